@@ -9,6 +9,12 @@ use std::process::Command;
 
 fn main() {
     println!("cargo::rerun-if-changed=fmu-build/build.rs");
+    // Tests that read outside data show as ignored unless its folder is named.
+    println!("cargo::rustc-check-cfg=cfg(shared_data)");
+    println!("cargo::rerun-if-env-changed=FUNNEL_SHARED");
+    if env::var_os("FUNNEL_SHARED").is_some() {
+        println!("cargo::rustc-cfg=shared_data");
+    }
     if env::var_os("CARGO_FEATURE_MASTER").is_none() {
         return;
     }
