@@ -7,3 +7,9 @@ mod planner;
 pub mod fmi2;
 
 // The parts of the `funnel` command. They are public for its binary and its tests only.
+#[cfg(feature = "master")]
+#[doc(hidden)]
+pub mod input;
+#[cfg(feature = "master")]
+#[doc(hidden)]
+pub mod sim;

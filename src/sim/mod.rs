@@ -1,0 +1,4 @@
+//! Roads, perception, vehicles and the closed loop.
+
+pub mod road;
+pub mod speed;
