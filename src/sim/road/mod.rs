@@ -1,11 +1,16 @@
 //! Roads: a lane's centre line by arc length, and the files that it can come from.
 
 mod clothoid;
+pub(super) mod fit;
+pub(super) mod polyline;
+mod table;
 
+use std::f64::consts::TAU;
 use std::fmt;
 
 use clothoid::Piece;
 pub use clothoid::RoadPoint;
+pub use table::read_csv;
 
 /// The longest road, m.
 pub const MAX_LENGTH: f64 = 5.0e6;
@@ -34,6 +39,13 @@ pub struct BadPoint {
 }
 
 impl BadPoint {
+    fn too_long(index: usize) -> Self {
+        Self::new(
+            index,
+            format!("the road is longer than {} km, the limit", MAX_LENGTH / 1e3),
+        )
+    }
+
     pub(super) fn new(index: usize, cause: impl Into<String>) -> Self {
         Self {
             index,
@@ -89,6 +101,15 @@ impl Road {
         self.pieces[self.pieces.len() - 1].s
     }
 
+    /// The largest |κ| anywhere, 1/m.
+    pub fn max_curvature(&self) -> f64 {
+        let ends = self
+            .pieces
+            .windows(2)
+            .flat_map(|p| [p[0].at(p[1].s), p[1].start]);
+        ends.map(|point| point.kappa.abs()).fold(0.0, f64::max)
+    }
+
     /// The road at station `s`, m.
     pub fn at(&self, s: f64) -> RoadPoint {
         self.piece(s).at(s)
@@ -130,6 +151,11 @@ impl Road {
     }
 }
 
+/// `angle` less whole turns, in [-π, π].
+pub fn wrap_angle(angle: f64) -> f64 {
+    angle - TAU * (angle / TAU).round()
+}
+
 fn check(points: &[(f64, f64)]) -> Result<(), BadPoint> {
     /// The shortest road, m.
     const MIN_LENGTH: f64 = 1e-6;
@@ -141,7 +167,7 @@ fn check(points: &[(f64, f64)]) -> Result<(), BadPoint> {
         } else if s < previous {
             format!("the station goes back from {previous} to {s}")
         } else if s - origin > MAX_LENGTH {
-            format!("the road is longer than {} km, the limit", MAX_LENGTH / 1e3)
+            return Err(BadPoint::too_long(index));
         } else if kappa.abs() > MAX_CURVATURE {
             format!("curvature {kappa} is beyond {MAX_CURVATURE} 1/m; is it a radius?")
         } else {

@@ -1,0 +1,125 @@
+//! Turns a frame's x,y points into the tangent, curvature and dκ/ds that the planner takes.
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use super::ego::MIN_WAVELENGTH;
+use crate::sim::road::polyline::{self, Chord};
+use crate::sim::road::{fit, wrap_angle};
+use crate::sim::speed::interpolate;
+
+/// The most points in a frame, and their least spacing in m.
+const MAX_POINTS: usize = 32;
+const MIN_SPACING: f64 = 1.0;
+/// A frame that ends nearer than this shows no road, m.
+const MIN_REACH: f64 = 5.0;
+/// Waves that take less time than this to drive are smoothed away, s.
+const SMOOTHING_TIME: f64 = 2.0;
+/// The `camera` family: σ of the tangent at the car in rad, its growth in rad/m, and the distance
+/// over which its errors correlate in m.
+const CAMERA_STD: f64 = 2.2e-3;
+const CAMERA_STD_GROWTH: f64 = 2.8e-5;
+const CAMERA_CORRELATION: f64 = 70.0;
+
+/// What perception believed at one time.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Frame {
+    /// Time since the drive's first frame, s.
+    pub time: f64,
+    /// 2 to 32 points, evenly spaced from the car to the end of the view.
+    pub points: Vec<FramePoint>,
+}
+
+/// The believed road at one distance, with standard deviations.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FramePoint {
+    /// Distance along the road from the car, m.
+    pub s: f64,
+    /// Tangent in the true road's angles, rad.
+    pub theta: f64,
+    /// 1/m.
+    pub kappa: f64,
+    /// 1/m².
+    pub dkappa: f64,
+    pub theta_std: f64,
+    pub kappa_std: f64,
+    pub dkappa_std: f64,
+}
+
+/// The rows of one frame, in the vehicle's coordinates.
+pub struct Seen<'a> {
+    pub x: &'a [f64],
+    pub y: &'a [f64],
+    pub theta_std: Option<&'a [f64]>,
+}
+
+impl Seen<'_> {
+    /// The believed road of a car at `yaw` in rad and `speed` in m/s, if the frame shows one.
+    pub fn fit(&self, yaw: f64, speed: f64) -> Option<Vec<FramePoint>> {
+        let (chords, _) = polyline::chords(self.x, self.y);
+        let distance = |i: &usize| self.x[chords[*i].from].hypot(self.y[chords[*i].from]);
+        let nearest = (0..chords.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
+        let Chord { from, theta, .. } = chords[nearest];
+        if wrap_angle(theta).abs() > FRAC_PI_2 {
+            return None;
+        }
+        // Station 0 is where the car stands beside the line.
+        let mut stations = polyline::stations(&chords);
+        let car = stations[nearest] - (self.x[from] * theta.cos() + self.y[from] * theta.sin());
+        stations.iter_mut().for_each(|station| *station -= car);
+        let reach = stations[chords.len()];
+        if reach < MIN_REACH {
+            return None;
+        }
+
+        let wavelength = (SMOOTHING_TIME * speed).max(MIN_WAVELENGTH);
+        let road = fit::smooth(&polyline::headings(&chords, &stations, wavelength)).ok()?;
+        let to_world = yaw - TAU * (theta / TAU).round();
+        let stds = self.stds(&chords, &stations);
+        let growth = (interpolate(&stds, reach) - interpolate(&stds, 0.0)) / reach;
+        let intervals = ((reach / MIN_SPACING) as usize).min(MAX_POINTS - 1);
+        let point = |i: usize| {
+            let s = reach * i as f64 / intervals as f64;
+            // The last piece of the fit counts at its end too, not the extension behind it.
+            let believed = road.at(s.min(road.length().next_down()));
+            let theta_std = interpolate(&stds, s);
+            let (kappa_std, dkappa_std) = derivative_stds(theta_std, growth);
+            FramePoint {
+                s,
+                theta: believed.theta + to_world,
+                kappa: believed.kappa,
+                dkappa: believed.dkappa,
+                theta_std,
+                kappa_std,
+                dkappa_std,
+            }
+        };
+        Some((0..=intervals).map(point).collect())
+    }
+
+    /// The tangent's standard deviation as (station, σ).
+    fn stds(&self, chords: &[Chord], stations: &[f64]) -> Vec<(f64, f64)> {
+        let Some(stated) = self.theta_std else {
+            let ends = [0.0, stations[chords.len()]];
+            return ends.map(|s| (s, CAMERA_STD + CAMERA_STD_GROWTH * s)).into();
+        };
+        let rows = [chords[0].from]
+            .into_iter()
+            .chain(chords.iter().map(|chord| chord.to));
+        stations
+            .iter()
+            .zip(rows)
+            .map(|(&s, row)| (s, stated[row]))
+            .collect()
+    }
+}
+
+/// σ of the first and second derivative of an error σ(l)·g(l), where σ grows by `growth` a metre
+/// and g has unit variance and the correlation exp(−Δl²/L²).
+fn derivative_stds(std: f64, growth: f64) -> (f64, f64) {
+    let first = 2.0_f64.sqrt() / CAMERA_CORRELATION;
+    let second = 12.0_f64.sqrt() / CAMERA_CORRELATION.powi(2);
+    (
+        growth.hypot(std * first),
+        (2.0 * growth * first).hypot(std * second),
+    )
+}
