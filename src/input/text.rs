@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::{Error, Result};
@@ -75,7 +75,8 @@ pub fn read_bytes(path: impl AsRef<Path>, kind: Kind) -> Result<Vec<u8>> {
 
 /// A text file as a stream without its byte-order mark, with UTF-16 turned into UTF-8.
 ///
-/// Other bytes pass unchecked.
+/// In a map, whose names do not count, bytes of a legacy code page become U+FFFD. In other files
+/// they pass unchecked.
 pub fn open_text(path: &Path, kind: Kind) -> Result<impl BufRead + use<>> {
     let mut file = BufReader::new(Bounded::new(open(path, kind)?, kind));
     let start = file.fill_buf().map_err(|e| unreadable(path, &e))?;
@@ -84,8 +85,8 @@ pub fn open_text(path: &Path, kind: Kind) -> Result<impl BufRead + use<>> {
         Error::new(path, cause)
     })?;
     let decoded = DecodeReaderBytesBuilder::new()
-        .encoding(encoding)
-        .utf8_passthru(true)
+        .encoding(encoding.or((kind == Kind::Map).then_some(UTF_8)))
+        .utf8_passthru(kind != Kind::Map)
         .strip_bom(true)
         .build(file);
     Ok(BufReader::with_capacity(BUFFER_BYTES, decoded))

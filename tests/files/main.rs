@@ -3,6 +3,7 @@
 #![cfg(feature = "master")]
 
 mod drives;
+mod maps;
 mod roads;
 mod tables;
 

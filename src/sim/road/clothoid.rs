@@ -83,16 +83,21 @@ impl Piece {
         let length = s - self.s;
         let turn = self.start.kappa.abs().max(self.at(s).kappa.abs()) * length.abs();
         let intervals = (turn / TURN_PER_INTERVAL).ceil().clamp(1.0, MAX_INTERVALS);
-        let half = 0.5 * length / intervals;
         let (mut x, mut y) = self.origin;
-        for interval in 0..intervals as usize {
-            let middle = self.s + half * (2 * interval + 1) as f64;
-            for (node, weight) in GAUSS {
-                let (sin, cos) = self.at(middle + half * node).theta.sin_cos();
-                x += half * weight * cos;
-                y += half * weight * sin;
-            }
+        for (s, weight) in quadrature(self.s, s, intervals as usize) {
+            let (sin, cos) = self.at(s).theta.sin_cos();
+            x += weight * cos;
+            y += weight * sin;
         }
         (x, y)
     }
+}
+
+/// Nodes and weights that integrate from `from` to `to` over a number of equal intervals.
+pub fn quadrature(from: f64, to: f64, intervals: usize) -> impl Iterator<Item = (f64, f64)> {
+    let half = 0.5 * (to - from) / intervals as f64;
+    (0..intervals).flat_map(move |interval| {
+        let middle = from + half * (2 * interval + 1) as f64;
+        GAUSS.map(|(node, weight)| (middle + half * node, half * weight))
+    })
 }

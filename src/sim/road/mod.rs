@@ -2,6 +2,7 @@
 
 mod clothoid;
 pub(super) mod fit;
+pub mod opendrive;
 pub(super) mod polyline;
 mod table;
 

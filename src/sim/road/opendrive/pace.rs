@@ -1,0 +1,65 @@
+//! A sensible speed along a route: the limit, less in bends, with gentle changes.
+
+use super::map::{Limit, in_force};
+use crate::sim::road::Road;
+
+/// Distance between the profile's points, m.
+const SPACING: f64 = 1.0;
+/// Comfortable accelerations, m/s².
+const LATERAL: f64 = 2.0;
+const LONGITUDINAL: f64 = 1.5;
+/// The speed stays within these whatever the map says, m/s.
+const SLOWEST: f64 = 2.0;
+const FASTEST: f64 = 50.0;
+
+pub struct Pace {
+    /// (station in m, speed in m/s).
+    pub points: Vec<(f64, f64)>,
+    /// Like `50 to 80 km/h (the map's limit, slower in bends)`.
+    pub description: String,
+}
+
+/// `limits` are in order, the first at station 0.
+pub fn plan(road: &Road, limits: &[(f64, Limit)]) -> Pace {
+    let mut slowed = false;
+    let mut points = Vec::new();
+    for index in 0..=(road.length() / SPACING) as usize {
+        let s = index as f64 * SPACING;
+        let limit = in_force(limits, s).map_or(FASTEST, |limit| limit.1.speed);
+        let in_bend = (LATERAL / road.at(s).kappa.abs()).sqrt();
+        slowed |= in_bend < limit;
+        points.push((s, limit.min(in_bend).clamp(SLOWEST, FASTEST)));
+    }
+    limit_gain(points.iter_mut());
+    limit_gain(points.iter_mut().rev());
+
+    let speeds = || points.iter().map(|point| (3.6 * point.1).round());
+    let (low, high) = (
+        speeds().fold(f64::INFINITY, f64::min),
+        speeds().fold(0.0, f64::max),
+    );
+    let range = if low == high {
+        format!("{low}")
+    } else {
+        format!("{low} to {high}")
+    };
+    let source = match limits.iter().filter(|limit| limit.1.stated).count() {
+        0 => "the map states no limit",
+        stated if stated == limits.len() => "the map's limit",
+        _ => "the map's limit where it states one",
+    };
+    let bends = if slowed { "; slower in bends" } else { "" };
+    Pace {
+        points,
+        description: format!("{range} km/h ({source}{bends})"),
+    }
+}
+
+/// Lowers each speed to what the car reaches from the point before.
+fn limit_gain<'a>(points: impl Iterator<Item = &'a mut (f64, f64)>) {
+    let mut before = f64::INFINITY;
+    for (_, speed) in points {
+        *speed = speed.min((before * before + 2.0 * LONGITUDINAL * SPACING).sqrt());
+        before = *speed;
+    }
+}
