@@ -70,6 +70,10 @@ pub fn unit_factor(column: &str, unit: &str) -> Result<f64, String> {
 pub struct Numbers {
     /// The file's decimal mark and the line that first showed it.
     mark: Option<(char, usize)>,
+    /// Whether a number showed that the mark does not group thousands.
+    proven: bool,
+    /// Whether a number had no mark, as in a file of grouped whole numbers.
+    whole: bool,
 }
 
 impl Numbers {
@@ -85,6 +89,8 @@ impl Numbers {
         if !value.is_finite() {
             return Err(format!("`{}` is not a finite number", excerpt(cell)));
         }
+        self.proven = self.proven || (mark.is_some() && !could_be_thousands(cell));
+        self.whole |= mark.is_none();
         match (mark, self.mark) {
             (Some(mark), None) => self.mark = Some((mark, line)),
             (Some(mark), Some((first, first_line))) if mark != first => {
@@ -98,6 +104,25 @@ impl Numbers {
         }
         Ok(value)
     }
+
+    /// The line and cause, if all the file's marks could as well group thousands, and would do so
+    /// in the countries that use its `separator`.
+    pub fn doubt(&self, separator: u8) -> Option<(usize, String)> {
+        let (mark, line) = self.mark.filter(|_| self.whole && !self.proven)?;
+        let cause = format!(
+            "ambiguous: `{mark}` may be a decimal mark or group thousands; use no thousands \
+             separators, or write a fourth decimal"
+        );
+        ((mark == '.') == (separator == b';')).then_some((line, cause))
+    }
+}
+
+/// Whether `cell` is like `12.500` or `12,500`.
+fn could_be_thousands(cell: &str) -> bool {
+    let digits = cell.trim_start_matches(['-', '+', '−']);
+    digits.split_once(['.', ',']).is_some_and(|(whole, rest)| {
+        (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3
+    })
 }
 
 /// The value and decimal mark of a number with a decimal comma, digit groups or a typeset minus.

@@ -111,7 +111,13 @@ impl Table {
                 .take_while(|&&b| b == b'\n');
             let line = header.line + position.line() as usize + skipped.count();
             let read = match reader.read_record(&mut record) {
-                Ok(false) => return Ok(()),
+                Ok(false) => break,
+                Ok(true)
+                    if header.line + reader.position().line() as usize > line + 1
+                        && swallows_rows(&record, header) =>
+                {
+                    Err("a quotation mark is not closed".to_owned())
+                }
                 Ok(true) => {
                     let cells: Vec<_> = header::cells(&record, header.separator).collect();
                     self.read_row(&cells, header, line, &mut numbers)
@@ -119,6 +125,10 @@ impl Table {
                 Err(error) => Err(error.to_string()),
             };
             read.map_err(|cause| Error::at(&self.path, line, cause))?;
+        }
+        match numbers.doubt(header.separator) {
+            Some((line, cause)) => Err(Error::at(&self.path, line, cause)),
+            None => Ok(()),
         }
     }
 
@@ -165,6 +175,9 @@ impl Table {
     fn take_units(&mut self, cells: &[&str]) -> bool {
         let factor = |column: &Column| {
             let unit = cells.get(column.index)?;
+            if ["-", "[-]"].contains(unit) {
+                return Some(column.factor);
+            }
             let is_unit = !unit.is_empty() && unit.parse::<f64>().is_err();
             unit_factor(&column.name, unit).ok().filter(|_| is_unit)
         };
@@ -176,6 +189,13 @@ impl Table {
         }
         true
     }
+}
+
+/// Whether a quoted cell goes on over a line that looks like a row of its own.
+fn swallows_rows(record: &csv::StringRecord, header: &Header) -> bool {
+    let is_row =
+        |line: &str| line.split(char::from(header.separator)).count() >= header.cells.len();
+    record.iter().any(|cell| cell.lines().skip(1).any(is_row))
 }
 
 /// Whether a row that begins with `start`, and has `cell` in the column `name`, is a comment or

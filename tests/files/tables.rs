@@ -54,6 +54,7 @@ fn layouts_do_not_matter() {
         " Time , SPEED \n 0 , +1.5 \n1.00025E3,-2\n",
         "Speed over time, run 3\n\ntime,speed\n\n0,1.5\n,\n# a remark\n1000.25,-2\n\n",
         "note,speed,,time\n\"a,\nb\",1.5,,0\n#2,-2,x,1000.25,\n",
+        "time,speed\n-,-\n0,1.5\n1000.25,-2\n",
         "# time,speed\n0,1.5\n1000.25,-2\n",
         "time [s],speed (m/s)\n0,1.5\ntime [s],speed (m/s)\n1000.25,-2\n",
         "time,speed\ns,m/s\n0,1.5\n1000.25,-2\n",
@@ -93,6 +94,9 @@ fn faults_name_their_line_and_cause() {
         ("time,speed\n0,1\n1\n", 3, "empty"),
         ("time,speed\n0,5,1,5\n", 2, "decimal commas"),
         ("time;speed\n0;1,5\n1.000;2\n", 3, "ambiguous, since line 2"),
+        ("time;speed\n0;1\n1.000;2\n", 3, "may be a decimal mark"),
+        ("time,speed\n0,1\n\"1,000\",2\n", 3, "may be a decimal mark"),
+        ("time,speed,note\n0,1,\"a\n1,2,b\n", 2, "not closed"),
         ("time;speed\n0;1.2.3\n", 2, "not a number"),
     ] {
         assert_refused(read(text), Some(line), cause);
