@@ -49,7 +49,7 @@ fn exact_frames_agree_with_the_true_road_across_the_yaw_wrap() {
     let frames: String = (1..30).map(|i| arc(f64::from(2 * i), "")).collect();
     let drive = read(&circling(), &format!("time,x,y\n{frames}")).unwrap();
     assert_eq!(
-        (drive.start_time, drive.duration, drive.frames.len()),
+        (drive.clock_offset, drive.duration, drive.frames.len()),
         (2.0, 58.0, 29)
     );
     assert_near(drive.road.length(), 58.0 * SPEED, 1e-6);

@@ -21,8 +21,8 @@ pub struct Drive {
     pub road: Road,
     /// The recorded speed, by time.
     pub speed: SpeedProfile,
-    /// Time of the first usable frame on the recording's own clock, s.
-    pub start_time: f64,
+    /// What the recording's own clock read at time 0, s. The other fields do not count it.
+    pub clock_offset: f64,
     /// Length of the replay, s.
     pub duration: f64,
     /// In order of time, at least one.
@@ -49,16 +49,16 @@ impl Drive {
                          forwards from the car, with x ahead and y to the left in metres";
             return Err(Error::new(path, cause));
         };
-        let start_time = first.time;
-        let duration = ego.times().end.min(last.time + LAST_FRAME_HOLD) - start_time;
+        let clock_offset = first.time;
+        let duration = ego.times().end.min(last.time + LAST_FRAME_HOLD) - clock_offset;
         for frame in &mut frames {
-            frame.time -= start_time;
+            frame.time -= clock_offset;
         }
-        let (road, speed) = ego.road_and_speed(start_time)?;
+        let (road, speed) = ego.road_and_speed(clock_offset)?;
         Ok(Self {
             road,
             speed,
-            start_time,
+            clock_offset,
             duration,
             frames,
             skipped_frames,
