@@ -1,6 +1,36 @@
-//! A lateral trajectory planner that tracks a target funnel.
+//! A lateral trajectory planner that tracks a target funnel: a set as wide as the road's uncertainty,
+//! in place of one line. It implements Bogenberger, Bürger and Nenchev, *Trajectory Planning for
+//! Automated Driving using Target Funnels* (arXiv:2503.23795).
+//!
+//! With `default-features = false` this crate is the planner alone, the same that the FMU holds.
+//!
+//! ```
+//! use target_funnel::{Config, Inputs, Planner, Status};
+//!
+//! let mut planner = Planner::new(Config::default())?;
+//! let mut inputs = Inputs::default();
+//! inputs.ego_v = 25.0;
+//! inputs.ego_d = 0.5; // left of the centre
+//! inputs.road_count = 2; // of a straight road, seen for 150 m
+//! inputs.road_s[1] = 150.0;
+//!
+//! let command = planner.step(0.0, 0.01, &inputs);
+//! assert_eq!(command.status, Status::Planned);
+//! assert!(command.kappa < 0.0); // to the right
+//! # Ok::<(), target_funnel::ConfigError>(())
+//! ```
 
 mod planner;
+
+pub use planner::config::{Config, ConfigError};
+pub use planner::inputs::Inputs;
+pub use planner::plan::{Node, Plan};
+pub use planner::policy::{Command, Planner};
+pub use planner::status::Status;
+
+/// The solvers, public for the benchmarks only.
+#[doc(hidden)]
+pub use planner::qp;
 
 #[cfg(feature = "fmi2")]
 #[doc(hidden)]

@@ -1,0 +1,11 @@
+//! Rewrites the files that are generated from the variable tables.
+
+use std::path::Path;
+
+fn main() -> std::io::Result<()> {
+    for (path, contents) in target_funnel::fmi2::generated_files() {
+        std::fs::write(Path::new(env!("CARGO_MANIFEST_DIR")).join(path), contents)?;
+        println!("wrote {path}");
+    }
+    Ok(())
+}

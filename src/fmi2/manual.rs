@@ -1,0 +1,113 @@
+//! Generates the variable reference, as a docs page and as the FMU's own manual.
+
+use super::model_description::{OUTPUT_NODES, escape, literal};
+use super::variables::{self, Causality, Description};
+
+const SECTIONS: [(&str, Causality); 3] = [
+    ("Parameters", Causality::Parameter),
+    ("Inputs", Causality::Input),
+    ("Outputs", Causality::Output),
+];
+
+fn introduction() -> String {
+    format!(
+        "Units are SI. Left is positive for offsets, angles and curvature (ISO 8855). Angles may wrap or run on. \
+         Parameters are fixed once initialisation ends; the column Paper is the preset resources/paper.ssv. \
+         In a numbered row, the value reference counts up with the number. \
+         Nodes 0 to {} of the plan are outputs; later ones are local variables, which can be read in the same way.",
+        OUTPUT_NODES - 1
+    )
+}
+
+/// The header and the rows of one section.
+fn cells(causality: Causality) -> Vec<Vec<String>> {
+    let header = [
+        "Name",
+        "Reference",
+        "Type",
+        "Unit",
+        "Start",
+        "Range",
+        "Paper",
+        "Meaning",
+    ]
+    .map(String::from);
+    let rows = variables::describe()
+        .into_iter()
+        .filter(|row| row.causality == causality)
+        .map(|row| row_cells(&row));
+    let dropped = match causality {
+        Causality::Parameter => 0..0,
+        Causality::Input => 5..7,
+        Causality::Output => 4..7,
+    };
+    let trim = |cells: [String; 8]| {
+        let mut cells = cells.to_vec();
+        cells.drain(dropped.clone());
+        cells
+    };
+    std::iter::once(header).chain(rows).map(trim).collect()
+}
+
+fn row_cells(row: &Description) -> [String; 8] {
+    let mut starts: Vec<_> = row
+        .starts
+        .iter()
+        .map(|&start| literal(row.kind, start))
+        .collect();
+    starts.dedup();
+    [
+        match row.count {
+            1 => row.name(0),
+            count => format!("{} … {}", row.name(0), row.name(count - 1)),
+        },
+        variables::reference(row.id, 0).to_string(),
+        format!("{:?}", row.kind),
+        row.unit.into(),
+        starts.join(", "),
+        row.range.map(|range| range.to_string()).unwrap_or_default(),
+        row.paper
+            .map(|value| literal(row.kind, value))
+            .unwrap_or_default(),
+        row.about.into(),
+    ]
+}
+
+/// The contents of `docs/variables.md`.
+pub fn markdown() -> String {
+    let mut page = format!(
+        "# FMU variables\n\n<!-- Generated from the variable tables by `cargo run --example generate`. -->\n\n{}\n",
+        introduction()
+    );
+    for (title, causality) in SECTIONS {
+        page += &format!("\n## {title}\n\n");
+        for (i, mut cells) in cells(causality).into_iter().enumerate() {
+            if i > 0 {
+                cells[0] = format!("`{}`", cells[0].replace(" … ", "` … `"));
+            }
+            page += &format!("| {} |\n", cells.join(" | ").replace('*', "\\*"));
+            if i == 0 {
+                page += &format!("|{}\n", "---|".repeat(cells.len()));
+            }
+        }
+    }
+    page
+}
+
+/// The contents of the FMU's `documentation/index.html`.
+pub fn html() -> String {
+    let mut reference = format!("<p>{}</p>\n", escape(&introduction()));
+    for (title, causality) in SECTIONS {
+        reference += &format!("<h2>{title}</h2>\n<table>\n");
+        for (i, cells) in cells(causality).iter().enumerate() {
+            let tag = if i == 0 { "th" } else { "td" };
+            let cells: String = cells
+                .iter()
+                .map(|cell| format!("<{tag}>{}</{tag}>", escape(cell)))
+                .collect();
+            reference += &format!("<tr>{cells}</tr>\n");
+        }
+        reference += "</table>\n";
+    }
+    include_str!("manual.html").replace("<!-- variables -->\n", &reference)
+}

@@ -1,0 +1,158 @@
+//! The FMU's variables: the tables of parameters, inputs and outputs under their value references.
+//!
+//! A value reference is `1000·id + index`, where `index` counts the scalars of one row.
+
+use super::outputs::{OUTPUTS, Output};
+use super::types::ValueReference;
+use crate::planner::config::{Config, PARAMETERS};
+use crate::planner::inputs::{INPUTS, Inputs};
+use crate::planner::table::{Field, Name, Range, Scalars};
+
+const ROW: u32 = 1000;
+/// Ids are below this.
+const IDS: usize = 300;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Real,
+    Integer,
+    Boolean,
+}
+
+impl Kind {
+    #[inline]
+    pub fn of(scalars: &Scalars) -> Self {
+        match scalars {
+            Scalars::Real(_) => Self::Real,
+            Scalars::Integer(_) => Self::Integer,
+            Scalars::Boolean(_) => Self::Boolean,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Row {
+    Parameter(&'static Field<Config>),
+    Input(&'static Field<Inputs>),
+    Output(&'static Output),
+}
+
+static BY_ID: [Option<Row>; IDS] = {
+    let mut rows = [None; IDS];
+    let mut i = 0;
+    while i < PARAMETERS.len() + INPUTS.len() + OUTPUTS.len() {
+        let (id, row) = if i < PARAMETERS.len() {
+            (PARAMETERS[i].id, Row::Parameter(&PARAMETERS[i]))
+        } else if i < PARAMETERS.len() + INPUTS.len() {
+            let field = &INPUTS[i - PARAMETERS.len()];
+            (field.id, Row::Input(field))
+        } else {
+            let output = &OUTPUTS[i - PARAMETERS.len() - INPUTS.len()];
+            (output.id, Row::Output(output))
+        };
+        assert!(rows[id as usize].is_none(), "two rows share an id");
+        rows[id as usize] = Some(row);
+        i += 1;
+    }
+    rows
+};
+
+/// The row of a value reference, and the index that it asks for.
+#[inline(always)]
+pub fn find(reference: ValueReference) -> Option<(Row, usize)> {
+    let row = (*BY_ID.get((reference / ROW) as usize)?)?;
+    Some((row, (reference % ROW) as usize))
+}
+
+pub fn reference(id: u32, index: usize) -> ValueReference {
+    id * ROW + index as u32
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Causality {
+    Parameter,
+    Input,
+    Output,
+}
+
+/// One row, as the generated files describe it.
+pub struct Description {
+    pub id: u32,
+    /// A pattern, for [`Name`].
+    pub name: &'static str,
+    pub unit: &'static str,
+    pub about: &'static str,
+    pub kind: Kind,
+    pub causality: Causality,
+    pub count: usize,
+    /// One for each scalar; none for an output.
+    pub starts: Vec<f64>,
+    pub range: Option<Range>,
+    pub paper: Option<f64>,
+}
+
+impl Description {
+    pub fn name(&self, index: usize) -> String {
+        Name(self.name, index).to_string()
+    }
+
+    fn of<S: Default>(field: &Field<S>, causality: Causality) -> Self {
+        let Field {
+            id,
+            name,
+            unit,
+            about,
+            range,
+            paper,
+            ..
+        } = *field;
+        let mut defaults = S::default();
+        let scalars = (field.scalars)(&mut defaults);
+        let (kind, count) = (Kind::of(&scalars), scalars.count());
+        let starts = (0..count).map(|index| scalars.get(index)).collect();
+        Self {
+            id,
+            name,
+            unit,
+            about,
+            kind,
+            causality,
+            count,
+            starts,
+            range,
+            paper,
+        }
+    }
+}
+
+/// All rows, in the order of their ids.
+pub fn describe() -> Vec<Description> {
+    let describe = |row: &Row| match *row {
+        Row::Parameter(field) => Description::of(field, Causality::Parameter),
+        Row::Input(field) => Description::of(field, Causality::Input),
+        Row::Output(&Output {
+            id,
+            name,
+            unit,
+            about,
+            kind,
+            count,
+            ..
+        }) => {
+            let causality = Causality::Output;
+            Description {
+                id,
+                name,
+                unit,
+                about,
+                kind,
+                causality,
+                count,
+                starts: Vec::new(),
+                range: None,
+                paper: None,
+            }
+        }
+    };
+    BY_ID.iter().flatten().map(describe).collect()
+}

@@ -1,0 +1,132 @@
+//! Held limits as equalities in the Riccati recursion.
+//!
+//! A held limit is linear in `(κ_i, κ̇_i, u_i)`. One equality in a stage fixes its input. Any others
+//! become conditions on `(κ_i, κ̇_i)`, which the stage before has to meet.
+
+use super::active::Active;
+use super::problem::{LIMITED, Problem, Stage};
+
+/// Index, after the four lanes, of the first condition handed down by the next stage.
+pub const HANDED: usize = 4;
+/// An input whose share in an equality is below this has no hold on it.
+const NO_HOLD: f64 = 1e-9;
+
+/// `free·(κ_i, κ̇_i) + gain·u_i = value`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Equality {
+    pub free: [f64; 2],
+    pub gain: f64,
+    pub value: f64,
+    /// The lane of the stage's own limit, or [`HANDED`] plus the index of the condition.
+    pub source: usize,
+}
+
+/// The equalities of one stage.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Equalities {
+    /// The one that fixes the input.
+    pub pivot: Option<Equality>,
+    /// The others, with the pivot substituted in `free` and `value`. `gain` is as before.
+    conditions: [Equality; 2],
+    count: usize,
+}
+
+impl Equalities {
+    /// What the stage before has to meet. There are at most two, since `(κ, κ̇)` has two entries.
+    #[inline(always)]
+    pub fn conditions(&self) -> &[Equality] {
+        &self.conditions[..self.count]
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        (self.pivot, self.count) = (None, 0);
+    }
+
+    /// Gathers the stage's held limits and the next stage's conditions, and eliminates the input.
+    pub fn new(problem: &Problem, stage: &Stage, active: &Active, handed: &[Equality]) -> Self {
+        let ts = stage.model.a23;
+        let own = LIMITED
+            .into_iter()
+            .filter(|&lane| active.held[lane] != 0)
+            .map(|lane| {
+                let (free, gain) = problem.limited_row(&stage.model, lane);
+                Equality {
+                    free,
+                    gain,
+                    value: active.bound(stage, lane),
+                    source: lane,
+                }
+            });
+        let handed = handed.iter().enumerate().map(|(index, next)| {
+            let [kappa, rate] = next.free;
+            let gain = ts * (0.5 * ts * kappa + rate);
+            Equality {
+                free: [kappa, ts * kappa + rate],
+                gain,
+                value: next.value,
+                source: HANDED + index,
+            }
+        });
+        let mut rows = [Equality::default(); LIMITED.len() + 2];
+        let mut count = 0;
+        for row in own.chain(handed) {
+            rows[count] = row;
+            count += 1;
+        }
+        let rows = &rows[..count];
+
+        let share = |row: &Equality| {
+            let gain = row.gain.abs();
+            gain / (gain + ts * (ts * row.free[0].abs() + row.free[1].abs()))
+        };
+        let pivot = match rows {
+            [only] if only.source < HANDED => Some(*only),
+            _ => rows
+                .iter()
+                .copied()
+                .filter(|row| share(row) > NO_HOLD)
+                .max_by(|a, b| share(a).total_cmp(&share(b))),
+        };
+        let mut result = Self {
+            pivot,
+            ..Self::default()
+        };
+        let others = rows
+            .iter()
+            .filter(|row| pivot.is_none_or(|pivot| pivot.source != row.source));
+        for (condition, row) in result.conditions.iter_mut().zip(others) {
+            *condition = pivot.map_or(*row, |pivot| row.without_input(&pivot));
+            result.count += 1;
+        }
+        result
+    }
+
+    /// The multipliers by source, from those of the conditions and the cost's `slope` in the input.
+    pub fn multipliers(&self, slope: f64, of_conditions: [f64; 2]) -> [f64; HANDED + 2] {
+        let mut multipliers = [0.0; HANDED + 2];
+        let mut residual = slope;
+        for (condition, multiplier) in self.conditions().iter().zip(of_conditions) {
+            multipliers[condition.source] = multiplier;
+            residual += multiplier * condition.gain;
+        }
+        if let Some(pivot) = self.pivot {
+            multipliers[pivot.source] = -residual / pivot.gain;
+        }
+        multipliers
+    }
+}
+
+impl Equality {
+    fn without_input(&self, pivot: &Self) -> Self {
+        let ratio = self.gain / pivot.gain;
+        Self {
+            free: [
+                self.free[0] - ratio * pivot.free[0],
+                self.free[1] - ratio * pivot.free[1],
+            ],
+            value: self.value - ratio * pivot.value,
+            ..*self
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Paths within the limits to start from, and the least relaxation where there is none.
+
+use super::active::Active;
+use super::problem::{Band, Bounds, INPUT, Point, Problem, Stage, UNBOUNDED};
+use super::riccati::Riccati;
+use crate::planner::lanes::Lanes;
+use crate::planner::model::{KAPPA, RATE};
+
+/// Weight of the input while the excess is minimised, against that of the curvature it causes. It
+/// makes the minimiser unique.
+const TIE_BREAK: f64 = 1e-9;
+/// Share by which the search aims inside the limits, so that the tie-break leaves no excess.
+const AIM_INSIDE: f64 = 1e-7;
+/// Share by which a relaxed limit clears the path, so that no two limits coincide.
+const CLEARANCE: f64 = 1e-9;
+/// A limit that moves by less than this share does not count as relaxed.
+const NEGLIGIBLE: f64 = 1e-6;
+
+/// What became of the path that follows the feedback law.
+#[derive(PartialEq)]
+pub enum Followed {
+    /// It meets the limits as it is, so it is the minimiser for the active set.
+    Freely,
+    /// Some inputs were cut to the limits, which are now held.
+    Cut,
+    /// At some stage no input meets the limits.
+    Stuck,
+}
+
+/// Follows the feedback law of `riccati`, cutting each input to what its stage's limits allow.
+#[inline(always)]
+pub fn follow(
+    problem: &Problem,
+    riccati: &Riccati,
+    set: &mut [Active],
+    path: &mut [Point],
+) -> Followed {
+    let mut followed = Followed::Freely;
+    let mut x = problem.start;
+    for (i, ((stage, active), point)) in problem.stages.iter().zip(set).zip(path).enumerate() {
+        let u = riccati.input(i, x);
+        *point = Point {
+            x: stage.model.step(x, u),
+            u,
+        };
+        for lane in [KAPPA, RATE, INPUT] {
+            let y = problem.limited(point)[lane];
+            let (low, high) = (stage.limits.low[lane], stage.limits.high[lane]);
+            if (y < low || y > high) && active.held[lane] == 0 {
+                active.held = [0; 4];
+                active.held[lane] = if y < low { -1 } else { 1 };
+                let (free, gain) = problem.limited_row(&stage.model, lane);
+                let u = (active.bound(stage, lane) - free[0] * x[KAPPA] - free[1] * x[RATE]) / gain;
+                *point = Point {
+                    x: stage.model.step(x, u),
+                    u,
+                };
+                followed = Followed::Cut;
+            }
+        }
+        if followed == Followed::Cut {
+            let excess = stage.limits.excess(problem.limited(point));
+            if (0..4).any(|lane| excess[lane] != 0.0 && active.held[lane] == 0) {
+                return Followed::Stuck;
+            }
+        }
+        x = point.x;
+    }
+    followed
+}
+
+/// Writes the path that stops the curvature's rate as fast as the input's limits allow. No path has
+/// a smaller rate at any node.
+pub fn brake(problem: &Problem, path: &mut [Point]) {
+    let mut x = problem.start;
+    for (stage, point) in problem.stages.iter().zip(path) {
+        let u = (-x[RATE] / stage.model.a23)
+            .max(stage.limits.low[INPUT])
+            .min(stage.limits.high[INPUT]);
+        x = stage.model.step(x, u);
+        *point = Point { x, u };
+    }
+}
+
+/// Whether `path` exceeds a limit of the curvature.
+pub fn exceeds_curvature(problem: &Problem, path: &[Point]) -> bool {
+    let exceeds =
+        |(stage, point): (&Stage, _)| stage.limits.excess(problem.limited(point))[KAPPA] != 0.0;
+    problem.stages.iter().zip(path).any(exceeds)
+}
+
+/// Widens the limits of one lane until they hold `path`. Returns whether that relaxed any.
+pub fn widen(problem: &mut Problem, path: &[Point], lane: usize) -> bool {
+    let mut relaxed = false;
+    for (i, point) in path.iter().enumerate() {
+        let y = problem.limited(point)[lane];
+        let limits = &mut problem.stages[i].limits;
+        let excess = limits.excess(Lanes::all(y))[lane];
+        if excess < 0.0 {
+            limits.low[lane] = y - CLEARANCE * y.abs();
+        } else if excess > 0.0 {
+            limits.high[lane] = y + CLEARANCE * y.abs();
+        }
+        relaxed |= excess.abs() > NEGLIGIBLE * y.abs();
+    }
+    relaxed
+}
+
+/// Writes the problem of the least squared excess over the curvature's limits.
+pub fn least_excess(problem: &Problem, search: &mut Problem) {
+    search.start = problem.start;
+    search.lead = problem.lead;
+    search.guarded = true;
+    search.input_weight = TIE_BREAK * problem.stages[0].model.a23.powi(4);
+    for (stage, target) in problem.stages.iter().zip(&mut search.stages) {
+        let inside = 1.0 - AIM_INSIDE;
+        let bounds = Bounds {
+            low: stage.limits.low * inside,
+            high: stage.limits.high * inside,
+        };
+        let guard = Band {
+            bounds,
+            weight: Lanes([0.0, 0.0, 1.0, 0.0]),
+        };
+        let mut limits = stage.limits;
+        (limits.low[KAPPA], limits.high[KAPPA]) = (-UNBOUNDED, UNBOUNDED);
+        *target = Stage {
+            model: stage.model,
+            guard,
+            limits,
+            ..Stage::default()
+        };
+    }
+}

@@ -1,0 +1,195 @@
+//! The paper's literal QP, with a variable `r` for each target set, solved by OSQP.
+
+use osqp::{CscMatrix, Settings};
+
+use super::problem::{Band, INPUT, LIMITED, Point, Problem, UNBOUNDED};
+use super::solver::Outcome;
+use crate::planner::lanes::Lanes;
+use crate::planner::model::{D, KAPPA, RATE};
+
+/// The tolerance inside the FMU. At OSQP's own default the error in `u` exceeds `u`.
+const TOLERANCE: f64 = 1e-9;
+const MAX_ITERATIONS: u32 = 200_000;
+/// Variables of a stage, before the `r` of all stages: the state, then `u`.
+const STRIDE: usize = 5;
+
+/// `min ½·zᵀ·P·z + qᵀ·z` subject to `low ≤ A·z ≤ high`.
+pub struct Literal {
+    pub p: CscMatrix<'static>,
+    pub q: Vec<f64>,
+    pub a: CscMatrix<'static>,
+    pub low: Vec<f64>,
+    pub high: Vec<f64>,
+}
+
+/// A sum of variables, as `(index, factor)`.
+type Terms = Vec<(usize, f64)>;
+
+#[derive(Default)]
+struct Builder {
+    /// Entries as `(column, row, value)`.
+    p: Vec<(usize, usize, f64)>,
+    a: Vec<(usize, usize, f64)>,
+    q: Vec<f64>,
+    low: Vec<f64>,
+    high: Vec<f64>,
+}
+
+impl Builder {
+    /// Adds the cost `½·weight·(terms − target)²`.
+    fn square(&mut self, terms: &[(usize, f64)], weight: f64, target: f64) {
+        for &(column, a) in terms {
+            self.q[column] -= weight * a * target;
+            let upper = terms.iter().filter(|(row, _)| *row <= column);
+            self.p
+                .extend(upper.map(|&(row, b)| (column, row, weight * a * b)));
+        }
+    }
+
+    fn constrain(&mut self, terms: &[(usize, f64)], low: f64, high: f64) {
+        let row = self.low.len();
+        self.a
+            .extend(terms.iter().map(|&(column, factor)| (column, row, factor)));
+        self.low.push(low);
+        self.high.push(high);
+    }
+
+    /// Adds the squared distance of `terms` from a new variable `r` inside the band.
+    fn band(&mut self, mut terms: Terms, band: &Band, lane: usize) {
+        if band.weight[lane] > 0.0 {
+            let r = self.q.len();
+            self.q.push(0.0);
+            self.constrain(&[(r, 1.0)], band.bounds.low[lane], band.bounds.high[lane]);
+            terms.push((r, -1.0));
+            self.square(&terms, band.weight[lane], 0.0);
+        }
+    }
+
+    fn dynamics(&mut self, problem: &Problem, i: usize) {
+        let model = &problem.stages[i].model;
+        let known = model.step(if i == 0 { problem.start } else { Lanes::ZERO }, 0.0);
+        for lane in D..=RATE {
+            let mut terms = vec![(STRIDE * i + lane, 1.0), (STRIDE * i + 4, -model.b[lane])];
+            if i > 0 {
+                let row = model.transposed(std::array::from_fn(|j| f64::from(j == lane)));
+                terms.extend((lane..4).map(|j| (STRIDE * (i - 1) + j, -row[j])));
+            }
+            self.constrain(&terms, known[lane], known[lane]);
+        }
+    }
+}
+
+impl Literal {
+    pub fn new(problem: &Problem) -> Self {
+        let mut qp = Builder {
+            q: vec![0.0; STRIDE * problem.stages.len()],
+            ..Builder::default()
+        };
+        for (i, stage) in problem.stages.iter().enumerate() {
+            let plain = |lane: usize| vec![(STRIDE * i + lane, 1.0)];
+            let led = |lane: usize| match lane {
+                KAPPA if problem.lead > 0.0 => {
+                    vec![(STRIDE * i + KAPPA, 1.0), (STRIDE * i + RATE, problem.lead)]
+                }
+                _ => plain(lane),
+            };
+            qp.dynamics(problem, i);
+            qp.square(&plain(4), problem.input_weight, 0.0);
+            for lane in D..=RATE {
+                qp.square(&plain(lane), stage.pull[lane], stage.centre[lane]);
+                qp.band(plain(lane), &stage.funnel, lane);
+                qp.band(led(lane), &stage.guard, lane);
+            }
+            for lane in LIMITED
+                .into_iter()
+                .filter(|&lane| stage.limits.high[lane] < UNBOUNDED)
+            {
+                let terms = if lane == INPUT { plain(4) } else { led(lane) };
+                qp.constrain(&terms, stage.limits.low[lane], stage.limits.high[lane]);
+            }
+        }
+        let (rows, columns) = (qp.low.len(), qp.q.len());
+        let (p, a) = (
+            compress(qp.p, columns, columns),
+            compress(qp.a, rows, columns),
+        );
+        Self {
+            p,
+            q: qp.q,
+            a,
+            low: qp.low,
+            high: qp.high,
+        }
+    }
+
+    /// Settings under which OSQP is silent and repeats its results.
+    pub fn settings(tolerance: f64) -> Settings {
+        Settings::default()
+            .verbose(false)
+            .eps_abs(tolerance)
+            .eps_rel(tolerance)
+            .eps_prim_inf(1e-15)
+            .eps_dual_inf(1e-15)
+            .max_iter(MAX_ITERATIONS)
+            // By default this interval follows the clock.
+            .adaptive_rho_interval(Some(50))
+    }
+
+    /// The inputs in a solution.
+    pub fn inputs(z: &[f64], steps: usize) -> impl Iterator<Item = f64> {
+        z.chunks(STRIDE).take(steps).map(|stage| stage[4])
+    }
+}
+
+fn compress(
+    mut entries: Vec<(usize, usize, f64)>,
+    nrows: usize,
+    ncols: usize,
+) -> CscMatrix<'static> {
+    entries.sort_by_key(|&(column, row, _)| (column, row));
+    entries.dedup_by(|next, kept| {
+        let same = (next.0, next.1) == (kept.0, kept.1);
+        kept.2 += if same { next.2 } else { 0.0 };
+        same
+    });
+    CscMatrix {
+        nrows,
+        ncols,
+        indptr: (0..=ncols)
+            .map(|column| entries.partition_point(|entry| entry.0 < column))
+            .collect(),
+        indices: entries.iter().map(|entry| entry.1).collect(),
+        data: entries.iter().map(|entry| entry.2).collect(),
+    }
+}
+
+/// Solves a feasible `problem` into `path`.
+///
+/// Each solve has a new workspace, so that neither a NaN nor a saved state can leave a trace in it.
+pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<Outcome> {
+    let qp = Literal::new(problem);
+    let settings = Literal::settings(TOLERANCE)
+        .polish(true)
+        .polish_refine_iter(10);
+    let mut workspace = osqp::Problem::new(qp.p, &qp.q, qp.a, &qp.low, &qp.high, &settings).ok()?;
+    let status = workspace.solve();
+    let (solution, optimal) = match &status {
+        osqp::Status::Solved(solution) => (solution, true),
+        osqp::Status::SolvedInaccurate(solution) | osqp::Status::MaxIterationsReached(solution) => {
+            (solution, false)
+        }
+        _ => return None,
+    };
+    let mut x = problem.start;
+    let inputs = Literal::inputs(solution.x(), path.len());
+    for ((stage, point), u) in problem.stages.iter().zip(path).zip(inputs) {
+        let u = u.clamp(stage.limits.low[INPUT], stage.limits.high[INPUT]);
+        x = stage.model.step(x, u);
+        *point = Point { x, u };
+    }
+    Some(Outcome {
+        iterations: status.iter(),
+        optimal,
+        relaxed: false,
+    })
+}

@@ -1,0 +1,172 @@
+//! Keeps the road belief and the car's pose up to date, and finds where the next plan starts.
+
+use serde::{Deserialize, Serialize};
+
+use super::config::Config;
+use super::history::History;
+use super::inputs::{Inputs, within};
+use super::motion::Steering;
+use super::observer::{Leg, Moment, Observer, Pose};
+use super::road::sources::{self, Sighting};
+use super::road::{Belief, RoadPoint, Viewpoint, wrap};
+use super::status::Fault;
+
+/// After this long without a measurement the observer starts afresh, in s.
+const LOST_AFTER: f64 = 3.0;
+/// A sensor's offset and heading that stay the same count as held for this long, in s.
+const HELD_FOR: f64 = 0.5;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Tracking {
+    pub belief: Belief,
+    observer: Observer,
+    /// The last measurement.
+    sighting: Sighting,
+}
+
+/// The car at the time when a command sent now takes effect.
+pub struct Start {
+    pub pose: Pose,
+    /// The believed road there.
+    pub road: RoadPoint,
+    /// Distance ahead of the car's present position, in m.
+    pub ahead: f64,
+    /// Curvature that the car drives beyond the command, in 1/m.
+    pub bias: f64,
+    /// The road's tangent there minus the car's measured direction of travel, in rad.
+    pub tangent: f64,
+    /// The command that acts on the car now.
+    pub acting: Steering,
+}
+
+impl Tracking {
+    /// Forgets the road and the pose; and the steering bias too, unless `keep_bias`.
+    pub fn forget(&mut self, keep_bias: bool) {
+        self.belief.clear();
+        self.observer.lose_track();
+        if !keep_bias {
+            self.observer = Observer::default();
+        }
+    }
+
+    /// Takes the road and the pose from `inputs`. On a fault, nothing has changed.
+    #[inline(always)]
+    pub fn update(
+        &mut self,
+        config: &Config,
+        inputs: &Inputs,
+        history: &History,
+        now: Moment,
+    ) -> Result<(), Fault> {
+        let sighting = sources::read(config, inputs, self.belief.incoming())?;
+        within(
+            "road.timestamp",
+            &[inputs.road_timestamp],
+            f64::MIN,
+            f64::MAX,
+        )?;
+        let stamp = (inputs.road_timestamp >= 0.0).then_some(inputs.road_timestamp);
+        let taken = match stamp {
+            Some(time) if time < now.time => {
+                let odometer = self
+                    .belief
+                    .origin_of(time)
+                    .unwrap_or_else(|| history.odometer_at(time));
+                Moment {
+                    time,
+                    odometer: odometer.min(now.odometer),
+                }
+            }
+            _ => now,
+        };
+        let age = now.time - taken.time;
+        let timed_out = config.road_timeout > 0.0 && age > config.road_timeout;
+        if timed_out && now.odometer - taken.odometer > self.belief.incoming().end() {
+            return Err(Fault::Stale { age });
+        }
+
+        // A sensor measures the pose with the frame; with points, the pose is the present one.
+        let from_sensor = config.road_source != 0;
+        let measured = if from_sensor { taken } else { now };
+        let filtering = config.belief_fusion || config.observer_enabled;
+        let last = self
+            .observer
+            .moment()
+            .filter(|last| filtering && (0.0..LOST_AFTER).contains(&(measured.time - last.time)));
+        let held = from_sensor
+            && sighting == self.sighting
+            && last.is_some_and(|last| measured.time - last.time < HELD_FOR);
+        if let Some(last) = last.filter(|_| !held) {
+            // The way here was driven on the belief so far.
+            self.observer.predict(
+                config,
+                &Leg::new(config, history, &self.belief, last, measured),
+                measured,
+            );
+        }
+
+        let from = Viewpoint {
+            time: taken.time,
+            odometer: taken.odometer,
+            speed: inputs.ego_v,
+        };
+        if let Some(elapsed) = self
+            .belief
+            .accept(config, stamp, from)
+            .filter(|_| filtering)
+        {
+            self.observer
+                .renew_frame(config, self.belief.tangent_variance(), elapsed);
+        }
+        if held {
+            return Ok(());
+        }
+        self.sighting = sighting;
+        let road = self
+            .belief
+            .curve()
+            .walk()
+            .at(self.belief.station(measured.odometer));
+        let pose = Pose {
+            d: sighting.d,
+            heading: wrap(sighting.theta - self.belief.rotation() - road.theta),
+        };
+        match last {
+            Some(_) => self.observer.correct(config, pose, inputs.ego_v),
+            None if filtering => self.observer.start(
+                config,
+                measured,
+                pose,
+                inputs.ego_v,
+                self.belief.tangent_variance(),
+            ),
+            None => self.observer.place(measured, pose),
+        }
+        Ok(())
+    }
+
+    /// Carries the pose over `vehicle.delay`, in which the car drives `ahead` metres.
+    #[inline(always)]
+    pub fn start(&self, config: &Config, history: &History, now: Moment, ahead: f64) -> Start {
+        let then = Moment {
+            time: now.time + config.vehicle_delay,
+            odometer: now.odometer + ahead,
+        };
+        let leg = Leg::new(
+            config,
+            history,
+            &self.belief,
+            self.observer.moment().unwrap_or(now),
+            then,
+        );
+        let [measured_at, road] = leg.road;
+        Start {
+            pose: self.observer.pose_after(&leg),
+            road,
+            ahead,
+            bias: self.observer.bias(),
+            tangent: road.theta - measured_at.theta - self.observer.pose().heading,
+            acting: leg.commands.ends[0],
+        }
+    }
+}
