@@ -1,0 +1,110 @@
+//! The C functions of FMI 2.0 co-simulation that the master calls.
+
+use std::error::Error;
+use std::ffi::{c_char, c_int, c_void};
+use std::path::Path;
+
+use libloading::Library;
+
+/// `fmi2Component`, `fmi2FMUstate` or `fmi2ComponentEnvironment`.
+pub type Handle = *mut c_void;
+/// `fmi2Status`.
+pub type Status = c_int;
+/// A C string.
+pub type Text = *const c_char;
+/// `fmi2GetReal` and its kin.
+pub type Getter<T> = unsafe extern "C" fn(Handle, *const u32, usize, *mut T) -> Status;
+/// `fmi2SetReal` and its kin.
+pub type Setter<T> = unsafe extern "C" fn(Handle, *const u32, usize, *const T) -> Status;
+/// A function that takes the instance alone.
+pub type Transition = unsafe extern "C" fn(Handle) -> Status;
+
+pub const OK: Status = 0;
+pub const WARNING: Status = 1;
+pub const CO_SIMULATION: c_int = 1;
+
+/// `fmi2CallbackFunctions`.
+#[repr(C)]
+pub struct Callbacks {
+    /// Variadic in C. Stable Rust cannot define such a function, so it reads the named arguments.
+    pub logger: unsafe extern "C" fn(Handle, Text, Status, Text, Text),
+    pub allocate_memory: unsafe extern "C" fn(usize, usize) -> *mut c_void,
+    pub free_memory: unsafe extern "C" fn(*mut c_void),
+    pub step_finished: Option<unsafe extern "C" fn(Handle, Status)>,
+    pub environment: Handle,
+}
+
+unsafe extern "C" {
+    pub fn calloc(count: usize, size: usize) -> *mut c_void;
+    pub fn free(memory: *mut c_void);
+}
+
+/// A loaded shared library and its entry points.
+pub struct Api {
+    pub instantiate:
+        unsafe extern "C" fn(Text, c_int, Text, Text, *const Callbacks, c_int, c_int) -> Handle,
+    pub free_instance: unsafe extern "C" fn(Handle),
+    pub setup_experiment: unsafe extern "C" fn(Handle, c_int, f64, f64, c_int, f64) -> Status,
+    pub enter_initialization: Transition,
+    pub exit_initialization: Transition,
+    pub terminate: Transition,
+    pub reset: Transition,
+    pub do_step: unsafe extern "C" fn(Handle, f64, f64, c_int) -> Status,
+    pub get_real: Getter<f64>,
+    pub set_real: Setter<f64>,
+    pub get_integer: Getter<c_int>,
+    pub set_integer: Setter<c_int>,
+    pub get_boolean: Getter<c_int>,
+    pub set_boolean: Setter<c_int>,
+    pub get_state: unsafe extern "C" fn(Handle, *mut Handle) -> Status,
+    pub set_state: unsafe extern "C" fn(Handle, Handle) -> Status,
+    pub free_state: unsafe extern "C" fn(Handle, *mut Handle) -> Status,
+    pub serialized_size: unsafe extern "C" fn(Handle, Handle, *mut usize) -> Status,
+    pub serialize: unsafe extern "C" fn(Handle, Handle, *mut u8, usize) -> Status,
+    pub deserialize: unsafe extern "C" fn(Handle, *const u8, usize, *mut Handle) -> Status,
+    /// Keeps the functions above in memory.
+    _library: Library,
+}
+
+impl Api {
+    /// Loads the shared library at `path`. The error is the cause.
+    pub fn load(path: &Path) -> Result<Self, String> {
+        // SAFETY: running the code of the FMU that the user names is the master's purpose.
+        let library = unsafe { Library::new(path) }.map_err(|error| {
+            let cause = error.source().unwrap_or(&error);
+            format!("its shared library does not load: {cause}")
+        })?;
+        Ok(Self {
+            instantiate: function(&library, "fmi2Instantiate")?,
+            free_instance: function(&library, "fmi2FreeInstance")?,
+            setup_experiment: function(&library, "fmi2SetupExperiment")?,
+            enter_initialization: function(&library, "fmi2EnterInitializationMode")?,
+            exit_initialization: function(&library, "fmi2ExitInitializationMode")?,
+            terminate: function(&library, "fmi2Terminate")?,
+            reset: function(&library, "fmi2Reset")?,
+            do_step: function(&library, "fmi2DoStep")?,
+            get_real: function(&library, "fmi2GetReal")?,
+            set_real: function(&library, "fmi2SetReal")?,
+            get_integer: function(&library, "fmi2GetInteger")?,
+            set_integer: function(&library, "fmi2SetInteger")?,
+            get_boolean: function(&library, "fmi2GetBoolean")?,
+            set_boolean: function(&library, "fmi2SetBoolean")?,
+            get_state: function(&library, "fmi2GetFMUstate")?,
+            set_state: function(&library, "fmi2SetFMUstate")?,
+            free_state: function(&library, "fmi2FreeFMUstate")?,
+            serialized_size: function(&library, "fmi2SerializedFMUstateSize")?,
+            serialize: function(&library, "fmi2SerializeFMUstate")?,
+            deserialize: function(&library, "fmi2DeSerializeFMUstate")?,
+            _library: library,
+        })
+    }
+}
+
+fn function<F: Copy>(library: &Library, name: &str) -> Result<F, String> {
+    // SAFETY: the standard fixes each function's signature, which the fields of `Api` repeat, and
+    // `Api` holds the library for as long as the pointers.
+    let symbol = unsafe { library.get::<F>(name) };
+    symbol
+        .map(|symbol| *symbol)
+        .map_err(|_| format!("its shared library does not export {name}"))
+}

@@ -1,0 +1,144 @@
+//! A loaded FMU.
+
+use std::fmt::Write;
+use std::fs::{self, File};
+use std::io::{BufReader, Cursor, Read, Seek};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempDir;
+use zip::CompressionMethod;
+
+use super::api::Api;
+use super::description::{Description, Variable};
+use super::instance::Instance;
+use super::pack::{self, Package};
+use super::value::{Reference, Scalar, Value};
+use super::{archive, ssv};
+use crate::input::{self, Error, Result};
+
+/// An FMU, unpacked into a temporary folder, with its shared library loaded.
+pub struct Fmu {
+    path: PathBuf,
+    description: Description,
+    /// Before `folder`, so that it is dropped first: Windows does not delete a loaded library.
+    pub(super) api: Api,
+    folder: TempDir,
+}
+
+impl Fmu {
+    /// Packs and loads the FMU that this program carries.
+    pub fn bundled() -> Result<Self> {
+        let archive = Package::for_host().zip(CompressionMethod::Stored);
+        Self::unpack(Cursor::new(archive), Path::new(pack::FILE_NAME))
+    }
+
+    /// Loads the archive at `path`.
+    pub fn load(path: &Path) -> Result<Self> {
+        let unreadable = |error| Error::new(path, format!("cannot be read: {error}"));
+        let metadata = fs::metadata(path).map_err(unreadable)?;
+        if !metadata.is_file() {
+            return Err(Error::new(path, "is not a file"));
+        }
+        if metadata.len() > archive::MAX_BYTES {
+            let limit = archive::MAX_BYTES >> 20;
+            return Err(Error::new(path, format!("is larger than {limit} MiB")));
+        }
+        Self::unpack(BufReader::new(File::open(path).map_err(unreadable)?), path)
+    }
+
+    fn unpack(archive: impl Read + Seek, path: &Path) -> Result<Self> {
+        let fail = |cause: String| Error::new(path, cause);
+        let folder = TempDir::with_prefix("funnel-")
+            .map_err(|error| fail(format!("no temporary folder to unpack into: {error}")))?;
+        archive::unpack(archive, folder.path()).map_err(fail)?;
+
+        let xml = text_of(folder.path(), path, pack::DESCRIPTION)?;
+        let description = Description::parse(&xml, &path.join(pack::DESCRIPTION))?;
+        let library = pack::library_path(&pack::host_platform(), &description.model_identifier);
+        let library = entry(folder.path(), path, &library.map_err(fail)?)?;
+        Ok(Self {
+            path: path.into(),
+            description,
+            api: Api::load(&library).map_err(fail)?,
+            folder,
+        })
+    }
+
+    /// The archive's path.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn description(&self) -> &Description {
+        &self.description
+    }
+
+    /// The values of `resources/paper.ssv`.
+    pub fn paper_values(&self) -> Result<Vec<(String, Value)>> {
+        let text = text_of(self.folder.path(), &self.path, pack::PAPER_VALUES)?;
+        ssv::parse(&text, &self.path.join(pack::PAPER_VALUES))
+    }
+
+    /// The variable of this name.
+    pub fn variable(&self, name: &str) -> Result<&Variable> {
+        let found = self.description.variables.get(name);
+        found.ok_or_else(|| self.error(format!("has no variable {name}")))
+    }
+
+    /// Resolves a name, once, for the calls of [`Instance`].
+    pub fn reference<T: Scalar>(&self, name: &str) -> Result<Reference<T>> {
+        let variable = self.variable(name)?;
+        if variable.kind != T::TYPE {
+            let cause = format!("{name} holds {}, not {}", variable.kind, T::TYPE);
+            return Err(self.error(cause));
+        }
+        Ok(Reference::new(variable.value_reference))
+    }
+
+    /// Resolves several names.
+    pub fn references<T: Scalar>(
+        &self,
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Vec<Reference<T>>> {
+        let names = names.into_iter();
+        names.map(|name| self.reference(name.as_ref())).collect()
+    }
+
+    /// Makes an instance, ready for its parameters.
+    pub fn instantiate(&self, name: &str) -> Result<Instance<'_>> {
+        Instance::new(self, name)
+    }
+
+    pub(super) fn error(&self, cause: String) -> Error {
+        Error::new(&self.path, cause)
+    }
+
+    /// The `file:` URI of the unpacked resources.
+    pub(super) fn resource_uri(&self) -> String {
+        let folder = self.folder.path().join("resources");
+        let folder = folder.to_string_lossy().replace('\\', "/");
+        let mut uri = String::from("file:///");
+        for byte in folder.trim_start_matches('/').bytes() {
+            if byte.is_ascii_alphanumeric() || b"/:-._~".contains(&byte) {
+                uri.push(byte.into());
+            } else {
+                let _ = write!(uri, "%{byte:02X}");
+            }
+        }
+        uri
+    }
+}
+
+/// Where the entry `name` of `archive` lies in the `folder` that it was unpacked into.
+fn entry(folder: &Path, archive: &Path, name: &str) -> Result<PathBuf> {
+    let file = folder.join(name);
+    if !file.is_file() {
+        return Err(Error::new(archive, format!("the archive has no {name}")));
+    }
+    Ok(file)
+}
+
+fn text_of(folder: &Path, archive: &Path, name: &str) -> Result<String> {
+    input::read_text(&entry(folder, archive, name)?, input::Kind::Fmu)
+        .map_err(|error| Error::new(&archive.join(name), error.cause))
+}

@@ -1,0 +1,20 @@
+//! An FMI 2.0 co-simulation master: loads an `.fmu` and steps it through its C interface.
+
+mod api;
+mod archive;
+mod description;
+mod fmu;
+mod instance;
+mod log;
+pub mod pack;
+pub mod ssv;
+mod state;
+mod value;
+mod xml;
+
+pub use description::{Causality, Description, Variable};
+pub use fmu::Fmu;
+pub use instance::Instance;
+pub use log::Message;
+pub use state::State;
+pub use value::{Reference, Scalar, Type, Value};
