@@ -39,7 +39,16 @@ pub mod fmi2;
 // The parts of the `funnel` command. They are public for its binary and its tests only.
 #[cfg(feature = "master")]
 #[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "master")]
+#[doc(hidden)]
 pub mod input;
+#[cfg(feature = "master")]
+#[doc(hidden)]
+pub mod master;
+#[cfg(feature = "master")]
+#[doc(hidden)]
+pub mod report;
 #[cfg(feature = "master")]
 #[doc(hidden)]
 pub mod sim;

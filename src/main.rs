@@ -1,1 +1,5 @@
-fn main() {}
+//! The `funnel` command.
+
+fn main() -> std::process::ExitCode {
+    target_funnel::cli::main()
+}

@@ -65,7 +65,11 @@ impl Description {
             .map(|(name, _)| name.as_str())
     }
 
-    fn take(&mut self, element: &Element, pending: &mut Pending) -> std::result::Result<(), String> {
+    fn take(
+        &mut self,
+        element: &Element,
+        pending: &mut Pending,
+    ) -> std::result::Result<(), String> {
         match element.name() {
             "fmiModelDescription" => {
                 let version = element.required("fmiVersion")?;

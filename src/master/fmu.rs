@@ -20,6 +20,7 @@ use crate::input::{self, Error, Result};
 pub struct Fmu {
     path: PathBuf,
     description: Description,
+    library: PathBuf,
     /// Before `folder`, so that it is dropped first: Windows does not delete a loaded library.
     pub(super) api: Api,
     folder: TempDir,
@@ -60,6 +61,7 @@ impl Fmu {
             path: path.into(),
             description,
             api: Api::load(&library).map_err(fail)?,
+            library,
             folder,
         })
     }
@@ -77,6 +79,12 @@ impl Fmu {
     pub fn paper_values(&self) -> Result<Vec<(String, Value)>> {
         let text = text_of(self.folder.path(), &self.path, pack::PAPER_VALUES)?;
         ssv::parse(&text, &self.path.join(pack::PAPER_VALUES))
+    }
+
+    /// A checksum of the shared library, which tells two builds apart.
+    pub fn checksum(&self) -> Result<u32> {
+        let bytes = input::read_bytes(&self.library, input::Kind::Fmu)?;
+        Ok(crc32fast::hash(&bytes))
     }
 
     /// The variable of this name.
@@ -140,5 +148,5 @@ fn entry(folder: &Path, archive: &Path, name: &str) -> Result<PathBuf> {
 
 fn text_of(folder: &Path, archive: &Path, name: &str) -> Result<String> {
     input::read_text(&entry(folder, archive, name)?, input::Kind::Fmu)
-        .map_err(|error| Error::new(&archive.join(name), error.cause))
+        .map_err(|error| Error::new(archive.join(name), error.cause))
 }

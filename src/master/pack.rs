@@ -72,7 +72,11 @@ impl Package {
     /// The model description, the paper's values and the manual.
     pub fn without_binaries() -> Self {
         let files = COMMON_FILES.iter();
-        Self(files.map(|&(name, bytes)| (name.into(), bytes.into())).collect())
+        Self(
+            files
+                .map(|&(name, bytes)| (name.into(), bytes.into()))
+                .collect(),
+        )
     }
 
     /// The whole FMU for the platform that this program runs on.

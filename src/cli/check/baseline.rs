@@ -1,0 +1,163 @@
+//! The stored metrics of earlier runs: a CSV file like `summary.csv`, with a `format` column.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use csv::{ReaderBuilder, StringRecord, Trim};
+
+use crate::input::{Error, Result, excerpt};
+use crate::report::files::{self, RUN_COLUMNS};
+use crate::sim::Run;
+use crate::sim::metrics::{Metric, Metrics};
+
+/// The version of the file's format.
+const FORMAT: &str = "1";
+
+/// The metrics of one planner in one scenario, by seed.
+pub type Seeds = BTreeMap<u64, Metrics>;
+
+/// Runs by scenario and planner, as their cells spell them.
+#[derive(Default)]
+pub struct Baseline {
+    runs: BTreeMap<(String, String), Seeds>,
+    /// Metrics that the file is too old to have.
+    absent: Vec<Metric>,
+}
+
+/// Where a file has which column.
+struct Columns {
+    format: Option<usize>,
+    run: Vec<usize>,
+    metrics: Vec<(Metric, usize)>,
+    decimal_comma: bool,
+}
+
+impl Baseline {
+    /// Reads the `text` of a baseline or of a `summary.csv`. `path` names it in errors.
+    pub fn parse(text: &str, path: &Path) -> Result<Self> {
+        let (skipped, header) = (text.lines().enumerate())
+            .find(|(_, line)| line.to_lowercase().contains(Metric::InputCost.name()))
+            .ok_or_else(|| Error::new(path, "is not a baseline: no column is named input_cost"))?;
+        let delimiter = [b';', b'\t']
+            .into_iter()
+            .find(|d| header.as_bytes().contains(d));
+        let body: String = text.split_inclusive('\n').skip(skipped).collect();
+        let mut reader = ReaderBuilder::new()
+            .delimiter(delimiter.unwrap_or(b','))
+            .trim(Trim::All)
+            .flexible(true)
+            .from_reader(body.as_bytes());
+        let header = reader.headers().map_err(|error| Error::new(path, error))?;
+        let columns = Columns::find(header, delimiter.is_some());
+        let columns = columns.map_err(|cause| Error::at(path, skipped + 1, cause))?;
+
+        let mut baseline = Self::default();
+        let is_absent = |metric: &Metric| columns.metrics.iter().all(|(m, _)| m != metric);
+        baseline.absent = Metric::ALL.iter().copied().filter(is_absent).collect();
+        for record in reader.records() {
+            let record = record.map_err(|error| Error::new(path, error))?;
+            let line = skipped + record.position().map_or(0, |p| p.line() as usize);
+            if !record.iter().all(str::is_empty) {
+                let added = baseline.add(&record, &columns);
+                added.map_err(|cause| Error::at(path, line, cause))?;
+            }
+        }
+        Ok(baseline)
+    }
+
+    /// The stored runs of the scenario and planner of `run`.
+    pub fn seeds(&self, run: &Run) -> Option<&Seeds> {
+        self.runs.get(&key(run))
+    }
+
+    pub fn has(&self, metric: Metric) -> bool {
+        !self.absent.contains(&metric)
+    }
+
+    /// Replaces what is stored of the scenarios and planners of `runs`.
+    pub fn record(&mut self, runs: &[Run]) {
+        self.absent.clear();
+        for runs in runs.chunk_by(|a, b| key(a) == key(b)) {
+            let seeds = runs.iter().map(|run| (run.seed, run.metrics));
+            self.runs.insert(key(&runs[0]), seeds.collect());
+        }
+    }
+
+    /// The file. Eight digits are far finer than a tolerance, and keep rounding out of its diffs.
+    pub fn to_csv(&self) -> String {
+        let rounded = |value: f64| files::number(format!("{value:.7e}").parse().unwrap_or(value));
+        let mut text = format!("format,{}", files::summary_header(&[]));
+        for ((scenario, planner), seeds) in &self.runs {
+            for (seed, metrics) in seeds {
+                let keys = [
+                    FORMAT.into(),
+                    scenario.clone(),
+                    planner.clone(),
+                    seed.to_string(),
+                ];
+                let values = Metric::ALL.iter().map(|&metric| rounded(metrics[metric]));
+                text += &files::line(keys.into_iter().chain(values));
+            }
+        }
+        text
+    }
+
+    fn add(&mut self, record: &StringRecord, columns: &Columns) -> std::result::Result<(), String> {
+        let cell = |index: usize| record.get(index).ok_or("the row ends early");
+        if let Some(format) = columns
+            .format
+            .map(cell)
+            .transpose()?
+            .filter(|f| *f != FORMAT)
+        {
+            let format = excerpt(format);
+            return Err(format!(
+                "format is `{format}`, but this version reads format {FORMAT}"
+            ));
+        }
+        let mut metrics = Metrics::default();
+        for &(metric, index) in &columns.metrics {
+            let text = match cell(index)? {
+                "" => continue,
+                text if columns.decimal_comma => text.replace(',', "."),
+                text => text.into(),
+            };
+            let cause = |_| format!("{} is `{}`, not a number", metric.name(), excerpt(&text));
+            metrics[metric] = text.parse().map_err(cause)?;
+        }
+        let seed = cell(columns.run[2])?;
+        let cause = |_| format!("seed is `{}`, not a whole number", excerpt(seed));
+        let key = (cell(columns.run[0])?.into(), cell(columns.run[1])?.into());
+        let seeds = self.runs.entry(key).or_default();
+        match seeds.insert(seed.parse().map_err(cause)?, metrics) {
+            None => Ok(()),
+            Some(_) => Err("an earlier row has the same scenario, planner and seed".into()),
+        }
+    }
+}
+
+impl Columns {
+    fn find(header: &StringRecord, decimal_comma: bool) -> std::result::Result<Self, String> {
+        let position = |name: &str| header.iter().position(|h| h.eq_ignore_ascii_case(name));
+        let required = |name| position(name).ok_or(format!("no column is named {name}"));
+        let metric = |&metric: &Metric| Some((metric, position(metric.name())?));
+        required(Metric::InputCost.name())?;
+        required(Metric::DeviationCost.name())?;
+        Ok(Self {
+            format: position("format"),
+            run: RUN_COLUMNS
+                .into_iter()
+                .map(required)
+                .collect::<std::result::Result<_, _>>()?,
+            metrics: Metric::ALL.iter().filter_map(metric).collect(),
+            decimal_comma,
+        })
+    }
+}
+
+fn key(run: &Run) -> (String, String) {
+    (
+        files::text(run.scenario.trim()),
+        files::text(run.planner.trim()),
+    )
+}

@@ -1,0 +1,161 @@
+//! What `run`, `check` and `sweep` have in common: which scenarios, planners, seeds and FMU.
+
+use std::collections::HashSet;
+use std::num::NonZeroUsize;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, value_parser};
+
+use super::interrupt;
+use crate::input::Result;
+use crate::master::Fmu;
+use crate::sim::scenario::{self, CourseCache, Document, MAX_SEEDS, Scenario, Setting, bundled};
+use crate::sim::{Planner, Simulator};
+
+/// The most threads.
+const MAX_JOBS: i64 = 1024;
+
+#[derive(Args)]
+pub struct Selection {
+    /// Scenario files, drive folders, .xodr or .csv roads, or names of bundled scenarios
+    /// [default: the paper's four]
+    #[arg(value_name = "INPUT")]
+    inputs: Vec<PathBuf>,
+    /// Take all bundled scenarios
+    #[arg(long)]
+    pub all: bool,
+    /// The FMU to drive [default: the one inside this program]
+    #[arg(long, value_name = "FILE")]
+    pub fmu: Option<PathBuf>,
+    /// Set an FMU parameter or a scenario key; PLANNER:NAME=VALUE sets it for one planner
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = pair)]
+    settings: Vec<(String, String)>,
+    /// The planners to run, such as cec,default [default: the scenario's]
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    pub planners: Option<Vec<String>>,
+    /// Runs of each planner [default: the scenario's]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..=MAX_SEEDS))]
+    seeds: Option<u64>,
+    /// The first of the seeds
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    first_seed: u32,
+    /// Threads [default: all cores]
+    #[arg(long, short, value_name = "N", value_parser = value_parser!(u16).range(1..=MAX_JOBS))]
+    jobs: Option<u16>,
+}
+
+/// Reads `NAME=VALUE`.
+pub fn pair(text: &str) -> std::result::Result<(String, String), &'static str> {
+    let (name, value) = text
+        .split_once('=')
+        .ok_or("expected a name, `=` and a value")?;
+    Ok((name.trim().into(), value.into()))
+}
+
+/// A scenario with its planners and seeds.
+pub struct Case {
+    pub scenario: Scenario,
+    pub planners: Vec<Planner>,
+    pub seeds: Range<u64>,
+}
+
+/// A selection with its FMU loaded and its files parsed.
+pub struct Study<'a> {
+    pub selection: &'a Selection,
+    pub simulator: Simulator,
+    /// Each scenario, with the input that it came from.
+    pub documents: Vec<(PathBuf, Document)>,
+    courses: CourseCache,
+}
+
+impl<'a> Study<'a> {
+    /// Loads `fmu`, or else the bundled one. The caller will set the keys in `varied` itself.
+    pub fn open(selection: &'a Selection, fmu: Option<&Path>, varied: &[String]) -> Result<Self> {
+        let simulator = Simulator::new(fmu.map_or_else(Fmu::bundled, Fmu::load)?)?;
+        let description = simulator.fmu.description();
+        let settings = selection.settings.iter();
+        let settings =
+            settings.map(|(name, value)| Setting::new("--set", name, value, description));
+        let settings = settings.collect::<Result<Vec<_>>>()?;
+        let fixed = selection
+            .settings
+            .iter()
+            .map(|(name, _)| name)
+            .chain(varied);
+        let fixed: Vec<_> = fixed.map(String::as_str).collect();
+
+        let (mut documents, mut names) = (Vec::new(), HashSet::new());
+        for input in selection.inputs() {
+            for document in scenario::load(&input, &fixed)? {
+                let mut document = settings
+                    .iter()
+                    .fold(document, |d, setting| setting.apply(d));
+                document.name = unique(&document.name, &mut names);
+                documents.push((input.clone(), document));
+            }
+        }
+        Ok(Self {
+            selection,
+            simulator,
+            documents,
+            courses: CourseCache::default(),
+        })
+    }
+
+    pub fn case(&self, document: Document) -> Result<Case> {
+        interrupt::check()?;
+        let scenario = Scenario::new(document, &self.courses)?;
+        let chosen = self.selection.planners.as_deref();
+        let first = u64::from(self.selection.first_seed);
+        Ok(Case {
+            planners: self.simulator.planners(&scenario, chosen)?,
+            seeds: first..first + self.selection.seeds.unwrap_or(scenario.seeds()),
+            scenario,
+        })
+    }
+
+    /// A case whose parameters the FMU has accepted, so that its runs will start.
+    pub fn verified_case(&self, document: Document) -> Result<Case> {
+        let case = self.case(document)?;
+        for planner in &case.planners {
+            self.simulator.start(&case.scenario, planner)?;
+        }
+        Ok(case)
+    }
+
+    /// The case of each document.
+    pub fn cases(&self) -> Result<Vec<Case>> {
+        let documents = self.documents.iter();
+        documents
+            .map(|(_, d)| self.verified_case(d.clone()))
+            .collect()
+    }
+
+    pub fn threads(&self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+        self.selection.jobs.map_or_else(cores, usize::from)
+    }
+}
+
+impl Selection {
+    fn inputs(&self) -> Vec<PathBuf> {
+        let count = match (self.all, self.inputs.is_empty()) {
+            (true, _) => usize::MAX,
+            (false, true) => bundled::PAPER.len(),
+            (false, false) => 0,
+        };
+        let names = bundled::names().take(count).map(bundled::path);
+        names.chain(self.inputs.iter().cloned()).collect()
+    }
+}
+
+/// `name`, with a number if it is taken. Case does not count, as it does not in some file systems.
+fn unique(name: &str, taken: &mut HashSet<String>) -> String {
+    let (mut candidate, mut number) = (name.to_owned(), 1);
+    while !taken.insert(candidate.to_lowercase()) {
+        number += 1;
+        candidate = format!("{name}-{number}");
+    }
+    candidate
+}

@@ -1,0 +1,157 @@
+//! A shard's share of a sweep on disk: its rows so far, and a manifest that says what they are.
+
+use std::fs::{self, File, OpenOptions, TryLockError};
+use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::input::{self, Error, Kind, Result};
+use crate::report::files;
+
+/// The version of the manifest and of the rows.
+pub const FORMAT: u32 = 1;
+
+/// One of `count` shares of a sweep, counted from 1. It takes every `count`-th run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Shard {
+    pub index: u64,
+    pub count: u64,
+}
+
+impl Shard {
+    /// How many of a sweep's `total` runs are this shard's.
+    pub fn share(self, total: u64) -> u64 {
+        total.saturating_sub(self.index - 1).div_ceil(self.count)
+    }
+
+    fn is_valid(self) -> bool {
+        (1..=self.count).contains(&self.index)
+    }
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
+        let shard = text.split_once('/').and_then(|(index, count)| {
+            let (index, count) = (index.trim().parse().ok()?, count.trim().parse().ok()?);
+            Some(Self { index, count }).filter(|shard| shard.is_valid())
+        });
+        shard.ok_or("expected I/N with I from 1 to N, such as 2/4")
+    }
+}
+
+/// What a part belongs to.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Manifest {
+    pub format: u32,
+    /// A checksum of the scenarios, their files, the grid, the planners and the seeds.
+    pub sweep: u32,
+    /// A checksum of the FMU's shared library.
+    pub fmu: u32,
+    /// Runs of the whole sweep.
+    pub runs: u64,
+    /// The names that vary.
+    pub axes: Vec<String>,
+    pub shard: Shard,
+}
+
+impl Manifest {
+    pub fn read(path: &Path) -> Result<Self> {
+        let text = input::read_text(path, Kind::Scenario)?;
+        let manifest: Self = toml::from_str(&text)
+            .map_err(|e| Error::new(path, format!("is not a sweep's manifest: {}", e.message())))?;
+        match manifest.format {
+            FORMAT if manifest.shard.is_valid() => Ok(manifest),
+            FORMAT => Err(Error::new(path, "its shard's index is out of range")),
+            other => {
+                let cause = format!("format is {other}, but this version reads format {FORMAT}");
+                Err(Error::new(path, cause))
+            }
+        }
+    }
+
+    /// The manifest's place in `folder`. The rows lie beside it, with the extension `csv`.
+    pub fn path(&self, folder: &Path) -> PathBuf {
+        folder.join(format!(
+            "part-{}-of-{}.toml",
+            self.shard.index, self.shard.count
+        ))
+    }
+
+    /// Whether `path` is named like a manifest.
+    pub fn is_named_like(path: &Path) -> bool {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        name.starts_with("part-") && name.ends_with(".toml")
+    }
+}
+
+/// The rows of a shard, open for more.
+pub struct Part {
+    path: PathBuf,
+    file: File,
+    /// Rows on disk.
+    pub rows: u64,
+}
+
+impl Part {
+    /// Opens the part of `manifest` in `folder` where it left off, or with `restart` from nothing.
+    pub fn open(folder: &Path, manifest: &Manifest, restart: bool) -> Result<Self> {
+        let manifest_path = manifest.path(folder);
+        let path = manifest_path.with_extension("csv");
+        let unwritable = |error| unwritable(&path, error);
+        fs::create_dir_all(folder).map_err(unwritable)?;
+        let mut options = OpenOptions::new();
+        let options = options.read(true).write(true).create(true).truncate(false);
+        let mut file = options.open(&path).map_err(unwritable)?;
+        // A file system without locks, as some clusters have, is no reason to refuse.
+        if let Err(TryLockError::WouldBlock) = file.try_lock() {
+            return Err(Error::new(&path, "another sweep is writing it"));
+        }
+
+        let (mut lines, mut length) = whole_lines(&file).map_err(unwritable)?;
+        if restart || lines <= 1 {
+            (lines, length) = (0, 0);
+        } else if Manifest::read(&manifest_path)? != *manifest {
+            let cause = "holds the runs of another sweep or FMU; choose another --out, or pass \
+                         --restart to discard them";
+            return Err(Error::new(&path, cause));
+        }
+        file.set_len(length).map_err(unwritable)?;
+        file.seek(SeekFrom::End(0)).map_err(unwritable)?;
+        if lines == 0 {
+            let text = toml::to_string(manifest).map_err(|e| Error::new(&manifest_path, e))?;
+            input::write_atomic(&manifest_path, text)?;
+            let header = files::summary_header(&manifest.axes);
+            file.write_all(header.as_bytes()).map_err(unwritable)?;
+        }
+        let rows = lines.saturating_sub(1);
+        Ok(Self { path, file, rows })
+    }
+
+    /// Writes a row at once, so that it outlasts the process.
+    pub fn append(&mut self, row: &str) -> Result<()> {
+        let written = self.file.write_all(row.as_bytes());
+        written.map_err(|error| unwritable(&self.path, error))?;
+        self.rows += 1;
+        Ok(())
+    }
+}
+
+pub fn unwritable(path: &Path, error: io::Error) -> Error {
+    Error::new(path, format!("cannot be written: {error}"))
+}
+
+/// The number and the bytes of the lines that were written to their end.
+pub fn whole_lines(file: &File) -> io::Result<(u64, u64)> {
+    let mut reader = BufReader::new(file);
+    let (mut lines, mut length, mut line) = (0, 0, Vec::new());
+    // A machine that loses power can leave zeros in place of its last writes.
+    while reader.read_until(b'\n', &mut line)? > 0 && line.ends_with(b"\n") && !line.contains(&0) {
+        (lines, length) = (lines + 1, length + line.len() as u64);
+        line.clear();
+    }
+    Ok((lines, length))
+}

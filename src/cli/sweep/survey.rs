@@ -1,0 +1,86 @@
+//! Checks every point of a sweep before its first run, counts the runs and takes a checksum.
+
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+
+use crc32fast::Hasher;
+
+use super::Sweep;
+use crate::cli::say;
+use crate::input::{self, Error, Kind, Result, printable};
+use crate::sim::batch;
+
+/// What one scenario at one point adds to a sweep.
+struct Cell {
+    runs: u64,
+    checksum: u32,
+    files: Vec<PathBuf>,
+    note: Option<String>,
+}
+
+impl Sweep<'_> {
+    /// The number of runs, and a checksum of all that they depend on but the FMU.
+    pub(super) fn survey(&self) -> Result<(u64, u32)> {
+        let (mut runs, mut hasher) = (0_u64, Hasher::new());
+        let (mut last_files, mut last_note) = (Vec::new(), None);
+        let add = |cell: Cell| {
+            runs += cell.runs;
+            hasher.update(&cell.checksum.to_le_bytes());
+            if cell.files != last_files {
+                cell.files
+                    .iter()
+                    .try_for_each(|path| hash_input(path, &mut hasher))?;
+            }
+            if let Some(note) = cell.note.as_ref().filter(|_| cell.note != last_note) {
+                say(printable(note));
+            }
+            (last_files, last_note) = (cell.files, cell.note);
+            Ok(())
+        };
+        batch::run(
+            self.study.threads(),
+            0..self.cells(),
+            |index| self.inspect(index),
+            add,
+        )?;
+        Ok((runs, hasher.finalize()))
+    }
+
+    fn inspect(&self, index: u64) -> Result<Cell> {
+        let (document, point) = self.cell(index);
+        let case = self.study.verified_case(document)?;
+        let scenario = &case.scenario;
+        let planners: Vec<_> = case.planners.iter().map(|planner| &planner.name).collect();
+        // Files count by their content, since each machine may keep them in another place.
+        let mut settings = scenario.settings.clone();
+        (settings.road.file, settings.road.drive, settings.speed.file) = (None, None, None);
+        let identity = (scenario.name(), point, planners, &case.seeds, settings);
+        let note = scenario.course.note.as_ref();
+        Ok(Cell {
+            runs: case.planners.len() as u64 * (case.seeds.end - case.seeds.start),
+            checksum: crc32fast::hash(format!("{identity:?}").as_bytes()),
+            files: scenario.files(),
+            note: note.map(|note| format!("{}: {note}", scenario.name())),
+        })
+    }
+}
+
+/// Adds a file, or the tables of a drive's folder.
+fn hash_input(path: &Path, hasher: &mut Hasher) -> Result<()> {
+    if path.is_dir() {
+        let tables = ["ego.csv", "perception.csv"].map(|name| path.join(name));
+        return tables
+            .iter()
+            .try_for_each(|table| hash_input(table, hasher));
+    }
+    let mut reader = BufReader::new(input::open(path, Kind::Map)?);
+    loop {
+        let chunk = reader.fill_buf().map_err(|error| Error::new(path, error))?;
+        if chunk.is_empty() {
+            return Ok(());
+        }
+        hasher.update(chunk);
+        let length = chunk.len();
+        reader.consume(length);
+    }
+}

@@ -1,0 +1,6 @@
+//! Results as tables and files.
+
+pub mod files;
+pub mod junit;
+pub mod sweep;
+pub mod table;

@@ -1,0 +1,153 @@
+//! The comparison of planners, as a table for the terminal.
+
+use crate::input::printable;
+use crate::sim::Run;
+use crate::sim::metrics::{Metric, Spread, Summary};
+
+/// The planner that ratios are taken against.
+const REFERENCE: &str = "cec";
+const COSTS: [Metric; 2] = [Metric::InputCost, Metric::DeviationCost];
+
+/// The headings above [`figures`].
+pub const FIGURE_HEADINGS: [&str; 4] = ["input cost", "deviation cost", "max |d|", "status"];
+
+/// The runs of one planner in one scenario, or in all.
+struct Row<'a> {
+    planner: &'a str,
+    summary: Summary,
+    /// The mean costs over those of the reference planner.
+    ratios: Option<[f64; 2]>,
+}
+
+/// Each planner in each scenario, as mean ± standard deviation over the seeds; then over all.
+pub fn comparison(runs: &[Run]) -> String {
+    let scenarios: Vec<_> = runs.chunk_by(|a, b| a.scenario == b.scenario).collect();
+    let blocks: Vec<_> = scenarios.iter().map(|runs| block(runs)).collect();
+    let headings = ["scenario", "planner", "against cec"].into_iter();
+    let mut lines = vec![headings.chain(FIGURE_HEADINGS).map(String::from).collect()];
+    for (runs, rows) in scenarios.iter().zip(&blocks) {
+        add_block(&mut lines, &runs[0].scenario, rows);
+    }
+    if blocks.len() > 1 {
+        let (overall, geometric) = overall(&blocks);
+        add_block(&mut lines, "mean of scenarios", &overall);
+        for (index, (planner, ratios)) in geometric.into_iter().enumerate() {
+            let title = if index == 0 { "geometric mean" } else { "" };
+            lines.push(vec![title.into(), planner.into(), ratio_cell(Some(ratios))]);
+        }
+    }
+    align(&lines)
+}
+
+/// The cells under [`FIGURE_HEADINGS`].
+pub fn figures(summary: &Summary) -> [String; 4] {
+    let cost = |spread: &Spread| match spread.std() {
+        0.0 => format!("{:.2e}", spread.mean),
+        std => format!("{:.2e} ± {std:.1e}", spread.mean),
+    };
+    let offset = match summary[Metric::Completed].min {
+        1.0 => format!("{:.2} m", summary[Metric::MaxOffset].max),
+        _ => "off the road".into(),
+    };
+    let [input, deviation] = COSTS.map(|metric| cost(&summary[metric]));
+    let status = summary[Metric::WorstStatus].max.to_string();
+    [input, deviation, offset, status]
+}
+
+/// Lines of cells in columns.
+pub fn align(lines: &[Vec<String>]) -> String {
+    let shown = |line: &Vec<String>| line.iter().map(|cell| printable(cell)).collect();
+    let lines: Vec<Vec<_>> = lines.iter().map(shown).collect();
+    let mut widths = vec![0; lines.iter().map(Vec::len).max().unwrap_or(0)];
+    for line in &lines {
+        for (width, cell) in widths.iter_mut().zip(line) {
+            *width = cell.chars().count().max(*width);
+        }
+    }
+    let pad = |line: &Vec<String>| {
+        let cells = line.iter().zip(&widths);
+        let padded = cells
+            .map(|(cell, &width)| cell.clone() + &" ".repeat(width + 2 - cell.chars().count()));
+        padded.collect::<String>().trim_end().to_owned() + "\n"
+    };
+    lines.iter().map(pad).collect()
+}
+
+fn block(runs: &[Run]) -> Vec<Row<'_>> {
+    let planners = runs.chunk_by(|a, b| a.planner == b.planner);
+    let rows = planners.map(|runs| Row {
+        planner: &runs[0].planner,
+        summary: runs.iter().map(|run| &run.metrics).collect(),
+        ratios: None,
+    });
+    with_ratios(rows.collect())
+}
+
+fn with_ratios(mut rows: Vec<Row>) -> Vec<Row> {
+    if let Some(reference) = rows.iter().find(|row| row.planner == REFERENCE) {
+        let reference = reference.summary;
+        for row in rows.iter_mut().filter(|row| row.planner != REFERENCE) {
+            let ratios = COSTS.map(|metric| row.summary[metric].mean / reference[metric].mean);
+            row.ratios = ratios
+                .iter()
+                .all(|ratio| ratio.is_finite())
+                .then_some(ratios);
+        }
+    }
+    rows
+}
+
+/// For the planners that ran in every scenario: the spread of their scenarios' means, as in the
+/// paper, and the geometric mean of their ratios.
+fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a str, [f64; 2])>) {
+    let (mut means, mut geometric) = (Vec::new(), Vec::new());
+    for &Row { planner, .. } in &blocks[0] {
+        let rows = blocks
+            .iter()
+            .map(|rows| rows.iter().find(|r| r.planner == planner));
+        let Some(rows) = rows.collect::<Option<Vec<_>>>() else {
+            continue;
+        };
+        let mut summary = Summary::default();
+        for row in &rows {
+            let mut metrics = row.summary.means();
+            metrics[Metric::Completed] = row.summary[Metric::Completed].min;
+            for worst in [Metric::MaxOffset, Metric::WorstStatus] {
+                metrics[worst] = row.summary[worst].max;
+            }
+            summary.add(&metrics);
+        }
+        means.push(Row {
+            planner,
+            summary,
+            ratios: None,
+        });
+        if let Some(ratios) = rows
+            .iter()
+            .map(|row| row.ratios)
+            .collect::<Option<Vec<_>>>()
+        {
+            let logarithms = |cost: usize| ratios.iter().map(|r| r[cost].ln()).sum::<f64>();
+            let mean = |cost| (logarithms(cost) / ratios.len() as f64).exp();
+            geometric.push((planner, [mean(0), mean(1)]));
+        }
+    }
+    (with_ratios(means), geometric)
+}
+
+fn add_block(lines: &mut Vec<Vec<String>>, title: &str, rows: &[Row]) {
+    for (index, row) in rows.iter().enumerate() {
+        let title = if index == 0 { title } else { "" };
+        let names = [title.into(), row.planner.into(), ratio_cell(row.ratios)];
+        lines.push(names.into_iter().chain(figures(&row.summary)).collect());
+    }
+}
+
+fn ratio_cell(ratios: Option<[f64; 2]>) -> String {
+    let cell = |ratio: f64| match ratio {
+        ..0.1 => format!("{ratio:.3}"),
+        ..1000.0 => format!("{ratio:.2}"),
+        _ => format!("{ratio:.1e}"),
+    };
+    ratios.map_or(String::new(), |ratios| ratios.map(cell).join(" / "))
+}

@@ -1,0 +1,56 @@
+//! The scenarios that this program carries.
+
+use std::path::{Path, PathBuf};
+
+macro_rules! scenarios {
+    ($folder:literal: $($name:literal),* $(,)?) => {
+        &[$(($name, include_str!(concat!("../../../scenarios/", $folder, $name, ".toml")))),*]
+    };
+}
+
+/// The paper's four scenarios, as (name, text).
+pub const PAPER: &[(&str, &str)] = scenarios!("":
+    "tight-highway-entry",
+    "large-highway-entry",
+    "highway-slow",
+    "highway-fast",
+);
+
+/// A commented scenario for users to start from.
+pub const STARTER: &str = include_str!("starter.toml");
+/// The baseline of the bundled scenarios, and its place in a checkout.
+pub const BASELINE: &str = include_str!("../../../scenarios/bundled.baseline.csv");
+pub const BASELINE_PATH: &str = "scenarios/bundled.baseline.csv";
+
+/// Marks an input as a bundled scenario, even where a file or folder has the same name.
+const PREFIX: &str = "bundled:";
+
+fn all() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
+    PAPER.iter()
+}
+
+/// The names of all bundled scenarios, the paper's first.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    all().map(|&(name, _)| name)
+}
+
+/// The text of a bundled scenario.
+pub fn text(name: &str) -> Option<&'static str> {
+    all()
+        .find(|(known, _)| *known == name)
+        .map(|&(_, text)| text)
+}
+
+/// The input that means the bundled scenario `name`.
+pub fn path(name: &str) -> PathBuf {
+    format!("{PREFIX}{name}").into()
+}
+
+/// The name and the text of the bundled scenario that `input` means, if any.
+pub fn find(input: &Path) -> Option<(&'static str, &'static str)> {
+    let name = input.to_str()?;
+    let name = name
+        .strip_prefix(PREFIX)
+        .or((!input.exists()).then_some(name))?;
+    all().find(|(known, _)| *known == name).copied()
+}

@@ -1,0 +1,143 @@
+//! A scenario as a stack of layers, in which a later one overrides an earlier one.
+
+use std::fmt::Display;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use toml::{Table, Value};
+
+use super::layer::Layer;
+use super::settings::Settings;
+use crate::input::{self, Error, Result};
+
+/// Keys that say how layers are stacked. They are no part of the settings.
+const STRUCTURE_KEYS: [&str; 3] = ["format", "extends", "vary"];
+
+/// Keys of a section that exclude each other: one in a later layer displaces the rest.
+pub(super) const ALTERNATIVES: [(&str, &[&str]); 2] = [
+    ("road", &["curvature", "file", "drive"]),
+    ("speed", &["kmh", "kmh_by_time", "kmh_by_station", "file"]),
+];
+
+/// A named scenario whose keys are not yet checked.
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub name: String,
+    /// Never empty.
+    layers: Vec<Arc<Layer>>,
+}
+
+impl Document {
+    pub(super) fn new(name: &str, layer: Arc<Layer>) -> Self {
+        Self {
+            name: name.into(),
+            layers: vec![layer],
+        }
+    }
+
+    /// This document under a further layer.
+    pub(super) fn with(mut self, layer: Arc<Layer>) -> Self {
+        self.layers.push(layer);
+        self
+    }
+
+    /// An error at the place where the dotted `key` was last set.
+    pub fn error(&self, key: &str, cause: impl Display) -> Error {
+        self.layer_of(key).error(key, cause)
+    }
+
+    /// The path that the value `text` of `key` means: it is relative to the file that set it.
+    pub(super) fn path(&self, key: &str, text: &str) -> PathBuf {
+        self.layer_of(key).folder.join(text.replace('\\', "/"))
+    }
+
+    pub(super) fn settings(&self) -> Result<Settings> {
+        let mut merged = Table::new();
+        for layer in &self.layers {
+            displace_alternatives(&mut merged, &layer.table);
+            merge(&mut merged, &layer.table);
+        }
+        merged.retain(|key, _| !STRUCTURE_KEYS.contains(&key));
+        serde_path_to_error::deserialize(Value::Table(merged)).map_err(|error| {
+            let key = error.path().to_string().replace('[', ".").replace(']', "");
+            self.explain(key, error.inner().message())
+        })
+    }
+
+    fn layer_of(&self, key: &str) -> &Layer {
+        let best = self.layers.iter().max_by_key(|layer| layer.reach(key));
+        best.filter(|layer| layer.reach(key) > 0)
+            .unwrap_or(&self.layers[0])
+    }
+
+    /// Rewords a complaint of the decoder about `key`, and suggests the nearest name.
+    fn explain(&self, mut key: String, message: &str) -> Error {
+        // The decoder quotes the unknown name first, and then the known ones.
+        let quoted: Vec<_> = message.split('`').skip(1).step_by(2).collect();
+        let cause = match quoted.split_first() {
+            Some((word, known)) if message.starts_with("unknown field") => {
+                if key.rsplit('.').next() != Some(word) {
+                    key = format!("{key}.{word}");
+                }
+                let structure = STRUCTURE_KEYS.iter().filter(|_| key == *word);
+                let known = known.iter().chain(structure).copied();
+                format!("unknown key `{key}`; {}", advice(word, known))
+            }
+            Some((word, known)) if message.starts_with("unknown variant") => {
+                let advice = advice(word, known.iter().copied());
+                format!("{key}: unknown value `{word}`; {advice}")
+            }
+            _ => format!("{key}: {}", message.trim().replace("f64", "a number")),
+        };
+        self.error(&key, cause)
+    }
+}
+
+/// The end of a message about an unknown `word`: the nearest known one, or else all of them.
+pub fn advice<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let known: Vec<_> = known.into_iter().collect();
+    match input::nearest(word, &known) {
+        Some(nearest) => format!("did you mean `{nearest}`?"),
+        None => format!("expected one of {}", known.join(", ")),
+    }
+}
+
+fn merge(below: &mut Table, above: &Table) {
+    for (key, value) in above {
+        match (below.get_mut(key), value) {
+            (Some(Value::Table(below)), Value::Table(above)) => merge(below, above),
+            _ => drop(below.insert(key.clone(), value.clone())),
+        }
+    }
+}
+
+fn displace_alternatives(below: &mut Table, above: &Table) {
+    for (section, keys) in ALTERNATIVES {
+        if let (Some(Value::Table(below)), Some(Value::Table(above))) =
+            (below.get_mut(section), above.get(section))
+            && keys.iter().any(|key| above.contains_key(*key))
+        {
+            below.retain(|key, _| !keys.contains(&key));
+        }
+    }
+}
+
+/// The values of a table and of the tables inside it, under dotted names.
+pub fn flatten(table: &Table) -> Vec<(String, &Value)> {
+    let mut values = Vec::new();
+    for (key, value) in table {
+        match value {
+            Value::Table(inner) => {
+                let inner = flatten(inner).into_iter();
+                values.extend(inner.map(|(name, value)| (format!("{key}.{name}"), value)));
+            }
+            _ => values.push((key.clone(), value)),
+        }
+    }
+    values
+}
+
+/// A value as one would type it on the command line.
+pub fn plain(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), Into::into)
+}

@@ -1,0 +1,94 @@
+//! Scenarios: the road, the speed, the perception and the car of a closed loop.
+
+pub mod bundled;
+mod course;
+mod document;
+pub mod event;
+mod layer;
+mod load;
+mod requirement;
+mod setting;
+mod settings;
+mod validate;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+pub use course::{Course, CourseCache, Motion};
+pub use document::{Document, advice, flatten, plain};
+pub use load::load;
+pub use requirement::{Limits, Requirement};
+pub use setting::{Setting, unknown_parameter};
+pub use settings::{
+    Family, PerceptionSettings, PlantKind, PlantSettings, Row, Settings, Source, StartSettings,
+    Timing,
+};
+pub use validate::MAX_SEEDS;
+
+use crate::input::Result;
+
+/// Seeds of a scenario with noise, unless it says otherwise.
+const USUAL_SEEDS: u64 = 8;
+
+/// A scenario that is checked and ready to run.
+#[derive(Debug)]
+pub struct Scenario {
+    /// The name, and the places of the keys.
+    pub document: Document,
+    pub settings: Settings,
+    pub course: Arc<Course>,
+    /// Simulated time, s.
+    pub duration: f64,
+    /// The highest speed of a run, m/s.
+    pub top_speed: f64,
+}
+
+impl Scenario {
+    /// Checks `document` and reads the files that it names.
+    pub fn new(document: Document, courses: &CourseCache) -> Result<Self> {
+        let settings = document.settings()?;
+        validate::validate(&settings, &document)?;
+        let course = courses.get(&settings, &document)?;
+        let Some((duration, top_speed)) = course.survey(settings.duration) else {
+            let cause = "the car does not reach the road's end within a day: set `duration`";
+            return Err(document.error("speed", cause));
+        };
+        let engage_time = settings.start.engage_time;
+        let step = Timing::new(&settings.plant, &settings.perception).step;
+        if engage_time > 0.0 && engage_time + step > duration {
+            let cause = format!("the run ends after {duration} s, before the planner engages");
+            return Err(document.error("start.engage_time", cause));
+        }
+        Ok(Self {
+            document,
+            settings,
+            course,
+            duration,
+            top_speed,
+        })
+    }
+
+    pub fn name(&self) -> &str {
+        &self.document.name
+    }
+
+    /// The kind of synthetic perception error. `None`: the frames are recorded.
+    pub fn family(&self) -> Option<Family> {
+        let usual = self.course.recording.is_none().then_some(Family::Camera);
+        self.settings.perception.family.or(usual)
+    }
+
+    /// Runs of each planner, unless the command line says otherwise.
+    pub fn seeds(&self) -> u64 {
+        let perception = &self.settings.perception;
+        let random = self.family().is_some_and(|f| f != Family::Perfect)
+            || perception.offset_noise + perception.heading_noise > 0.0;
+        let usual = if random { USUAL_SEEDS } else { 1 };
+        self.settings.seeds.unwrap_or(usual)
+    }
+
+    /// The files and folders that the road and the speed come from.
+    pub fn files(&self) -> Vec<PathBuf> {
+        course::files(&self.settings, &self.document)
+    }
+}
