@@ -60,6 +60,13 @@ pub struct Case {
     pub seeds: Range<u64>,
 }
 
+impl Case {
+    /// The number of its runs.
+    pub fn runs(&self) -> u64 {
+        self.planners.len() as u64 * (self.seeds.end - self.seeds.start)
+    }
+}
+
 /// A selection with its FMU loaded and its files parsed.
 pub struct Study<'a> {
     pub selection: &'a Selection,

@@ -145,6 +145,7 @@ fn add_block(lines: &mut Vec<Vec<String>>, title: &str, rows: &[Row]) {
 
 fn ratio_cell(ratios: Option<[f64; 2]>) -> String {
     let cell = |ratio: f64| match ratio {
+        ..0.001 => "<0.001".into(),
         ..0.1 => format!("{ratio:.3}"),
         ..1000.0 => format!("{ratio:.2}"),
         _ => format!("{ratio:.1e}"),

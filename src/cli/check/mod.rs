@@ -80,8 +80,10 @@ pub fn execute(options: &Options) -> Result<bool> {
         let baseline = store.baseline(input);
         let compare = |runs: &[Run]| comparison::compare(runs, baseline, options.tolerance);
         findings.extend(runs.chunk_by(|a, b| a.planner == b.planner).map(compare));
-        findings.extend(requirements::judge(&scenario.settings.require, runs));
+        let own = scenario.settings.require.iter().filter(|wish| !wish.pooled);
+        findings.extend(requirements::judge(scenario.name(), own, runs));
     }
+    findings.extend(pooled_findings(&study, &cases, &runs));
     if findings.iter().all(|f| f.verdict == Verdict::Skipped) {
         let cause = "has no baseline and no requirement; record a baseline with --update";
         return Err(Error::new(&study.documents[0].0, cause));
@@ -91,6 +93,22 @@ pub fn execute(options: &Options) -> Result<bool> {
     }
     show(&findings, options.verbose);
     Ok(junit::count(&findings, Verdict::Failed) == 0)
+}
+
+/// The findings of the requirements that span all scenarios of an input.
+fn pooled_findings(study: &Study, mut cases: &[Case], mut runs: &[Run]) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for documents in study.documents.chunk_by(|a, b| a.0 == b.0) {
+        let pool;
+        (pool, cases) = cases.split_at(documents.len());
+        let pooled_runs;
+        (pooled_runs, runs) = runs.split_at(pool.iter().map(Case::runs).sum::<u64>() as usize);
+        let scenario = &pool[0].scenario;
+        let name = scenario.name().split('/').next().unwrap_or_default();
+        let pooled = scenario.settings.require.iter().filter(|wish| wish.pooled);
+        findings.extend(requirements::judge(name, pooled, pooled_runs));
+    }
+    findings
 }
 
 /// The runs of another FMU.

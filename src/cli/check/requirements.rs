@@ -18,8 +18,12 @@ enum Limit<'a> {
     Excess(Metric, f64),
 }
 
-/// A finding for each limit of each requirement. `runs` are those of one scenario.
-pub fn judge(requirements: &[Requirement], runs: &[Run]) -> Vec<Finding> {
+/// A finding for each limit of each requirement. `name` says what `runs` are of.
+pub fn judge<'a>(
+    name: &str,
+    requirements: impl Iterator<Item = &'a Requirement>,
+    runs: &[Run],
+) -> Vec<Finding> {
     let runs_of = |name: &str| -> Vec<_> { runs.iter().filter(|r| r.planner == name).collect() };
     let mut findings = Vec::new();
     for requirement in requirements {
@@ -50,7 +54,7 @@ pub fn judge(requirements: &[Requirement], runs: &[Run]) -> Vec<Finding> {
                 )
             };
             findings.push(Finding {
-                scenario: runs[0].scenario.clone(),
+                scenario: name.into(),
                 name: format!("{planner} {}", limit.describe(against.unwrap_or_default())),
                 verdict,
                 details: vec![detail],

@@ -57,7 +57,7 @@ impl Sweep<'_> {
         let identity = (scenario.name(), point, planners, &case.seeds, settings);
         let note = scenario.course.note.as_ref();
         Ok(Cell {
-            runs: case.planners.len() as u64 * (case.seeds.end - case.seeds.start),
+            runs: case.runs(),
             checksum: crc32fast::hash(format!("{identity:?}").as_bytes()),
             files: scenario.files(),
             note: note.map(|note| format!("{}: {note}", scenario.name())),

@@ -16,6 +16,48 @@ pub const PAPER: &[(&str, &str)] = scenarios!("":
     "highway-fast",
 );
 
+/// A car with tyres, delay and disturbances; bounds and limits.
+const VEHICLE: &[(&str, &str)] = scenarios!("vehicle/":
+    "dead-time-perfect",
+    "dead-time-camera",
+    "oscillation",
+    "wide-funnel",
+    "steering-offset",
+    "crossfall",
+    "wrong-understeer",
+    "road-sources",
+    "narrowing",
+    "parked-obstacle",
+    "limits-between-nodes",
+);
+
+/// The ways in which lateral planners are known to fail.
+const FAULTS: &[(&str, &str)] = scenarios!("faults/":
+    "yaw-wrap",
+    "stop-and-go",
+    "reverse",
+    "unusable-input",
+    "lost-road",
+    "usable-input",
+    "tight-bend",
+    "takeover",
+    "slow-drift",
+);
+
+/// Costs under each kind of perception error, and real changes of road.
+const PERCEPTION: &[(&str, &str)] = scenarios!("perception/":
+    "camera",
+    "wiggly",
+    "overconfident",
+    "polynomial",
+    "lane-change",
+    "exit",
+    "late-bend",
+    "frame-rates",
+    "no-timestamp",
+    "odometry-errors",
+);
+
 /// A commented scenario for users to start from.
 pub const STARTER: &str = include_str!("starter.toml");
 /// The baseline of the bundled scenarios, and its place in a checkout.
@@ -26,7 +68,7 @@ pub const BASELINE_PATH: &str = "scenarios/bundled.baseline.csv";
 const PREFIX: &str = "bundled:";
 
 fn all() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
-    PAPER.iter()
+    [PAPER, VEHICLE, FAULTS, PERCEPTION].into_iter().flatten()
 }
 
 /// The names of all bundled scenarios, the paper's first.

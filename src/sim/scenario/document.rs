@@ -104,10 +104,29 @@ pub fn advice<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Strin
 
 fn merge(below: &mut Table, above: &Table) {
     for (key, value) in above {
-        match (below.get_mut(key), value) {
-            (Some(Value::Table(below)), Value::Table(above)) => merge(below, above),
-            _ => drop(below.insert(key.clone(), value.clone())),
+        match below.get_mut(key) {
+            Some(below) => overlay(below, value),
+            None => drop(below.insert(key.clone(), value.clone())),
         }
+    }
+}
+
+/// Tables merge, and a key such as `events.0` reaches into a list. All else is replaced.
+fn overlay(below: &mut Value, above: &Value) {
+    let index =
+        |key: &String, length: usize| key.parse().ok().filter(|&index: &usize| index < length);
+    match (below, above) {
+        (Value::Table(below), Value::Table(above)) => merge(below, above),
+        (Value::Array(items), Value::Table(above))
+            if above.keys().all(|key| index(key, items.len()).is_some()) =>
+        {
+            for (key, value) in above {
+                if let Some(index) = index(key, items.len()) {
+                    overlay(&mut items[index], value);
+                }
+            }
+        }
+        (below, above) => below.clone_from(above),
     }
 }
 

@@ -26,6 +26,8 @@ pub struct Requirement {
     pub ratio_at_most: Limits,
     /// The mean over the seeds, minus the other planner's.
     pub excess_at_most: Limits,
+    /// Whether it is judged once, over all the scenarios that the file stands for.
+    pub pooled: bool,
 }
 
 impl Default for Requirement {
@@ -38,6 +40,7 @@ impl Default for Requirement {
             against: None,
             ratio_at_most: Limits::new(),
             excess_at_most: Limits::new(),
+            pooled: false,
         }
     }
 }
