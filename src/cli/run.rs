@@ -7,7 +7,7 @@ use clap::Args;
 use super::study::{Case, Selection, Study};
 use super::{interrupt, say, warn};
 use crate::input::{self, Result, printable};
-use crate::report::{files, table};
+use crate::report::{files, html, table};
 use crate::sim::trace::{Detail, Trace};
 use crate::sim::{Run, batch};
 
@@ -36,6 +36,11 @@ pub fn execute(options: &Options) -> Result<()> {
         Some(&*options.out).filter(|_| !options.summary_only),
     )?;
     write_summary(&options.out, &runs)?;
+    let page = options.out.join(html::FILE_NAME);
+    if !options.summary_only {
+        let scenarios: Vec<_> = cases.iter().map(|case| &case.scenario).collect();
+        input::write_atomic(&page, html::run_page(&scenarios, &runs, provenance(&cases)))?;
+    }
 
     show_messages(&runs);
     say(table::comparison(&runs));
@@ -45,6 +50,12 @@ pub fn execute(options: &Options) -> Result<()> {
         "Results are in {}",
         options.out.display()
     )));
+    if !options.summary_only {
+        say(printable(&format!(
+            "Open {} for the figures",
+            page.display()
+        )));
+    }
     Ok(())
 }
 

@@ -5,18 +5,18 @@ use crate::sim::Run;
 use crate::sim::metrics::{Metric, Spread, Summary};
 
 /// The planner that ratios are taken against.
-const REFERENCE: &str = "cec";
-const COSTS: [Metric; 2] = [Metric::InputCost, Metric::DeviationCost];
+pub(super) const REFERENCE: &str = "cec";
+pub(super) const COSTS: [Metric; 2] = [Metric::InputCost, Metric::DeviationCost];
 
 /// The headings above [`figures`].
 pub const FIGURE_HEADINGS: [&str; 4] = ["input cost", "deviation cost", "max |d|", "status"];
 
 /// The runs of one planner in one scenario, or in all.
-struct Row<'a> {
-    planner: &'a str,
-    summary: Summary,
+pub(super) struct Row<'a> {
+    pub planner: &'a str,
+    pub summary: Summary,
     /// The mean costs over those of the reference planner.
-    ratios: Option<[f64; 2]>,
+    pub ratios: Option<[f64; 2]>,
 }
 
 /// Each planner in each scenario, as mean ± standard deviation over the seeds; then over all.
@@ -73,7 +73,7 @@ pub fn align(lines: &[Vec<String>]) -> String {
     lines.iter().map(pad).collect()
 }
 
-fn block(runs: &[Run]) -> Vec<Row<'_>> {
+pub(super) fn block(runs: &[Run]) -> Vec<Row<'_>> {
     let planners = runs.chunk_by(|a, b| a.planner == b.planner);
     let rows = planners.map(|runs| Row {
         planner: &runs[0].planner,
@@ -99,7 +99,7 @@ fn with_ratios(mut rows: Vec<Row>) -> Vec<Row> {
 
 /// For the planners that ran in every scenario: the spread of their scenarios' means, as in the
 /// paper, and the geometric mean of their ratios.
-fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a str, [f64; 2])>) {
+pub(super) fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a str, [f64; 2])>) {
     let (mut means, mut geometric) = (Vec::new(), Vec::new());
     for &Row { planner, .. } in &blocks[0] {
         let rows = blocks
@@ -143,12 +143,15 @@ fn add_block(lines: &mut Vec<Vec<String>>, title: &str, rows: &[Row]) {
     }
 }
 
-fn ratio_cell(ratios: Option<[f64; 2]>) -> String {
-    let cell = |ratio: f64| match ratio {
+pub(super) fn ratio_cell(ratios: Option<[f64; 2]>) -> String {
+    ratios.map_or(String::new(), |ratios| ratios.map(ratio).join(" / "))
+}
+
+pub(super) fn ratio(ratio: f64) -> String {
+    match ratio {
         ..0.001 => "<0.001".into(),
         ..0.1 => format!("{ratio:.3}"),
         ..1000.0 => format!("{ratio:.2}"),
         _ => format!("{ratio:.1e}"),
-    };
-    ratios.map_or(String::new(), |ratios| ratios.map(cell).join(" / "))
+    }
 }

@@ -16,5 +16,5 @@ pub mod speed;
 pub mod trace;
 mod wiring;
 
-pub use planners::Planner;
+pub use planners::{BUILT_IN, Planner};
 pub use simulator::{Run, Simulator};

@@ -17,8 +17,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::study::{self, Case, Selection, Study};
 use super::{interrupt, say, warn};
-use crate::input::{Result, printable};
-use crate::report::files;
+use crate::input::{Result, printable, write_atomic};
+use crate::report::{files, html};
 use crate::sim::batch;
 use crate::sim::scenario::Document;
 use crate::sim::trace::Detail;
@@ -115,10 +115,16 @@ pub fn merge(options: &MergeOptions) -> Result<()> {
 
 fn conclude(parts: &Parts, folder: &Path) -> Result<()> {
     let overview = parts.merge(folder)?;
+    let page = folder.join(html::FILE_NAME);
+    write_atomic(&page, html::sweep_page(&overview))?;
     say(overview.to_table());
     let (runs, folder) = (overview.runs, folder.display());
     say(printable(&format!(
         "The results of {runs} runs are in {folder}"
+    )));
+    say(printable(&format!(
+        "Open {} for the figures",
+        page.display()
     )));
     Ok(())
 }

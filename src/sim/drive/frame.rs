@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::ego::MIN_WAVELENGTH;
+use crate::sim::perception::noise::{CAMERA_LENGTH, NEAR_STD, STD_GROWTH};
 use crate::sim::road::polyline::{self, Chord};
 use crate::sim::road::{fit, wrap_angle};
 use crate::sim::speed::interpolate;
@@ -14,11 +15,6 @@ const MIN_SPACING: f64 = 1.0;
 const MIN_REACH: f64 = 5.0;
 /// Waves that take less time than this to drive are smoothed away, s.
 const SMOOTHING_TIME: f64 = 2.0;
-/// The `camera` family: σ of the tangent at the car in rad, its growth in rad/m, and the distance
-/// over which its errors correlate in m.
-const CAMERA_STD: f64 = 2.2e-3;
-const CAMERA_STD_GROWTH: f64 = 2.8e-5;
-const CAMERA_CORRELATION: f64 = 70.0;
 
 /// What perception believed at one time.
 #[derive(Clone, Debug, PartialEq)]
@@ -96,11 +92,11 @@ impl Seen<'_> {
         Some((0..=intervals).map(point).collect())
     }
 
-    /// The tangent's standard deviation as (station, σ).
+    /// The tangent's standard deviation as (station, σ): the stated one, or the `camera` family's.
     fn stds(&self, chords: &[Chord], stations: &[f64]) -> Vec<(f64, f64)> {
         let Some(stated) = self.theta_std else {
             let ends = [0.0, stations[chords.len()]];
-            return ends.map(|s| (s, CAMERA_STD + CAMERA_STD_GROWTH * s)).into();
+            return ends.map(|s| (s, NEAR_STD + STD_GROWTH * s)).into();
         };
         let rows = [chords[0].from]
             .into_iter()
@@ -116,8 +112,8 @@ impl Seen<'_> {
 /// σ of the first and second derivative of an error σ(l)·g(l), where σ grows by `growth` a metre
 /// and g has unit variance and the correlation exp(−Δl²/L²).
 fn derivative_stds(std: f64, growth: f64) -> (f64, f64) {
-    let first = 2.0_f64.sqrt() / CAMERA_CORRELATION;
-    let second = 12.0_f64.sqrt() / CAMERA_CORRELATION.powi(2);
+    let first = 2.0_f64.sqrt() / CAMERA_LENGTH;
+    let second = 12.0_f64.sqrt() / CAMERA_LENGTH.powi(2);
     (
         growth.hypot(std * first),
         (2.0 * growth * first).hypot(std * second),

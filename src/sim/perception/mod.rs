@@ -2,7 +2,7 @@
 
 mod frame;
 mod lane;
-mod noise;
+pub(super) mod noise;
 
 use std::collections::VecDeque;
 

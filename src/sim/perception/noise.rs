@@ -13,11 +13,11 @@ use crate::sim::scenario::Family;
 use crate::sim::scenario::event::TIME_TOLERANCE;
 
 /// Standard deviation of the tangent error at the car, rad.
-const NEAR_STD: f64 = 2.2e-3;
+pub const NEAR_STD: f64 = 2.2e-3;
 /// Its growth with distance, rad/m.
-const STD_GROWTH: f64 = 2.8e-5;
+pub const STD_GROWTH: f64 = 2.8e-5;
 /// Errors Δl apart correlate as exp(−Δl²/length²), with these lengths in m.
-const CAMERA_LENGTH: f64 = 70.0;
+pub const CAMERA_LENGTH: f64 = 70.0;
 const WIGGLY_LENGTH: f64 = 20.0;
 /// Standard deviations of a, b and c in the error a + b·l + c·l²/2.
 const POLYNOMIAL_STD: [f64; 3] = [3e-4, 6e-5, 1.5e-6];

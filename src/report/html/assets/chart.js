@@ -1,0 +1,115 @@
+// Figures as SVG. Names reach the page only as text nodes, never as markup.
+
+function append(parent, tag, attributes = {}, text) {
+  const namespace = tag === "svg" ? "http://www.w3.org/2000/svg" : parent.namespaceURI;
+  const element = document.createElementNS(namespace, tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  if (text !== undefined) element.textContent = text;
+  return parent.appendChild(element);
+}
+
+const zip = (xs, ys) => xs.map((x, i) => [x, ys[i]]);
+const scaled = (values, factor) => values.map((value) => value * factor);
+
+/** One figure with two labelled axes. Points are [x, y] in the axes' units. */
+class Chart {
+  static FRAME = { left: 68, right: 12, top: 8, bottom: 36 };
+
+  /** `x` and `y` are `{label, values, ...}`, as `makeScale` takes them. */
+  constructor(figure, { title, x, y, height = 190 }) {
+    const { left, right, top, bottom } = Chart.FRAME;
+    const width = Math.max(figure.clientWidth, 240);
+    const [inner, floor] = [width - left - right, height - bottom];
+    figure.replaceChildren();
+    append(figure, "figcaption", {}, title);
+    this.svg = append(figure, "svg", { width, height, role: "img", "aria-label": title });
+    this.x = makeScale(x, left, left + inner, inner / 80);
+    this.y = makeScale(y, floor, top, Math.max(3, (floor - top) / 42));
+    this.box = { left, right: left + inner, top, floor };
+    this.taken = [];
+
+    const text = (attributes, content) => append(this.svg, "text", attributes, content);
+    for (const tick of this.x.ticks) {
+      const at = this.x.pixel(tick);
+      append(this.svg, "path", { class: "grid", d: `M${at},${top}V${floor}` });
+      text({ x: at, y: floor + 14, "text-anchor": "middle" }, this.x.tickText(tick));
+    }
+    for (const tick of this.y.ticks) {
+      const at = this.y.pixel(tick);
+      append(this.svg, "path", { class: tick === 0 ? "zero" : "grid", d: `M${left},${at}h${inner}` });
+      text({ x: left - 6, y: at + 4, "text-anchor": "end" }, this.y.tickText(tick));
+    }
+    const centred = { class: "axis", "text-anchor": "middle" };
+    text({ ...centred, x: left + inner / 2, y: height - 5 }, x.label);
+    text({ ...centred, transform: `translate(12,${(top + floor) / 2}) rotate(-90)` }, y.label);
+    // A nested svg clips what is drawn in it.
+    const area = { x: left, y: top, width: inner, height: floor - top };
+    this.area = append(this.svg, "svg", { ...area, viewBox: Object.values(area).join(" ") });
+  }
+
+  pixels([x, y]) {
+    const pixels = [this.x.pixel(x), this.y.pixel(y)];
+    return pixels.every(Number.isFinite) ? pixels : null;
+  }
+
+  /** A path through the points, broken where one is not a number. */
+  path(points, style) {
+    let [d, command] = ["", "M"];
+    for (const point of points) {
+      const at = this.pixels(point);
+      if (at) d += `${command}${at[0].toFixed(1)},${at[1].toFixed(1)}`;
+      command = at ? "L" : "M";
+    }
+    return append(this.area, "path", { d, style });
+  }
+
+  line(points, colour, { width = 1.5, opacity = 1, dash = "none" } = {}) {
+    return this.path(points, `stroke:${colour};stroke-width:${width};opacity:${opacity};stroke-dasharray:${dash}`);
+  }
+
+  /** A line that holds each value until the next point. */
+  stairs(points, colour, options) {
+    const corners = points.flatMap(([x, y], i) => [[x, y], [points[i + 1]?.[0] ?? x, y]]);
+    return this.line(corners, colour, options);
+  }
+
+  shape(points, colour, opacity = 0.18) {
+    return this.path(points.filter((point) => this.pixels(point)), `fill:${colour};opacity:${opacity}`);
+  }
+
+  ellipse([x, y], [across, up], colour) {
+    const angles = Array.from({ length: 48 }, (_, i) => (i * Math.PI) / 24);
+    this.shape(angles.map((angle) => [x + across * Math.cos(angle), y + up * Math.sin(angle)]), colour);
+  }
+
+  dot(point, colour, { radius = 4.5, opacity = 1, hint } = {}) {
+    const at = this.pixels(point);
+    if (!at) return;
+    const dot = append(this.area, "circle", { cx: at[0], cy: at[1], r: radius, style: `fill:${colour};opacity:${opacity}` });
+    if (!hint) return;
+    append(dot, "title", {}, hint);
+    this.taken.push({ x: at[0] - 3, y: at[1] + 4, width: 6 });
+  }
+
+  /** Writes beside a point, in the first free place; nowhere if there is none. */
+  label(point, content, colour, kind = "label") {
+    const at = this.pixels(point);
+    if (!at) return;
+    const [width, height] = [6.8 * content.length, 12];
+    const places = [7, -7 - width].flatMap((right) => [[right, -6], [right, 14]]);
+    const boxes = places.map(([right, down]) => ({ x: at[0] + right, y: at[1] + down, width }));
+    const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < height;
+    const { left, right, top, floor } = this.box;
+    const inside = ({ x, y }) => x >= left && x + width <= right && y - height >= top - 4 && y <= floor;
+    const free = boxes.find((box) => inside(box) && !this.taken.some((other) => overlap(box, other)));
+    if (!free) return;
+    this.taken.push(free);
+    append(this.svg, "text", { class: kind, x: free.x, y: free.y, style: `fill:${colour}` }, content);
+  }
+
+  /** Says in the middle why there is nothing to see. */
+  notice(content) {
+    const { left, right, top, floor } = this.box;
+    append(this.svg, "text", { class: "label", x: (left + right) / 2, y: (top + floor) / 2, "text-anchor": "middle" }, content);
+  }
+}

@@ -1,0 +1,171 @@
+//! The data behind one scenario's figures, from the runs that kept their traces.
+
+use serde_json::{Value, json};
+
+use super::series::{envelope, pack, thinned};
+use crate::sim::Run;
+use crate::sim::road::{Road, wrap_angle};
+use crate::sim::trace::{Node, Sample, Snapshot};
+
+/// What a whole page holds: samples of the closed loop, nodes of plans, and frames.
+const PAGE_SAMPLES: usize = 40_000;
+const PAGE_NODES: usize = 30_000;
+const PAGE_FRAMES: usize = 1_000;
+/// The most samples of a run, nodes of a plan and planners of a scenario that are drawn.
+const MAX_SAMPLES: usize = 3_000;
+const MAX_NODES: usize = 33;
+const MAX_PLANNERS: usize = 9;
+/// Intervals along a believed road.
+const FRAME_INTERVALS: usize = 24;
+
+/// The figures' data for one of `scenarios` that share the page, or null without traces.
+pub fn detail(road: &Road, runs: &[Run], scenarios: usize) -> Value {
+    let traced = runs.iter().filter(|run| !run.trace.snapshots.is_empty());
+    let traced: Vec<_> = traced.take(MAX_PLANNERS).collect();
+    // All planners but `ideal` see the same frames, for as long as they stay on the road.
+    let by_frames = |run: &&&Run| (run.planner != "ideal", run.trace.snapshots.len());
+    let Some(witness) = traced.iter().rev().max_by_key(by_frames) else {
+        return Value::Null;
+    };
+    let shares = scenarios * traced.len();
+    let all_snapshots = traced.iter().flat_map(|run| &run.trace.snapshots);
+    let nodes = all_snapshots
+        .map(|s| s.nodes.len())
+        .max()
+        .unwrap_or(0)
+        .clamp(1, MAX_NODES);
+    let steps = (PAGE_NODES / shares / nodes)
+        .min(PAGE_FRAMES / scenarios)
+        .max(2);
+    let longest = traced
+        .iter()
+        .map(|run| run.trace.snapshots.len())
+        .max()
+        .unwrap_or(1);
+    let stride = longest.div_ceil(steps);
+    let shown = |run: &'_ Run| {
+        run.trace
+            .snapshots
+            .iter()
+            .step_by(stride)
+            .cloned()
+            .collect::<Vec<_>>()
+    };
+
+    let planner = |run: &&Run| {
+        json!({
+            "planner": run.planner,
+            "loop": closed_loop(&run.trace.samples, (PAGE_SAMPLES / shares).min(MAX_SAMPLES)),
+            "plans": plans(road, &shown(run)),
+        })
+    };
+    json!({
+        "seed": witness.seed,
+        "runs": traced.iter().map(planner).collect::<Value>(),
+        "frames": frames(road, &shown(witness)),
+        "errors": horizon_errors(road, &witness.trace.snapshots),
+    })
+}
+
+fn closed_loop(samples: &[Sample], most: usize) -> Value {
+    let series = |value: fn(&Sample) -> f64| pack(envelope(samples, most, value));
+    json!({
+        "time": series(|s| s.time),
+        "speed": series(|s| s.speed),
+        "d": series(|s| s.vehicle.d),
+        "theta": series(|s| s.error()[1]),
+        "kappa": series(|s| s.vehicle.kappa),
+        "roadKappa": series(|s| s.road.kappa),
+        "kappaDot": series(|s| s.vehicle.kappa_dot),
+        "u": series(|s| s.command.u),
+    })
+}
+
+/// The nodes of all plans end to end, with θ and κ less the true road's.
+fn plans(road: &Road, snapshots: &[Snapshot]) -> Value {
+    let mut counts = Vec::new();
+    let mut nodes = Vec::new();
+    for Snapshot {
+        sample,
+        nodes: plan,
+        ..
+    } in snapshots
+    {
+        let against_road = |node: &Node| {
+            let truth = road.at(sample.vehicle.station + node.s);
+            let mut node = *node;
+            node.state[1] -= truth.theta;
+            node.state[2] -= truth.kappa;
+            node.reference_theta -= truth.theta;
+            node.reference_kappa -= truth.kappa;
+            node
+        };
+        counts.push(thinned(plan, MAX_NODES).count());
+        nodes.extend(thinned(plan, MAX_NODES).map(against_road));
+    }
+    let series = |value: fn(&Node) -> f64| pack(nodes.iter().map(value));
+    json!({
+        "counts": counts,
+        "times": snapshots.iter().map(|s| s.sample.time).collect::<Value>(),
+        "statuses": snapshots.iter().map(|s| s.sample.status).collect::<Value>(),
+        "s": series(|n| n.s),
+        "u": series(|n| n.u),
+        "d": {"plan": series(|n| n.state[0]), "width": series(|n| n.half_width[0])},
+        "theta": {
+            "plan": series(|n| n.state[1]),
+            "centre": series(|n| n.reference_theta),
+            "width": series(|n| n.half_width[1]),
+        },
+        "kappa": {
+            "plan": series(|n| n.state[2]),
+            "centre": series(|n| n.reference_kappa),
+            "width": series(|n| n.half_width[2]),
+        },
+    })
+}
+
+/// For each snapshot's frame: the true tangent relative to its start, and the believed one's error.
+fn frames(road: &Road, snapshots: &[Snapshot]) -> Value {
+    let (mut truths, mut errors) = (Vec::new(), Vec::new());
+    for snapshot @ Snapshot { frame, .. } in snapshots {
+        for index in 0..=FRAME_INTERVALS {
+            let s = frame.reach() * index as f64 / FRAME_INTERVALS as f64;
+            truths.push(road.at(frame.station + s).theta - road.at(frame.station).theta);
+            errors.push(tangent_error(road, snapshot, s));
+        }
+    }
+    json!({
+        "intervals": FRAME_INTERVALS,
+        "stations": snapshots.iter().map(|s| s.frame.station).collect::<Value>(),
+        "reaches": pack(snapshots.iter().map(|s| s.frame.reach())),
+        "truth": pack(truths),
+        "error": pack(errors),
+    })
+}
+
+/// Each frame's tangent error and stated σ at the end of the horizon, or of the frame if nearer.
+fn horizon_errors(road: &Road, snapshots: &[Snapshot]) -> Value {
+    let firsts = snapshots
+        .chunk_by(|a, b| a.frame.time == b.frame.time)
+        .map(|same| &same[0]);
+    let at_horizon = |snapshot: &Snapshot| {
+        let s = snapshot.nodes.last()?.s.min(snapshot.frame.reach());
+        let point = [
+            tangent_error(road, snapshot, s),
+            snapshot.frame.at(s).std[0],
+            s,
+        ];
+        point.iter().all(|value| value.is_finite()).then_some(point)
+    };
+    let points: Vec<_> = firsts.filter_map(at_horizon).collect();
+    let [error, std, distance] = [0, 1, 2].map(|i| pack(points.iter().map(|point| point[i])));
+    json!({"error": error, "std": std, "distance": distance})
+}
+
+/// The believed less the true tangent at the distance `s`, rad; not a number in an empty frame.
+fn tangent_error(road: &Road, Snapshot { frame, .. }: &Snapshot, s: f64) -> f64 {
+    match frame.points.is_empty() {
+        true => f64::NAN,
+        false => wrap_angle(frame.at(s).mean[0] - road.at(frame.station + s).theta),
+    }
+}

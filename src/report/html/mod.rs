@@ -1,0 +1,16 @@
+//! The report of a run or a sweep: one HTML page that needs no network.
+//!
+//! The verdict and the table are written here, so they show where scripts are blocked. The figures
+//! are drawn by the scripts in `assets/` from data embedded as JSON.
+
+mod detail;
+mod page;
+mod run;
+mod series;
+mod sweep;
+
+pub use run::run_page;
+pub use sweep::sweep_page;
+
+/// The page's name in the folder of results.
+pub const FILE_NAME: &str = "report.html";
