@@ -63,8 +63,8 @@ pub fn execute(options: &Options) -> Result<()> {
 /// of the first seed keep theirs.
 pub fn simulate(study: &Study, cases: &[Case], folder: Option<&Path>) -> Result<Vec<Run>> {
     for Case { scenario, .. } in cases {
-        if let Some(note) = &scenario.course.note {
-            say(printable(&format!("{}: {note}", scenario.name())));
+        for note in scenario.notes() {
+            say(printable(&note));
         }
     }
     let jobs = cases.iter().flat_map(|case| {

@@ -2,7 +2,7 @@
 
 use super::scenario::{PlantKind, Scenario, Source, Timing};
 use super::scenario::{advice, flatten, plain, unknown_parameter};
-use crate::input::Result;
+use crate::input::{Error, Result};
 use crate::master::{Description, Value};
 
 /// The planners of every scenario.
@@ -65,7 +65,7 @@ impl Builder<'_> {
             wanted.push(name);
         }
         for name in chosen.into_iter().flatten() {
-            check(name, "--planners")?;
+            check(name, "").map_err(|error| Error::new("--planners", error.cause))?;
         }
         planners.retain(|planner| match chosen {
             Some(chosen) => chosen.contains(&planner.name),

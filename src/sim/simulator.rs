@@ -67,9 +67,11 @@ impl Simulator {
         let blame = |error| blame(error, scenario, planner);
         let mut instance = self.fmu.instantiate(&planner.name)?;
         for assignment in &planner.parameters {
-            instance
-                .set_named(&assignment.name, assignment.value)
-                .map_err(blame)?;
+            let set = instance.set_named(&assignment.name, assignment.value);
+            set.map_err(|error| match &assignment.key {
+                Some(key) => scenario.document.error(key, error.cause),
+                None => blame(error),
+            })?;
         }
         instance.initialize(0.0).map_err(blame)?;
 

@@ -1,5 +1,6 @@
 //! Checks every point of a sweep before its first run, counts the runs and takes a checksum.
 
+use std::collections::HashSet;
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
@@ -15,14 +16,14 @@ struct Cell {
     runs: u64,
     checksum: u32,
     files: Vec<PathBuf>,
-    note: Option<String>,
+    notes: Vec<String>,
 }
 
 impl Sweep<'_> {
     /// The number of runs, and a checksum of all that they depend on but the FMU.
     pub(super) fn survey(&self) -> Result<(u64, u32)> {
         let (mut runs, mut hasher) = (0_u64, Hasher::new());
-        let (mut last_files, mut last_note) = (Vec::new(), None);
+        let (mut last_files, mut shown) = (Vec::new(), HashSet::new());
         let add = |cell: Cell| {
             runs += cell.runs;
             hasher.update(&cell.checksum.to_le_bytes());
@@ -31,10 +32,12 @@ impl Sweep<'_> {
                     .iter()
                     .try_for_each(|path| hash_input(path, &mut hasher))?;
             }
-            if let Some(note) = cell.note.as_ref().filter(|_| cell.note != last_note) {
-                say(printable(note));
-            }
-            (last_files, last_note) = (cell.files, cell.note);
+            last_files = cell.files;
+            let unseen = cell
+                .notes
+                .into_iter()
+                .filter(|note| shown.insert(note.clone()));
+            unseen.for_each(|note| say(printable(&note)));
             Ok(())
         };
         batch::run(
@@ -54,13 +57,14 @@ impl Sweep<'_> {
         // Files count by their content, since each machine may keep them in another place.
         let mut settings = scenario.settings.clone();
         (settings.road.file, settings.road.drive, settings.speed.file) = (None, None, None);
+        settings.description.clear();
+        settings.require.clear();
         let identity = (scenario.name(), point, planners, &case.seeds, settings);
-        let note = scenario.course.note.as_ref();
         Ok(Cell {
             runs: case.runs(),
             checksum: crc32fast::hash(format!("{identity:?}").as_bytes()),
             files: scenario.files(),
-            note: note.map(|note| format!("{}: {note}", scenario.name())),
+            notes: scenario.notes(),
         })
     }
 }

@@ -131,10 +131,3 @@ impl SingleTrack {
         self.yaw_rate = (m11 * moment - m21 * force) / determinant;
     }
 }
-
-impl PlantSettings {
-    /// The road-wheel angle of a steady turn with the curvature `kappa` at the speed `v`, rad.
-    pub fn steering_angle(&self, kappa: f64, v: f64) -> f64 {
-        (self.wheelbase + self.understeer_gradient * v * v.abs()) * kappa
-    }
-}

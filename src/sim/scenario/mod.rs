@@ -87,6 +87,17 @@ impl Scenario {
         self.settings.seeds.unwrap_or(usual)
     }
 
+    /// What the user should know: choices made for them, and keys that have no effect.
+    pub fn notes(&self) -> Vec<String> {
+        let idle = self.settings.plant.has_idle_keys().then_some(
+            "dead time, steering and crossfall have no effect unless plant.kind is single-track",
+        );
+        let notes = self.course.note.as_deref().into_iter().chain(idle);
+        notes
+            .map(|note| format!("{}: {note}", self.name()))
+            .collect()
+    }
+
     /// The files and folders that the road and the speed come from.
     pub fn files(&self) -> Vec<PathBuf> {
         course::files(&self.settings, &self.document)

@@ -44,7 +44,7 @@ impl Setting {
             path.splice(0..0, ["planners", planner, "parameters"]);
         } else if fmu.parameter(name).is_some() {
             path.insert(0, "parameters");
-        } else if !SECTIONS.contains(&path[0]) {
+        } else if !SECTIONS.contains(&path[0]) || is_near_a_parameter(name, fmu) {
             return Err(Error::new(origin, unknown_name(name, fmu)));
         }
         let value = value.trim();
@@ -61,11 +61,21 @@ impl Setting {
     }
 }
 
+/// Whether `name` is a signal, or a slip for a parameter in a section that scenarios have too.
+fn is_near_a_parameter(name: &str, fmu: &Description) -> bool {
+    let Some((section, key)) = name.split_once('.') else {
+        return false;
+    };
+    let keys = fmu.parameter_names();
+    let keys = keys.filter_map(|name| name.strip_prefix(section)?.strip_prefix('.'));
+    fmu.variables.contains_key(name) || input::nearest(key, keys).is_some()
+}
+
 fn unknown_name(name: &str, fmu: &Description) -> String {
     let (section, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
     match input::nearest(section, &SECTIONS) {
-        Some(section) if input::nearest(name, fmu.parameter_names()).is_none() => {
-            format!("unknown key `{name}`; did you mean `{section}{rest}`?")
+        Some(near) if near != section && input::nearest(name, fmu.parameter_names()).is_none() => {
+            format!("unknown key `{name}`; did you mean `{near}{rest}`?")
         }
         _ => unknown_parameter(name, fmu),
     }

@@ -231,6 +231,26 @@ impl Default for PlantSettings {
     }
 }
 
+impl PlantSettings {
+    /// Whether a key of the single-track car is set on another plant.
+    pub(super) fn has_idle_keys(&self) -> bool {
+        let keys = |plant: &Self| {
+            let steering = (
+                plant.steering_lag,
+                plant.steering_rate_limit,
+                plant.steering_offset,
+            );
+            (plant.dead_time, steering, plant.crossfall)
+        };
+        self.kind != PlantKind::SingleTrack && keys(self) != keys(&Self::default())
+    }
+
+    /// The road-wheel angle of a steady turn with the curvature `kappa` at the speed `v`, rad.
+    pub fn steering_angle(&self, kappa: f64, v: f64) -> f64 {
+        (self.wheelbase + self.understeer_gradient * v * v.abs()) * kappa
+    }
+}
+
 /// A further planner, or changes to one of the four.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
