@@ -53,6 +53,15 @@ pub fn pair(text: &str) -> std::result::Result<(String, String), &'static str> {
     Ok((name.trim().into(), value.into()))
 }
 
+/// A scenario of a selection.
+pub struct Entry {
+    /// The input that it came from.
+    pub input: PathBuf,
+    /// Its name when it runs alone. The document's has a number where two would be the same.
+    pub own_name: String,
+    pub document: Document,
+}
+
 /// A scenario with its planners and seeds.
 pub struct Case {
     pub scenario: Scenario,
@@ -71,8 +80,7 @@ impl Case {
 pub struct Study<'a> {
     pub selection: &'a Selection,
     pub simulator: Simulator,
-    /// Each scenario, with the input that it came from.
-    pub documents: Vec<(PathBuf, Document)>,
+    pub entries: Vec<Entry>,
     courses: CourseCache,
 }
 
@@ -92,20 +100,25 @@ impl<'a> Study<'a> {
             .chain(varied);
         let fixed: Vec<_> = fixed.map(String::as_str).collect();
 
-        let (mut documents, mut names) = (Vec::new(), HashSet::new());
+        let (mut entries, mut names) = (Vec::new(), HashSet::new());
         for input in selection.inputs() {
             for document in scenario::load(&input, &fixed)? {
                 let mut document = settings
                     .iter()
                     .fold(document, |d, setting| setting.apply(d));
-                document.name = unique(&document.name, &mut names);
-                documents.push((input.clone(), document));
+                let own_name = document.name.clone();
+                document.name = unique(&own_name, &mut names);
+                entries.push(Entry {
+                    input: input.clone(),
+                    own_name,
+                    document,
+                });
             }
         }
         Ok(Self {
             selection,
             simulator,
-            documents,
+            entries,
             courses: CourseCache::default(),
         })
     }
@@ -133,10 +146,8 @@ impl<'a> Study<'a> {
 
     /// The case of each document.
     pub fn cases(&self) -> Result<Vec<Case>> {
-        let documents = self.documents.iter();
-        documents
-            .map(|(_, d)| self.verified_case(d.clone()))
-            .collect()
+        let case = |entry: &Entry| self.verified_case(entry.document.clone());
+        self.entries.iter().map(case).collect()
     }
 
     pub fn threads(&self) -> usize {
@@ -158,7 +169,7 @@ impl Selection {
 }
 
 /// `name`, with a number if it is taken. Case does not count, as it does not in some file systems.
-fn unique(name: &str, taken: &mut HashSet<String>) -> String {
+pub fn unique(name: &str, taken: &mut HashSet<String>) -> String {
     let (mut candidate, mut number) = (name.to_owned(), 1);
     while !taken.insert(candidate.to_lowercase()) {
         number += 1;

@@ -6,8 +6,10 @@ use std::path::{Path, PathBuf};
 
 use zip::ZipArchive;
 
-/// The most that an archive may hold, packed or unpacked, in bytes.
-pub const MAX_BYTES: u64 = 256 << 20;
+use crate::input::Kind;
+
+/// The most that an archive may hold, unpacked as well as packed, in bytes.
+const MAX_BYTES: u64 = Kind::Fmu.limit();
 /// The most files and folders in an archive.
 const MAX_ENTRIES: usize = 10_000;
 /// The deepest nesting of folders.
@@ -36,9 +38,12 @@ pub fn unpack(archive: impl Read + Seek, folder: &Path) -> Result<(), String> {
             size = extract(&mut (&mut entry).take(room + 1), &folder.join(relative))
                 .map_err(|error| format!("the entry `{name}` does not unpack: {error}"))?;
         }
-        room = room
-            .checked_sub(size)
-            .ok_or_else(|| format!("the archive unpacks to more than {} MiB", MAX_BYTES >> 20))?;
+        room = room.checked_sub(size).ok_or_else(|| {
+            format!(
+                "the archive unpacks to more than {} MB",
+                MAX_BYTES / 1_000_000
+            )
+        })?;
     }
     Ok(())
 }

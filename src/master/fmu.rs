@@ -1,7 +1,6 @@
 //! A loaded FMU.
 
 use std::fmt::Write;
-use std::fs::{self, File};
 use std::io::{BufReader, Cursor, Read, Seek};
 use std::path::{Path, PathBuf};
 
@@ -35,16 +34,7 @@ impl Fmu {
 
     /// Loads the archive at `path`.
     pub fn load(path: &Path) -> Result<Self> {
-        let unreadable = |error| Error::new(path, format!("cannot be read: {error}"));
-        let metadata = fs::metadata(path).map_err(unreadable)?;
-        if !metadata.is_file() {
-            return Err(Error::new(path, "is not a file"));
-        }
-        if metadata.len() > archive::MAX_BYTES {
-            let limit = archive::MAX_BYTES >> 20;
-            return Err(Error::new(path, format!("is larger than {limit} MiB")));
-        }
-        Self::unpack(BufReader::new(File::open(path).map_err(unreadable)?), path)
+        Self::unpack(BufReader::new(input::open(path, input::Kind::Fmu)?), path)
     }
 
     fn unpack(archive: impl Read + Seek, path: &Path) -> Result<Self> {

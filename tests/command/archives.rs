@@ -1,7 +1,7 @@
 //! `funnel pack`, and archives that the master must refuse.
 
 use std::fs::{self, File};
-use std::io::{Cursor, Write};
+use std::io::Cursor;
 
 use target_funnel::master::pack::{DESCRIPTION, Package, host_platform};
 use zip::write::SimpleFileOptions;
@@ -95,11 +95,14 @@ fn entries_cannot_leave_the_folder() {
 
 #[test]
 fn an_archive_cannot_unpack_without_bound() {
-    let huge = archive(|zip, options| {
-        zip.start_file("zeros", options).unwrap();
-        (0..257).for_each(|_| zip.write_all(&vec![0; 1 << 20]).unwrap());
-    });
-    refused(huge, "more than 256 MiB");
+    let mut huge = archive(|zip, options| zip.start_file("zeros", options).unwrap());
+    // The unpacked size lies 24 bytes into the entry's record in the archive's directory.
+    let record = huge
+        .windows(4)
+        .position(|bytes| bytes == b"PK\x01\x02")
+        .unwrap();
+    huge[record + 24..][..4].copy_from_slice(&600_000_000_u32.to_le_bytes());
+    refused(huge, "more than 500 MB");
     let crowded = archive(|zip, options| {
         let options = options.compression_level(None);
         (0..10_001).for_each(|i| zip.add_directory(i.to_string(), options).unwrap());

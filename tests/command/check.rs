@@ -50,6 +50,23 @@ fn a_baseline_is_recorded_compared_and_updated() {
 }
 
 #[test]
+fn scenarios_of_one_name_keep_their_own_baselines() {
+    let folder = Folder::new();
+    folder.write("slow/bend.toml", BEND.replace("72", "36"));
+    folder
+        .funnel("check bend.toml slow/bend.toml --update")
+        .exits(0);
+    folder
+        .funnel("check slow/bend.toml")
+        .exits(0)
+        .says("4 passed");
+    folder
+        .funnel("check slow/bend.toml bend.toml")
+        .exits(0)
+        .says("8 passed");
+}
+
+#[test]
 fn differences_of_the_size_of_rounding_pass() {
     let folder = Folder::new();
     let check = "check bend.toml --seeds 2 --set plant.kind=single-track";

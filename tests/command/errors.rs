@@ -49,7 +49,7 @@ fn a_scenario_needs_a_known_format_a_road_a_speed_and_an_end() {
     for (text, message) in [
         (
             "format = 2",
-            "bad.toml:1: format is 2, but this version reads format 1",
+            "bad.toml:1: format is 2, but this version reads `format = 1`",
         ),
         ("", "bad.toml: [road] needs curvature, file or drive"),
         ("road.curvature = [[0, 0], [9, 0]]", "no speed is given"),
@@ -77,7 +77,7 @@ fn a_fault_on_the_command_line_names_its_argument() {
             "did you mean the bundled scenario `highway-fast`?",
         ),
         ("tmp", "ego.csv"),
-        ("--fmu missing.fmu", "missing.fmu: cannot be read"),
+        ("--fmu missing.fmu", "missing.fmu: "),
         (
             "--set wieght.u=1",
             "--set wieght.u=1: unknown parameter `wieght.u`; did you mean `weight.u`?",

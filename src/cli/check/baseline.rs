@@ -11,7 +11,7 @@ use crate::sim::Run;
 use crate::sim::metrics::{Metric, Metrics};
 
 /// The version of the file's format.
-const FORMAT: &str = "1";
+const FORMAT: u64 = 1;
 
 /// The metrics of one planner in one scenario, by seed.
 pub type Seeds = BTreeMap<u64, Metrics>;
@@ -65,21 +65,22 @@ impl Baseline {
         Ok(baseline)
     }
 
-    /// The stored runs of the scenario and planner of `run`.
-    pub fn seeds(&self, run: &Run) -> Option<&Seeds> {
-        self.runs.get(&key(run))
+    /// The stored runs of a planner in a scenario.
+    pub fn seeds(&self, scenario: &str, planner: &str) -> Option<&Seeds> {
+        self.runs.get(&key(scenario, planner))
     }
 
     pub fn has(&self, metric: Metric) -> bool {
         !self.absent.contains(&metric)
     }
 
-    /// Replaces what is stored of the scenarios and planners of `runs`.
-    pub fn record(&mut self, runs: &[Run]) {
+    /// Replaces what is stored of the planners of `runs` in `scenario`.
+    pub fn record(&mut self, scenario: &str, runs: &[Run]) {
         self.absent.clear();
-        for runs in runs.chunk_by(|a, b| key(a) == key(b)) {
+        for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
             let seeds = runs.iter().map(|run| (run.seed, run.metrics));
-            self.runs.insert(key(&runs[0]), seeds.collect());
+            self.runs
+                .insert(key(scenario, &runs[0].planner), seeds.collect());
         }
     }
 
@@ -90,7 +91,7 @@ impl Baseline {
         for ((scenario, planner), seeds) in &self.runs {
             for (seed, metrics) in seeds {
                 let keys = [
-                    FORMAT.into(),
+                    FORMAT.to_string(),
                     scenario.clone(),
                     planner.clone(),
                     seed.to_string(),
@@ -108,7 +109,7 @@ impl Baseline {
             .format
             .map(cell)
             .transpose()?
-            .filter(|f| *f != FORMAT)
+            .filter(|f| whole(f) != Some(FORMAT))
         {
             let format = excerpt(format);
             return Err(format!(
@@ -126,10 +127,10 @@ impl Baseline {
             metrics[metric] = text.parse().map_err(cause)?;
         }
         let seed = cell(columns.run[2])?;
-        let cause = |_| format!("seed is `{}`, not a whole number", excerpt(seed));
+        let cause = || format!("seed is `{}`, not a whole number", excerpt(seed));
         let key = (cell(columns.run[0])?.into(), cell(columns.run[1])?.into());
         let seeds = self.runs.entry(key).or_default();
-        match seeds.insert(seed.parse().map_err(cause)?, metrics) {
+        match seeds.insert(whole(seed).ok_or_else(cause)?, metrics) {
             None => Ok(()),
             Some(_) => Err("an earlier row has the same scenario, planner and seed".into()),
         }
@@ -155,9 +156,11 @@ impl Columns {
     }
 }
 
-fn key(run: &Run) -> (String, String) {
-    (
-        files::text(run.scenario.trim()),
-        files::text(run.planner.trim()),
-    )
+/// A whole number, which some programs write with a decimal point.
+fn whole(text: &str) -> Option<u64> {
+    text.strip_suffix(".0").unwrap_or(text).parse().ok()
+}
+
+fn key(scenario: &str, planner: &str) -> (String, String) {
+    (files::text(scenario.trim()), files::text(planner.trim()))
 }

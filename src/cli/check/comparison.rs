@@ -19,19 +19,20 @@ fn noise_floor(metric: Metric) -> f64 {
     }
 }
 
+/// `baseline` comes with the scenario's name in it.
 /// `tolerance` is the share of its baseline by which a metric may differ.
-pub fn compare(runs: &[Run], baseline: Option<&Baseline>, tolerance: f64) -> Finding {
+pub fn compare(runs: &[Run], baseline: Option<(&Baseline, &str)>, tolerance: f64) -> Finding {
     let finding = |verdict, details| Finding {
         scenario: runs[0].scenario.clone(),
         name: format!("{} matches the baseline", runs[0].planner),
         verdict,
         details,
     };
-    let Some(baseline) = baseline else {
+    let Some((baseline, name)) = baseline else {
         let advice = "there is no baseline; record one with --update";
         return finding(Verdict::Skipped, vec![advice.into()]);
     };
-    let seeds = baseline.seeds(&runs[0]);
+    let seeds = baseline.seeds(name, &runs[0].planner);
     let pairs = runs
         .iter()
         .filter_map(|run| Some((run.seed, seeds?.get(&run.seed)?, &run.metrics)));

@@ -14,7 +14,6 @@ use super::{run, say};
 use crate::input::{self, Error, Result, printable};
 use crate::report::junit::{self, Finding, Verdict};
 use crate::sim::Run;
-use baseline::Baseline;
 use store::Store;
 
 #[derive(Args)]
@@ -57,27 +56,25 @@ pub fn execute(options: &Options) -> Result<bool> {
     let selection = &options.selection;
     let study = Study::open(selection, selection.fmu.as_deref(), &[])?;
     let cases = study.cases()?;
-    let inputs = || study.documents.iter().map(|(input, _)| input.as_path());
     let mut store = match &options.against {
-        Some(fmu) => Store::fixed(baseline_of(fmu, selection)?),
-        None => Store::open(inputs(), options.baseline.as_deref(), options.update)?,
+        Some(fmu) => runs_of(fmu, selection)?,
+        None => Store::open(&study.entries, options.baseline.as_deref(), options.update)?,
     };
 
     let runs = run::simulate(&study, &cases, options.out.as_deref())?;
     if let Some(folder) = &options.out {
         run::write_summary(folder, &runs)?;
     }
-    let scenarios = || inputs().zip(runs.chunk_by(|a, b| a.scenario == b.scenario));
     if options.update {
         let whole = selection.all && selection.planners.is_none();
-        for path in store.update(scenarios(), whole)? {
+        for path in store.update(&runs, whole)? {
             say(printable(&format!("Wrote the baseline {}", path.display())));
         }
     }
 
     let mut findings = Vec::new();
-    for (Case { scenario, .. }, (input, runs)) in cases.iter().zip(scenarios()) {
-        let baseline = store.baseline(input);
+    for (index, runs) in runs.chunk_by(|a, b| a.scenario == b.scenario).enumerate() {
+        let (scenario, baseline) = (&cases[index].scenario, store.baseline(index));
         let compare = |runs: &[Run]| comparison::compare(runs, baseline, options.tolerance);
         findings.extend(runs.chunk_by(|a, b| a.planner == b.planner).map(compare));
         let own = scenario.settings.require.iter().filter(|wish| !wish.pooled);
@@ -86,7 +83,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     findings.extend(pooled_findings(&study, &cases, &runs));
     if findings.iter().all(|f| f.verdict == Verdict::Skipped) {
         let cause = "has no baseline and no requirement; record a baseline with --update";
-        return Err(Error::new(&study.documents[0].0, cause));
+        return Err(Error::new(&study.entries[0].input, cause));
     }
     if let Some(path) = &options.junit {
         input::write_atomic(path, junit::to_xml(&findings))?;
@@ -98,9 +95,9 @@ pub fn execute(options: &Options) -> Result<bool> {
 /// The findings of the requirements that span all scenarios of an input.
 fn pooled_findings(study: &Study, mut cases: &[Case], mut runs: &[Run]) -> Vec<Finding> {
     let mut findings = Vec::new();
-    for documents in study.documents.chunk_by(|a, b| a.0 == b.0) {
+    for entries in study.entries.chunk_by(|a, b| a.input == b.input) {
         let pool;
-        (pool, cases) = cases.split_at(documents.len());
+        (pool, cases) = cases.split_at(entries.len());
         let pooled_runs;
         (pooled_runs, runs) = runs.split_at(pool.iter().map(Case::runs).sum::<u64>() as usize);
         let scenario = &pool[0].scenario;
@@ -112,11 +109,10 @@ fn pooled_findings(study: &Study, mut cases: &[Case], mut runs: &[Run]) -> Vec<F
 }
 
 /// The runs of another FMU.
-fn baseline_of(fmu: &Path, selection: &Selection) -> Result<Baseline> {
+fn runs_of(fmu: &Path, selection: &Selection) -> Result<Store> {
     let study = Study::open(selection, Some(fmu), &[])?;
-    let mut baseline = Baseline::default();
-    baseline.record(&run::simulate(&study, &study.cases()?, None)?);
-    Ok(baseline)
+    let runs = run::simulate(&study, &study.cases()?, None)?;
+    Ok(Store::of_runs(&study.entries, &runs))
 }
 
 fn show(findings: &[Finding], verbose: bool) {

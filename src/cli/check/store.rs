@@ -1,50 +1,44 @@
-//! Which baseline belongs to which input, and where it is kept.
+//! Which baseline belongs to which scenario, and where it is kept.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::baseline::Baseline;
+use crate::cli::study::{Entry, unique};
 use crate::input::{self, Error, Kind, Result};
 use crate::sim::Run;
 use crate::sim::scenario::bundled;
 
 /// The baselines of a check.
-#[derive(Default)]
 pub struct Store {
-    /// The file of each input. One that is not listed has the empty path.
-    places: BTreeMap<PathBuf, PathBuf>,
+    /// For each scenario, its file and its name there, which other files' scenarios do not affect.
+    slots: Vec<(PathBuf, String)>,
     /// The files that exist.
     baselines: BTreeMap<PathBuf, Baseline>,
 }
 
 impl Store {
-    /// One baseline for every input.
-    pub fn fixed(baseline: Baseline) -> Self {
-        Self {
-            baselines: [(PathBuf::new(), baseline)].into(),
-            ..Self::default()
-        }
+    /// The `runs` of the same `entries` with another FMU.
+    pub fn of_runs(entries: &[Entry], runs: &[Run]) -> Self {
+        let mut store = Self::empty(entries, |_| PathBuf::new());
+        store.record(runs);
+        store
     }
 
     /// Reads the baseline `chosen`, or else each input's own. With `update` they are to be written.
-    pub fn open<'a>(
-        inputs: impl Iterator<Item = &'a Path>,
-        chosen: Option<&Path>,
-        update: bool,
-    ) -> Result<Self> {
-        let mut store = Self::default();
-        for input in inputs {
-            let path = chosen.map_or_else(|| place_of(input), Path::to_owned);
-            store.places.insert(input.into(), path.clone());
-            if store.baselines.contains_key(&path) {
+    pub fn open(entries: &[Entry], chosen: Option<&Path>, update: bool) -> Result<Self> {
+        let place = |input: &Path| chosen.map_or_else(|| place_of(input), Path::to_owned);
+        let mut store = Self::empty(entries, place);
+        for (entry, (path, _)) in entries.iter().zip(&store.slots) {
+            if store.baselines.contains_key(path) {
                 continue;
             }
             let is_built_in = chosen.is_none() && path == Path::new(bundled::BASELINE_PATH);
             let text = if path.exists() || (chosen.is_some() && !update) {
-                input::read_text(&path, Kind::Baseline)?
+                input::read_text(path, Kind::Baseline)?
             } else if is_built_in && update {
                 let cause = "its baseline is built in; name a file to write with --baseline";
-                return Err(Error::new(input, cause));
+                return Err(Error::new(&entry.input, cause));
             } else if is_built_in {
                 bundled::BASELINE.into()
             } else {
@@ -53,38 +47,52 @@ impl Store {
             if !(update && text.trim().is_empty()) {
                 store
                     .baselines
-                    .insert(path.clone(), Baseline::parse(&text, &path)?);
+                    .insert(path.clone(), Baseline::parse(&text, path)?);
             }
         }
         Ok(store)
     }
 
-    pub fn baseline(&self, input: &Path) -> Option<&Baseline> {
-        let place = self
-            .places
-            .get(input)
-            .map_or(Path::new(""), PathBuf::as_path);
-        self.baselines.get(place)
+    /// The baseline of the scenario of this index, and the scenario's name in it.
+    pub fn baseline(&self, index: usize) -> Option<(&Baseline, &str)> {
+        let (path, name) = &self.slots[index];
+        Some((self.baselines.get(path)?, name))
     }
 
-    /// Records the runs of each input, and returns the files written. What did not run is kept,
-    /// unless the runs are the `whole` of the bundled scenarios.
-    pub fn update<'a>(
-        &mut self,
-        scenarios: impl Iterator<Item = (&'a Path, &'a [Run])>,
-        whole: bool,
-    ) -> Result<Vec<&Path>> {
+    /// Records `runs` and returns the files written. What did not run is kept, unless the runs are
+    /// the `whole` of the bundled scenarios.
+    pub fn update(&mut self, runs: &[Run], whole: bool) -> Result<Vec<&Path>> {
         if whole {
             self.baselines.remove(Path::new(bundled::BASELINE_PATH));
         }
-        for (input, runs) in scenarios {
-            let baseline = self.baselines.entry(self.places[input].clone());
-            baseline.or_default().record(runs);
-        }
+        self.record(runs);
         for (path, baseline) in &self.baselines {
             input::write_atomic(path, baseline.to_csv())?;
         }
         Ok(self.baselines.keys().map(PathBuf::as_path).collect())
+    }
+
+    fn empty(entries: &[Entry], place: impl Fn(&Path) -> PathBuf) -> Self {
+        let mut taken = BTreeMap::<_, HashSet<_>>::new();
+        let slot = |entry: &Entry| {
+            let path = place(&entry.input);
+            let name = unique(&entry.own_name, taken.entry(path.clone()).or_default());
+            (path, name)
+        };
+        Self {
+            slots: entries.iter().map(slot).collect(),
+            baselines: BTreeMap::new(),
+        }
+    }
+
+    fn record(&mut self, runs: &[Run]) {
+        let scenarios = runs.chunk_by(|a, b| a.scenario == b.scenario);
+        for ((path, name), runs) in self.slots.iter().zip(scenarios) {
+            self.baselines
+                .entry(path.clone())
+                .or_default()
+                .record(name, runs);
+        }
     }
 }
 

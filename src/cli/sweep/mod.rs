@@ -132,12 +132,12 @@ fn conclude(parts: &Parts, folder: &Path) -> Result<()> {
 impl Sweep<'_> {
     /// The number of pairs of a scenario and a point.
     fn cells(&self) -> u64 {
-        self.study.documents.len() as u64 * self.grid.points
+        self.study.entries.len() as u64 * self.grid.points
     }
 
     /// The scenario of one such pair, and the point's values.
     fn cell(&self, index: u64) -> (Document, Vec<String>) {
-        let (_, document) = &self.study.documents[(index / self.grid.points) as usize];
+        let document = &self.study.entries[(index / self.grid.points) as usize].document;
         self.grid.apply(index % self.grid.points, document.clone())
     }
 

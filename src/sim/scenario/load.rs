@@ -86,7 +86,7 @@ fn check_format(layer: &Layer) -> Result<()> {
     match layer.table.get("format") {
         None | Some(Value::Integer(FORMAT)) => Ok(()),
         Some(other) => {
-            let cause = format!("format is {other}, but this version reads format {FORMAT}");
+            let cause = format!("format is {other}, but this version reads `format = {FORMAT}`");
             Err(layer.error("format", cause))
         }
     }
