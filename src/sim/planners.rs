@@ -152,6 +152,8 @@ impl Builder<'_> {
             values.push(("replan.period", Value::Real(step)));
             values.push(("vehicle.delay", Value::Real(0.0)));
         }
+        let limit = self.scenario.curvature_limit();
+        values.extend(limit.map(|limit| ("limit.kappa", Value::Real(limit))));
         // An FMU from before a parameter existed can still run the scenarios that do without it.
         values.retain(|(name, _)| self.fmu.parameter(name).is_some());
         if perception.source != Source::Points {

@@ -6,7 +6,7 @@ use target_funnel::input;
 use target_funnel::sim::drive::Drive;
 use target_funnel::sim::road::wrap_angle;
 
-use super::{assert_near, assert_refused, folder, shared};
+use super::{assert_finite, assert_near, assert_refused, folder, shared, with_extreme_numbers};
 
 const RADIUS: f64 = 100.0;
 const SPEED: f64 = 15.0;
@@ -137,6 +137,23 @@ fn bad_drives_are_refused() {
         "no frame shows",
     );
     assert_refused(Drive::read(folder(&[]).path()), None, "no such file");
+}
+
+#[test]
+fn extreme_numbers_give_an_error_or_a_finite_drive() {
+    let ego = "time,speed,yaw\n0,9,0\n1,9,0.1\n2,9,0.1\n3,9,0.2\n";
+    let frames = "time,x,y,theta_std\n1,0,0,0.1\n1,9,0,0.1\n1,20,1,0.1\n1,30,2,0.1\n";
+    let by_ego = with_extreme_numbers(ego).map(|ego| read(&ego, frames));
+    let by_frames = with_extreme_numbers(frames).map(|frames| read(ego, &frames));
+    for drive in by_ego.chain(by_frames).flatten() {
+        assert_finite(&drive.road);
+        let points = &drive.frames[0].points;
+        assert!(
+            points
+                .iter()
+                .all(|p| (p.theta + p.dkappa + p.kappa_std).is_finite())
+        );
+    }
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod tables;
 use std::fs;
 use std::path::PathBuf;
 
+use target_funnel::sim::road::Road;
 use tempfile::TempDir;
 
 /// A folder that holds `files`, given as name and content.
@@ -33,6 +34,34 @@ fn shared(folder: &str) -> Vec<PathBuf> {
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
+}
+
+/// `text` with each of its numbers in turn replaced by each of some extreme ones.
+fn with_extreme_numbers(text: &str) -> impl Iterator<Item = String> {
+    const EXTREMES: [&str; 8] = [
+        "0",
+        "-1",
+        "1e-300",
+        "1e-9",
+        "3e6",
+        "-1e29",
+        "1.7e308",
+        "-2147483648",
+    ];
+    let numbers = text.split(['\'', '"', ',', '\n']).scan(0, |start, part| {
+        let range = *start..*start + part.len();
+        *start = range.end + 1;
+        Some(part.parse::<f64>().is_ok().then_some(range))
+    });
+    numbers.flatten().flat_map(move |range| {
+        EXTREMES.map(|number| [&text[..range.start], number, &text[range.end..]].concat())
+    })
+}
+
+#[track_caller]
+fn assert_finite(road: &Road) {
+    let (x, y) = road.position(road.length());
+    assert!((x + y + road.mean_theta(-1.0, road.length() + 1.0)).is_finite());
 }
 
 #[track_caller]

@@ -6,7 +6,7 @@ use std::fs;
 use target_funnel::input;
 use target_funnel::sim::road::opendrive::{self, Choice, Route};
 
-use super::{assert_near, assert_refused, shared, with_file};
+use super::{assert_finite, assert_near, assert_refused, shared, with_extreme_numbers, with_file};
 
 const LINE: &str = "<line/>";
 const WIDTH: &str = r#"<width sOffset="0" a="4" b="0" c="0" d="0"/>"#;
@@ -288,6 +288,23 @@ fn faults_name_their_line_and_cause() {
             Some(1),
             cause,
         );
+    }
+}
+
+#[test]
+fn extreme_numbers_give_an_error_or_a_finite_route() {
+    for shape in [
+        "<spiral curvStart='0' curvEnd='0.01'/>",
+        "<poly3 a='0' b='0' c='0.001' d='0'/>",
+        "<paramPoly3 aU='0' bU='100' cU='0' dU='0' aV='0' bV='0' cV='9' dV='0'/>",
+    ] {
+        let lanes = section(0.0, &lane(-1, WIDTH)) + &section(50.0, &lane(-1, WIDTH));
+        for map in with_extreme_numbers(&road("a", "", &first(shape), &lanes)) {
+            if let Ok(route) = read(&map, None, None) {
+                assert_finite(&route.road);
+                assert!(route.speed.at(0.0, 0.0) >= 2.0, "{map}");
+            }
+        }
     }
 }
 

@@ -30,13 +30,12 @@ pub fn run_page(scenarios: &[&Scenario], runs: &[Run], provenance: &str) -> Stri
     let detailed = scenarios.len().min(MAX_DETAILED);
     let scenario = |index: usize| {
         let (scenario, runs) = (scenarios[index], groups[index]);
-        let remarks = [
-            Some(&scenario.settings.description),
-            scenario.course.note.as_ref(),
-        ];
+        let remarks = [scenario.settings.description.clone()]
+            .into_iter()
+            .chain(scenario.notes());
         json!({
             "name": scenario.name(),
-            "remarks": remarks.into_iter().flatten().filter(|text| !text.is_empty()).collect::<Vec<_>>(),
+            "remarks": remarks.filter(|text| !text.is_empty()).collect::<Vec<_>>(),
             "costs": blocks[index].iter().map(|row| costs_with_seeds(row, runs)).collect::<Value>(),
             "detail": detail(&scenario.course.road, runs, detailed),
         })

@@ -65,8 +65,13 @@ pub fn sweep_page(overview: &Overview) -> String {
         .iter()
         .filter(|group| !completed(&group.summary))
         .count();
+    let part = if overview.omitted > 0 {
+        " in the first part of the sweep"
+    } else {
+        ""
+    };
     let headline = match (lost, balanced) {
-        (0, Some(best)) => format!("Best balance of the two costs: {}", best.name(axes)),
+        (0, Some(best)) => format!("Best balance of the two costs{part}: {}", best.name(axes)),
         _ => format!(
             "The car left the road in {lost} of {}",
             counted(groups.len(), "combination")

@@ -3,6 +3,7 @@
 mod ego;
 mod frame;
 
+use std::f64::consts::PI;
 use std::path::Path;
 
 use super::road::Road;
@@ -79,8 +80,9 @@ fn read_frames(path: &Path, ego: &Ego) -> Result<(Vec<Frame>, usize)> {
     let table = Table::read(path, &["time", "x", "y"], &["theta_std"])?;
     let times = table.ascending("time")?;
     let (x, y, stated) = (table.column("x"), table.column("y"), table.get("theta_std"));
-    if let Some(row) = stated.and_then(|stds| stds.iter().position(|&std| std < 0.0)) {
-        return Err(table.error(row, "`theta_std` is negative"));
+    if let Some(row) = stated.and_then(|stds| stds.iter().position(|std| !(0.0..=PI).contains(std)))
+    {
+        return Err(table.error(row, "`theta_std` must lie between 0 and π rad"));
     }
     let recorded = ego.times();
     if !times.iter().any(|time| recorded.contains(time)) {

@@ -47,7 +47,10 @@ pub fn smooth(headings: &[Heading]) -> Result<Road, BadPoint> {
         .map(|h| h.wavelength)
         .fold(f64::INFINITY, f64::min);
     let wanted = (end - start) / shortest * KNOTS_PER_WAVELENGTH;
-    let intervals = wanted.min(headings.len() as f64 * KNOTS_PER_SAMPLE).ceil() as usize;
+    let intervals = wanted
+        .min(headings.len() as f64 * KNOTS_PER_SAMPLE)
+        .ceil()
+        .max(1.0) as usize;
     let grid = Grid {
         start,
         step: (end - start) / intervals as f64,

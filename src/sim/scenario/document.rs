@@ -41,6 +41,11 @@ impl Document {
         self
     }
 
+    /// Whether this is a road or a drive that was given without a scenario file.
+    pub(super) fn is_bare(&self) -> bool {
+        !self.layers[0].is_file()
+    }
+
     /// An error at the place where the dotted `key` was last set.
     pub fn error(&self, key: &str, cause: impl Display) -> Error {
         self.layer_of(key).error(key, cause)

@@ -49,6 +49,11 @@ impl Layer {
         }
     }
 
+    /// Whether the keys were read from a file.
+    pub fn is_file(&self) -> bool {
+        self.text.is_some()
+    }
+
     /// How many characters of the dotted `key` lead to something in this layer.
     pub fn reach(&self, key: &str) -> usize {
         key.len() - unmatched(&self.table, key)

@@ -29,6 +29,9 @@ use crate::input::Result;
 
 /// Seeds of a scenario with noise, unless it says otherwise.
 const USUAL_SEEDS: u64 = 8;
+/// The paper's `limit.kappa` in 1/m, and how far a limit should exceed the road's curvature.
+const USUAL_CURVATURE_LIMIT: f64 = 0.02;
+const CURVATURE_RESERVE: f64 = 1.25;
 
 /// A scenario that is checked and ready to run.
 #[derive(Debug)]
@@ -87,12 +90,23 @@ impl Scenario {
         self.settings.seeds.unwrap_or(usual)
     }
 
+    /// The `limit.kappa` in 1/m that a road without a scenario file needs, if more than the usual.
+    pub fn curvature_limit(&self) -> Option<f64> {
+        let road = self.document.is_bare().then_some(&self.course.road)?;
+        let needed = (100.0 * CURVATURE_RESERVE * road.max_curvature()).ceil() / 100.0;
+        (needed > USUAL_CURVATURE_LIMIT).then_some(needed)
+    }
+
     /// What the user should know: choices made for them, and keys that have no effect.
     pub fn notes(&self) -> Vec<String> {
         let idle = self.settings.plant.has_idle_keys().then_some(
             "dead time, steering and crossfall have no effect unless plant.kind is single-track",
         );
-        let notes = self.course.note.as_deref().into_iter().chain(idle);
+        let raised = |limit| format!("for its bends, limit.kappa is {limit} unless you set it");
+        let raised = self.curvature_limit().map(raised);
+        let notes = [self.course.note.as_deref(), raised.as_deref(), idle]
+            .into_iter()
+            .flatten();
         notes
             .map(|note| format!("{}: {note}", self.name()))
             .collect()

@@ -13,7 +13,7 @@ const scaled = (values, factor) => values.map((value) => value * factor);
 
 /** One figure with two labelled axes. Points are [x, y] in the axes' units. */
 class Chart {
-  static FRAME = { left: 68, right: 12, top: 8, bottom: 36 };
+  static FRAME = { left: 68, right: 20, top: 8, bottom: 36 };
 
   /** `x` and `y` are `{label, values, ...}`, as `makeScale` takes them. */
   constructor(figure, { title, x, y, height = 190 }) {

@@ -41,7 +41,7 @@ const meanCosts = ({ input, deviation }) => [input[0] ?? NaN, deviation[0] ?? Na
 /** The axis of one cost. It holds the ellipses of `points`, `further` values and, if linear, zero. */
 function costAxis(cost, points, further = []) {
   const log = byId("log").checked;
-  const ends = points.flatMap(({ [cost]: [mean, std] }) => [mean - std / 2, mean, mean + std / 2]);
+  const ends = points.flatMap(({ [cost]: [mean, std] }) => [Math.max(mean - std / 2, 0), mean, mean + std / 2]);
   return { label: COST_LABELS[cost], log, values: [...ends, ...further, 0] };
 }
 

@@ -108,7 +108,7 @@ function openScenario(scenario) {
   fillSelect("planner", names, names.indexOf(wanted ?? names.at(-1)));
   byId("time").max = chosenRun().plans.times.length - 1;
   byId("time").value = Math.floor(byId("time").max / 4);
-  byId("remarks").textContent = [`${scenario.name}, seed ${seed}`, ...scenario.remarks].join(" · ");
+  byId("remarks").textContent = [`Seed ${seed}`, ...scenario.remarks].join(" · ");
 }
 
 function drawRun() {

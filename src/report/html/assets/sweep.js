@@ -6,8 +6,10 @@ const CROWDED = 80;
 /** Values that span this ratio get a logarithmic axis. */
 const WIDE_RATIO = 30;
 
+/** A value as it was given, or rounded if it is a long number from a range. */
+const shortValue = (text) => (text.length > 7 && Number.isFinite(Number(text)) ? formatNumber(Number(text), 4) : text);
 const describe = (values, skipped) =>
-  data.axes.map((name, i) => `${name} = ${values[i]}`).filter((_, i) => i !== skipped).join(", ");
+  data.axes.map((name, i) => `${name} = ${shortValue(values[i])}`).filter((_, i) => i !== skipped).join(", ");
 
 /** The axis of the varied values, and where a point lies on it. */
 function valueAxis(points, axis) {
@@ -69,8 +71,6 @@ function drawTradeOff(title, points, curves, axis) {
     chart.label(meanCosts(point), shortValue(point.values[axis]), colours.get(point.planner), "value");
   }
 }
-
-const shortValue = (text) => (Number.isFinite(Number(text)) ? formatNumber(Number(text)) : text);
 
 function drawByValue(cost, title, points, curves, x) {
   const chart = new Chart(byId(cost), { title, x, y: costAxis(cost, points), height: 260 });

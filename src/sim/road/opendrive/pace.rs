@@ -11,6 +11,8 @@ const LONGITUDINAL: f64 = 1.5;
 /// The speed stays within these whatever the map says, m/s.
 const SLOWEST: f64 = 2.0;
 const FASTEST: f64 = 50.0;
+/// A very short route is driven slowly enough to last this long, s.
+const LEAST_DURATION: f64 = 4.0;
 
 pub struct Pace {
     /// (station in m, speed in m/s).
@@ -21,6 +23,7 @@ pub struct Pace {
 
 /// `limits` are in order, the first at station 0.
 pub fn plan(road: &Road, limits: &[(f64, Limit)]) -> Pace {
+    let fastest = (road.length() / LEAST_DURATION).clamp(SLOWEST, FASTEST);
     let mut slowed = false;
     let mut points = Vec::new();
     for index in 0..=(road.length() / SPACING) as usize {
@@ -28,7 +31,7 @@ pub fn plan(road: &Road, limits: &[(f64, Limit)]) -> Pace {
         let limit = in_force(limits, s).map_or(FASTEST, |limit| limit.1.speed);
         let in_bend = (LATERAL / road.at(s).kappa.abs()).sqrt();
         slowed |= in_bend < limit;
-        points.push((s, limit.min(in_bend).clamp(SLOWEST, FASTEST)));
+        points.push((s, limit.min(in_bend).clamp(SLOWEST, fastest)));
     }
     limit_gain(points.iter_mut());
     limit_gain(points.iter_mut().rev());

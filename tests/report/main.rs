@@ -1,0 +1,168 @@
+//! The HTML pages, as `funnel` writes them and as headless Chromium shows them.
+
+#![cfg(feature = "master")]
+
+mod browser;
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const BEND: &str = "format = 1\nduration = 20\nseeds = 2\n\
+                    road.curvature = [[0, 0], [100, 0], [200, 0.005]]\nspeed.kmh = 70\n";
+const HOSTILE: &str = "</script><img src=x onerror=alert(1)><!--'&amp;";
+
+/// The page that `funnel COMMAND INPUT MORE...` writes, where the input is a file with `content`.
+fn page(command: &str, (name, content): (&str, &str), more: &[&str]) -> String {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join(name), content).unwrap();
+    page_in(folder.path(), &[&[command, name], more].concat())
+}
+
+fn page_in(folder: &Path, arguments: &[&str]) -> String {
+    let mut funnel = Command::new(env!("CARGO_BIN_EXE_funnel"));
+    let output = funnel
+        .current_dir(folder)
+        .args(arguments)
+        .args(["--out", "out"])
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    fs::read_to_string(folder.join("out/report.html")).unwrap()
+}
+
+/// What `probe.js` saw, once the checks that hold for every page have passed.
+fn inspect(page: &str, figures: usize) -> Value {
+    let seen = browser::probe(page);
+    assert_eq!(seen["errors"], Value::Array(Vec::new()));
+    assert_eq!(seen["figures"], figures);
+    assert_eq!(seen["labelledAxes"], 2 * figures);
+    assert_eq!(seen["foreignElements"], 0);
+    assert_eq!(seen["notNumbers"], false);
+    assert_eq!(seen["verdictOnFirstScreen"], true);
+    seen
+}
+
+fn text(value: &Value) -> &str {
+    value.as_str().unwrap()
+}
+
+#[test]
+fn a_run_shows_every_figure_and_the_slider_moves_through_time() {
+    let seen = inspect(
+        &page(
+            "run",
+            ("bend.toml", BEND),
+            &["highway-slow", "--seeds", "2"],
+        ),
+        15,
+    );
+    assert_eq!(seen["emptyFigures"], 0);
+    assert!(text(&seen["headline"]).starts_with("Against cec, the default planner has "));
+    assert_eq!(seen["loopColours"], seen["legendColours"]);
+    let [first, last] = [0, 1].map(|end| &seen["slider"][end]);
+    assert_eq!(
+        [&first["clock"], &last["clock"]],
+        ["t = 0 s, planned", "t = 19.5 s, planned"]
+    );
+    assert!(first["step"] != last["step"] && first["roads"] != last["roads"]);
+    assert_eq!(seen["clockAfterClick"], "t = 10 s, planned");
+    assert_eq!(seen["zoom"], serde_json::json!([5, 10]));
+}
+
+#[test]
+fn hostile_names_stay_text() {
+    let vary = format!("{BEND}[vary]\ndescription = [\"{HOSTILE}\", \"plain\"]\n");
+    let seen = inspect(&page("run", ("a&b'.toml", &vary), &[]), 15);
+    for part in ["scenarios", "table", "remarks"] {
+        assert!(
+            text(&seen[part]).contains(HOSTILE),
+            "{part}: {}",
+            seen[part]
+        );
+    }
+    let axis = format!("description={HOSTILE},plain");
+    let seen = inspect(&page("sweep", ("a&b'.toml", BEND), &["--vary", &axis]), 3);
+    assert!(text(&seen["headline"]).contains(HOSTILE) && text(&seen["table"]).contains(HOSTILE));
+}
+
+#[test]
+fn a_sweep_shows_its_trade_off() {
+    let grid = [
+        "--vary",
+        "weight.u=10,1000,100",
+        "--vary",
+        "funnel.rho=0.3,0.6",
+        "--planners",
+        "cec,funnel",
+    ];
+    let seen = inspect(&page("sweep", ("bend.toml", BEND), &grid), 3);
+    assert_eq!(seen["emptyFigures"], 0);
+    assert_eq!(seen["tradeOffDots"], 12);
+    assert!(text(&seen["headline"]).starts_with("Best balance of the two costs: "));
+}
+
+#[test]
+fn a_car_that_leaves_the_road_is_the_verdict() {
+    let stiff = ["--set", "limit.kappa=1e-5", "--seeds", "1"];
+    let seen = inspect(&page("run", ("bend.toml", BEND), &stiff), 14);
+    assert_eq!(
+        seen["headline"],
+        "The car left the road in 4 of 4 runs, first with ideal in bend"
+    );
+}
+
+#[test]
+fn a_bare_road_gets_the_curvature_limit_that_it_needs() {
+    let corner = (
+        "corner.csv",
+        "s,curvature\n0,0\n30,0\n50,0.05\n70,0.05\n90,0\n150,0\n",
+    );
+    let page = page(
+        "run",
+        corner,
+        &["--set", "speed.kmh=20", "--planners", "ideal"],
+    );
+    assert!(page.contains("limit.kappa is 0.07") && page.contains("The car stayed within 0.0"));
+}
+
+#[test]
+fn a_page_needs_no_network_and_does_not_grow_with_the_run() {
+    let size = |duration: &str| {
+        let page = page(
+            "run",
+            ("bend.toml", BEND),
+            &["--set", duration, "--seeds", "1", "--planners", "cec"],
+        );
+        assert!(
+            !page
+                .replace("http://www.w3.org/2000/svg", "")
+                .contains("://")
+        );
+        page.len()
+    };
+    let (long, longer) = (size("duration=1500"), size("duration=6000"));
+    assert!(
+        longer < 1_000_000 && longer < long + long / 5,
+        "{long}, {longer}"
+    );
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
+fn a_drive_with_stops_is_drawn() {
+    let drive = Path::new(&std::env::var("FUNNEL_SHARED").unwrap()).join("drives/town-with-stops");
+    let drive = std::path::absolute(drive).unwrap();
+    let page = page_in(
+        TempDir::new().unwrap().path(),
+        &["run", drive.to_str().unwrap()],
+    );
+    assert_eq!(inspect(&page, 14)["emptyFigures"], 0);
+}
