@@ -16,14 +16,6 @@ pub struct SpeedProfile {
 }
 
 impl SpeedProfile {
-    /// One speed throughout, m/s.
-    pub fn constant(speed: f64) -> Self {
-        Self {
-            by_station: false,
-            points: vec![(0.0, speed)],
-        }
-    }
-
     /// From points of (time in s, speed in m/s). A doubled time is a step.
     pub fn by_time(points: &[(f64, f64)]) -> Result<Self, BadPoint> {
         Self::new(false, points)

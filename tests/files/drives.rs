@@ -49,22 +49,21 @@ fn exact_frames_agree_with_the_true_road_across_the_yaw_wrap() {
     let frames: String = (1..30).map(|i| arc(f64::from(2 * i), "")).collect();
     let drive = read(&circling(), &format!("time,x,y\n{frames}")).unwrap();
     assert_eq!(
-        (drive.clock_offset, drive.duration, drive.frames.len()),
+        (drive.frames[1].time, drive.duration, drive.frames.len()),
         (2.0, 58.0, 29)
     );
     assert_near(drive.road.length(), 58.0 * SPEED, 1e-6);
-    assert_eq!(drive.frame_at(3.9).time, 2.0);
     for frame in &drive.frames {
         assert_eq!((frame.points.len(), frame.points[0].s), (32, 0.0));
         assert_near(frame.points[31].s, 150.0, 0.05);
         for point in &frame.points {
             assert_near(
-                point.theta,
+                point.mean[0],
                 drive.road.at(SPEED * frame.time + point.s).theta,
                 1e-4,
             );
-            assert_near(point.kappa, 1.0 / RADIUS, 1e-6);
-            assert_near(point.theta_std, 2.2e-3 + 2.8e-5 * point.s, 1e-12);
+            assert_near(point.mean[1], 1.0 / RADIUS, 1e-6);
+            assert_near(point.std[0], 2.2e-3 + 2.8e-5 * point.s, 1e-12);
         }
     }
 }
@@ -77,8 +76,8 @@ fn stated_deviations_are_used() {
     )
     .unwrap();
     let point = drive.frames[0].points[5];
-    assert_near(point.theta_std, 0.007, 1e-15);
-    assert_near(point.kappa_std, 0.007 * 2.0_f64.sqrt() / 70.0, 1e-15);
+    assert_near(point.std[0], 0.007, 1e-15);
+    assert_near(point.std[1], 0.007 * 2.0_f64.sqrt() / 70.0, 1e-15);
 }
 
 #[test]
@@ -151,7 +150,7 @@ fn extreme_numbers_give_an_error_or_a_finite_drive() {
         assert!(
             points
                 .iter()
-                .all(|p| (p.theta + p.dkappa + p.kappa_std).is_finite())
+                .all(|p| (p.mean[0] + p.mean[2] + p.std[1]).is_finite())
         );
     }
 }
@@ -174,7 +173,7 @@ fn recorded_frames_lie_along_their_driven_paths() {
             }
             let near = frame.points.iter().filter(|point| point.s < 50.0);
             errors.extend(
-                near.map(|point| (point.theta - drive.road.at(station + point.s).theta).abs()),
+                near.map(|point| (point.mean[0] - drive.road.at(station + point.s).theta).abs()),
             );
         }
         errors.sort_by(f64::total_cmp);

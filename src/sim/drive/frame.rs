@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::ego::MIN_WAVELENGTH;
+use crate::sim::perception::Point;
 use crate::sim::perception::noise::{CAMERA_LENGTH, NEAR_STD, STD_GROWTH};
 use crate::sim::road::polyline::{self, Chord};
 use crate::sim::road::{fit, wrap_angle};
@@ -16,31 +17,6 @@ const MIN_REACH: f64 = 5.0;
 /// Waves that take less time than this to drive are smoothed away, s.
 const SMOOTHING_TIME: f64 = 2.0;
 
-/// What perception believed at one time.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Frame {
-    /// Time since the drive's first frame, s.
-    pub time: f64,
-    /// 2 to 32 points, evenly spaced from the car to the end of the view.
-    pub points: Vec<FramePoint>,
-}
-
-/// The believed road at one distance, with standard deviations.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct FramePoint {
-    /// Distance along the road from the car, m.
-    pub s: f64,
-    /// Tangent in the true road's angles, rad.
-    pub theta: f64,
-    /// 1/m.
-    pub kappa: f64,
-    /// 1/m².
-    pub dkappa: f64,
-    pub theta_std: f64,
-    pub kappa_std: f64,
-    pub dkappa_std: f64,
-}
-
 /// The rows of one frame, in the vehicle's coordinates.
 pub struct Seen<'a> {
     pub x: &'a [f64],
@@ -50,7 +26,7 @@ pub struct Seen<'a> {
 
 impl Seen<'_> {
     /// The believed road of a car at `yaw` in rad and `speed` in m/s, if the frame shows one.
-    pub fn fit(&self, yaw: f64, speed: f64) -> Option<Vec<FramePoint>> {
+    pub fn fit(&self, yaw: f64, speed: f64) -> Option<Vec<Point>> {
         let (chords, _) = polyline::chords(self.x, self.y);
         let distance = |i: &usize| self.x[chords[*i].from].hypot(self.y[chords[*i].from]);
         let nearest = (0..chords.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
@@ -79,14 +55,10 @@ impl Seen<'_> {
             let believed = road.at(s.min(road.length().next_down()));
             let theta_std = interpolate(&stds, s);
             let (kappa_std, dkappa_std) = derivative_stds(theta_std, growth);
-            FramePoint {
+            Point {
                 s,
-                theta: believed.theta + to_world,
-                kappa: believed.kappa,
-                dkappa: believed.dkappa,
-                theta_std,
-                kappa_std,
-                dkappa_std,
+                mean: [believed.theta + to_world, believed.kappa, believed.dkappa],
+                std: [theta_std, kappa_std, dkappa_std],
             }
         };
         Some((0..=intervals).map(point).collect())

@@ -6,11 +6,11 @@ mod frame;
 use std::f64::consts::PI;
 use std::path::Path;
 
+use super::perception::Frame;
 use super::road::Road;
 use super::speed::SpeedProfile;
 use crate::input::{Error, Result, Table};
 use ego::Ego;
-pub use frame::{Frame, FramePoint};
 
 /// How long a replay goes on after the last frame, at most, s.
 const LAST_FRAME_HOLD: f64 = 2.0;
@@ -22,11 +22,9 @@ pub struct Drive {
     pub road: Road,
     /// The recorded speed, by time.
     pub speed: SpeedProfile,
-    /// What the recording's own clock read at time 0, s. The other fields do not count it.
-    pub clock_offset: f64,
     /// Length of the replay, s.
     pub duration: f64,
-    /// In order of time, at least one.
+    /// In order of time, at least one. Their stations are left to the run.
     pub frames: Vec<Frame>,
     /// Frames left out: too short to show a road, or outside the times of `ego.csv`.
     pub skipped_frames: usize,
@@ -50,28 +48,19 @@ impl Drive {
                          forwards from the car, with x ahead and y to the left in metres";
             return Err(Error::new(path, cause));
         };
-        let clock_offset = first.time;
-        let duration = ego.times().end.min(last.time + LAST_FRAME_HOLD) - clock_offset;
+        let start = first.time;
+        let duration = ego.times().end.min(last.time + LAST_FRAME_HOLD) - start;
         for frame in &mut frames {
-            frame.time -= clock_offset;
+            frame.time -= start;
         }
-        let (road, speed) = ego.road_and_speed(clock_offset)?;
+        let (road, speed) = ego.road_and_speed(start)?;
         Ok(Self {
             road,
             speed,
-            clock_offset,
             duration,
             frames,
             skipped_frames,
         })
-    }
-
-    /// The newest frame at `time` in s, or the first one before the start.
-    pub fn frame_at(&self, time: f64) -> &Frame {
-        &self.frames[self
-            .frames
-            .partition_point(|frame| frame.time <= time)
-            .saturating_sub(1)]
     }
 }
 
@@ -100,7 +89,11 @@ fn read_frames(path: &Path, ego: &Ego) -> Result<(Vec<Frame>, usize)> {
             theta_std: stated.map(|stds| &stds[rows]),
         };
         match seen.fit(ego.yaw(time), ego.speed(time)) {
-            Some(points) if recorded.contains(&time) => frames.push(Frame { time, points }),
+            Some(points) if recorded.contains(&time) => frames.push(Frame {
+                time,
+                station: 0.0,
+                points,
+            }),
             _ => skipped += 1,
         }
     }

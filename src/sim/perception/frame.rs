@@ -1,7 +1,5 @@
 //! A frame of perception.
 
-use crate::sim::drive::Drive;
-
 /// The believed road at one distance.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -25,23 +23,6 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// The frames of a drive. Their stations are left to the run.
-    pub fn recorded(drive: &Drive) -> Vec<Self> {
-        let frames = drive.frames.iter().map(|frame| {
-            let points = frame.points.iter().map(|p| Point {
-                s: p.s,
-                mean: [p.theta, p.kappa, p.dkappa],
-                std: [p.theta_std, p.kappa_std, p.dkappa_std],
-            });
-            Self {
-                time: frame.time,
-                station: 0.0,
-                points: points.collect(),
-            }
-        });
-        frames.collect()
-    }
-
     /// The distance of the last point, m.
     pub fn reach(&self) -> f64 {
         self.points.last().map_or(0.0, |point| point.s)

@@ -149,7 +149,7 @@ fn replay(drive: Drive) -> Course {
     Course {
         recording: Some(Recording {
             duration: drive.duration,
-            frames: Frame::recorded(&drive),
+            frames: drive.frames,
         }),
         road: drive.road,
         speed: drive.speed,
