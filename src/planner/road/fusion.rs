@@ -12,6 +12,9 @@ use crate::planner::config::Config;
 
 /// Length of a cell, in m.
 const CELL: f64 = 5.0;
+/// A place this little short of a cell's edge counts as past it, in m. Round speeds and times put
+/// the car right on the edges, where an importer's rounding of the time must not pick the side.
+const EDGE: f64 = 1e-5;
 /// Cells in the map. Beyond them the belief is the latest frame's.
 pub const CELLS: usize = 64;
 /// Cells kept behind the car, so that the smoothing has both sides of it.
@@ -120,7 +123,7 @@ impl Map {
     /// Drops the cells that the car has left behind.
     #[inline(always)]
     fn move_to(&mut self, odometer: f64) {
-        let position = (odometer - self.start) / CELL;
+        let position = (odometer - self.start + EDGE) / CELL;
         if !(0.0..self.count as f64).contains(&position) {
             (self.count, self.start) = (0, odometer);
         } else if let passed @ 1.. = (position as usize).saturating_sub(BEHIND) {
@@ -141,8 +144,9 @@ impl Map {
     ) -> std::ops::Range<usize> {
         let origin = self.start - from.odometer;
         let horizon = from.speed * (config.horizon_dt * config.steps() as f64 + 2.0) + 4.0 * CELL;
-        let first = (-origin / CELL) as usize;
-        let end = (((frame.end().min(horizon) - origin) / CELL) as usize).clamp(first + 1, CELLS);
+        let cell_at = |station: f64| ((station - origin + EDGE) / CELL) as usize;
+        let first = cell_at(0.0);
+        let end = cell_at(frame.end().min(horizon)).clamp(first + 1, CELLS);
         self.cells[self.count.min(end)..end].fill(Cell::default());
         self.count = self.count.max(end);
         let mut walk = frame.walk();
