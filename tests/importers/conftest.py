@@ -1,0 +1,76 @@
+"""The `funnel` and the FMU under test.
+
+FUNNEL names the program. The FMU is the one that it packs, or the one named by FUNNEL_RELEASE.
+"""
+
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import fmpy
+import pytest
+
+from hosts import Fmpy
+from loop import COLUMNS, SCENARIO, STEPS, Rows
+from support import ROOT, read_trace, run, traces
+
+
+@pytest.fixture(scope="session")
+def funnel() -> Path:
+    return Path(os.environ.get("FUNNEL", ROOT / "target/debug/funnel")).resolve()
+
+
+@pytest.fixture(scope="session")
+def release() -> Path:
+    if "FUNNEL_RELEASE" not in os.environ:
+        pytest.skip("FUNNEL_RELEASE does not name an FMU from fmu-build/release")
+    return Path(os.environ["FUNNEL_RELEASE"]).resolve()
+
+
+@pytest.fixture(scope="session")
+def fmu(funnel: Path, tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """The archive. Its path has spaces, so all tests meet them."""
+    path = tmp_path_factory.mktemp("fmu") / "with spaces" / "Target Funnel.fmu"
+    path.parent.mkdir()
+    if "FUNNEL_RELEASE" in os.environ:
+        shutil.copy(os.environ["FUNNEL_RELEASE"], path)
+    else:
+        run(funnel, "pack", "--output", path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def folder(fmu: Path) -> Path:
+    """The unpacked archive."""
+    return Path(fmpy.extract(fmu, fmu.with_name("unpacked 100% grün")))
+
+
+@pytest.fixture(scope="session")
+def library(folder: Path) -> Path:
+    return folder / f"binaries/{fmpy.platform}/TargetFunnel{fmpy.sharedLibraryExtension}"
+
+
+@pytest.fixture(scope="session")
+def expected(funnel: Path, fmu: Path) -> Rows:
+    """The closed loop of bend.toml, from our own master."""
+    results = fmu.with_name("results")
+    run(funnel, "run", SCENARIO, "--fmu", fmu, "--out", results)
+    [trace] = traces(results)
+    rows = read_trace(trace, COLUMNS)[:STEPS]
+    assert rows[-1, COLUMNS.index("cmd_kappa")] == pytest.approx(0.004, rel=0.1)
+    return rows
+
+
+@pytest.fixture
+def instantiate(folder: Path) -> Iterator[Callable[[], Fmpy]]:
+    """Makes instances in FMPy, and frees them after the test."""
+    made: list[Fmpy] = []
+
+    def make() -> Fmpy:
+        made.append(Fmpy(folder))
+        return made[-1]
+
+    yield make
+    for instance in made:
+        instance.fmu.freeInstance()
