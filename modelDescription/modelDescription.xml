@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{04c76e8f-ea5c-4572-ae50-56a528a6025b}"
+<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{af75c0e4-dc92-98b3-7ef1-292746cf0165}"
   description="Lateral trajectory planner that tracks a target funnel" version="0.1.0"
   license="MIT OR Apache-2.0" generationTool="target-funnel" variableNamingConvention="structured"
   numberOfEventIndicators="0">
@@ -12,6 +12,7 @@
     <Unit name="m/s"><BaseUnit m="1" s="-1"/></Unit>
     <Unit name="m/s2"><BaseUnit m="1" s="-2"/></Unit>
     <Unit name="m/s3"><BaseUnit m="1" s="-3"/></Unit>
+    <Unit name="s2/m"><BaseUnit m="-1" s="2"/></Unit>
     <Unit name="1/m"><BaseUnit m="-1"/></Unit>
     <Unit name="1/m2"><BaseUnit m="-2"/></Unit>
     <Unit name="1/(m.s)"><BaseUnit m="-1" s="-1"/></Unit>
@@ -37,7 +38,7 @@
     <ScalarVariable name="weight.kappa_dot" valueReference="6000" causality="parameter" variability="fixed" description="Weight in Q of the curvature's rate."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="weight.u" valueReference="7000" causality="parameter" variability="fixed" description="Weight R of the input u, the curvature's second derivative in time."><Real unit="1" start="100" min="1e-9" max="1e12"/></ScalarVariable>
     <ScalarVariable name="funnel.rho" valueReference="8000" causality="parameter" variability="fixed" description="Share of the likely tracking errors that the funnel holds. 0 gives the certainty-equivalent controller."><Real unit="1" start="0.6" min="0" max="0.9999999999999999"/></ScalarVariable>
-    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="fixed" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.1" min="0" max="1"/></ScalarVariable>
+    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="fixed" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.3" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="limit.kappa" valueReference="10000" causality="parameter" variability="fixed" description="Largest curvature."><Real unit="1/m" start="0.02" min="1e-6" max="1e6"/></ScalarVariable>
     <ScalarVariable name="limit.u" valueReference="11000" causality="parameter" variability="fixed" description="Largest input u. It is never relaxed."><Real unit="1/(m.s2)" start="0.425" min="1e-9" max="1e9"/></ScalarVariable>
     <ScalarVariable name="limit.lateral_acceleration" valueReference="12000" causality="parameter" variability="fixed" description="Largest lateral acceleration of the command. 0: no limit."><Real unit="m/s2" start="0" min="0" max="1e6"/></ScalarVariable>
@@ -47,7 +48,7 @@
     <ScalarVariable name="belief.correlation_length" valueReference="16000" causality="parameter" variability="fixed" description="Distance over which errors of the road's tangent are correlated. 0: independent steps."><Real unit="m" start="100" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="belief.fusion" valueReference="17000" causality="parameter" variability="fixed" description="Fuse each frame with the earlier ones. A frame without standard deviations is taken as it is."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="belief.memory" valueReference="18000" causality="parameter" variability="fixed" description="Time in which an earlier frame's weight falls to 1/e."><Real unit="s" start="5" min="0.01" max="1000"/></ScalarVariable>
-    <ScalarVariable name="belief.smoothing" valueReference="19000" causality="parameter" variability="fixed" description="Strength of the assumption that a fused road consists of clothoids. 0: none."><Real unit="1" start="1" min="0" max="1000"/></ScalarVariable>
+    <ScalarVariable name="belief.smoothing" valueReference="19000" causality="parameter" variability="fixed" description="Strength of the assumption that a fused road consists of clothoids. 0: none."><Real unit="1" start="3" min="0" max="1000"/></ScalarVariable>
     <ScalarVariable name="belief.theta_std" valueReference="20000" causality="parameter" variability="fixed" description="Stand-in for a frame that states no standard deviations: that of the tangent at the car."><Real unit="rad" start="0" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="belief.theta_std_growth" valueReference="21000" causality="parameter" variability="fixed" description="Growth of that stand-in with distance."><Real unit="rad/m" start="0" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="model.hold_tangent" valueReference="22000" causality="parameter" variability="fixed" description="Hold the road's tangent over each step, as the paper does, in place of its mean."><Boolean start="false"/></ScalarVariable>
@@ -59,15 +60,15 @@
     <ScalarVariable name="vehicle.steering_ratio" valueReference="28000" causality="parameter" variability="fixed" description="Steering-wheel angle per road-wheel angle."><Real unit="1" start="15" min="0.01" max="1000"/></ScalarVariable>
     <ScalarVariable name="vehicle.width" valueReference="29000" causality="parameter" variability="fixed" description="Width that must fit inside the lane and the bounds, with any safety margin."><Real unit="m" start="1.8" min="0" max="20"/></ScalarVariable>
     <ScalarVariable name="solver.kind" valueReference="30000" causality="parameter" variability="fixed" description="0: the planner's own solver. 1: OSQP, in an FMU built with the feature osqp."><Integer start="0" min="0" max="1"/></ScalarVariable>
-    <ScalarVariable name="solver.max_iterations" valueReference="31000" causality="parameter" variability="fixed" description="Most iterations of the planner's own solver for one plan. 0: 100 + 25 N."><Integer start="0" min="0" max="1000000"/></ScalarVariable>
+    <ScalarVariable name="solver.max_iterations" valueReference="31000" causality="parameter" variability="fixed" description="Most iterations of the planner's own solver for one plan. 0: 300 + N^2."><Integer start="0" min="0" max="1000000"/></ScalarVariable>
     <ScalarVariable name="lane.keep" valueReference="32000" causality="parameter" variability="fixed" description="Keep the vehicle inside a lane of lane.width, and cut the funnel to it."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="lane.width" valueReference="33000" causality="parameter" variability="fixed" description="Width of the lane."><Real unit="m" start="3.5" min="0" max="100"/></ScalarVariable>
     <ScalarVariable name="lane.weight" valueReference="34000" causality="parameter" variability="fixed" description="Weight of the squared distance by which the vehicle crosses the lane's edge or a bound."><Real unit="1" start="1000" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="comfort.jerk_weight" valueReference="35000" causality="parameter" variability="fixed" description="Weight of the lateral jerk beyond the road's own. It keeps the loop calm at high speed."><Real unit="1" start="0.05" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="comfort.damping" valueReference="35000" causality="parameter" variability="fixed" description="Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where the tyres lag. 0: off."><Real unit="s2/m" start="0.027" min="0" max="10"/></ScalarVariable>
     <ScalarVariable name="comfort.distance" valueReference="36000" causality="parameter" variability="fixed" description="Distance over which an offset is corrected at low speed. It keeps the wheel calm there. 0: off."><Real unit="m" start="6" min="0" max="100"/></ScalarVariable>
     <ScalarVariable name="comfort.acceleration" valueReference="37000" causality="parameter" variability="fixed" description="Lateral acceleration beyond the road's own that a correction or a lane change should stay within. 0: off."><Real unit="m/s2" start="1.8" min="0" max="1000"/></ScalarVariable>
     <ScalarVariable name="observer.enabled" valueReference="38000" causality="parameter" variability="fixed" description="Estimate the errors of the measured heading and of the steering from how the offset moves."><Boolean start="true"/></ScalarVariable>
-    <ScalarVariable name="observer.offset_std" valueReference="39000" causality="parameter" variability="fixed" description="Standard deviation of the noise on the measured offset."><Real unit="m" start="0.01" min="0.0001" max="10"/></ScalarVariable>
+    <ScalarVariable name="observer.offset_std" valueReference="39000" causality="parameter" variability="fixed" description="Standard deviation of the noise on the measured offset."><Real unit="m" start="0.004" min="0.0001" max="10"/></ScalarVariable>
     <ScalarVariable name="road.source" valueReference="40000" causality="parameter" variability="fixed" description="How the road is given. 0: points (road.*). 1: a camera's lane polynomial (camera.*). 2: curvatures at preview distances (preview.*)."><Integer start="0" min="0" max="2"/></ScalarVariable>
     <ScalarVariable name="road.timeout" valueReference="41000" causality="parameter" variability="fixed" description="Age from which a frame is unusable, once the car has also passed its end. 0: never."><Real unit="s" start="3" min="0" max="1e6"/></ScalarVariable>
     <ScalarVariable name="preview.count" valueReference="42000" causality="parameter" variability="fixed" description="Preview distances in use."><Integer start="5" min="1" max="8"/></ScalarVariable>
@@ -92,6 +93,7 @@
     <ScalarVariable name="sensor.heading_sign" valueReference="46000" causality="parameter" variability="fixed" description="Factor on camera.heading and preview.heading_error."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="sensor.curvature_sign" valueReference="47000" causality="parameter" variability="fixed" description="Factor on the camera's and the preview's curvatures."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="sensor.side_slip_sign" valueReference="48000" causality="parameter" variability="fixed" description="Factor on ego.side_slip."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
+    <ScalarVariable name="comfort.jerk" valueReference="49000" causality="parameter" variability="fixed" description="The same for the lateral jerk. 0: off."><Real unit="m/s3" start="3" min="0" max="1000"/></ScalarVariable>
     <ScalarVariable name="tune.p00" valueReference="99000" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
     <ScalarVariable name="tune.p01" valueReference="99001" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
     <ScalarVariable name="tune.p02" valueReference="99002" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
@@ -454,6 +456,7 @@
     <ScalarVariable name="plan.optimal" valueReference="212000" causality="output" variability="discrete" description="False if the solver stopped at its bound on iterations."><Boolean/></ScalarVariable>
     <ScalarVariable name="plan.count" valueReference="213000" causality="output" variability="discrete" description="Nodes of the last plan, N + 1; 0 before the first."><Integer/></ScalarVariable>
     <ScalarVariable name="observer.bias" valueReference="214000" causality="output" variability="continuous" description="Curvature that the vehicle is estimated to drive beyond the command."><Real unit="1/m"/></ScalarVariable>
+    <ScalarVariable name="observer.delay" valueReference="215000" causality="output" variability="continuous" description="The delay that the last plan allowed for: vehicle.delay, as the observer corrected it."><Real unit="s"/></ScalarVariable>
     <ScalarVariable name="plan.n000.s" valueReference="220000" causality="output" variability="continuous" description="Distance of the node ahead of where the car was when the plan was made."><Real unit="m"/></ScalarVariable>
     <ScalarVariable name="plan.n000.d" valueReference="221000" causality="output" variability="continuous" description="Planned offset."><Real unit="m"/></ScalarVariable>
     <ScalarVariable name="plan.n000.theta" valueReference="222000" causality="output" variability="continuous" description="Planned direction of travel, counted like ego.theta; with road.source 1 and 2, from the measured one."><Real unit="rad"/></ScalarVariable>
@@ -2005,7 +2008,6 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="415" dependencies=""/>
       <Unknown index="416" dependencies=""/>
       <Unknown index="417" dependencies=""/>
       <Unknown index="418" dependencies=""/>
@@ -2094,8 +2096,8 @@
       <Unknown index="501" dependencies=""/>
       <Unknown index="502" dependencies=""/>
       <Unknown index="503" dependencies=""/>
-      <Unknown index="1200" dependencies=""/>
-      <Unknown index="1201" dependencies=""/>
+      <Unknown index="504" dependencies=""/>
+      <Unknown index="505" dependencies=""/>
       <Unknown index="1202" dependencies=""/>
       <Unknown index="1203" dependencies=""/>
       <Unknown index="1204" dependencies=""/>
@@ -2146,8 +2148,8 @@
       <Unknown index="1249" dependencies=""/>
       <Unknown index="1250" dependencies=""/>
       <Unknown index="1251" dependencies=""/>
-      <Unknown index="1716" dependencies=""/>
-      <Unknown index="1717" dependencies=""/>
+      <Unknown index="1252" dependencies=""/>
+      <Unknown index="1253" dependencies=""/>
       <Unknown index="1718" dependencies=""/>
       <Unknown index="1719" dependencies=""/>
       <Unknown index="1720" dependencies=""/>
@@ -2172,9 +2174,10 @@
       <Unknown index="1739" dependencies=""/>
       <Unknown index="1740" dependencies=""/>
       <Unknown index="1741" dependencies=""/>
+      <Unknown index="1742" dependencies=""/>
+      <Unknown index="1743" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="415"/>
       <Unknown index="416"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
@@ -2263,8 +2266,8 @@
       <Unknown index="501"/>
       <Unknown index="502"/>
       <Unknown index="503"/>
-      <Unknown index="1200"/>
-      <Unknown index="1201"/>
+      <Unknown index="504"/>
+      <Unknown index="505"/>
       <Unknown index="1202"/>
       <Unknown index="1203"/>
       <Unknown index="1204"/>
@@ -2315,8 +2318,8 @@
       <Unknown index="1249"/>
       <Unknown index="1250"/>
       <Unknown index="1251"/>
-      <Unknown index="1716"/>
-      <Unknown index="1717"/>
+      <Unknown index="1252"/>
+      <Unknown index="1253"/>
       <Unknown index="1718"/>
       <Unknown index="1719"/>
       <Unknown index="1720"/>
@@ -2341,6 +2344,8 @@
       <Unknown index="1739"/>
       <Unknown index="1740"/>
       <Unknown index="1741"/>
+      <Unknown index="1742"/>
+      <Unknown index="1743"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -9,13 +9,14 @@ use crate::planner::table::{Range, Short};
 pub const OUTPUT_NODES: usize = 13;
 
 /// Each unit with its exponents of m, s and rad.
-const UNITS: [(&str, [i8; 3]); 14] = [
+const UNITS: [(&str, [i8; 3]); 15] = [
     ("m", [1, 0, 0]),
     ("s", [0, 1, 0]),
     ("rad", [0, 0, 1]),
     ("m/s", [1, -1, 0]),
     ("m/s2", [1, -2, 0]),
     ("m/s3", [1, -3, 0]),
+    ("s2/m", [-1, 2, 0]),
     ("1/m", [-1, 0, 0]),
     ("1/m2", [-2, 0, 0]),
     ("1/(m.s)", [-1, -1, 0]),

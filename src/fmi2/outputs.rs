@@ -83,6 +83,8 @@ pub const OUTPUTS: &[Output] = &[
         "Nodes of the last plan, N + 1; 0 before the first."),
     scalar(214, "observer.bias", "1/m", Real, |p, _| p.plan().steering_bias(),
         "Curvature that the vehicle is estimated to drive beyond the command."),
+    scalar(215, "observer.delay", "s", Real, |p, _| p.plan().delay(),
+        "The delay that the last plan allowed for: vehicle.delay, as the observer corrected it."),
     per_node(220, "plan.n###.s", "m", |p, i| node(p, i).s,
         "Distance of the node ahead of where the car was when the plan was made."),
     per_node(221, "plan.n###.d", "m", |p, i| node(p, i).state[0],

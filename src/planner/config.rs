@@ -33,7 +33,7 @@ table! {
         /// certainty-equivalent controller.
         8 "funnel.rho" [""] funnel_rho: f64 = 0.6, in Below(0.0, 1.0), paper 0.6;
         /// Share of Q that pulls to the centre inside the funnel.
-        9 "funnel.center_weight" [""] funnel_center_weight: f64 = 0.1, in Closed(0.0, 1.0), paper 0.0;
+        9 "funnel.center_weight" [""] funnel_center_weight: f64 = 0.3, in Closed(0.0, 1.0), paper 0.0;
         /// Largest curvature.
         10 "limit.kappa" ["1/m"] limit_kappa: f64 = 0.02, in Closed(1e-6, 1e6), paper 0.02;
         /// Largest input u. It is never relaxed.
@@ -48,8 +48,8 @@ table! {
         15 "limit.between_nodes" [""] limit_between_nodes: bool = true, paper 0.0;
         /// Distance over which errors of the road's tangent are correlated. 0: independent steps.
         16 "belief.correlation_length" ["m"] belief_correlation_length: f64 = 100.0, in Closed(0.0, 1e12), paper 100.0;
-        /// Fuse each frame with the earlier ones. A frame without standard deviations is taken as
-        /// it is.
+        /// Fuse each frame with the earlier ones, and with how the offset moves. A frame without
+        /// standard deviations keeps its shape.
         17 "belief.fusion" [""] belief_fusion: bool = true, paper 0.0;
         /// Time in which an earlier frame's weight falls to 1/e.
         18 "belief.memory" ["s"] belief_memory: f64 = 5.0, in Closed(0.01, 1000.0);
@@ -78,7 +78,7 @@ table! {
         29 "vehicle.width" ["m"] vehicle_width: f64 = 1.8, in Closed(0.0, 20.0);
         /// 0: the planner's own solver. 1: OSQP, in an FMU built with the feature osqp.
         30 "solver.kind" [""] solver_kind: i32 = 0, in Closed(0.0, 1.0);
-        /// Most iterations of the planner's own solver for one plan. 0: 100 + 25 N.
+        /// Most iterations of the planner's own solver for one plan. 0: 300 + N^2.
         31 "solver.max_iterations" [""] solver_max_iterations: i32 = 0, in Closed(0.0, 1e6);
         /// Keep the vehicle inside a lane of lane.width, and cut the funnel to it.
         32 "lane.keep" [""] lane_keep: bool = true, paper 0.0;
@@ -86,18 +86,22 @@ table! {
         33 "lane.width" ["m"] lane_width: f64 = 3.5, in Closed(0.0, 100.0);
         /// Weight of the squared distance by which the vehicle crosses the lane's edge or a bound.
         34 "lane.weight" [""] lane_weight: f64 = 1000.0, in WEIGHT;
-        /// Weight of the lateral jerk beyond the road's own. It keeps the loop calm at high speed.
-        35 "comfort.jerk_weight" [""] comfort_jerk_weight: f64 = 0.05, in WEIGHT, paper 0.0;
+        /// Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where
+        /// the tyres lag. 0: off.
+        35 "comfort.damping" ["s2/m"] comfort_damping: f64 = 0.022, in Closed(0.0, 10.0), paper 0.0;
         /// Distance over which an offset is corrected at low speed. It keeps the wheel calm there.
         /// 0: off.
         36 "comfort.distance" ["m"] comfort_distance: f64 = 6.0, in Closed(0.0, 100.0), paper 0.0;
         /// Lateral acceleration beyond the road's own that a correction or a lane change should
         /// stay within. 0: off.
         37 "comfort.acceleration" ["m/s2"] comfort_acceleration: f64 = 1.8, in Closed(0.0, 1000.0), paper 0.0;
-        /// Estimate the errors of the measured heading and of the steering from how the offset moves.
+        /// The same for the lateral jerk. 0: off.
+        49 "comfort.jerk" ["m/s3"] comfort_jerk: f64 = 3.0, in Closed(0.0, 1000.0), paper 0.0;
+        /// Learn the steering's bias and the true delay from how the car answers. This removes steady
+        /// offsets.
         38 "observer.enabled" [""] observer_enabled: bool = true, paper 0.0;
-        /// Standard deviation of the noise on the measured offset.
-        39 "observer.offset_std" ["m"] observer_offset_std: f64 = 0.01, in Closed(1e-4, 10.0);
+        /// Least standard deviation of the noise on the measured offset. A larger one is learnt.
+        39 "observer.offset_std" ["m"] observer_offset_std: f64 = 0.004, in Closed(1e-4, 10.0);
         /// How the road is given. 0: points (road.*). 1: a camera's lane polynomial (camera.*).
         /// 2: curvatures at preview distances (preview.*).
         40 "road.source" [""] road_source: i32 = 0, in Closed(0.0, 2.0);
@@ -118,8 +122,6 @@ table! {
         47 "sensor.curvature_sign" [""] sensor_curvature_sign: f64 = 1.0, in Sign;
         /// Factor on ego.side_slip.
         48 "sensor.side_slip_sign" [""] sensor_side_slip_sign: f64 = 1.0, in Sign;
-        /// TEMP
-        99 "tune.p##" [""] tune: [f64; 24] = [1.0; 24];
     }
 }
 

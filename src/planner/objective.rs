@@ -6,8 +6,10 @@ use super::lanes::Lanes;
 use super::model::{KAPPA, Model, RATE, State, THETA};
 use super::qp::{Band, Bounds, Problem};
 
-/// Weight of the squared lateral acceleration beyond `comfort.acceleration`, per unit `weight.d`.
+/// Weight of the squared excess over `comfort.acceleration` and `comfort.jerk`, per unit `weight.d`.
 const DISCOMFORT: f64 = 100.0;
+/// Weight of `dκ/ds·comfort.distance³` against that of `κ·comfort.distance²` and of `d`.
+const RATE_SHARE: f64 = 0.3;
 /// Comfort is judged at no less than this speed, in m/s.
 const CRAWL: f64 = 0.5;
 
@@ -67,40 +69,35 @@ pub fn start_cost(config: &Config, start: State, target: &Target) -> f64 {
 
 /// Adds the costs of steering beyond what the road itself asks for.
 ///
-/// The paper's loop grows faster with speed, and near standstill it swings the wheel for little
-/// gain. A weight on jerk caps its speed in time, and weights per distance cap it in space.
+/// The paper's loop grows faster with speed, until a car's tyres cannot follow it, and near
+/// standstill it swings the wheel for little gain. Weights that depend on the speed tame both ends.
+/// Slacked constraints keep large corrections comfortable, and leave small ones as they are.
 #[inline(always)]
 pub fn add_comfort(config: &Config, speeds: &[f64], targets: &[Target], problem: &mut Problem) {
-    let (distance, acceleration) = (config.comfort_distance, config.comfort_acceleration);
-    if config.comfort_jerk_weight + distance + acceleration == 0.0 {
+    let (damping, distance) = (config.comfort_damping, config.comfort_distance);
+    let allowed = Lanes([0.0, 0.0, config.comfort_acceleration, config.comfort_jerk]);
+    if damping + distance + allowed.sum() == 0.0 {
         return;
     }
-    let t = &config.tune;
-    problem.guarded |= acceleration > 0.0;
+    
+    problem.guarded |= allowed.sum() > 0.0;
+    let discomfort = Lanes::ZERO.less(allowed) * Lanes([0.0, 0.0, DISCOMFORT, DISCOMFORT]) * config.weight_d;
+    let (kappa_weight, rate_weight) = (distance.powi(4), RATE_SHARE * distance.powi(6));
     let per_step = 1.0 / config.horizon_dt;
     for (i, stage) in problem.stages.iter_mut().enumerate() {
         let v2 = speeds[i + 1].max(CRAWL).powi(2);
-        let per_v2 = 1.0 / v2;
+        let (v4, per_v2) = (v2 * v2, 1.0 / v2);
         // The road's rate over the neighbouring steps: its value at one station jumps and is noisy.
         let kappa = |node: usize| targets[node].reference[KAPPA];
         let road_rate = match i + 2 < targets.len() {
             true => 0.5 * per_step * (kappa(i + 2) - kappa(i)),
             false => per_step * (kappa(i + 1) - kappa(i)),
         };
-        let rate_weight =
-            config.comfort_jerk_weight * v2 * v2 + t[16] * 0.3 * distance.powi(6) * per_v2;
-        if rate_weight > 0.0 {
-            stage.pull[RATE] += rate_weight;
-            stage.centre[RATE] +=
-                (t[17] * road_rate - stage.centre[RATE]) * (rate_weight / stage.pull[RATE]);
+        if distance > 0.0 {
+            stage.centre[RATE] = road_rate;
         }
-        stage.pull[KAPPA] += distance.powi(4) + (t[18] - 1.0) * v2 * v2;
-        stage.pull[THETA] += (t[19] - 1.0) * v2;
-        if acceleration > 0.0 {
-            let centre = kappa(i + 1) + problem.lead * road_rate;
-            stage.guard.bounds.low[KAPPA] = centre - acceleration * per_v2;
-            stage.guard.bounds.high[KAPPA] = centre + acceleration * per_v2;
-            stage.guard.weight[KAPPA] = DISCOMFORT * config.weight_d * v2 * v2;
-        }
+        stage.pull += Lanes([0.0, damping * damping * v4, kappa_weight, rate_weight * per_v2 ]) * config.weight_d;
+        let road = Lanes([0.0, 0.0, kappa(i + 1) + problem.lead * road_rate, road_rate]);
+        stage.guard = Band { bounds: Bounds::around(road, allowed * per_v2), weight: discomfort * v4 };
     }
 }

@@ -1,115 +1,76 @@
-//! Where the car is on the road, and where the commands already sent will take it.
+//! Estimates where the car is on the road, and how it answers the command.
 //!
-//! A Kalman filter separates three things that look alike in one measurement: the car's heading,
-//! the error of the frame's tangent at the car, and a steering bias. The offset tells them apart,
-//! since only the true heading moves it. It also removes any steady offset.
+//! One measured heading mixes the car's true heading with the error of the frame's tangent. The
+//! offset tells them apart, since only the true heading moves it. What the command does not explain
+//! is a steering bias, or a delay other than the one stated.
 
 use serde::{Deserialize, Serialize};
 
 use super::config::Config;
-use super::history::{History, Integrals};
-use super::lanes::Lanes;
-use super::road::{Belief, INDEPENDENT_AFTER, RoadPoint};
+use super::kalman::{Filter, Measurement, Noise};
+use super::leg::{Leg, Moment, Pose};
 
-/// Offset from the lane centre, in m.
+/// [`Pose::d`].
 const OFFSET: usize = 0;
-/// Direction of travel minus the true road's tangent, in rad.
+/// [`Pose::heading`].
 const HEADING: usize = 1;
+/// Measured minus true heading, in rad.
+const ERROR: usize = 2;
 /// Curvature that the car drives beyond the command, in 1/m.
-const BIAS: usize = 2;
-/// Measured minus true [`HEADING`], in rad.
-const ERROR: usize = 3;
+const BIAS: usize = 3;
+/// True minus stated delay, in s.
+const LAG: usize = 4;
 
-/// A time and the odometer's reading then.
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub struct Moment {
-    pub time: f64,
-    pub odometer: f64,
-}
+// What is unknown at the start, as standard deviations.
+/// Of [`ERROR`] under an exact frame, in rad.
+const FIRST_ERROR: f64 = 7e-4;
+/// Of [`BIAS`], in [`bias_unit`]s.
+const FIRST_BIAS: f64 = 0.11;
+/// Of [`LAG`], as a share of `vehicle.delay`.
+const FIRST_LAG: f64 = 0.5;
 
-/// The car against the road.
-#[derive(Clone, Copy, Debug)]
-pub struct Pose {
-    pub d: f64,
-    /// Direction of travel minus the road's tangent.
-    pub heading: f64,
-}
+// How fast the states wander, as variances.
+/// Factor on a frame's stated variance of the tangent at the car, per second since the last frame.
+/// That error has heavy tails, and the offset is the better witness.
+const DISTRUST: f64 = 16.0;
+/// Frames further apart than this have unrelated errors, in s.
+const UNRELATED_AFTER: f64 = 2.0;
+/// Distance over which an error of the believed curvature lasts, in m.
+const ROAD_ERROR_LENGTH: f64 = 35.0;
+/// Of [`ERROR`] through side slip that is not measured, in rad²/s.
+const SLIP_DRIFT: f64 = 2e-7;
+/// Of [`HEADING`] through wind and ruts, in rad²/s.
+const GUSTS: f64 = 2.5e-8;
+/// Of [`HEADING`] while steering, per squared turn rate that the delay holds back; in s.
+const UNMODELLED: f64 = 0.02;
+/// Of [`BIAS`], in squared [`bias_unit`]s per second.
+const BIAS_DRIFT: f64 = 3e-4;
+/// The share of the believed curvature's variance that passes for a bias, per second.
+const ROAD_AS_BIAS: f64 = 0.75;
+/// Of [`BIAS`] while steering, through a wrong understeer gradient; per `κ̇²·vehicle.delay` and second.
+const GAIN_ERROR: f64 = 0.02;
+/// Of [`LAG`], in squared `vehicle.delay`s per second: the tyres' lag changes with speed.
+const LAG_DRIFT: f64 = 0.002;
+
+/// The least noise of a measured heading, in rad.
+const HEADING_STD: f64 = 3e-5;
+/// Surprises beyond these are jumps, such as to another lane, and teach nothing; in rad and m.
+const HEADING_JUMP: f64 = 0.02;
+const OFFSET_JUMP: f64 = 0.1;
+/// The estimates stay within these: rad, [`bias_unit`]s, and shares of `vehicle.delay`.
+const MAX_ERROR: f64 = 0.2;
+const MAX_BIAS: f64 = 4.0;
+const LAG_RANGE: [f64; 2] = [-0.75, 1.5];
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Observer {
     /// When the estimate holds; none before the first measurement.
     moment: Option<Moment>,
-    x: Lanes,
-    covariance: [Lanes; 4],
+    filter: Filter,
     /// Distance driven since the last measurement, in m.
     unmeasured: f64,
-}
-
-/// The way from one moment to a later one.
-pub struct Leg {
-    duration: f64,
-    length: f64,
-    pub commands: Integrals,
-    /// The believed road at both ends.
-    pub road: [RoadPoint; 2],
-}
-
-impl Leg {
-    #[inline(always)]
-    pub fn new(
-        config: &Config,
-        history: &History,
-        belief: &Belief,
-        from: Moment,
-        to: Moment,
-    ) -> Self {
-        let (duration, length) = (
-            (to.time - from.time).max(0.0),
-            (to.odometer - from.odometer).max(0.0),
-        );
-        let mut walk = belief.curve().walk();
-        let first = walk.at(belief.station(from.odometer));
-        if duration == 0.0 {
-            return Self {
-                duration,
-                length: 0.0,
-                commands: Integrals::default(),
-                road: [first; 2],
-            };
-        }
-        let delay = config.vehicle_delay;
-        let commands = history.integrate(from.time - delay, to.time - delay);
-        Self {
-            duration,
-            length,
-            commands,
-            road: [first, walk.at(first.s + length)],
-        }
-    }
-
-    fn speed(&self) -> f64 {
-        if self.duration > 0.0 {
-            self.length / self.duration
-        } else {
-            0.0
-        }
-    }
-
-    /// The paper's dynamics, integrated over the leg.
-    fn carry(&self, pose: Pose, bias: f64, hold_tangent: bool) -> Pose {
-        let (v, length, [first, last]) = (self.speed(), self.length, &self.road);
-        let bend = if hold_tangent {
-            0.0
-        } else {
-            last.area - first.area - first.theta * length
-        };
-        Pose {
-            d: pose.d + length * (pose.heading + 0.5 * length * bias) + v * v * self.commands.twice
-                - bend,
-            heading: pose.heading + length * bias + v * self.commands.once
-                - (last.theta - first.theta),
-        }
-    }
+    offset_noise: Noise,
+    heading_noise: Noise,
 }
 
 impl Observer {
@@ -117,23 +78,20 @@ impl Observer {
         self.moment
     }
 
-    pub fn bias(&self) -> f64 {
-        self.x[BIAS]
-    }
-
     pub fn pose(&self) -> Pose {
-        Pose {
-            d: self.x[OFFSET],
-            heading: self.x[HEADING],
-        }
+        Pose { d: self.filter.x[OFFSET], heading: self.filter.x[HEADING] }
     }
 
-    /// The pose at the end of a leg that starts at [`Self::moment`].
-    pub fn pose_after(&self, leg: &Leg) -> Pose {
-        leg.carry(self.pose(), self.bias(), false)
+    pub fn bias(&self) -> f64 {
+        self.filter.x[BIAS]
     }
 
-    /// Forgets the pose and keeps the bias.
+    /// Time from the command to the path's curvature, in s.
+    pub fn delay(&self, config: &Config) -> f64 {
+        config.vehicle_delay + self.filter.x[LAG]
+    }
+
+    /// Forgets the pose, and keeps what is known of the car.
     pub fn lose_track(&mut self) {
         self.moment = None;
     }
@@ -142,123 +100,71 @@ impl Observer {
     #[inline(always)]
     pub fn place(&mut self, moment: Moment, pose: Pose) {
         self.moment = Some(moment);
-        self.x = Lanes([pose.d, pose.heading, self.bias(), 0.0]);
+        let x = &mut self.filter.x;
+        (x[OFFSET], x[HEADING], x[ERROR]) = (pose.d, pose.heading, 0.0);
     }
 
     /// Starts filtering from a measured pose, whose heading has the variance given.
-    pub fn start(
-        &mut self,
-        config: &Config,
-        moment: Moment,
-        pose: Pose,
-        speed: f64,
-        tangent_variance: f64,
-    ) {
+    pub fn start(&mut self, config: &Config, moment: Moment, pose: Pose, speed: f64, tangent_variance: f64) {
+        
         self.place(moment, pose);
-        self.covariance = [Lanes::ZERO; 4];
-        self.covariance[OFFSET][OFFSET] = config.observer_offset_std.powi(2);
-        self.add_noise(
-            Lanes([0.0, 1.0, 0.0, -1.0]),
-            tangent_variance + 1e-6 * config.tune[6],
-        );
-        if config.observer_enabled {
-            self.covariance[BIAS][BIAS] = config.tune[7] * (0.1 * bias_unit(speed)).powi(2);
-        }
+        let learning = f64::from(config.observer_enabled);
+        self.filter.isolate(OFFSET, config.observer_offset_std.powi(2));
+        self.filter.isolate(HEADING, 0.0);
+        self.filter.isolate(ERROR, 0.0);
+        self.filter.add_noise([0.0, 1.0, -1.0, 0.0, 0.0], DISTRUST * tangent_variance + FIRST_ERROR.powi(2));
+        self.filter.isolate(BIAS, learning * (FIRST_BIAS * bias_unit(speed)).powi(2));
+        self.filter.isolate(LAG, learning * (FIRST_LAG * config.vehicle_delay).powi(2));
     }
 
     /// Moves the estimate to the end of `leg`.
     #[inline(always)]
     pub fn predict(&mut self, config: &Config, leg: &Leg, to: Moment) {
-        let t = &config.tune;
+        
         let pose = leg.carry(self.pose(), self.bias(), config.model_hold_tangent);
-        (self.moment, self.x[OFFSET], self.x[HEADING]) = (Some(to), pose.d, pose.heading);
-        let (length, duration, v) = (leg.length, leg.duration, leg.speed());
-        self.unmeasured = length;
-
-        // P = F·P·Fᵀ
-        let p = &mut self.covariance;
-        p[OFFSET] += p[HEADING] * length + p[BIAS] * (0.5 * length * length);
-        p[HEADING] += p[BIAS] * length;
-        for row in p {
-            row[OFFSET] += row[HEADING] * length + row[BIAS] * (0.5 * length * length);
-            row[HEADING] += row[BIAS] * length;
-        }
+        let (filter, length, duration, v) = (&mut self.filter, leg.length, leg.duration, leg.speed);
+        (filter.x[OFFSET], filter.x[HEADING]) = (pose.d, pose.heading);
+        (self.moment, self.unmeasured) = (Some(to), length);
+        let change = leg.commands.ends[1].kappa - leg.commands.ends[0].kappa;
+        filter.shear(OFFSET, [0.0, length, 0.0, 0.5 * length * length, -0.5 * length * v * change]);
+        filter.shear(HEADING, [0.0, 0.0, 0.0, length, -v * change]);
 
         // The believed curvature is off: the true heading changes, and the measured one does not.
-        let road = leg.road[0].std[1].powi(2) * length * 30.0 * t[8] + 1e-7 * t[9] * duration;
-        self.add_noise(Lanes([0.5 * length, 1.0, 0.0, -1.0]), road);
-        // The car answers a change of command sooner or later than assumed, and gusts turn it.
-        let change = leg.commands.ends[1].kappa - leg.commands.ends[0].kappa;
+        let road_variance = leg.road[0].std[1].powi(2);
+        filter.add_noise([0.5 * length, 1.0, -1.0, 0.0, 0.0], road_variance * length * ROAD_ERROR_LENGTH + SLIP_DRIFT * duration);
+        // The car's answer is more than a delay, and gusts turn it.
         let steering = change * change / duration.max(1e-3);
-        let timing = v * 0.5 * config.vehicle_delay;
-        let turning = t[10] * timing * timing * steering + 1e-7 * t[11] * duration;
-        self.add_noise(Lanes([0.5 * length, 1.0, 0.0, 0.0]), turning);
+        let timing = v * config.vehicle_delay;
+        filter.add_noise([0.5 * length, 1.0, 0.0, 0.0, 0.0], UNMODELLED * timing * timing * steering + GUSTS * duration);
         if config.observer_enabled {
-            let drift = t[12] * (0.02 * bias_unit(v)).powi(2) * duration
-                + 0.01 * t[13] * steering * config.vehicle_delay;
-            self.covariance[BIAS][BIAS] += drift;
+            let drift = BIAS_DRIFT * bias_unit(v).powi(2) + ROAD_AS_BIAS * road_variance;
+            filter.loosen(BIAS, drift * duration + GAIN_ERROR * steering * config.vehicle_delay);
+            // On a straight the delay does not show, and its uncertainty must not grow for ever.
+            if filter.variance(LAG) < (FIRST_LAG * config.vehicle_delay).powi(2) {
+                filter.loosen(LAG, LAG_DRIFT * config.vehicle_delay.powi(2) * duration);
+            }
         }
     }
 
     /// A new frame, `elapsed` after the last, has another error in its tangent.
-    pub fn renew_frame(&mut self, config: &Config, tangent_variance: f64, elapsed: f64) {
-        self.covariance[ERROR][ERROR] +=
-            config.tune[14] * tangent_variance * (elapsed / INDEPENDENT_AFTER).min(2.0);
+    pub fn renew_frame(&mut self, tangent_variance: f64, elapsed: f64) {
+        self.filter.loosen(ERROR, DISTRUST * tangent_variance * elapsed.min(UNRELATED_AFTER));
     }
 
     /// Corrects the estimate by a measured pose.
     #[inline(always)]
     pub fn correct(&mut self, config: &Config, measured: Pose, speed: f64) {
-        let t = &config.tune;
-        let heading = Lanes([0.0, 1.0, 0.0, 1.0]);
-        let variance = 1e-8 * t[15];
-        let surprise = measured.heading - heading.dot(self.x);
-        if surprise.abs() > 0.02 + 6.0 * (self.times(heading).dot(heading) + variance).sqrt() {
-            self.jump(HEADING, surprise, variance);
-        } else {
-            self.update(heading, surprise, variance);
-        }
-        let variance = config.observer_offset_std.powi(2);
-        let surprise = measured.d - self.x[OFFSET];
-        if surprise.abs() > 0.05 + 0.04 * self.unmeasured + 5.0 * config.observer_offset_std {
-            self.jump(OFFSET, surprise, variance);
-        } else {
-            self.update(Lanes([1.0, 0.0, 0.0, 0.0]), surprise, variance);
-        }
-        let largest = (4.0 * bias_unit(speed)).min(0.5 * config.limit_kappa);
-        self.x[BIAS] = self.x[BIAS].clamp(-largest, largest);
-        self.x[ERROR] = self.x[ERROR].clamp(-0.2, 0.2);
-    }
+        
+        let heading = Measurement { h: [0.0, 1.0, 1.0, 0.0, 0.0], value: measured.heading, variance: HEADING_STD.powi(2), gate: HEADING_JUMP, jumps: HEADING };
+        self.filter.update(&heading, &mut self.heading_noise);
+        let (variance, gate) = (config.observer_offset_std.powi(2), OFFSET_JUMP + HEADING_JUMP * self.unmeasured);
+        let offset = Measurement { h: [1.0, 0.0, 0.0, 0.0, 0.0], value: measured.d, variance, gate, jumps: OFFSET };
+        self.filter.update(&offset, &mut self.offset_noise);
 
-    fn times(&self, h: Lanes) -> Lanes {
-        let p = &self.covariance;
-        (p[0] * h[0] + p[1] * h[1]) + (p[2] * h[2] + p[3] * h[3])
-    }
-
-    /// Adds `variance·direction·directionᵀ` to the covariance.
-    #[inline(always)]
-    fn add_noise(&mut self, direction: Lanes, variance: f64) {
-        for (i, row) in self.covariance.iter_mut().enumerate() {
-            *row += direction * direction[i] * variance;
-        }
-    }
-
-    /// The Kalman update for a measurement of `h·x`.
-    #[inline(always)]
-    fn update(&mut self, h: Lanes, surprise: f64, variance: f64) {
-        let ph = self.times(h);
-        let inverse = 1.0 / (ph.dot(h).max(0.0) + variance);
-        self.x += ph * (surprise * inverse);
-        self.add_noise(ph, -inverse);
-    }
-
-    /// Takes a change that no motion explains, such as another lane's centre, as it is.
-    fn jump(&mut self, state: usize, change: f64, variance: f64) {
-        self.x[state] += change;
-        let kept = self.covariance[state][state].max(variance);
-        self.covariance[state] = Lanes::ZERO;
-        self.covariance.iter_mut().for_each(|row| row[state] = 0.0);
-        self.covariance[state][state] = kept;
+        let (x, largest) = (&mut self.filter.x, (MAX_BIAS * bias_unit(speed)).min(0.5 * config.limit_kappa));
+        x[ERROR] = x[ERROR].clamp(-MAX_ERROR, MAX_ERROR);
+        x[BIAS] = x[BIAS].clamp(-largest, largest);
+        x[LAG] = x[LAG].clamp(LAG_RANGE[0] * config.vehicle_delay, LAG_RANGE[1] * config.vehicle_delay);
     }
 }
 

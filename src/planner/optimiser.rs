@@ -95,8 +95,9 @@ impl Optimiser {
         (plan.count, plan.start, plan.cost, plan.outcome) = (plan.targets.len(), x, cost, outcome);
         (plan.ahead, plan.tangent, plan.bias) =
             (start.ahead, situation.theta + start.tangent, start.bias);
-        Ok(())
-    }
+        plan.delay = start.delay;
+Ok(())
+}
 
     fn solve(&mut self, config: &Config, set: &mut [Active]) -> Option<Outcome> {
         match config.solver_kind {

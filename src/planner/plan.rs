@@ -23,7 +23,7 @@ pub struct Node {
     pub half_width: [f64; 4],
 }
 
-/// A lateral trajectory over the horizon. Node 0 lies `vehicle_delay` ahead.
+/// A lateral trajectory over the horizon. Node 0 lies [`Plan::delay`] ahead.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Plan {
     /// 0 before the first plan.
@@ -35,6 +35,7 @@ pub struct Plan {
     pub(super) ahead: f64,
     pub(super) tangent: f64,
     pub(super) bias: f64,
+    pub(super) delay: f64,
     pub(super) cost: f64,
     pub(super) outcome: Outcome,
 }
@@ -82,6 +83,11 @@ impl Plan {
     /// False if the solver stopped at its bound on iterations. The plan then is its best so far.
     pub fn is_optimal(&self) -> bool {
         self.outcome.optimal
+    }
+
+    /// The delay that the plan allowed for: `vehicle_delay`, as the observer corrected it. In s.
+    pub fn delay(&self) -> f64 {
+        self.delay
     }
 
     /// The curvature that the car is estimated to drive beyond the command, in 1/m.

@@ -7,7 +7,7 @@ use super::corridor::Corridor;
 use super::history::{Entry, History};
 use super::inputs::{Inputs, bounded, plausible};
 use super::motion::{Motion, Steering};
-use super::observer::Moment;
+use super::leg::Moment;
 use super::optimiser::{Optimiser, Situation};
 use super::plan::Plan;
 use super::qp::Active;
@@ -285,7 +285,8 @@ impl Planner {
             .transpose()?;
         let (config, memory) = (&self.config, &mut self.memory);
         let speed = bounded("ego.v", inputs.ego_v, plausible::SPEED)?;
-        let ahead = speeds::predict(config, inputs, &mut self.optimiser.speeds)?;
+        let delay = memory.tracking.delay(config);
+let ahead = speeds::predict(config, inputs, delay, &mut self.optimiser.speeds)?;
         let corridor = Corridor::read(inputs)?;
         let now = Moment {
             time,
@@ -294,7 +295,7 @@ impl Planner {
         memory
             .tracking
             .update(config, inputs, &memory.history, now)?;
-        let start = memory.tracking.start(config, &memory.history, now, ahead);
+        let start = memory.tracking.start(&memory.history, now, delay, ahead);
 
         let own = memory.steering;
         let steering = measured.map_or(own, |measured| {

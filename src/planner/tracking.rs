@@ -6,7 +6,8 @@ use super::config::Config;
 use super::history::History;
 use super::inputs::{Inputs, within};
 use super::motion::Steering;
-use super::observer::{Leg, Moment, Observer, Pose};
+use super::leg::{Leg, Moment, Pose};
+use super::observer::Observer;
 use super::road::sources::{self, Sighting};
 use super::road::{Belief, RoadPoint, Viewpoint, wrap};
 use super::status::Fault;
@@ -31,6 +32,8 @@ pub struct Start {
     pub road: RoadPoint,
     /// Distance ahead of the car's present position, in m.
     pub ahead: f64,
+    /// The time until then, in s.
+    pub delay: f64,
     /// Curvature that the car drives beyond the command, in 1/m.
     pub bias: f64,
     /// The road's tangent there minus the car's measured direction of travel, in rad.
@@ -100,7 +103,7 @@ impl Tracking {
             // The way here was driven on the belief so far.
             self.observer.predict(
                 config,
-                &Leg::new(config, history, &self.belief, last, measured),
+                &Leg::new(history, &self.belief, self.delay(config), last, measured),
                 measured,
             );
         }
@@ -116,7 +119,7 @@ impl Tracking {
             .filter(|_| filtering)
         {
             self.observer
-                .renew_frame(config, self.belief.tangent_variance(), elapsed);
+                .renew_frame( self.belief.tangent_variance(), elapsed);
         }
         if held {
             return Ok(());
@@ -145,26 +148,28 @@ impl Tracking {
         Ok(())
     }
 
-    /// Carries the pose over `vehicle.delay`, in which the car drives `ahead` metres.
+    /// Time from the command to the path's curvature, in s.
+    pub fn delay(&self, config: &Config) -> f64 {
+        self.observer.delay(config)
+    }
+
+    /// Carries the pose over `delay`, in which the car drives `ahead` metres.
     #[inline(always)]
-    pub fn start(&self, config: &Config, history: &History, now: Moment, ahead: f64) -> Start {
+    pub fn start(&self, history: &History, now: Moment, delay: f64, ahead: f64) -> Start {
         let then = Moment {
-            time: now.time + config.vehicle_delay,
+            time: now.time + delay,
             odometer: now.odometer + ahead,
         };
-        let leg = Leg::new(
-            config,
-            history,
-            &self.belief,
-            self.observer.moment().unwrap_or(now),
+        let leg = Leg::new(history, &self.belief, delay, self.observer.moment().unwrap_or(now),
             then,
         );
         let [measured_at, road] = leg.road;
         Start {
-            pose: self.observer.pose_after(&leg),
+            pose: leg.carry(self.observer.pose(), self.observer.bias(), false),
             road,
             ahead,
-            bias: self.observer.bias(),
+delay,
+bias: self.observer.bias(),
             tangent: road.theta - measured_at.theta - self.observer.pose().heading,
             acting: leg.commands.ends[0],
         }

@@ -10,6 +10,8 @@ use super::problem::{LIMITED, Problem, Stage};
 pub const HANDED: usize = 4;
 /// An input whose share in an equality is below this has no hold on it.
 const NO_HOLD: f64 = 1e-9;
+/// An equality follows from others if less than this share of it is left beside them.
+const DEPENDENT: f64 = 1e-9;
 
 /// `free·(κ_i, κ̇_i) + gain·u_i = value`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -95,9 +97,24 @@ impl Equalities {
         let others = rows
             .iter()
             .filter(|row| pivot.is_none_or(|pivot| pivot.source != row.source));
-        for (condition, row) in result.conditions.iter_mut().zip(others) {
-            *condition = pivot.map_or(*row, |pivot| row.without_input(&pivot));
-            result.count += 1;
+        let size = |free: [f64; 2]| ts * free[0].abs() + free[1].abs();
+        for row in others {
+            let condition = pivot.map_or(*row, |pivot| row.without_input(&pivot));
+            let [kappa, rate] = condition.free;
+            // One that follows from the rest is left out, and so has no multiplier.
+            let is_new = size(condition.free) > DEPENDENT * size(row.free)
+                && match result.conditions() {
+                    [] => true,
+                    [first] => {
+                        let area = ts * (first.free[0] * rate - first.free[1] * kappa);
+                        area.abs() > DEPENDENT * size(first.free) * size(condition.free)
+                    }
+                    _ => false,
+                };
+            if is_new {
+                result.conditions[result.count] = condition;
+                result.count += 1;
+            }
         }
         result
     }

@@ -7,6 +7,10 @@ use crate::planner::lanes::Lanes;
 /// A limit counts as crossed beyond this share of its size. Less is rounding, and to hold a limit
 /// for that could make the held ones depend on each other.
 const CROSSING: f64 = 1e-11;
+/// A value within this share of its limit is at it, so that rounding breaks no ties.
+const TOUCHING: f64 = 1e-13;
+/// The search ends when a Newton step would change the share by less than this part of it.
+const SETTLED: f64 = 1e-9;
 /// Enough to bisect to the resolution of a double.
 const MAX_EVALUATIONS: usize = 60;
 
@@ -43,7 +47,7 @@ pub fn first_block(
                 continue;
             }
             let room = (end[lane] - excess[lane]) - start[lane];
-            let share = if room * excess[lane] > 0.0 {
+            let share = if room * excess[lane].signum() > TOUCHING * start[lane].abs() {
                 room / (end[lane] - start[lane])
             } else {
                 0.0
@@ -64,12 +68,11 @@ pub fn first_block(
 /// The share of the way, at most `limit`, with the least cost.
 ///
 /// The cost's slope along the way is piecewise linear and rising, so Newton's method finds its zero
-/// exactly once it lands twice on the same piece.
+/// exactly once it lands on the right piece.
 #[inline(always)]
 pub fn best_share(problem: &Problem, from: &[Point], to: &[Point], limit: f64) -> f64 {
     let (mut low, mut high) = (0.0, limit);
     let mut share = limit;
-    let mut previous_curvature = f64::NAN;
     for _ in 0..MAX_EVALUATIONS {
         let (slope, curvature) = derivatives(problem, from, to, share);
         if slope > 0.0 {
@@ -77,17 +80,11 @@ pub fn best_share(problem: &Problem, from: &[Point], to: &[Point], limit: f64) -
         } else {
             low = share;
         }
-        if curvature == previous_curvature || low == high || slope == 0.0 {
+        if low == high || slope.abs() <= SETTLED * curvature * share {
             break;
         }
         let newton = share - slope / curvature;
-        (share, previous_curvature) = if newton > low && newton < high {
-            (newton, curvature)
-        } else if newton == share {
-            break;
-        } else {
-            (0.5 * (low + high), f64::NAN)
-        };
+        share = if newton > low && newton < high { newton } else { 0.5 * (low + high) };
     }
     share
 }

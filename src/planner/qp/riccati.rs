@@ -95,35 +95,43 @@ impl Riccati {
         }
     }
 
-    /// Lets go of held limits that pull the minimiser `path` outwards: of all of them, or of the
-    /// first alone. Returns how many stages reach to the last one.
-    pub fn release(
-        &self,
-        problem: &Problem,
-        path: &[Point],
-        set: &mut [Active],
-        all: bool,
-    ) -> usize {
+    /// Lets go of held limits that pull the minimiser `path` outwards. Returns how many stages reach
+    /// to the last one.
+    ///
+    /// Neighbours share their load, so of each run of such stages only the strongest is let go.
+    /// With `first_only`, it is the very first alone: Bland's rule, under which no cycle forms.
+    pub fn release(&self, problem: &Problem, path: &[Point], set: &mut [Active], first_only: bool) -> usize {
         let mut changed = 0;
         let mut handed = [0.0; 2];
-        for (i, (factor, active)) in self.factors.iter().zip(set).enumerate() {
-            if factor.equalities.pivot.is_none() && factor.equalities.conditions().is_empty() {
-                continue;
-            }
-            let x = if i == 0 { problem.start } else { path[i - 1].x };
-            let InputCost { h, cross, g } = factor.input;
-            let terms = [h * path[i].u, Lanes(cross).dot(x), g];
-            let noise = MULTIPLIER_TOLERANCE * terms.iter().map(|term| term.abs()).sum::<f64>();
-            let multipliers = factor.equalities.multipliers(terms.iter().sum(), handed);
-            handed = [multipliers[HANDED], multipliers[HANDED + 1]];
-            for lane in LIMITED {
-                let (_, gain) = problem.limited_row(&problem.stages[i].model, lane);
-                if f64::from(active.held[lane]) * multipliers[lane] * gain < -noise
-                    && (all || changed == 0)
-                {
-                    active.held[lane] = 0;
-                    changed = i + 1;
+        // The strongest pull of the present run, with its stage and lane.
+        let mut strongest: Option<(f64, usize, usize)> = None;
+        for (i, factor) in self.factors.iter().enumerate() {
+            let mut in_run = false;
+            if factor.equalities.pivot.is_some() || !factor.equalities.conditions().is_empty() {
+                let x = if i == 0 { problem.start } else { path[i - 1].x };
+                let InputCost { h, cross, g } = factor.input;
+                let terms = [h * path[i].u, Lanes(cross).dot(x), g];
+                let noise = MULTIPLIER_TOLERANCE * terms.iter().map(|term| term.abs()).sum::<f64>();
+                let multipliers = factor.equalities.multipliers(terms.iter().sum(), handed);
+                handed = [multipliers[HANDED], multipliers[HANDED + 1]];
+                for lane in LIMITED {
+                    let (_, gain) = problem.limited_row(&problem.stages[i].model, lane);
+                    let pull = -f64::from(set[i].held[lane]) * multipliers[lane] * gain;
+                    if pull > noise {
+                        in_run = true;
+                        if first_only {
+                            set[i].held[lane] = 0;
+                            return i + 1;
+                        }
+                        if strongest.is_none_or(|(most, ..)| pull > most) {
+                            strongest = Some((pull, i, lane));
+                        }
+                    }
                 }
+            }
+            if let Some((_, stage, lane)) = strongest.take_if(|_| !in_run) {
+                set[stage].held[lane] = 0;
+                changed = stage + 1;
             }
         }
         changed

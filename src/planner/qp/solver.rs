@@ -10,6 +10,9 @@ use super::problem::{Point, Problem};
 use super::riccati::Riccati;
 use crate::planner::model::{KAPPA, RATE};
 
+/// Releases without a move after which limits are let go one at a time.
+const PATIENCE: u32 = 3;
+
 /// How a solve went.
 #[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Outcome {
@@ -42,7 +45,7 @@ struct Newton {
 impl Solver {
     /// The bound on iterations that no solve is known to reach.
     pub fn default_max_iterations(steps: usize) -> u32 {
-        100 + 25 * steps as u32
+        300 + (steps * steps) as u32
     }
 
     pub fn new(steps: usize, max_iterations: u32) -> Self {
@@ -105,14 +108,20 @@ impl Solver {
         }
         newton.riccati.backward(problem, set, set.len());
         let followed = feasible::follow(problem, &newton.riccati, set, &mut newton.path);
-        let relaxed = followed == Followed::Stuck && self.make_feasible(problem, set);
+        // Under tight limits the cut path can run away, and braking is the better start.
+        let brake = followed == Followed::Stuck
+            || followed == Followed::Cut && {
+                feasible::brake(problem, &mut newton.target);
+                problem.cost(&newton.target) < problem.cost(&newton.path)
+            };
+        let relaxed = brake && self.make_feasible(problem, set);
 
         let newton = &mut self.newton;
         let mut changed = take_pieces(problem, &newton.path, set);
         if followed != Followed::Freely {
             changed = set.len();
         } else if changed == 0 {
-            changed = newton.riccati.release(problem, &newton.path, set, true);
+            changed = newton.riccati.release(problem, &newton.path, set, false);
         }
         let optimal = newton.minimise(problem, set, changed);
         Outcome {
@@ -145,6 +154,8 @@ impl Newton {
     /// The factors of the first `changed` stages are out of date.
     #[inline(always)]
     fn minimise(&mut self, problem: &Problem, set: &mut [Active], mut changed: usize) -> bool {
+        // Releases since the path last moved. Where more limits meet than it takes, it may not move.
+        let mut stalled = 0;
         while changed > 0 {
             if self.iterations >= self.max_iterations {
                 return false;
@@ -163,6 +174,7 @@ impl Newton {
                 let share = best_share(problem, &self.path, &self.target, limit);
                 advance(&mut self.path, &self.target, share);
                 changed = take_pieces(problem, &self.path, set);
+                stalled = if share > 0.0 { 0 } else { stalled };
                 // Hold the limit that ended the move.
                 if let Some(block) = block.filter(|_| share == limit || changed == 0) {
                     if share < limit {
@@ -181,7 +193,8 @@ impl Newton {
             // At the target, it is the optimum unless a held limit pulls outwards.
             if changed == 0 {
                 std::mem::swap(&mut self.path, &mut self.target);
-                changed = self.riccati.release(problem, &self.path, set, true);
+                changed = self.riccati.release(problem, &self.path, set, stalled >= PATIENCE);
+                stalled += 1;
             }
         }
         true

@@ -21,9 +21,21 @@ pub const CELLS: usize = 64;
 const BEHIND: usize = 3;
 /// Time after which a frame's error is taken as independent of an earlier one's, in s. Frames that
 /// come faster share one frame's weight.
-pub const INDEPENDENT_AFTER: f64 = 1.0;
+const INDEPENDENT_AFTER: f64 = 1.0;
 /// A disagreement that lasts this long is a change of the road, not a burst of noise; in s.
 pub const CONFIRMATION: f64 = 0.48;
+/// A cell is in doubt where a frame disagrees by this many standard deviations.
+const DOUBT: f64 = 3.5;
+/// From this many on, the road has changed for certain, and the frame replaces the cell at once.
+const CERTAINTY: f64 = 15.0;
+/// The scale of the errors is learnt over this time, in s. One frame counts for at most
+/// `SCALE_OUTLIER` times the scale so far, and the scale stays below `MAX_SCALE`.
+const SCALE_MEMORY: f64 = 10.0;
+const SCALE_OUTLIER: f64 = 4.0;
+const MAX_SCALE: f64 = 100.0;
+/// The usual second difference over cells of a road's lateral acceleration, in m/s². A road that is
+/// driven faster is built smoother.
+const ROUGHNESS: f64 = 0.0104;
 /// The smallest deviation of a curvature that is believed, in 1/m.
 const MIN_STD: f64 = 1e-7;
 
@@ -59,8 +71,7 @@ pub struct Map {
     time: f64,
     /// How much more frames usually disagree than their stated variances explain.
     scale: f64,
-    /// The same for the last frame.
-    last_scale: f64,
+    
 }
 
 /// When, where and how fast the car was at a frame.
@@ -79,7 +90,7 @@ impl Default for Map {
             start: 0.0,
             time: 0.0,
             scale: 1.0,
-            last_scale: 1.0,
+            
         }
     }
 }
@@ -87,7 +98,7 @@ impl Default for Map {
 impl Map {
     pub fn clear(&mut self) {
         self.count = 0;
-        self.last_scale = 1.0;
+        
     }
 
     /// Whether the last frame disagreed with the map somewhere.
@@ -95,11 +106,6 @@ impl Map {
         self.cells[..self.count]
             .iter()
             .any(|cell| cell.dissent != 0.0)
-    }
-
-    /// The factor by which the last frame's stated variances are too small, at least 1.
-    pub fn distrust(&self) -> f64 {
-        self.last_scale
     }
 
     /// Adds `frame`, and writes the fused road in the frame's coordinates to `fused`.
@@ -115,7 +121,7 @@ impl Map {
         let first_station = self.start - from.odometer;
         let mut views = [View::default(); CELLS];
         let seen = self.view(config, frame, from, &mut views);
-        self.learn_scale(config, &views[seen.clone()], elapsed);
+        self.learn_scale( &views[seen.clone()], elapsed);
         self.update(config, &views, seen, elapsed);
         self.write(config, frame, first_station, from.speed, fused);
     }
@@ -179,19 +185,14 @@ impl Map {
         first..end
     }
 
-    /// Judges the frame as a whole, and learns how far frames usually disagree.
+    /// Learns how far frames usually disagree, where that is more than they admit.
     #[inline(always)]
-    fn learn_scale(&mut self, config: &Config, views: &[View], elapsed: f64) {
-        let t = &config.tune;
+    fn learn_scale(&mut self, views: &[View], elapsed: f64) {
         let compared = views.iter().filter(|view| view.surprise > 0.0).count();
-        let cap = 100.0 * self.scale;
-        let mean =
-            views.iter().map(|view| view.surprise.min(cap)).sum::<f64>() / compared.max(1) as f64;
-        self.last_scale = (mean / (2.0 * t[0])).max(1.0);
         if compared > 0 {
-            let rate = (elapsed / (10.0 * t[1])).min(0.5);
-            self.scale =
-                (self.scale + rate * (mean.min(4.0 * self.scale) - self.scale)).clamp(1.0, 100.0);
+            let mean = views.iter().map(|view| view.surprise).sum::<f64>() / compared as f64;
+            let step = (elapsed / SCALE_MEMORY).min(0.5) * (mean.min(SCALE_OUTLIER * self.scale) - self.scale);
+            self.scale = (self.scale + step).clamp(1.0, MAX_SCALE);
         }
     }
 
@@ -203,10 +204,10 @@ impl Map {
         seen: std::ops::Range<usize>,
         elapsed: f64,
     ) {
-        let t = &config.tune;
+        
         let kept = libm::exp(-elapsed / config.belief_memory).max(1e-6);
-        let share = (elapsed / INDEPENDENT_AFTER).clamp(1e-3, 1.0) / self.last_scale;
-        let (doubt, certain) = (12.0 * t[2] * self.scale, 225.0 * t[3] * self.scale);
+        let share = (elapsed / INDEPENDENT_AFTER).clamp(1e-3, 1.0) ;
+        let (doubt, certain) = (DOUBT.powi(2) * self.scale, CERTAINTY.powi(2) * self.scale);
         for cell in &mut self.cells[..self.count] {
             cell.weight = (cell.weight * kept).max(if cell.weight > 0.0 { 1e-12 } else { 0.0 });
         }
@@ -251,7 +252,7 @@ impl Map {
             (kappa[j], weight[j]) = (cell.kappa, cell.weight / self.scale);
         }
         let n = cells.len();
-        let typical = 2e-5 * libm::pow(30.0 / speed.max(5.0), 2.0 * config.tune[4]);
+        let typical = ROUGHNESS / speed.max(5.0).powi(2);
         smooth(
             &mut kappa[..n],
             &weight[..n],
@@ -266,7 +267,7 @@ impl Map {
             let left = right.saturating_sub(1);
             let dkappa = (kappa[right] - kappa[left]) * (1.0 / CELL);
             let cell = &cells[j.min(n - 1)];
-            let std = config.tune[5] * (self.scale / cell.weight).sqrt();
+            let std =  (self.scale / cell.weight).sqrt();
             fused.push(RoadPoint {
                 s: first_station + j as f64 * CELL,
                 theta,

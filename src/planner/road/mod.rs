@@ -8,4 +8,4 @@ pub mod sources;
 
 pub use belief::Belief;
 pub use curve::{Curve, RoadPoint, wrap};
-pub use fusion::{INDEPENDENT_AFTER, Viewpoint};
+pub use fusion::Viewpoint;

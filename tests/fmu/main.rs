@@ -1,0 +1,11 @@
+//! Tests of the FMU: through the packed archive, and at its C entry points.
+
+mod allocation;
+mod arbitrary;
+mod calls;
+mod cases;
+mod generated;
+mod logging;
+mod raw;
+mod states;
+mod timing;

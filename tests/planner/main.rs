@@ -1,0 +1,4 @@
+//! Tests of the planner as a library.
+
+mod random;
+mod solver;
