@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{af75c0e4-dc92-98b3-7ef1-292746cf0165}"
+<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{d7a93cea-0070-8b99-f396-631c7e0225c4}"
   description="Lateral trajectory planner that tracks a target funnel" version="0.1.0"
   license="MIT OR Apache-2.0" generationTool="target-funnel" variableNamingConvention="structured"
   numberOfEventIndicators="0">
@@ -46,9 +46,9 @@
     <ScalarVariable name="limit.steering_rate" valueReference="14000" causality="parameter" variability="fixed" description="Largest rate of the road-wheel angle. 0: no limit."><Real unit="rad/s" start="0" min="0" max="1e6"/></ScalarVariable>
     <ScalarVariable name="limit.between_nodes" valueReference="15000" causality="parameter" variability="fixed" description="Keep the curvature within its limits between the nodes too."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="belief.correlation_length" valueReference="16000" causality="parameter" variability="fixed" description="Distance over which errors of the road's tangent are correlated. 0: independent steps."><Real unit="m" start="100" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="belief.fusion" valueReference="17000" causality="parameter" variability="fixed" description="Fuse each frame with the earlier ones. A frame without standard deviations is taken as it is."><Boolean start="true"/></ScalarVariable>
+    <ScalarVariable name="belief.fusion" valueReference="17000" causality="parameter" variability="fixed" description="Fuse each frame with the earlier ones, and with how the offset moves. A frame without standard deviations keeps its shape."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="belief.memory" valueReference="18000" causality="parameter" variability="fixed" description="Time in which an earlier frame's weight falls to 1/e."><Real unit="s" start="5" min="0.01" max="1000"/></ScalarVariable>
-    <ScalarVariable name="belief.smoothing" valueReference="19000" causality="parameter" variability="fixed" description="Strength of the assumption that a fused road consists of clothoids. 0: none."><Real unit="1" start="3" min="0" max="1000"/></ScalarVariable>
+    <ScalarVariable name="belief.smoothing" valueReference="19000" causality="parameter" variability="fixed" description="Strength of the assumption that a fused road consists of clothoids. 0: none."><Real unit="1" start="1" min="0" max="1000"/></ScalarVariable>
     <ScalarVariable name="belief.theta_std" valueReference="20000" causality="parameter" variability="fixed" description="Stand-in for a frame that states no standard deviations: that of the tangent at the car."><Real unit="rad" start="0" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="belief.theta_std_growth" valueReference="21000" causality="parameter" variability="fixed" description="Growth of that stand-in with distance."><Real unit="rad/m" start="0" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="model.hold_tangent" valueReference="22000" causality="parameter" variability="fixed" description="Hold the road's tangent over each step, as the paper does, in place of its mean."><Boolean start="false"/></ScalarVariable>
@@ -64,11 +64,11 @@
     <ScalarVariable name="lane.keep" valueReference="32000" causality="parameter" variability="fixed" description="Keep the vehicle inside a lane of lane.width, and cut the funnel to it."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="lane.width" valueReference="33000" causality="parameter" variability="fixed" description="Width of the lane."><Real unit="m" start="3.5" min="0" max="100"/></ScalarVariable>
     <ScalarVariable name="lane.weight" valueReference="34000" causality="parameter" variability="fixed" description="Weight of the squared distance by which the vehicle crosses the lane's edge or a bound."><Real unit="1" start="1000" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="comfort.damping" valueReference="35000" causality="parameter" variability="fixed" description="Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where the tyres lag. 0: off."><Real unit="s2/m" start="0.027" min="0" max="10"/></ScalarVariable>
+    <ScalarVariable name="comfort.damping" valueReference="35000" causality="parameter" variability="fixed" description="Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where the tyres lag. 0: off."><Real unit="s2/m" start="0.022" min="0" max="10"/></ScalarVariable>
     <ScalarVariable name="comfort.distance" valueReference="36000" causality="parameter" variability="fixed" description="Distance over which an offset is corrected at low speed. It keeps the wheel calm there. 0: off."><Real unit="m" start="6" min="0" max="100"/></ScalarVariable>
     <ScalarVariable name="comfort.acceleration" valueReference="37000" causality="parameter" variability="fixed" description="Lateral acceleration beyond the road's own that a correction or a lane change should stay within. 0: off."><Real unit="m/s2" start="1.8" min="0" max="1000"/></ScalarVariable>
-    <ScalarVariable name="observer.enabled" valueReference="38000" causality="parameter" variability="fixed" description="Estimate the errors of the measured heading and of the steering from how the offset moves."><Boolean start="true"/></ScalarVariable>
-    <ScalarVariable name="observer.offset_std" valueReference="39000" causality="parameter" variability="fixed" description="Standard deviation of the noise on the measured offset."><Real unit="m" start="0.004" min="0.0001" max="10"/></ScalarVariable>
+    <ScalarVariable name="observer.enabled" valueReference="38000" causality="parameter" variability="fixed" description="Learn the steering's bias and the true delay from how the car answers. This removes steady offsets."><Boolean start="true"/></ScalarVariable>
+    <ScalarVariable name="observer.offset_std" valueReference="39000" causality="parameter" variability="fixed" description="Least standard deviation of the noise on the measured offset. A larger one is learnt."><Real unit="m" start="0.004" min="0.0001" max="10"/></ScalarVariable>
     <ScalarVariable name="road.source" valueReference="40000" causality="parameter" variability="fixed" description="How the road is given. 0: points (road.*). 1: a camera's lane polynomial (camera.*). 2: curvatures at preview distances (preview.*)."><Integer start="0" min="0" max="2"/></ScalarVariable>
     <ScalarVariable name="road.timeout" valueReference="41000" causality="parameter" variability="fixed" description="Age from which a frame is unusable, once the car has also passed its end. 0: never."><Real unit="s" start="3" min="0" max="1e6"/></ScalarVariable>
     <ScalarVariable name="preview.count" valueReference="42000" causality="parameter" variability="fixed" description="Preview distances in use."><Integer start="5" min="1" max="8"/></ScalarVariable>
@@ -94,30 +94,6 @@
     <ScalarVariable name="sensor.curvature_sign" valueReference="47000" causality="parameter" variability="fixed" description="Factor on the camera's and the preview's curvatures."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="sensor.side_slip_sign" valueReference="48000" causality="parameter" variability="fixed" description="Factor on ego.side_slip."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="comfort.jerk" valueReference="49000" causality="parameter" variability="fixed" description="The same for the lateral jerk. 0: off."><Real unit="m/s3" start="3" min="0" max="1000"/></ScalarVariable>
-    <ScalarVariable name="tune.p00" valueReference="99000" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p01" valueReference="99001" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p02" valueReference="99002" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p03" valueReference="99003" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p04" valueReference="99004" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p05" valueReference="99005" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p06" valueReference="99006" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p07" valueReference="99007" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p08" valueReference="99008" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p09" valueReference="99009" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p10" valueReference="99010" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p11" valueReference="99011" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p12" valueReference="99012" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p13" valueReference="99013" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p14" valueReference="99014" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p15" valueReference="99015" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p16" valueReference="99016" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p17" valueReference="99017" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p18" valueReference="99018" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p19" valueReference="99019" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p20" valueReference="99020" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p21" valueReference="99021" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p22" valueReference="99022" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
-    <ScalarVariable name="tune.p23" valueReference="99023" causality="parameter" variability="fixed" description="TEMP"><Real unit="1" start="1"/></ScalarVariable>
     <ScalarVariable name="engage" valueReference="100000" causality="input" variability="discrete" description="False: the driver steers, and the command mirrors the vehicle's curvature."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="ego.v" valueReference="101000" causality="input" variability="continuous" description="Speed; negative in reverse."><Real unit="m/s" start="0"/></ScalarVariable>
     <ScalarVariable name="ego.a" valueReference="102000" causality="input" variability="continuous" description="Longitudinal acceleration."><Real unit="m/s2" start="0"/></ScalarVariable>
@@ -2008,6 +1984,30 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
+      <Unknown index="392" dependencies=""/>
+      <Unknown index="393" dependencies=""/>
+      <Unknown index="394" dependencies=""/>
+      <Unknown index="395" dependencies=""/>
+      <Unknown index="396" dependencies=""/>
+      <Unknown index="397" dependencies=""/>
+      <Unknown index="398" dependencies=""/>
+      <Unknown index="399" dependencies=""/>
+      <Unknown index="400" dependencies=""/>
+      <Unknown index="401" dependencies=""/>
+      <Unknown index="402" dependencies=""/>
+      <Unknown index="403" dependencies=""/>
+      <Unknown index="404" dependencies=""/>
+      <Unknown index="405" dependencies=""/>
+      <Unknown index="406" dependencies=""/>
+      <Unknown index="407" dependencies=""/>
+      <Unknown index="408" dependencies=""/>
+      <Unknown index="409" dependencies=""/>
+      <Unknown index="410" dependencies=""/>
+      <Unknown index="411" dependencies=""/>
+      <Unknown index="412" dependencies=""/>
+      <Unknown index="413" dependencies=""/>
+      <Unknown index="414" dependencies=""/>
+      <Unknown index="415" dependencies=""/>
       <Unknown index="416" dependencies=""/>
       <Unknown index="417" dependencies=""/>
       <Unknown index="418" dependencies=""/>
@@ -2074,30 +2074,30 @@
       <Unknown index="479" dependencies=""/>
       <Unknown index="480" dependencies=""/>
       <Unknown index="481" dependencies=""/>
-      <Unknown index="482" dependencies=""/>
-      <Unknown index="483" dependencies=""/>
-      <Unknown index="484" dependencies=""/>
-      <Unknown index="485" dependencies=""/>
-      <Unknown index="486" dependencies=""/>
-      <Unknown index="487" dependencies=""/>
-      <Unknown index="488" dependencies=""/>
-      <Unknown index="489" dependencies=""/>
-      <Unknown index="490" dependencies=""/>
-      <Unknown index="491" dependencies=""/>
-      <Unknown index="492" dependencies=""/>
-      <Unknown index="493" dependencies=""/>
-      <Unknown index="494" dependencies=""/>
-      <Unknown index="495" dependencies=""/>
-      <Unknown index="496" dependencies=""/>
-      <Unknown index="497" dependencies=""/>
-      <Unknown index="498" dependencies=""/>
-      <Unknown index="499" dependencies=""/>
-      <Unknown index="500" dependencies=""/>
-      <Unknown index="501" dependencies=""/>
-      <Unknown index="502" dependencies=""/>
-      <Unknown index="503" dependencies=""/>
-      <Unknown index="504" dependencies=""/>
-      <Unknown index="505" dependencies=""/>
+      <Unknown index="1178" dependencies=""/>
+      <Unknown index="1179" dependencies=""/>
+      <Unknown index="1180" dependencies=""/>
+      <Unknown index="1181" dependencies=""/>
+      <Unknown index="1182" dependencies=""/>
+      <Unknown index="1183" dependencies=""/>
+      <Unknown index="1184" dependencies=""/>
+      <Unknown index="1185" dependencies=""/>
+      <Unknown index="1186" dependencies=""/>
+      <Unknown index="1187" dependencies=""/>
+      <Unknown index="1188" dependencies=""/>
+      <Unknown index="1189" dependencies=""/>
+      <Unknown index="1190" dependencies=""/>
+      <Unknown index="1191" dependencies=""/>
+      <Unknown index="1192" dependencies=""/>
+      <Unknown index="1193" dependencies=""/>
+      <Unknown index="1194" dependencies=""/>
+      <Unknown index="1195" dependencies=""/>
+      <Unknown index="1196" dependencies=""/>
+      <Unknown index="1197" dependencies=""/>
+      <Unknown index="1198" dependencies=""/>
+      <Unknown index="1199" dependencies=""/>
+      <Unknown index="1200" dependencies=""/>
+      <Unknown index="1201" dependencies=""/>
       <Unknown index="1202" dependencies=""/>
       <Unknown index="1203" dependencies=""/>
       <Unknown index="1204" dependencies=""/>
@@ -2126,58 +2126,58 @@
       <Unknown index="1227" dependencies=""/>
       <Unknown index="1228" dependencies=""/>
       <Unknown index="1229" dependencies=""/>
-      <Unknown index="1230" dependencies=""/>
-      <Unknown index="1231" dependencies=""/>
-      <Unknown index="1232" dependencies=""/>
-      <Unknown index="1233" dependencies=""/>
-      <Unknown index="1234" dependencies=""/>
-      <Unknown index="1235" dependencies=""/>
-      <Unknown index="1236" dependencies=""/>
-      <Unknown index="1237" dependencies=""/>
-      <Unknown index="1238" dependencies=""/>
-      <Unknown index="1239" dependencies=""/>
-      <Unknown index="1240" dependencies=""/>
-      <Unknown index="1241" dependencies=""/>
-      <Unknown index="1242" dependencies=""/>
-      <Unknown index="1243" dependencies=""/>
-      <Unknown index="1244" dependencies=""/>
-      <Unknown index="1245" dependencies=""/>
-      <Unknown index="1246" dependencies=""/>
-      <Unknown index="1247" dependencies=""/>
-      <Unknown index="1248" dependencies=""/>
-      <Unknown index="1249" dependencies=""/>
-      <Unknown index="1250" dependencies=""/>
-      <Unknown index="1251" dependencies=""/>
-      <Unknown index="1252" dependencies=""/>
-      <Unknown index="1253" dependencies=""/>
+      <Unknown index="1694" dependencies=""/>
+      <Unknown index="1695" dependencies=""/>
+      <Unknown index="1696" dependencies=""/>
+      <Unknown index="1697" dependencies=""/>
+      <Unknown index="1698" dependencies=""/>
+      <Unknown index="1699" dependencies=""/>
+      <Unknown index="1700" dependencies=""/>
+      <Unknown index="1701" dependencies=""/>
+      <Unknown index="1702" dependencies=""/>
+      <Unknown index="1703" dependencies=""/>
+      <Unknown index="1704" dependencies=""/>
+      <Unknown index="1705" dependencies=""/>
+      <Unknown index="1706" dependencies=""/>
+      <Unknown index="1707" dependencies=""/>
+      <Unknown index="1708" dependencies=""/>
+      <Unknown index="1709" dependencies=""/>
+      <Unknown index="1710" dependencies=""/>
+      <Unknown index="1711" dependencies=""/>
+      <Unknown index="1712" dependencies=""/>
+      <Unknown index="1713" dependencies=""/>
+      <Unknown index="1714" dependencies=""/>
+      <Unknown index="1715" dependencies=""/>
+      <Unknown index="1716" dependencies=""/>
+      <Unknown index="1717" dependencies=""/>
       <Unknown index="1718" dependencies=""/>
       <Unknown index="1719" dependencies=""/>
-      <Unknown index="1720" dependencies=""/>
-      <Unknown index="1721" dependencies=""/>
-      <Unknown index="1722" dependencies=""/>
-      <Unknown index="1723" dependencies=""/>
-      <Unknown index="1724" dependencies=""/>
-      <Unknown index="1725" dependencies=""/>
-      <Unknown index="1726" dependencies=""/>
-      <Unknown index="1727" dependencies=""/>
-      <Unknown index="1728" dependencies=""/>
-      <Unknown index="1729" dependencies=""/>
-      <Unknown index="1730" dependencies=""/>
-      <Unknown index="1731" dependencies=""/>
-      <Unknown index="1732" dependencies=""/>
-      <Unknown index="1733" dependencies=""/>
-      <Unknown index="1734" dependencies=""/>
-      <Unknown index="1735" dependencies=""/>
-      <Unknown index="1736" dependencies=""/>
-      <Unknown index="1737" dependencies=""/>
-      <Unknown index="1738" dependencies=""/>
-      <Unknown index="1739" dependencies=""/>
-      <Unknown index="1740" dependencies=""/>
-      <Unknown index="1741" dependencies=""/>
-      <Unknown index="1742" dependencies=""/>
-      <Unknown index="1743" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
+      <Unknown index="392"/>
+      <Unknown index="393"/>
+      <Unknown index="394"/>
+      <Unknown index="395"/>
+      <Unknown index="396"/>
+      <Unknown index="397"/>
+      <Unknown index="398"/>
+      <Unknown index="399"/>
+      <Unknown index="400"/>
+      <Unknown index="401"/>
+      <Unknown index="402"/>
+      <Unknown index="403"/>
+      <Unknown index="404"/>
+      <Unknown index="405"/>
+      <Unknown index="406"/>
+      <Unknown index="407"/>
+      <Unknown index="408"/>
+      <Unknown index="409"/>
+      <Unknown index="410"/>
+      <Unknown index="411"/>
+      <Unknown index="412"/>
+      <Unknown index="413"/>
+      <Unknown index="414"/>
+      <Unknown index="415"/>
       <Unknown index="416"/>
       <Unknown index="417"/>
       <Unknown index="418"/>
@@ -2244,30 +2244,30 @@
       <Unknown index="479"/>
       <Unknown index="480"/>
       <Unknown index="481"/>
-      <Unknown index="482"/>
-      <Unknown index="483"/>
-      <Unknown index="484"/>
-      <Unknown index="485"/>
-      <Unknown index="486"/>
-      <Unknown index="487"/>
-      <Unknown index="488"/>
-      <Unknown index="489"/>
-      <Unknown index="490"/>
-      <Unknown index="491"/>
-      <Unknown index="492"/>
-      <Unknown index="493"/>
-      <Unknown index="494"/>
-      <Unknown index="495"/>
-      <Unknown index="496"/>
-      <Unknown index="497"/>
-      <Unknown index="498"/>
-      <Unknown index="499"/>
-      <Unknown index="500"/>
-      <Unknown index="501"/>
-      <Unknown index="502"/>
-      <Unknown index="503"/>
-      <Unknown index="504"/>
-      <Unknown index="505"/>
+      <Unknown index="1178"/>
+      <Unknown index="1179"/>
+      <Unknown index="1180"/>
+      <Unknown index="1181"/>
+      <Unknown index="1182"/>
+      <Unknown index="1183"/>
+      <Unknown index="1184"/>
+      <Unknown index="1185"/>
+      <Unknown index="1186"/>
+      <Unknown index="1187"/>
+      <Unknown index="1188"/>
+      <Unknown index="1189"/>
+      <Unknown index="1190"/>
+      <Unknown index="1191"/>
+      <Unknown index="1192"/>
+      <Unknown index="1193"/>
+      <Unknown index="1194"/>
+      <Unknown index="1195"/>
+      <Unknown index="1196"/>
+      <Unknown index="1197"/>
+      <Unknown index="1198"/>
+      <Unknown index="1199"/>
+      <Unknown index="1200"/>
+      <Unknown index="1201"/>
       <Unknown index="1202"/>
       <Unknown index="1203"/>
       <Unknown index="1204"/>
@@ -2296,56 +2296,32 @@
       <Unknown index="1227"/>
       <Unknown index="1228"/>
       <Unknown index="1229"/>
-      <Unknown index="1230"/>
-      <Unknown index="1231"/>
-      <Unknown index="1232"/>
-      <Unknown index="1233"/>
-      <Unknown index="1234"/>
-      <Unknown index="1235"/>
-      <Unknown index="1236"/>
-      <Unknown index="1237"/>
-      <Unknown index="1238"/>
-      <Unknown index="1239"/>
-      <Unknown index="1240"/>
-      <Unknown index="1241"/>
-      <Unknown index="1242"/>
-      <Unknown index="1243"/>
-      <Unknown index="1244"/>
-      <Unknown index="1245"/>
-      <Unknown index="1246"/>
-      <Unknown index="1247"/>
-      <Unknown index="1248"/>
-      <Unknown index="1249"/>
-      <Unknown index="1250"/>
-      <Unknown index="1251"/>
-      <Unknown index="1252"/>
-      <Unknown index="1253"/>
+      <Unknown index="1694"/>
+      <Unknown index="1695"/>
+      <Unknown index="1696"/>
+      <Unknown index="1697"/>
+      <Unknown index="1698"/>
+      <Unknown index="1699"/>
+      <Unknown index="1700"/>
+      <Unknown index="1701"/>
+      <Unknown index="1702"/>
+      <Unknown index="1703"/>
+      <Unknown index="1704"/>
+      <Unknown index="1705"/>
+      <Unknown index="1706"/>
+      <Unknown index="1707"/>
+      <Unknown index="1708"/>
+      <Unknown index="1709"/>
+      <Unknown index="1710"/>
+      <Unknown index="1711"/>
+      <Unknown index="1712"/>
+      <Unknown index="1713"/>
+      <Unknown index="1714"/>
+      <Unknown index="1715"/>
+      <Unknown index="1716"/>
+      <Unknown index="1717"/>
       <Unknown index="1718"/>
       <Unknown index="1719"/>
-      <Unknown index="1720"/>
-      <Unknown index="1721"/>
-      <Unknown index="1722"/>
-      <Unknown index="1723"/>
-      <Unknown index="1724"/>
-      <Unknown index="1725"/>
-      <Unknown index="1726"/>
-      <Unknown index="1727"/>
-      <Unknown index="1728"/>
-      <Unknown index="1729"/>
-      <Unknown index="1730"/>
-      <Unknown index="1731"/>
-      <Unknown index="1732"/>
-      <Unknown index="1733"/>
-      <Unknown index="1734"/>
-      <Unknown index="1735"/>
-      <Unknown index="1736"/>
-      <Unknown index="1737"/>
-      <Unknown index="1738"/>
-      <Unknown index="1739"/>
-      <Unknown index="1740"/>
-      <Unknown index="1741"/>
-      <Unknown index="1742"/>
-      <Unknown index="1743"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

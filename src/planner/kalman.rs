@@ -28,6 +28,10 @@ pub struct Noise {
 }
 
 impl Noise {
+    pub fn variance(&self) -> f64 {
+        self.learnt
+    }
+
     /// `expected` is the surprise's variance without the noise, and `total` with it.
     #[inline(always)]
     fn learn(&mut self, surprise: f64, expected: f64, total: f64) {
@@ -101,7 +105,13 @@ impl Filter {
 
     #[inline(always)]
     pub fn update(&mut self, measurement: &Measurement, noise: &mut Noise) {
-        let Measurement { h, value, variance, gate, jumps } = *measurement;
+        let Measurement {
+            h,
+            value,
+            variance,
+            gate,
+            jumps,
+        } = *measurement;
         let ph: Vector = from_fn(|i| dot(&self.covariance[i], &h));
         let (surprise, expected) = (value - dot(&self.x, &h), dot(&ph, &h).max(0.0));
         let total = expected + variance.max(noise.learnt);

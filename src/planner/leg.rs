@@ -40,20 +40,38 @@ impl Leg {
         let first = walk.at(belief.station(from.odometer));
         let (duration, length) = (to.time - from.time, (to.odometer - from.odometer).max(0.0));
         if duration <= 0.0 {
-            return Self { duration: 0.0, length: 0.0, speed: 0.0, commands: Integrals::default(), road: [first; 2] };
+            return Self {
+                duration: 0.0,
+                length: 0.0,
+                speed: 0.0,
+                commands: Integrals::default(),
+                road: [first; 2],
+            };
         }
         let commands = history.integrate(from.time - delay, to.time - delay);
-        Self { duration, length, speed: length / duration, commands, road: [first, walk.at(first.s + length)] }
+        Self {
+            duration,
+            length,
+            speed: length / duration,
+            commands,
+            road: [first, walk.at(first.s + length)],
+        }
     }
 
     /// The paper's dynamics, integrated over the leg. The car drives `bias` beyond the command.
     #[inline(always)]
     pub fn carry(&self, pose: Pose, bias: f64, hold_tangent: bool) -> Pose {
         let (v, length, [first, last]) = (self.speed, self.length, &self.road);
-        let bend = if hold_tangent { 0.0 } else { last.area - first.area - first.theta * length };
+        let bend = if hold_tangent {
+            0.0
+        } else {
+            last.area - first.area - first.theta * length
+        };
         Pose {
-            d: pose.d + length * (pose.heading + 0.5 * length * bias) + v * v * self.commands.twice - bend,
-            heading: pose.heading + length * bias + v * self.commands.once - (last.theta - first.theta),
+            d: pose.d + length * (pose.heading + 0.5 * length * bias) + v * v * self.commands.twice
+                - bend,
+            heading: pose.heading + length * bias + v * self.commands.once
+                - (last.theta - first.theta),
         }
     }
 }

@@ -79,9 +79,10 @@ pub fn add_comfort(config: &Config, speeds: &[f64], targets: &[Target], problem:
     if damping + distance + allowed.sum() == 0.0 {
         return;
     }
-    
+
     problem.guarded |= allowed.sum() > 0.0;
-    let discomfort = Lanes::ZERO.less(allowed) * Lanes([0.0, 0.0, DISCOMFORT, DISCOMFORT]) * config.weight_d;
+    let discomfort =
+        Lanes::ZERO.less(allowed) * Lanes([0.0, 0.0, DISCOMFORT, DISCOMFORT]) * config.weight_d;
     let (kappa_weight, rate_weight) = (distance.powi(4), RATE_SHARE * distance.powi(6));
     let per_step = 1.0 / config.horizon_dt;
     for (i, stage) in problem.stages.iter_mut().enumerate() {
@@ -96,8 +97,16 @@ pub fn add_comfort(config: &Config, speeds: &[f64], targets: &[Target], problem:
         if distance > 0.0 {
             stage.centre[RATE] = road_rate;
         }
-        stage.pull += Lanes([0.0, damping * damping * v4, kappa_weight, rate_weight * per_v2 ]) * config.weight_d;
+        stage.pull += Lanes([
+            0.0,
+            damping * damping * v4,
+            kappa_weight,
+            rate_weight * per_v2,
+        ]) * config.weight_d;
         let road = Lanes([0.0, 0.0, kappa(i + 1) + problem.lead * road_rate, road_rate]);
-        stage.guard = Band { bounds: Bounds::around(road, allowed * per_v2), weight: discomfort * v4 };
+        stage.guard = Band {
+            bounds: Bounds::around(road, allowed * per_v2),
+            weight: discomfort * v4,
+        };
     }
 }

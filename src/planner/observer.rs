@@ -39,6 +39,8 @@ const UNRELATED_AFTER: f64 = 2.0;
 const ROAD_ERROR_LENGTH: f64 = 35.0;
 /// Of [`ERROR`] through side slip that is not measured, in rad²/s.
 const SLIP_DRIFT: f64 = 2e-7;
+/// Of [`ERROR`] at each measurement, per learnt variance of the heading's noise.
+const LINGERING: f64 = 1.0;
 /// Of [`HEADING`] through wind and ruts, in rad²/s.
 const GUSTS: f64 = 2.5e-8;
 /// Of [`HEADING`] while steering, per squared turn rate that the delay holds back; in s.
@@ -79,7 +81,10 @@ impl Observer {
     }
 
     pub fn pose(&self) -> Pose {
-        Pose { d: self.filter.x[OFFSET], heading: self.filter.x[HEADING] }
+        Pose {
+            d: self.filter.x[OFFSET],
+            heading: self.filter.x[HEADING],
+        }
     }
 
     pub fn bias(&self) -> f64 {
@@ -105,40 +110,71 @@ impl Observer {
     }
 
     /// Starts filtering from a measured pose, whose heading has the variance given.
-    pub fn start(&mut self, config: &Config, moment: Moment, pose: Pose, speed: f64, tangent_variance: f64) {
-        
+    pub fn start(
+        &mut self,
+        config: &Config,
+        moment: Moment,
+        pose: Pose,
+        speed: f64,
+        tangent_variance: f64,
+    ) {
         self.place(moment, pose);
         let learning = f64::from(config.observer_enabled);
-        self.filter.isolate(OFFSET, config.observer_offset_std.powi(2));
+        self.filter
+            .isolate(OFFSET, config.observer_offset_std.powi(2));
         self.filter.isolate(HEADING, 0.0);
         self.filter.isolate(ERROR, 0.0);
-        self.filter.add_noise([0.0, 1.0, -1.0, 0.0, 0.0], DISTRUST * tangent_variance + FIRST_ERROR.powi(2));
-        self.filter.isolate(BIAS, learning * (FIRST_BIAS * bias_unit(speed)).powi(2));
-        self.filter.isolate(LAG, learning * (FIRST_LAG * config.vehicle_delay).powi(2));
+        self.filter.add_noise(
+            [0.0, 1.0, -1.0, 0.0, 0.0],
+            DISTRUST * tangent_variance + FIRST_ERROR.powi(2),
+        );
+        self.filter
+            .isolate(BIAS, learning * (FIRST_BIAS * bias_unit(speed)).powi(2));
+        self.filter
+            .isolate(LAG, learning * (FIRST_LAG * config.vehicle_delay).powi(2));
     }
 
-    /// Moves the estimate to the end of `leg`.
+    /// Moves the estimate to the end of `leg`, on which the road's curvature may be off by `misfit`.
     #[inline(always)]
-    pub fn predict(&mut self, config: &Config, leg: &Leg, to: Moment) {
-        
+    pub fn predict(&mut self, config: &Config, leg: &Leg, to: Moment, misfit: f64) {
         let pose = leg.carry(self.pose(), self.bias(), config.model_hold_tangent);
         let (filter, length, duration, v) = (&mut self.filter, leg.length, leg.duration, leg.speed);
         (filter.x[OFFSET], filter.x[HEADING]) = (pose.d, pose.heading);
         (self.moment, self.unmeasured) = (Some(to), length);
         let change = leg.commands.ends[1].kappa - leg.commands.ends[0].kappa;
-        filter.shear(OFFSET, [0.0, length, 0.0, 0.5 * length * length, -0.5 * length * v * change]);
+        filter.shear(
+            OFFSET,
+            [
+                0.0,
+                length,
+                0.0,
+                0.5 * length * length,
+                -0.5 * length * v * change,
+            ],
+        );
         filter.shear(HEADING, [0.0, 0.0, 0.0, length, -v * change]);
 
         // The believed curvature is off: the true heading changes, and the measured one does not.
         let road_variance = leg.road[0].std[1].powi(2);
-        filter.add_noise([0.5 * length, 1.0, -1.0, 0.0, 0.0], road_variance * length * ROAD_ERROR_LENGTH + SLIP_DRIFT * duration);
-        // The car's answer is more than a delay, and gusts turn it.
+        filter.add_noise(
+            [0.5 * length, 1.0, -1.0, 0.0, 0.0],
+            road_variance * length * ROAD_ERROR_LENGTH + SLIP_DRIFT * duration,
+        );
+        // The car's answer is more than a delay, gusts turn it, and the next frame rights a misfit.
         let steering = change * change / duration.max(1e-3);
         let timing = v * config.vehicle_delay;
-        filter.add_noise([0.5 * length, 1.0, 0.0, 0.0, 0.0], UNMODELLED * timing * timing * steering + GUSTS * duration);
+        filter.add_noise(
+            [0.5 * length, 1.0, 0.0, 0.0, 0.0],
+            UNMODELLED * timing * timing * steering
+                + GUSTS * duration
+                + misfit * misfit * length * ROAD_ERROR_LENGTH,
+        );
         if config.observer_enabled {
             let drift = BIAS_DRIFT * bias_unit(v).powi(2) + ROAD_AS_BIAS * road_variance;
-            filter.loosen(BIAS, drift * duration + GAIN_ERROR * steering * config.vehicle_delay);
+            filter.loosen(
+                BIAS,
+                drift * duration + GAIN_ERROR * steering * config.vehicle_delay,
+            );
             // On a straight the delay does not show, and its uncertainty must not grow for ever.
             if filter.variance(LAG) < (FIRST_LAG * config.vehicle_delay).powi(2) {
                 filter.loosen(LAG, LAG_DRIFT * config.vehicle_delay.powi(2) * duration);
@@ -148,23 +184,49 @@ impl Observer {
 
     /// A new frame, `elapsed` after the last, has another error in its tangent.
     pub fn renew_frame(&mut self, tangent_variance: f64, elapsed: f64) {
-        self.filter.loosen(ERROR, DISTRUST * tangent_variance * elapsed.min(UNRELATED_AFTER));
+        self.filter.loosen(
+            ERROR,
+            DISTRUST * tangent_variance * elapsed.min(UNRELATED_AFTER),
+        );
     }
 
     /// Corrects the estimate by a measured pose.
     #[inline(always)]
     pub fn correct(&mut self, config: &Config, measured: Pose, speed: f64) {
-        
-        let heading = Measurement { h: [0.0, 1.0, 1.0, 0.0, 0.0], value: measured.heading, variance: HEADING_STD.powi(2), gate: HEADING_JUMP, jumps: HEADING };
+        // Scatter that no frame admitted to is partly noise, and partly an error that lingers.
+        self.filter
+            .loosen(ERROR, LINGERING * self.heading_noise.variance());
+        let heading = Measurement {
+            h: [0.0, 1.0, 1.0, 0.0, 0.0],
+            value: measured.heading,
+            variance: HEADING_STD.powi(2),
+            gate: HEADING_JUMP,
+            jumps: HEADING,
+        };
         self.filter.update(&heading, &mut self.heading_noise);
-        let (variance, gate) = (config.observer_offset_std.powi(2), OFFSET_JUMP + HEADING_JUMP * self.unmeasured);
-        let offset = Measurement { h: [1.0, 0.0, 0.0, 0.0, 0.0], value: measured.d, variance, gate, jumps: OFFSET };
+        let (variance, gate) = (
+            config.observer_offset_std.powi(2),
+            OFFSET_JUMP + HEADING_JUMP * self.unmeasured,
+        );
+        let offset = Measurement {
+            h: [1.0, 0.0, 0.0, 0.0, 0.0],
+            value: measured.d,
+            variance,
+            gate,
+            jumps: OFFSET,
+        };
         self.filter.update(&offset, &mut self.offset_noise);
 
-        let (x, largest) = (&mut self.filter.x, (MAX_BIAS * bias_unit(speed)).min(0.5 * config.limit_kappa));
+        let (x, largest) = (
+            &mut self.filter.x,
+            (MAX_BIAS * bias_unit(speed)).min(0.5 * config.limit_kappa),
+        );
         x[ERROR] = x[ERROR].clamp(-MAX_ERROR, MAX_ERROR);
         x[BIAS] = x[BIAS].clamp(-largest, largest);
-        x[LAG] = x[LAG].clamp(LAG_RANGE[0] * config.vehicle_delay, LAG_RANGE[1] * config.vehicle_delay);
+        x[LAG] = x[LAG].clamp(
+            LAG_RANGE[0] * config.vehicle_delay,
+            LAG_RANGE[1] * config.vehicle_delay,
+        );
     }
 }
 

@@ -96,8 +96,8 @@ impl Optimiser {
         (plan.ahead, plan.tangent, plan.bias) =
             (start.ahead, situation.theta + start.tangent, start.bias);
         plan.delay = start.delay;
-Ok(())
-}
+        Ok(())
+    }
 
     fn solve(&mut self, config: &Config, set: &mut [Active]) -> Option<Outcome> {
         match config.solver_kind {

@@ -6,8 +6,8 @@ use super::config::{Config, ConfigError};
 use super::corridor::Corridor;
 use super::history::{Entry, History};
 use super::inputs::{Inputs, bounded, plausible};
-use super::motion::{Motion, Steering};
 use super::leg::Moment;
+use super::motion::{Motion, Steering};
 use super::optimiser::{Optimiser, Situation};
 use super::plan::Plan;
 use super::qp::Active;
@@ -286,7 +286,7 @@ impl Planner {
         let (config, memory) = (&self.config, &mut self.memory);
         let speed = bounded("ego.v", inputs.ego_v, plausible::SPEED)?;
         let delay = memory.tracking.delay(config);
-let ahead = speeds::predict(config, inputs, delay, &mut self.optimiser.speeds)?;
+        let ahead = speeds::predict(config, inputs, delay, &mut self.optimiser.speeds)?;
         let corridor = Corridor::read(inputs)?;
         let now = Moment {
             time,

@@ -6,7 +6,12 @@ use super::status::Fault;
 
 /// Writes `v_i`, counted from `delay` ahead. Returns the distance driven until then.
 #[inline(always)]
-pub fn predict(config: &Config, inputs: &Inputs, delay: f64, speeds: &mut [f64]) -> Result<f64, Fault> {
+pub fn predict(
+    config: &Config,
+    inputs: &Inputs,
+    delay: f64,
+    speeds: &mut [f64],
+) -> Result<f64, Fault> {
     let ts = config.horizon_dt;
     let forward = |v: f64| if v > 0.0 { v } else { 0.0 };
     let planned = &inputs.speed_v[..count("speed.count", inputs.speed_count, MAX_POINTS)?];

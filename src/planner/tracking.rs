@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::config::Config;
 use super::history::History;
 use super::inputs::{Inputs, within};
-use super::motion::Steering;
 use super::leg::{Leg, Moment, Pose};
+use super::motion::Steering;
 use super::observer::Observer;
 use super::road::sources::{self, Sighting};
 use super::road::{Belief, RoadPoint, Viewpoint, wrap};
@@ -105,6 +105,7 @@ impl Tracking {
                 config,
                 &Leg::new(history, &self.belief, self.delay(config), last, measured),
                 measured,
+                self.sighting.misfit,
             );
         }
 
@@ -119,7 +120,7 @@ impl Tracking {
             .filter(|_| filtering)
         {
             self.observer
-                .renew_frame( self.belief.tangent_variance(), elapsed);
+                .renew_frame(self.belief.tangent_variance(), elapsed);
         }
         if held {
             return Ok(());
@@ -160,7 +161,11 @@ impl Tracking {
             time: now.time + delay,
             odometer: now.odometer + ahead,
         };
-        let leg = Leg::new(history, &self.belief, delay, self.observer.moment().unwrap_or(now),
+        let leg = Leg::new(
+            history,
+            &self.belief,
+            delay,
+            self.observer.moment().unwrap_or(now),
             then,
         );
         let [measured_at, road] = leg.road;
@@ -168,8 +173,8 @@ impl Tracking {
             pose: leg.carry(self.observer.pose(), self.observer.bias(), false),
             road,
             ahead,
-delay,
-bias: self.observer.bias(),
+            delay,
+            bias: self.observer.bias(),
             tangent: road.theta - measured_at.theta - self.observer.pose().heading,
             acting: leg.commands.ends[0],
         }

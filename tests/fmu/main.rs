@@ -3,6 +3,7 @@
 mod allocation;
 mod arbitrary;
 mod calls;
+#[cfg(feature = "master")]
 mod cases;
 mod generated;
 mod logging;

@@ -15,10 +15,19 @@ pub static VARIABLES: LazyLock<HashMap<&str, (u32, &str)>> = LazyLock::new(|| {
     let xml = include_str!("../../modelDescription/modelDescription.xml");
     let variable = |line: &'static str| {
         let quoted: Vec<_> = line.split('"').collect();
-        let kind = line.split("><").nth(1).unwrap().split([' ', '/']).next().unwrap();
+        let kind = line
+            .split("><")
+            .nth(1)
+            .unwrap()
+            .split([' ', '/'])
+            .next()
+            .unwrap();
         (quoted[1], (quoted[3].parse().unwrap(), kind))
     };
-    xml.lines().filter(|line| line.contains("<ScalarVariable")).map(variable).collect()
+    xml.lines()
+        .filter(|line| line.contains("<ScalarVariable"))
+        .map(variable)
+        .collect()
 });
 
 #[derive(Debug)]
@@ -30,18 +39,30 @@ pub struct Message {
 
 pub type Log = RefCell<Vec<Message>>;
 
-extern "C" fn record(log: *mut c_void, _: *const c_char, status: Status, category: *const c_char, text: *const c_char) {
+extern "C" fn record(
+    log: *mut c_void,
+    _: *const c_char,
+    status: Status,
+    category: *const c_char,
+    text: *const c_char,
+) {
     // SAFETY: the environment is the `Log` of `callbacks`, and the FMU passes C strings.
     unsafe {
         let string = |text| CStr::from_ptr(text).to_str().unwrap().to_string();
-        (*log.cast::<Log>()).borrow_mut().push(Message { status, category: string(category), text: string(text) });
+        (*log.cast::<Log>()).borrow_mut().push(Message {
+            status,
+            category: string(category),
+            text: string(text),
+        });
     }
 }
 
 pub fn callbacks(log: &Log) -> Callbacks {
     Callbacks {
         // SAFETY: the FMU passes no variadic arguments, and the fixed ones are passed alike.
-        logger: Some(unsafe { std::mem::transmute::<*const (), LoggerFunction>(record as *const ()) }),
+        logger: Some(unsafe {
+            std::mem::transmute::<*const (), LoggerFunction>(record as *const ())
+        }),
         allocate_memory: null(),
         free_memory: null(),
         step_finished: null(),
@@ -58,7 +79,17 @@ impl Raw {
     pub fn new() -> Self {
         let (log, guid) = (Box::default(), CString::new(guid()).unwrap());
         // SAFETY: both strings end in NUL, and the log outlives the instance.
-        let instance = unsafe { fmi2Instantiate(c"test".as_ptr(), 1, guid.as_ptr(), null(), Some(&callbacks(&log)), 0, 0) };
+        let instance = unsafe {
+            fmi2Instantiate(
+                c"test".as_ptr(),
+                1,
+                guid.as_ptr(),
+                null(),
+                Some(&callbacks(&log)),
+                0,
+                0,
+            )
+        };
         Self { instance, log }
     }
 
@@ -78,7 +109,12 @@ impl Raw {
 
     pub fn initialise(&mut self) {
         assert_eq!(fmi2EnterInitializationMode(self.c()), Status::Ok);
-        assert_eq!(fmi2ExitInitializationMode(self.c()), Status::Ok, "{:?}", self.log);
+        assert_eq!(
+            fmi2ExitInitializationMode(self.c()),
+            Status::Ok,
+            "{:?}",
+            self.log
+        );
     }
 
     pub fn set(&mut self, name: &str, value: f64) -> Status {
@@ -105,7 +141,13 @@ impl Raw {
         let kappa = 0.002 + 1e-4 * phase.sin();
         for i in 0..32 {
             let s = 6.0 * f64::from(i);
-            for (field, value) in [("s", s), ("theta", kappa * s), ("kappa", kappa), ("theta_std", 3e-3), ("kappa_std", 6e-5)] {
+            for (field, value) in [
+                ("s", s),
+                ("theta", kappa * s),
+                ("kappa", kappa),
+                ("theta_std", 3e-3),
+                ("kappa_std", 6e-5),
+            ] {
                 self.set(&format!("road.p{i:02}.{field}"), value);
             }
         }
@@ -140,7 +182,14 @@ impl Raw {
             }
             self.set("ego.d", 0.3 * time.cos());
             assert_eq!(self.step(time, 0.01), Status::Ok, "{:?}", self.log);
-            ["cmd.kappa", "cmd.u", "plan.cost", "plan.iterations", "plan.n012.d"].map(|name| self.get(name).to_bits())
+            [
+                "cmd.kappa",
+                "cmd.u",
+                "plan.cost",
+                "plan.iterations",
+                "plan.n012.d",
+            ]
+            .map(|name| self.get(name).to_bits())
         };
         steps.map(step).collect()
     }
@@ -148,10 +197,16 @@ impl Raw {
     pub fn save(&mut self) -> Vec<u8> {
         let (mut state, mut size) = (null_mut(), 0);
         assert_eq!(fmi2GetFMUstate(self.c(), Some(&mut state)), Status::Ok);
-        assert_eq!(fmi2SerializedFMUstateSize(self.c(), state, Some(&mut size)), Status::Ok);
+        assert_eq!(
+            fmi2SerializedFMUstateSize(self.c(), state, Some(&mut size)),
+            Status::Ok
+        );
         let mut bytes = vec![0; size];
         // SAFETY: the buffer has that size.
-        assert_eq!(unsafe { fmi2SerializeFMUstate(self.c(), state, bytes.as_mut_ptr(), size) }, Status::Ok);
+        assert_eq!(
+            unsafe { fmi2SerializeFMUstate(self.c(), state, bytes.as_mut_ptr(), size) },
+            Status::Ok
+        );
         assert_eq!(fmi2FreeFMUstate(self.c(), Some(&mut state)), Status::Ok);
         assert!(state.is_null());
         bytes
@@ -160,7 +215,9 @@ impl Raw {
     pub fn restore(&mut self, bytes: &[u8]) -> Status {
         let mut state = null_mut();
         // SAFETY: the buffer has that size.
-        match unsafe { fmi2DeSerializeFMUstate(self.c(), bytes.as_ptr(), bytes.len(), Some(&mut state)) } {
+        match unsafe {
+            fmi2DeSerializeFMUstate(self.c(), bytes.as_ptr(), bytes.len(), Some(&mut state))
+        } {
             Status::Ok => fmi2SetFMUstate(self.c(), state),
             refused => refused,
         }
@@ -175,8 +232,14 @@ impl Raw {
     pub fn assert_error(&mut self, status: Status, words: &str) {
         let messages = self.messages();
         assert_eq!((status, messages.len()), (Status::Error, 1), "{messages:?}");
-        assert_eq!((messages[0].status, messages[0].category.as_str()), (Status::Error, "logStatusError"));
-        assert!(messages[0].text.contains(words), "{messages:?} lacks {words:?}");
+        assert_eq!(
+            (messages[0].status, messages[0].category.as_str()),
+            (Status::Error, "logStatusError")
+        );
+        assert!(
+            messages[0].text.contains(words),
+            "{messages:?} lacks {words:?}"
+        );
     }
 }
 

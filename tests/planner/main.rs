@@ -1,4 +1,9 @@
 //! Tests of the planner as a library.
 
+mod faults;
+mod fusion;
+mod limits;
 mod random;
+mod rig;
+mod road;
 mod solver;

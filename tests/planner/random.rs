@@ -30,7 +30,8 @@ pub fn config(rng: &mut Rng, steps: i32) -> Config {
         config.limit_lateral_jerk = one_of(rng, &[0.0, 2.5]);
         config.limit_steering_rate = one_of(rng, &[0.0, 0.05]);
         config.lane_keep = rng.bool();
-        config.comfort_jerk_weight = one_of(rng, &[0.0, 0.05]);
+        config.comfort_damping = one_of(rng, &[0.0, 0.02]);
+        config.comfort_jerk = one_of(rng, &[0.0, 3.0]);
         config.comfort_acceleration = one_of(rng, &[0.0, 2.0]);
     }
     config
@@ -45,7 +46,10 @@ pub fn inputs(rng: &mut Rng, config: &Config) -> Inputs {
     inputs.ego_a = between(rng, -0.3, 0.3) * v / horizon.max(10.0);
     // Up to 3 m/s², and at low speed a little beyond the paper's limit.
     let size = (3.0 / (v * v)).min(0.024);
-    let (mean, swing) = (between(rng, -0.6, 0.6) * size, between(rng, 0.0, 0.6) * size);
+    let (mean, swing) = (
+        between(rng, -0.6, 0.6) * size,
+        between(rng, 0.0, 0.6) * size,
+    );
     let (wave, phase) = (between(rng, 0.1, 0.6) / v, between(rng, 0.0, 6.3));
     let (noise, heading) = (between(rng, 0.0, 2.0), between(rng, -3.0, 3.0));
     inputs.road_count = 32;
@@ -77,12 +81,17 @@ pub fn planned(config: &Config, inputs: &Inputs) -> Planner {
 /// The inputs of the last plan.
 pub fn plan_inputs(planner: &Planner) -> Vec<f64> {
     let plan = planner.plan();
-    (0..plan.node_count() - 1).map(|i| plan.node(i).unwrap().u).collect()
+    (0..plan.node_count() - 1)
+        .map(|i| plan.node(i).unwrap().u)
+        .collect()
 }
 
 /// The largest difference, as a share of the largest size plus 1e-5.
 pub fn difference(a: &[f64], b: &[f64]) -> f64 {
     assert_eq!(a.len(), b.len());
     let size = a.iter().fold(0.0, |size: f64, u| size.max(u.abs()));
-    a.iter().zip(b).fold(0.0, |most: f64, (a, b)| most.max((a - b).abs())) / (size + 1e-5)
+    a.iter()
+        .zip(b)
+        .fold(0.0, |most: f64, (a, b)| most.max((a - b).abs()))
+        / (size + 1e-5)
 }

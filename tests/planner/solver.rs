@@ -35,24 +35,34 @@ fn optimality_error(problem: &Problem, path: &[Point]) -> f64 {
         let b = DVector::from_column_slice(&m.b.0);
         x = &a * x + &b * point.u;
         x[0] += m.drift;
-        assert!((0..4).all(|lane| (x[lane] - point.x[lane]).abs() < 1e-9 * (1.0 + x[lane].abs())), "dynamics");
+        assert!(
+            (0..4).all(|lane| (x[lane] - point.x[lane]).abs() < 1e-9 * (1.0 + x[lane].abs())),
+            "dynamics"
+        );
         x.copy_from_slice(&point.x.0);
         sensitivity = &a * sensitivity;
         sensitivity.set_column(i, &b);
         let mut led = sensitivity.clone();
         led.set_row(2, &(sensitivity.row(2) + sensitivity.row(3) * problem.lead));
 
-        let tracking = stage.pull * (point.x - stage.centre) + stage.funnel.weight * stage.funnel.bounds.excess(point.x);
+        let tracking = stage.pull * (point.x - stage.centre)
+            + stage.funnel.weight * stage.funnel.bounds.excess(point.x);
         let guarding = stage.guard.weight * stage.guard.bounds.excess(problem.led(point.x));
         for (rows, force) in [(&sensitivity, tracking), (&led, guarding)] {
             let force = DVector::from_column_slice(&force.0);
             gradient += rows.transpose() * &force;
             size += rows.abs().transpose() * force.abs().add_scalar(1e-6);
         }
-        led.set_row(0, &DVector::from_fn(n, |j, _| f64::from(j == i)).transpose());
+        led.set_row(
+            0,
+            &DVector::from_fn(n, |j, _| f64::from(j == i)).transpose(),
+        );
         let y = problem.limited(point);
         for lane in [0, 2, 3] {
-            for (side, bound) in [(-1.0, stage.limits.low[lane]), (1.0, stage.limits.high[lane])] {
+            for (side, bound) in [
+                (-1.0, stage.limits.low[lane]),
+                (1.0, stage.limits.high[lane]),
+            ] {
                 let beyond = side * (y[lane] - bound) / bound.abs().max(1e-6);
                 assert!(beyond < 1e-9, "a limit is exceeded by a share of {beyond}");
                 if beyond > -1e-10 {
@@ -65,14 +75,23 @@ fn optimality_error(problem: &Problem, path: &[Point]) -> f64 {
     if normals.is_empty() {
         return gradient.amax();
     }
-    let normals: Vec<_> = normals.iter().map(|normal| normal.component_div(&size).normalize()).collect();
+    let normals: Vec<_> = normals
+        .iter()
+        .map(|normal| normal.component_div(&size).normalize())
+        .collect();
     // Least squares gives the multipliers. Where the normals depend on each other, or a sign comes
     // out wrong, coordinate descent looks for others that are not negative.
     let matrix = DMatrix::from_columns(&normals);
     let qr = matrix.clone().qr();
     let independent = normals.len() <= n && qr.r().diagonal().amin() > 1e-13;
-    let direct = independent.then(|| qr.r().solve_upper_triangular(&(qr.q().transpose() * -&gradient)));
-    let mut multipliers = direct.flatten().unwrap_or(DVector::zeros(normals.len())).map(|m| m.max(0.0));
+    let direct = independent.then(|| {
+        qr.r()
+            .solve_upper_triangular(&(qr.q().transpose() * -&gradient))
+    });
+    let mut multipliers = direct
+        .flatten()
+        .unwrap_or(DVector::zeros(normals.len()))
+        .map(|m| m.max(0.0));
     let mut residual = gradient + matrix * &multipliers;
     for _ in 0..10_000 {
         if residual.amax() < 1e-7 {
@@ -113,7 +132,10 @@ fn a_warm_start_gives_the_cold_result() {
     for (case, (config, inputs)) in steps(3).enumerate() {
         let mut warm = planned(&config, &random::inputs(&mut rng, &config));
         warm.step(0.5, 0.5, &inputs);
-        let error = difference(&plan_inputs(&warm), &plan_inputs(&planned(&config, &inputs)));
+        let error = difference(
+            &plan_inputs(&warm),
+            &plan_inputs(&planned(&config, &inputs)),
+        );
         assert!(error < 1e-7, "case {case}: {error}");
     }
 }
@@ -123,11 +145,25 @@ fn a_mirrored_road_mirrors_the_plan() {
     for (case, (config, inputs)) in steps(4).enumerate() {
         let mut mirrored = inputs.clone();
         let m = &mut mirrored;
-        let ego = [&mut m.ego_d, &mut m.ego_theta, &mut m.ego_kappa, &mut m.ego_kappa_dot];
-        for value in m.road_theta.iter_mut().chain(&mut m.road_kappa).chain(&mut m.road_dkappa).chain(ego) {
+        let ego = [
+            &mut m.ego_d,
+            &mut m.ego_theta,
+            &mut m.ego_kappa,
+            &mut m.ego_kappa_dot,
+        ];
+        for value in m
+            .road_theta
+            .iter_mut()
+            .chain(&mut m.road_kappa)
+            .chain(&mut m.road_dkappa)
+            .chain(ego)
+        {
             *value = -*value;
         }
-        let back: Vec<_> = plan_inputs(&planned(&config, &mirrored)).iter().map(|u| -u).collect();
+        let back: Vec<_> = plan_inputs(&planned(&config, &mirrored))
+            .iter()
+            .map(|u| -u)
+            .collect();
         let error = difference(&plan_inputs(&planned(&config, &inputs)), &back);
         assert!(error < 1e-7, "case {case}: {error}");
     }
@@ -140,10 +176,21 @@ fn a_rotated_road_keeps_the_plan_whether_its_angles_wrap_or_not() {
     for (case, (config, inputs)) in steps(6).enumerate() {
         let (angle, wraps) = (random::between(&mut rng, -20.0, 20.0), rng.bool());
         let mut rotated = inputs.clone();
-        for theta in rotated.road_theta.iter_mut().chain([&mut rotated.ego_theta]) {
-            *theta = if wraps { (*theta + angle + PI).rem_euclid(TAU) - PI } else { *theta + angle };
+        for theta in rotated
+            .road_theta
+            .iter_mut()
+            .chain([&mut rotated.ego_theta])
+        {
+            *theta = if wraps {
+                (*theta + angle + PI).rem_euclid(TAU) - PI
+            } else {
+                *theta + angle
+            };
         }
-        let error = difference(&plan_inputs(&planned(&config, &inputs)), &plan_inputs(&planned(&config, &rotated)));
+        let error = difference(
+            &plan_inputs(&planned(&config, &inputs)),
+            &plan_inputs(&planned(&config, &rotated)),
+        );
         assert!(error < 1e-7, "case {case}: {error}");
     }
 }
@@ -164,7 +211,10 @@ fn the_two_solvers_agree() {
             compared += 1;
         }
     }
-    assert!(compared * 10 >= total * 8, "OSQP converged on {compared} of {total} steps");
+    assert!(
+        compared * 10 >= total * 8,
+        "OSQP converged on {compared} of {total} steps"
+    );
 }
 
 #[test]
@@ -204,27 +254,4 @@ fn at_the_bound_on_iterations_the_plan_still_meets_the_limits() {
         }
     }
     assert!(stopped > 100);
-}
-
-fn stress() {
-    let mut rng = Rng::with_seed(11);
-    for (n, count) in [(4,100000),(12, 300000), (40, 15000), (128, 2500)] {
-        let (mut worst, mut sum, mut bad, mut fail, mut werr, mut wd) = (0, 0, 0, 0, 0f64, 0f64);
-        for case in 0..count {
-            let config = random::config(&mut rng, n);
-            let inputs = random::inputs(&mut rng, &config);
-            let p = planned(&config, &inputs);
-            let mut warm = planned(&config, &random::inputs(&mut rng, &config));
-            let st = warm.step(0.5, 0.5, &inputs).status;
-            let it = p.plan().iterations().max(warm.plan().iterations());
-            worst = worst.max(it); sum += p.plan().iterations();
-            if !p.plan().is_optimal() || !warm.plan().is_optimal() { fail += 1; if fail < 4 { println!("fail {case} {st:?} umax {} v {} cost {} {}", config.limit_u, inputs.ego_v, p.plan().cost(), warm.plan().cost()); } continue; }
-            let d = difference(&plan_inputs(&warm), &plan_inputs(&p));
-            let path: Vec<Point> = (0..n as usize).map(|i| { let mut q = Point::default(); q.x.0 = p.plan().node(i+1).unwrap().state; q.x[1] -= p.plan().node(0).unwrap().reference[1]; q.u = p.plan().node(i).unwrap().u; q }).collect();
-            let e = if std::env::var("MODE").is_ok() { 0.0 } else { std::panic::catch_unwind(|| optimality_error(p.problem(), &path)).unwrap_or(9.0) };
-            if e > 1e-6 || d > 1e-7 { bad += 1; if bad < 6 { println!("bad {case} {st:?} e {e:e} d {d:e} umax {} v {} cost {} {}", config.limit_u, inputs.ego_v, p.plan().cost(), warm.plan().cost()); } }
-            werr = werr.max(e); wd = wd.max(d);
-        }
-        println!("N {n}: worst {worst} mean {} fail {fail} bad {bad} err {werr:e} d {wd:e}", sum as f64 / count as f64);
-    }
 }

@@ -84,7 +84,11 @@ pub fn best_share(problem: &Problem, from: &[Point], to: &[Point], limit: f64) -
             break;
         }
         let newton = share - slope / curvature;
-        share = if newton > low && newton < high { newton } else { 0.5 * (low + high) };
+        share = if newton > low && newton < high {
+            newton
+        } else {
+            0.5 * (low + high)
+        };
     }
     share
 }

@@ -100,7 +100,13 @@ impl Riccati {
     ///
     /// Neighbours share their load, so of each run of such stages only the strongest is let go.
     /// With `first_only`, it is the very first alone: Bland's rule, under which no cycle forms.
-    pub fn release(&self, problem: &Problem, path: &[Point], set: &mut [Active], first_only: bool) -> usize {
+    pub fn release(
+        &self,
+        problem: &Problem,
+        path: &[Point],
+        set: &mut [Active],
+        first_only: bool,
+    ) -> usize {
         let mut changed = 0;
         let mut handed = [0.0; 2];
         // The strongest pull of the present run, with its stage and lane.

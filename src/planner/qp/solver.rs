@@ -193,7 +193,9 @@ impl Newton {
             // At the target, it is the optimum unless a held limit pulls outwards.
             if changed == 0 {
                 std::mem::swap(&mut self.path, &mut self.target);
-                changed = self.riccati.release(problem, &self.path, set, stalled >= PATIENCE);
+                changed = self
+                    .riccati
+                    .release(problem, &self.path, set, stalled >= PATIENCE);
                 stalled += 1;
             }
         }

@@ -55,7 +55,7 @@ impl Belief {
 
     /// Variance of the frame's tangent at the car, in rad².
     pub fn tangent_variance(&self) -> f64 {
-        self.frames[self.latest].walk().at(0.0).std[0].powi(2) 
+        self.frames[self.latest].walk().at(0.0).std[0].powi(2)
     }
 
     /// Where to write the frame that [`Self::accept`] then takes.

@@ -71,7 +71,6 @@ pub struct Map {
     time: f64,
     /// How much more frames usually disagree than their stated variances explain.
     scale: f64,
-    
 }
 
 /// When, where and how fast the car was at a frame.
@@ -90,7 +89,6 @@ impl Default for Map {
             start: 0.0,
             time: 0.0,
             scale: 1.0,
-            
         }
     }
 }
@@ -98,7 +96,6 @@ impl Default for Map {
 impl Map {
     pub fn clear(&mut self) {
         self.count = 0;
-        
     }
 
     /// Whether the last frame disagreed with the map somewhere.
@@ -121,7 +118,7 @@ impl Map {
         let first_station = self.start - from.odometer;
         let mut views = [View::default(); CELLS];
         let seen = self.view(config, frame, from, &mut views);
-        self.learn_scale( &views[seen.clone()], elapsed);
+        self.learn_scale(&views[seen.clone()], elapsed);
         self.update(config, &views, seen, elapsed);
         self.write(config, frame, first_station, from.speed, fused);
     }
@@ -191,7 +188,8 @@ impl Map {
         let compared = views.iter().filter(|view| view.surprise > 0.0).count();
         if compared > 0 {
             let mean = views.iter().map(|view| view.surprise).sum::<f64>() / compared as f64;
-            let step = (elapsed / SCALE_MEMORY).min(0.5) * (mean.min(SCALE_OUTLIER * self.scale) - self.scale);
+            let step = (elapsed / SCALE_MEMORY).min(0.5)
+                * (mean.min(SCALE_OUTLIER * self.scale) - self.scale);
             self.scale = (self.scale + step).clamp(1.0, MAX_SCALE);
         }
     }
@@ -204,9 +202,8 @@ impl Map {
         seen: std::ops::Range<usize>,
         elapsed: f64,
     ) {
-        
         let kept = libm::exp(-elapsed / config.belief_memory).max(1e-6);
-        let share = (elapsed / INDEPENDENT_AFTER).clamp(1e-3, 1.0) ;
+        let share = (elapsed / INDEPENDENT_AFTER).clamp(1e-3, 1.0);
         let (doubt, certain) = (DOUBT.powi(2) * self.scale, CERTAINTY.powi(2) * self.scale);
         for cell in &mut self.cells[..self.count] {
             cell.weight = (cell.weight * kept).max(if cell.weight > 0.0 { 1e-12 } else { 0.0 });
@@ -267,7 +264,7 @@ impl Map {
             let left = right.saturating_sub(1);
             let dkappa = (kappa[right] - kappa[left]) * (1.0 / CELL);
             let cell = &cells[j.min(n - 1)];
-            let std =  (self.scale / cell.weight).sqrt();
+            let std = (self.scale / cell.weight).sqrt();
             fused.push(RoadPoint {
                 s: first_station + j as f64 * CELL,
                 theta,

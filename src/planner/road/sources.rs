@@ -7,6 +7,9 @@ use crate::planner::status::Fault;
 
 /// Intervals into which a camera's polynomial is cut, so that its deviations can bend.
 const CAMERA_INTERVALS: usize = 8;
+/// One clothoid cannot show where a bend begins or ends. Its curvature at the car may be off by this
+/// share of the change over its range.
+const CAMERA_MISFIT: f64 = 0.25;
 /// Distance over which a camera's tangent error typically changes, in m. It gives the deviations of
 /// the curvature and its change where only the tangent's is known.
 const ERROR_LENGTH: f64 = 70.0;
@@ -18,6 +21,8 @@ pub struct Sighting {
     pub d: f64,
     /// Direction of travel among the frame's angles, in rad.
     pub theta: f64,
+    /// How far the curvature at the car may be off because the source cannot show the shape, in 1/m.
+    pub misfit: f64,
 }
 
 /// Reads the road into `frame`, with stations from the vehicle's reference point.
@@ -125,6 +130,7 @@ fn points(inputs: &Inputs, frame: &mut Curve) -> Result<Sighting, Fault> {
     Ok(Sighting {
         d: bounded("ego.d", inputs.ego_d, OFFSET)?,
         theta: bounded("ego.theta", inputs.ego_theta, ANGLE)? - inputs.road_theta[0],
+        misfit: 0.0,
     })
 }
 
@@ -164,7 +170,11 @@ fn camera(config: &Config, inputs: &Inputs, frame: &mut Curve) -> Result<Sightin
             ..first.continued(l, 0.0)
         });
     }
-    at_reference_point(config, inputs, frame, -offset, -heading)
+    let misfit = CAMERA_MISFIT * first.dkappa.abs() * inputs.camera_range;
+    Ok(Sighting {
+        misfit,
+        ..at_reference_point(config, inputs, frame, -offset, -heading)?
+    })
 }
 
 /// The curvature is linear between the preview distances.
@@ -214,5 +224,6 @@ fn at_reference_point(
     Ok(Sighting {
         d: offset - (distance * yaw - (there.area - here.area)),
         theta: yaw + side_slip,
+        misfit: 0.0,
     })
 }
