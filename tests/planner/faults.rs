@@ -23,7 +23,7 @@ const DAMAGES: [(Damage, &str); 12] = [
     (|i| i.road_timestamp = f64::NAN, "road.timestamp is NaN"),
     (|i| i.speed_count = 40, "speed.count is 40"),
     (|i| i.ego_v = f64::NAN, "ego.v is NaN"),
-    (|i| i.ego_a = 1e9, "ego.a is 1e9, outside [-200, 200]"),
+    (|i| i.road_kappa[1] = 1e9, "road.p01.kappa is 1e9"),
     (
         |i| (i.bounds_count, i.bounds_left[0]) = (1, -1.0),
         "bounds.p00.left lies to the right",

@@ -1,0 +1,126 @@
+"""The peers, each timed by its own clock. A solver object lasts for one closed-loop run."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, Protocol
+
+import clarabel
+import daqp
+import numpy as np
+import osqp
+import piqp
+from formulations import Array, Qp, Step
+from scipy import sparse
+
+
+class Answer(NamedTuple):
+    z: Array
+    seconds: float
+    iterations: int
+
+
+class Solver(Protocol):
+    def __call__(self, qp: Qp) -> Answer: ...
+
+
+def stacked(qp: Qp) -> tuple[Array, Array, Array]:
+    """All constraints as low <= Az <= high."""
+    bounded = np.isfinite(qp.upper)
+    return (
+        np.vstack([qp.e_matrix, np.eye(len(qp.q))[bounded], qp.a]),
+        np.r_[qp.e, qp.lower[bounded], qp.low],
+        np.r_[qp.e, qp.upper[bounded], qp.high],
+    )
+
+
+class Daqp:
+    """Set-up and solve, since the matrices change with the speed."""
+
+    SOFT = 8
+
+    def __init__(self, warm: bool) -> None:
+        self.warm = warm
+        self.multipliers: Array | None = None
+
+    def __call__(self, qp: Qp) -> Answer:
+        bounded = np.isfinite(qp.upper)
+        high, low = np.r_[qp.upper[bounded], qp.high], np.r_[qp.lower[bounded], qp.low]
+        sense = np.zeros(len(high), dtype=np.intc)
+        sense[bounded.sum() :][: qp.soft_rows] = self.SOFT
+        settings: dict[str, Any] = {"primal_tol": 1e-9, "rho_soft": 1.0}
+        if self.warm and self.multipliers is not None:
+            settings["dual_start"] = self.multipliers
+        z, _, _, info = daqp.solve(qp.p, qp.q, qp.a, high, low, sense, **settings)
+        self.multipliers = info["lam"]
+        return Answer(z, info["setup_time"] + info["solve_time"], info["iterations"])
+
+
+class Osqp:
+    """Update and solve at the tolerance 1e-6, warm from the step before."""
+
+    def __init__(self) -> None:
+        self.solver: Any = None
+
+    def __call__(self, qp: Qp) -> Answer:
+        dense, low, high = stacked(qp)
+        a = sparse.csc_matrix(dense)
+        if self.solver is None:
+            self.solver = osqp.OSQP()
+            tolerances = {"eps_abs": 1e-6, "eps_rel": 1e-6, "max_iter": 200_000}
+            self.solver.setup(sparse.csc_matrix(qp.p), qp.q, a, low, high, verbose=0, **tolerances)
+        else:
+            self.solver.update(Ax=a.data, l=low, u=high)
+        result = self.solver.solve(raise_error=False)
+        return Answer(result.x, result.info.run_time, result.info.iter)
+
+
+class Piqp:
+    """Update and solve, in a workspace that is kept."""
+
+    def __init__(self, dense: bool) -> None:
+        self.solver: Any = piqp.DenseSolver() if dense else piqp.SparseSolver()
+        self.solver.settings.compute_timings = True
+        self.matrix: Callable[[Array], Any] = np.asfortranarray if dense else sparse.csc_matrix
+        self.load = self.solver.setup
+
+    def __call__(self, qp: Qp) -> Answer:
+        p, e_matrix, a = self.matrix(qp.p), self.matrix(qp.e_matrix), self.matrix(qp.a)
+        self.load(p, qp.q, e_matrix, qp.e, a, qp.low, qp.high, qp.lower, qp.upper)
+        self.load = self.solver.update
+        self.solver.solve()
+        info = self.solver.result.info
+        return Answer(self.solver.result.x.copy(), info.update_time + info.solve_time, info.iter)
+
+
+def solve_clarabel(qp: Qp) -> Answer:
+    """Set-up and solve; Clarabel has no warm start."""
+    a, low, high = stacked(qp)
+    equalities = len(qp.e)
+    matrix = sparse.csc_matrix(np.vstack([a, -a[equalities:]]))
+    cones = [clarabel.ZeroConeT(equalities), clarabel.NonnegativeConeT(2 * (len(a) - equalities))]
+    settings = clarabel.DefaultSettings()
+    settings.verbose = False
+    p, b = sparse.triu(qp.p, format="csc"), np.r_[high, -low[equalities:]]
+    result = clarabel.DefaultSolver(p, qp.q, matrix, b, cones, settings).solve()
+    return Answer(np.array(result.x), result.solve_time, result.iterations)
+
+
+class Entry(NamedTuple):
+    peer: str
+    variant: str
+    formulate: Callable[[Step], Qp]
+    make: Callable[[], Solver]
+
+
+ENTRIES = [
+    Entry("DAQP", "condensed", Step.condensed, lambda: Daqp(warm=False)),
+    Entry("DAQP", "condensed, warm", Step.condensed, lambda: Daqp(warm=True)),
+    Entry("DAQP", "soft constraints", Step.soft, lambda: Daqp(warm=False)),
+    Entry("DAQP", "soft constraints, warm", Step.soft, lambda: Daqp(warm=True)),
+    Entry("OSQP", "condensed", Step.condensed, Osqp),
+    Entry("OSQP", "sparse", Step.sparse, Osqp),
+    Entry("PIQP", "condensed, dense", Step.condensed, lambda: Piqp(dense=True)),
+    Entry("PIQP", "condensed", Step.condensed, lambda: Piqp(dense=False)),
+    Entry("PIQP", "sparse", Step.sparse, lambda: Piqp(dense=False)),
+    Entry("Clarabel", "condensed", Step.condensed, lambda: solve_clarabel),
+    Entry("Clarabel", "sparse", Step.sparse, lambda: solve_clarabel),
+]
