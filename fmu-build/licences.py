@@ -36,7 +36,7 @@ def crates() -> list[Part]:
         "metadata",
         *FEATURES,
         "--format-version=1",
-        "--filter-platform=host-tuple",
+        "--filter-platform=x86_64-unknown-linux-gnu",
     ]
     parts = []
     for crate in json.loads(output_of(*metadata))["packages"]:

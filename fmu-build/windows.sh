@@ -24,8 +24,7 @@ use_debian_rust() {
         return 1
     }
     export RUSTC=$DEBIAN_RUST/rustc
-    [[ -x $RUSTC ]] || write_launcher "$RUSTC" "$DEBIAN_RUST" \
-        "$DEBIAN_RUST/usr/bin/rustc" --sysroot "$DEBIAN_RUST/usr"
+    write_launcher "$RUSTC" "$DEBIAN_RUST" "$DEBIAN_RUST/usr/bin/rustc" --sysroot "$DEBIAN_RUST/usr"
     export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind
 }
 

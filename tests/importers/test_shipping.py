@@ -1,5 +1,7 @@
 """The ways in which users get the planner: the release FMU, an installed `funnel`, the library."""
 
+import filecmp
+import os
 import shutil
 import tarfile
 import tomllib
@@ -15,6 +17,7 @@ pytestmark = pytest.mark.slow
 
 #: The installs share their dependencies through this folder.
 TARGET = ROOT / "target/install"
+DEBIAN_RUST = "target/debian/rust"
 
 
 def assert_works(prefix: Path) -> None:
@@ -106,9 +109,10 @@ def test_the_release_holds_both_platforms_and_its_papers(release: Path) -> None:
 
 def test_a_release_from_another_folder_has_the_same_bytes(release: Path, checkout: Path) -> None:
     # Debian's compiler, if it is in use, is not downloaded again.
-    (checkout / "target").mkdir()
-    if (ROOT / "target/debian").is_dir():
-        (checkout / "target/debian").symlink_to(ROOT / "target/debian")
-    run(checkout / "fmu-build/release", "again.fmu", cwd=checkout.parent)
+    if (ROOT / DEBIAN_RUST).is_dir():
+        shutil.copytree(ROOT / DEBIAN_RUST, checkout / DEBIAN_RUST, symlinks=True)
+    # This shortens the build of the packer. The libraries have a profile of their own.
+    environment = os.environ | {"CARGO_PROFILE_DEV_OPT_LEVEL": "0"}
+    run(checkout / "fmu-build/release", "again.fmu", cwd=checkout.parent, env=environment)
     shutil.rmtree(checkout)
-    assert checkout.with_name("again.fmu").read_bytes() == release.read_bytes()
+    assert filecmp.cmp(checkout.with_name("again.fmu"), release, shallow=False)
