@@ -8,6 +8,8 @@
 source scripts/debian.sh
 
 WINDOWS=x86_64-pc-windows-gnu
+# The other flavour of this compiler, posix, links to libwinpthread.
+MINGW=x86_64-w64-mingw32-gcc-win32
 DEBIAN_RUST=$PWD/target/debian/rust
 # Behind some firewalls rustup never answers.
 RUSTUP_SECONDS=60
@@ -28,7 +30,6 @@ use_debian_rust() {
     export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind
 }
 
-need x86_64-w64-mingw32-gcc-win32 gcc-mingw-w64-x86-64-win32
-# The other flavour of this compiler, posix, links to libwinpthread.
-export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_LINKER=x86_64-w64-mingw32-gcc-win32
+need $MINGW gcc-mingw-w64-x86-64-win32
+export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_LINKER=$MINGW
 rustup_has_windows || use_debian_rust
