@@ -22,8 +22,6 @@ class Qp:
     high: Array
     e_matrix: Array
     e: Array
-    # Leading rows of A that may be crossed at the cost excess^2/2.
-    soft_rows: int = 0
 
 
 class Step:
@@ -43,18 +41,17 @@ class Step:
         x = np.array(data["start"], dtype=np.longdouble)
         gain = np.zeros((4, n), dtype=np.longdouble)
         free, gains = [], []
-        for i, ((a, b, c, e, t, drift), column) in enumerate(
-            zip(data["model"], data["b"], strict=True)
-        ):
-            matrix = np.array([[1, a, b, c], [0, 1, a, e], [0, 0, 1, t], [0, 0, 0, 1]])
+        stages = zip(data["a"], data["b"], data["drift"], strict=True)
+        for i, (columns, column, drift) in enumerate(stages):
+            matrix = np.eye(4) + np.column_stack([np.zeros(4), *columns])
             rows = slice(4 * i, 4 * i + 4)
-            x = matrix @ x + [drift, 0, 0, 0]
+            x = matrix @ x + drift
             gain = matrix @ gain
             gain[:, i] = column
             free.append(x)
             gains.append(gain)
             self.dynamics[rows, i] = np.negative(column)
-            self.known[rows] = x if i == 0 else [drift, 0, 0, 0]
+            self.known[rows] = x if i == 0 else drift
             if i > 0:
                 self.dynamics[rows, n + 4 * i - 4 : n + 4 * i] = -matrix
         self.free, self.gain = np.concatenate(free), np.vstack(gains)
@@ -73,23 +70,6 @@ class Step:
             high=np.r_[self.high - free, self.limit_kappa - free[2::4]],
             e_matrix=np.zeros((0, 5 * n)),
             e=np.zeros(0),
-        )
-
-    def soft(self) -> Qp:
-        """The inputs alone, with the funnel as soft constraints."""
-        n, qp = self.n, self.condensed()
-        scale = np.r_[np.sqrt(self.weight), np.ones(n)]
-        return Qp(
-            p=qp.p[:n, :n].copy(),
-            q=np.zeros(n),
-            lower=qp.lower[:n],
-            upper=qp.upper[:n],
-            a=qp.a[:, :n] * scale[:, None],
-            low=qp.low * scale,
-            high=qp.high * scale,
-            e_matrix=np.zeros((0, n)),
-            e=np.zeros(0),
-            soft_rows=4 * n,
         )
 
     def sparse(self) -> Qp:

@@ -35,8 +35,6 @@ def stacked(qp: Qp) -> tuple[Array, Array, Array]:
 class Daqp:
     """Set-up and solve, since the matrices change with the speed."""
 
-    SOFT = 8
-
     def __init__(self, warm: bool) -> None:
         self.warm = warm
         self.multipliers: Array | None = None
@@ -45,8 +43,7 @@ class Daqp:
         bounded = np.isfinite(qp.upper)
         high, low = np.r_[qp.upper[bounded], qp.high], np.r_[qp.lower[bounded], qp.low]
         sense = np.zeros(len(high), dtype=np.intc)
-        sense[bounded.sum() :][: qp.soft_rows] = self.SOFT
-        settings: dict[str, Any] = {"primal_tol": 1e-9, "rho_soft": 1.0}
+        settings: dict[str, Any] = {"primal_tol": 1e-9}
         if self.warm and self.multipliers is not None:
             settings["dual_start"] = self.multipliers
         z, _, _, info = daqp.solve(qp.p, qp.q, qp.a, high, low, sense, **settings)
@@ -114,8 +111,6 @@ class Entry(NamedTuple):
 ENTRIES = [
     Entry("DAQP", "condensed", Step.condensed, lambda: Daqp(warm=False)),
     Entry("DAQP", "condensed, warm", Step.condensed, lambda: Daqp(warm=True)),
-    Entry("DAQP", "soft constraints", Step.soft, lambda: Daqp(warm=False)),
-    Entry("DAQP", "soft constraints, warm", Step.soft, lambda: Daqp(warm=True)),
     Entry("OSQP", "condensed", Step.condensed, Osqp),
     Entry("OSQP", "sparse", Step.sparse, Osqp),
     Entry("PIQP", "condensed, dense", Step.condensed, lambda: Piqp(dense=True)),

@@ -28,9 +28,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let paper = record::runs(&fmu, Loop::Paper, 1..=4)?;
     let solved = solvers::own(&paper);
-    let mut solver_times = vec![json!(solved.summary)];
-    #[cfg(feature = "osqp")]
-    solver_times.push(json!(solvers::osqp(&paper, &solved.inputs)));
+    let solver_times = [
+        &solved.summary,
+        #[cfg(feature = "osqp")]
+        &solvers::osqp(&paper, &solved.inputs),
+    ];
 
     let start_values = record::runs(&fmu, Loop::StartValues, 1..=4)?;
     let vehicle = record::runs(&fmu, Loop::Vehicle, 1..=1)?;

@@ -41,9 +41,13 @@ pub fn own(runs: &[Run]) -> Solved {
                 Solver::new(n, Solver::default_max_iterations(n)),
                 vec![Active::default(); n],
             );
+            let shift = (run.config.replan_period / run.config.horizon_dt).round() as usize;
             for step in &run.steps {
                 let mut problem = step.problem.clone();
-                let outcome = times.measure(inputs.len(), || solver.solve(&mut problem, &mut set));
+                let outcome = times.measure(inputs.len(), || {
+                    Active::shift(&mut set, shift);
+                    solver.solve(&mut problem, &mut set)
+                });
                 iterations.push(f64::from(outcome.iterations));
                 inputs.push(solver.path().iter().map(|point| point.u).collect());
             }

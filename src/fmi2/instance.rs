@@ -123,19 +123,18 @@ impl Model {
     /// Writes a variable of any kind from a number.
     #[inline(always)]
     pub fn set(&mut self, kind: Kind, reference: ValueReference, value: f64) -> Result {
-        if let Some((Row::Input(field), index)) = variables::find(reference) {
-            let mut scalars = (field.scalars)(&mut self.inputs);
-            if Kind::of(&scalars) == kind && index < scalars.count() {
-                scalars.set(index, value);
-                self.progress.preview_set |= PREVIEW_IDS.contains(&field.id);
-                return Ok(());
+        match variables::real_input(&mut self.inputs, reference) {
+            Some(input) if kind == Kind::Real => {
+                *input = value;
+                self.progress.preview_set |= PREVIEW_INPUTS.contains(&reference);
+                Ok(())
             }
+            _ => self.set_by_row(kind, reference, value),
         }
-        self.set_parameter(kind, reference, value)
     }
 
-    #[cold]
-    fn set_parameter(&mut self, kind: Kind, reference: ValueReference, value: f64) -> Result {
+    #[inline(never)]
+    fn set_by_row(&mut self, kind: Kind, reference: ValueReference, value: f64) -> Result {
         let present = self.get(kind, reference)?;
         match variables::find(reference) {
             Some((Row::Parameter(field), index)) => {
@@ -152,6 +151,10 @@ impl Model {
                 (field.scalars)(&mut self.config).set(index, value);
                 Ok(())
             }
+            Some((Row::Input(field), index)) => {
+                (field.scalars)(&mut self.inputs).set(index, value);
+                Ok(())
+            }
             Some((Row::Output(output), index)) => Err(format!(
                 "{} is an output and cannot be set",
                 Name(output.name, index)
@@ -161,8 +164,8 @@ impl Model {
     }
 }
 
-/// The ids of the inputs `preview.*`.
-const PREVIEW_IDS: std::ops::Range<u32> = 170..180;
+/// The references of the inputs `preview.*`.
+const PREVIEW_INPUTS: std::ops::Range<ValueReference> = 170_000..180_000;
 
 #[cold]
 pub fn unknown(kind: impl std::fmt::Debug, reference: ValueReference) -> String {

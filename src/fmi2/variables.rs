@@ -64,6 +64,33 @@ pub fn find(reference: ValueReference) -> Option<(Row, usize)> {
     Some((row, (reference % ROW) as usize))
 }
 
+/// Byte offset in [`Inputs`] and number of scalars of each row of real inputs, by id.
+static REAL_INPUTS: [(u16, u16); IDS] = {
+    assert!(size_of::<Inputs>() <= u16::MAX as usize);
+    let mut rows = [(0, 0); IDS];
+    let mut i = 0;
+    while i < INPUTS.len() {
+        rows[INPUTS[i].id as usize] = (INPUTS[i].offset as u16, INPUTS[i].reals as u16);
+        i += 1;
+    }
+    rows
+};
+
+/// The real input with this reference. An importer sets hundreds in each step, so they are found by
+/// address rather than through their rows' accessors.
+#[inline(always)]
+pub fn real_input(inputs: &mut Inputs, reference: ValueReference) -> Option<&mut f64> {
+    let (offset, count) = *REAL_INPUTS.get((reference / ROW) as usize)?;
+    let index = (reference % ROW) as usize;
+    // SAFETY: the table says that `count` doubles lie at `offset` in `inputs`.
+    (index < count.into()).then(|| unsafe {
+        &mut *std::ptr::from_mut(inputs)
+            .byte_add(offset.into())
+            .cast::<f64>()
+            .add(index)
+    })
+}
+
 pub fn reference(id: u32, index: usize) -> ValueReference {
     id * ROW + index as u32
 }

@@ -1,6 +1,4 @@
-//! Four numbers that are worked on side by side, which the compiler maps to vector instructions.
-//!
-//! Nothing here fuses a product with a sum or reorders one, so every CPU gives the same bits.
+//! Four numbers that are worked on side by side, as they lie in memory.
 
 use std::array::from_fn;
 use std::ops::{Add, AddAssign, Index, IndexMut, Mul, Sub};
@@ -22,22 +20,6 @@ impl Lanes {
     #[inline(always)]
     pub fn zip(self, other: Self, f: impl Fn(f64, f64) -> f64) -> Self {
         Self(from_fn(|i| f(self.0[i], other.0[i])))
-    }
-
-    #[inline(always)]
-    pub fn min(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a < b { a } else { b })
-    }
-
-    #[inline(always)]
-    pub fn max(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a > b { a } else { b })
-    }
-
-    /// 1 where `self < other`, else 0.
-    #[inline(always)]
-    pub fn less(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a < b { 1.0 } else { 0.0 })
     }
 
     #[inline(always)]

@@ -105,7 +105,7 @@ fn bound_first_step(limit: f64, problem: &mut Problem) {
     let side = problem.start[RATE].signum();
     let (kappa, rate) = (side * problem.start[KAPPA], problem.start[RATE].abs());
     let stage = &mut problem.stages[0];
-    let ts = stage.model.a23;
+    let ts = stage.model.ts();
     let (room, control_point) = (limit - kappa, kappa + 0.5 * ts * rate);
     if control_point <= limit {
         return;

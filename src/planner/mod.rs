@@ -23,3 +23,4 @@ mod speeds;
 pub mod status;
 pub mod table;
 mod tracking;
+mod vector;

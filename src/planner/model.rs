@@ -1,6 +1,7 @@
 //! The paper's lateral dynamics over one step: `x' = A·x + B·u + D·w`.
 
 use super::lanes::Lanes;
+use super::vector::Vector;
 
 /// `x = (d, θ, κ, κ̇)`, in m, rad, 1/m and 1/(m·s).
 pub type State = Lanes;
@@ -14,65 +15,82 @@ pub const KAPPA: usize = 2;
 /// Index of the curvature's rate `κ̇`.
 pub const RATE: usize = 3;
 
-/// The entries of `A`, `B` and `D·w` that are neither 0 nor 1. `aRC` is in row R and column C.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Model {
-    /// `v·Ts`; also `a12`.
-    pub a01: f64,
-    pub a02: f64,
-    pub a03: f64,
-    pub a13: f64,
-    /// `Ts`.
-    pub a23: f64,
-    /// The first entry of `D·w`: `−v·Ts·w`, in m.
-    pub drift: f64,
+    /// Columns 1 to 3 of `A − I`; column 0 is zero.
+    pub a: [Lanes; 3],
     pub b: Lanes,
+    /// `D·w`.
+    pub drift: Lanes,
 }
 
 impl Model {
-    /// The step of `ts` seconds at the speed `v`.
+    /// The step of `ts` seconds at the speed `v`. `travel` is `v·Ts·w`, in m.
     #[inline(always)]
-    pub fn new(v: f64, ts: f64, drift: f64) -> Self {
-        let a = v * ts;
-        let a03 = a * a * ts * (1.0 / 6.0);
-        let b = Lanes([
-            0.25 * a03 * ts,
-            a * ts * ts * (1.0 / 6.0),
-            0.5 * ts * ts,
-            ts,
-        ]);
+    pub fn new(v: f64, ts: f64, travel: f64) -> Self {
+        let l = v * ts;
+        const SIXTH: f64 = 1.0 / 6.0;
         Self {
-            a01: a,
-            a02: 0.5 * a * a,
-            a03,
-            a13: 0.5 * a * ts,
-            a23: ts,
-            drift,
-            b,
+            a: [
+                Lanes([l, 0.0, 0.0, 0.0]),
+                Lanes([0.5 * l * l, l, 0.0, 0.0]),
+                Lanes([l * l * (SIXTH * ts), l * (0.5 * ts), ts, 0.0]),
+            ],
+            b: Lanes([
+                l * l * (0.25 * SIXTH * ts * ts),
+                l * (SIXTH * ts * ts),
+                0.5 * ts * ts,
+                ts,
+            ]),
+            drift: Lanes([-travel, 0.0, 0.0, 0.0]),
         }
     }
 
-    /// `A·x + B·u + D·w`.
+    /// `Ts`, in s.
     #[inline(always)]
-    pub fn step(&self, x: State, u: f64) -> State {
-        let Lanes([d, theta, kappa, rate]) = x;
-        let free = Lanes([
-            ((d + self.drift) + self.a01 * theta) + (self.a02 * kappa + self.a03 * rate),
-            theta + (self.a01 * kappa + self.a13 * rate),
-            kappa + self.a23 * rate,
-            rate,
-        ]);
-        free + self.b * u
+    pub fn ts(&self) -> f64 {
+        self.b[RATE]
     }
 
-    /// `Aᵀ·y`.
+    /// `A·x + B·u + D·w`, with `u` in every lane.
     #[inline(always)]
-    pub fn transposed(&self, y: [f64; 4]) -> [f64; 4] {
+    pub fn step<V: Vector>(&self, x: V, u: V) -> V {
+        let [_, theta, kappa, rate] = x.spread();
+        let bend = V::load(&self.a[1]) * kappa + V::load(&self.a[2]) * rate;
+        (((x + V::load(&self.drift)) + V::load(&self.a[0]) * theta) + bend) + V::load(&self.b) * u
+    }
+
+    /// `Aᵀ·M`, for a matrix by rows.
+    #[inline(always)]
+    pub fn a_transposed_times<V: Vector>(&self, m: [V; 4]) -> [V; 4] {
+        let [first, second, third] = &self.a;
         [
-            y[0],
-            y[1] + self.a01 * y[0],
-            (y[2] + self.a02 * y[0]) + self.a01 * y[1],
-            (y[3] + self.a03 * y[0]) + (self.a13 * y[1] + self.a23 * y[2]),
+            m[0],
+            m[1] + V::all(first[0]) * m[0],
+            (m[2] + V::all(second[0]) * m[0]) + V::all(second[1]) * m[1],
+            (m[3] + V::all(third[0]) * m[0]) + (V::all(third[1]) * m[1] + V::all(third[2]) * m[2]),
         ]
+    }
+
+    /// `Bᵀ·M`, for a matrix by rows.
+    #[inline(always)]
+    pub fn b_transposed_times<V: Vector>(&self, m: [V; 4]) -> V {
+        let b = &self.b;
+        (V::all(b[0]) * m[0] + V::all(b[1]) * m[1]) + (V::all(b[2]) * m[2] + V::all(b[3]) * m[3])
+    }
+
+    /// `Aᵀ·p`, and `Bᵀ·p` in every lane.
+    #[inline(always)]
+    pub fn transposed_times<V: Vector>(&self, p: V) -> (V, V) {
+        let [a, b] = [&self.a[0], &self.b];
+        let products = [
+            p * V::load(b),
+            p * V::load(a),
+            p * V::load(&self.a[1]),
+            p * V::load(&self.a[2]),
+        ];
+        let [first, second, third, fourth] = V::transposed(products);
+        let sums = (first + second) + (third + fourth);
+        (p + sums * V::from_bits(0b1110), sums.spread()[0])
     }
 }

@@ -156,6 +156,11 @@ impl Motion {
         self.begin(Kind::Unwind, time, self.node, half, [-u, u].into_iter());
     }
 
+    /// The whole number of steps nearest to what has passed of the motion at `time`.
+    pub fn steps_done(&self, time: f64) -> usize {
+        ((time - self.start) / self.step + 0.5) as usize
+    }
+
     /// Whether a plan reaches beyond `time`.
     pub fn has_plan_after(&self, time: f64) -> bool {
         self.kind == Kind::Plan

@@ -46,7 +46,7 @@ pub fn track(
             true => v * config.horizon_dt * from.reference[THETA],
             false => to.area - from.area,
         };
-        stage.model = Model::new(v, config.horizon_dt, -travel);
+        stage.model = Model::new(v, config.horizon_dt, travel);
         (stage.centre, stage.pull) = (to.reference, q * inner);
         stage.funnel = Band {
             bounds: Bounds::around(to.reference, to.half_width),
@@ -64,7 +64,7 @@ pub fn start_cost(config: &Config, start: State, target: &Target) -> f64 {
         bounds: Bounds::around(target.reference, target.half_width),
         weight: q * (1.0 - inner),
     };
-    inner * q.dot(error * error) + funnel.cost(start)
+    inner * q.dot(error * error) + funnel.costs(start).sum()
 }
 
 /// Adds the costs of steering beyond what the road itself asks for.
@@ -81,8 +81,11 @@ pub fn add_comfort(config: &Config, speeds: &[f64], targets: &[Target], problem:
     }
 
     problem.guarded |= allowed.sum() > 0.0;
-    let discomfort =
-        Lanes::ZERO.less(allowed) * Lanes([0.0, 0.0, DISCOMFORT, DISCOMFORT]) * config.weight_d;
+    let discomfort = Lanes(
+        allowed
+            .0
+            .map(|allowed| f64::from(allowed > 0.0) * DISCOMFORT * config.weight_d),
+    );
     let (kappa_weight, rate_weight) = (distance.powi(4), RATE_SHARE * distance.powi(6));
     let per_step = 1.0 / config.horizon_dt;
     for (i, stage) in problem.stages.iter_mut().enumerate() {

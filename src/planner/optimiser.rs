@@ -83,13 +83,14 @@ impl Optimiser {
             .corridor
             .constrain(config, start.road.s, &self.targets, problem);
 
-        let outcome = self.solve(config, set);
-        let cost = objective::start_cost(config, x, &self.targets[0])
-            + self.problem.cost(self.solver.path());
-        let Some(outcome) = outcome.filter(|_| cost.is_finite()) else {
+        let Some(outcome) = self
+            .solve(config, set)
+            .filter(|outcome| outcome.cost.is_finite())
+        else {
             set.fill(Active::default());
             return Err(Fault::NoSolution);
         };
+        let cost = outcome.cost + objective::start_cost(config, x, &self.targets[0]);
         plan.path.copy_from_slice(self.solver.path());
         std::mem::swap(&mut plan.targets, &mut self.targets);
         (plan.count, plan.start, plan.cost, plan.outcome) = (plan.targets.len(), x, cost, outcome);

@@ -15,6 +15,7 @@ use super::road::sources;
 use super::schedule::Schedule;
 use super::status::{Fault, Status};
 use super::tracking::Tracking;
+use super::vector::{Task, Vector, dispatch};
 use super::{limits, speeds};
 
 /// Below this speed the command is held, in m/s.
@@ -214,7 +215,7 @@ impl Planner {
         self.fault = match no_road {
             _ if standing => no_road.filter(|_| !memory.road_seen),
             Some(fault) => Some(fault),
-            None => self.replan_fastest(time, inputs).err(),
+            None => dispatch(Replan(self, time, inputs)).err(),
         };
 
         let memory = &mut self.memory;
@@ -260,20 +261,6 @@ impl Planner {
             speed: memory.speed,
             steering,
         });
-    }
-
-    /// [`Self::replan`], compiled for the widest vectors that this CPU has.
-    fn replan_fastest(&mut self, time: f64, inputs: &Inputs) -> Result<(), Fault> {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
-            #[target_feature(enable = "avx2")]
-            fn wide(planner: &mut Planner, time: f64, inputs: &Inputs) -> Result<(), Fault> {
-                planner.replan(time, inputs)
-            }
-            // SAFETY: this CPU has AVX2.
-            return unsafe { wide(self, time, inputs) };
-        }
-        self.replan(time, inputs)
     }
 
     #[inline(always)]
@@ -325,6 +312,7 @@ impl Planner {
             speed,
             theta,
         };
+        Active::shift(&mut memory.warm_start, memory.motion.steps_done(time));
         if let Err(fault) =
             self.optimiser
                 .plan(config, &situation, &mut memory.warm_start, &mut memory.plan)
@@ -363,6 +351,18 @@ impl Planner {
             memory.steering = Steering::steady(memory.ceiling.copysign(memory.steering.kappa));
         }
         memory.odometer += memory.speed.max(0.0) * h;
+    }
+}
+
+/// Has [`Planner::replan`] compiled for the widest vectors that the CPU has.
+struct Replan<'a>(&'a mut Planner, f64, &'a Inputs);
+
+impl Task for Replan<'_> {
+    type Output = Result<(), Fault>;
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> Self::Output {
+        self.0.replan(self.1, self.2)
     }
 }
 

@@ -133,6 +133,23 @@ pub struct Field<S> {
     /// The value in the paper's planner, where it matters there.
     pub paper: Option<f64>,
     pub scalars: fn(&mut S) -> Scalars<'_>,
+    /// Where the row's field lies in `S`, in bytes, and how many `f64` it holds.
+    pub offset: usize,
+    pub reals: usize,
+}
+
+/// A type that a row can have.
+pub trait Row {
+    const REALS: usize = 0;
+}
+
+impl Row for i32 {}
+impl Row for bool {}
+impl Row for f64 {
+    const REALS: usize = 1;
+}
+impl<const N: usize> Row for [f64; N] {
+    const REALS: usize = N;
 }
 
 /// A row reads `ID "name" ["unit"] field: Type = start, in RANGE, paper VALUE;`.
@@ -170,6 +187,8 @@ macro_rules! table {
                 range: table!(@option $($range)?),
                 paper: table!(@option $($paper)?),
                 scalars: |values| (&mut values.$field).into(),
+                offset: std::mem::offset_of!($Struct, $field),
+                reals: <$Type as $crate::planner::table::Row>::REALS,
             },
         )+];
     };

@@ -28,13 +28,14 @@ fn optimality_error(problem: &Problem, path: &[Point]) -> f64 {
     let mut x = DVector::from_column_slice(&problem.start.0);
     for (i, (stage, point)) in problem.stages.iter().zip(path).enumerate() {
         let m = stage.model;
-        #[rustfmt::skip]
-        let a = DMatrix::from_row_slice(4, 4, &[
-            1.0, m.a01, m.a02, m.a03,  0.0, 1.0, m.a01, m.a13,  0.0, 0.0, 1.0, m.a23,  0.0, 0.0, 0.0, 1.0,
-        ]);
+        let a = DMatrix::from_fn(4, 4, |row, column| match column {
+            _ if column == row => 1.0,
+            0 => 0.0,
+            _ => m.a[column - 1][row],
+        });
         let b = DVector::from_column_slice(&m.b.0);
         x = &a * x + &b * point.u;
-        x[0] += m.drift;
+        x[0] += m.drift[0];
         assert!(
             (0..4).all(|lane| (x[lane] - point.x[lane]).abs() < 1e-9 * (1.0 + x[lane].abs())),
             "dynamics"
@@ -124,6 +125,22 @@ fn the_optimality_conditions_hold() {
         limited += usize::from(set.iter().any(Active::holds_any));
     }
     assert!(limited > 100, "only {limited} cases had a limit active");
+}
+
+#[test]
+fn a_cpu_without_avx2_gives_the_same_bits() {
+    for (config, inputs) in steps(9) {
+        let mut problem = planned(&config, &inputs).problem().clone();
+        let n = problem.stages.len();
+        let wide = solve(&problem, &mut vec![Active::default(); n]);
+        let mut solver = Solver::new(n, Solver::default_max_iterations(n));
+        solver.solve_portably(&mut problem, &mut vec![Active::default(); n]);
+        assert!(
+            wide.iter()
+                .zip(solver.path())
+                .all(|(a, b)| (a.u, a.x) == (b.u, b.x))
+        );
+    }
 }
 
 #[test]

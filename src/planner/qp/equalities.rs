@@ -40,14 +40,9 @@ impl Equalities {
         &self.conditions[..self.count]
     }
 
-    #[inline(always)]
-    pub fn clear(&mut self) {
-        (self.pivot, self.count) = (None, 0);
-    }
-
     /// Gathers the stage's held limits and the next stage's conditions, and eliminates the input.
     pub fn new(problem: &Problem, stage: &Stage, active: &Active, handed: &[Equality]) -> Self {
-        let ts = stage.model.a23;
+        let ts = stage.model.ts();
         let own = LIMITED
             .into_iter()
             .filter(|&lane| active.held[lane] != 0)

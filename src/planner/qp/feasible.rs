@@ -5,6 +5,7 @@ use super::problem::{Band, Bounds, INPUT, Point, Problem, Stage, UNBOUNDED};
 use super::riccati::Riccati;
 use crate::planner::lanes::Lanes;
 use crate::planner::model::{KAPPA, RATE};
+use crate::planner::vector::Vector;
 
 /// Weight of the input while the excess is minimised, against that of the curvature it causes. It
 /// makes the minimiser unique.
@@ -16,57 +17,34 @@ const CLEARANCE: f64 = 1e-9;
 /// A limit that moves by less than this share does not count as relaxed.
 const NEGLIGIBLE: f64 = 1e-6;
 
-/// What became of the path that follows the feedback law.
-#[derive(PartialEq)]
-pub enum Followed {
-    /// It meets the limits as it is, so it is the minimiser for the active set.
-    Freely,
-    /// Some inputs were cut to the limits, which are now held.
-    Cut,
-    /// At some stage no input meets the limits.
-    Stuck,
-}
-
-/// Follows the feedback law of `riccati`, cutting each input to what its stage's limits allow.
-#[inline(always)]
+/// Follows the feedback law of `riccati`, cutting each input to what its stage's limits allow, and
+/// holding the limit that cut it. Returns false if at some stage no input meets the limits.
 pub fn follow(
     problem: &Problem,
     riccati: &Riccati,
     set: &mut [Active],
     path: &mut [Point],
-) -> Followed {
-    let mut followed = Followed::Freely;
+) -> bool {
     let mut x = problem.start;
     for (i, ((stage, active), point)) in problem.stages.iter().zip(set).zip(path).enumerate() {
-        let u = riccati.input(i, x);
-        *point = Point {
-            x: stage.model.step(x, u),
-            u,
-        };
+        *point = Point::after(&stage.model, x, riccati.input(i, x).first());
         for lane in [KAPPA, RATE, INPUT] {
-            let y = problem.limited(point)[lane];
-            let (low, high) = (stage.limits.low[lane], stage.limits.high[lane]);
-            if (y < low || y > high) && active.held[lane] == 0 {
+            let excess = stage.limits.excess(problem.limited(point))[lane];
+            if excess != 0.0 && active.held[lane] == 0 {
                 active.held = [0; 4];
-                active.held[lane] = if y < low { -1 } else { 1 };
+                active.held[lane] = if excess < 0.0 { -1 } else { 1 };
                 let (free, gain) = problem.limited_row(&stage.model, lane);
                 let u = (active.bound(stage, lane) - free[0] * x[KAPPA] - free[1] * x[RATE]) / gain;
-                *point = Point {
-                    x: stage.model.step(x, u),
-                    u,
-                };
-                followed = Followed::Cut;
+                *point = Point::after(&stage.model, x, u);
             }
         }
-        if followed == Followed::Cut {
-            let excess = stage.limits.excess(problem.limited(point));
-            if (0..4).any(|lane| excess[lane] != 0.0 && active.held[lane] == 0) {
-                return Followed::Stuck;
-            }
+        let excess = stage.limits.excess(problem.limited(point));
+        if (0..4).any(|lane| excess[lane] != 0.0 && active.held[lane] == 0) {
+            return false;
         }
         x = point.x;
     }
-    followed
+    true
 }
 
 /// Writes the path that stops the curvature's rate as fast as the input's limits allow. No path has
@@ -74,11 +52,11 @@ pub fn follow(
 pub fn brake(problem: &Problem, path: &mut [Point]) {
     let mut x = problem.start;
     for (stage, point) in problem.stages.iter().zip(path) {
-        let u = (-x[RATE] / stage.model.a23)
+        let u = (-x[RATE] / stage.model.ts())
             .max(stage.limits.low[INPUT])
             .min(stage.limits.high[INPUT]);
-        x = stage.model.step(x, u);
-        *point = Point { x, u };
+        *point = Point::after(&stage.model, x, u);
+        x = point.x;
     }
 }
 
@@ -111,7 +89,7 @@ pub fn least_excess(problem: &Problem, search: &mut Problem) {
     search.start = problem.start;
     search.lead = problem.lead;
     search.guarded = true;
-    search.input_weight = TIE_BREAK * problem.stages[0].model.a23.powi(4);
+    search.input_weight = TIE_BREAK * problem.stages[0].model.ts().powi(4);
     for (stage, target) in problem.stages.iter().zip(&mut search.stages) {
         let inside = 1.0 - AIM_INSIDE;
         let bounds = Bounds {

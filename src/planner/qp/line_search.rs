@@ -2,7 +2,7 @@
 
 use super::active::Active;
 use super::problem::{Band, LIMITED, Point, Problem};
-use crate::planner::lanes::Lanes;
+use crate::planner::vector::Vector;
 
 /// A limit counts as crossed beyond this share of its size. Less is rounding, and to hold a limit
 /// for that could make the held ones depend on each other.
@@ -23,21 +23,12 @@ pub struct Block {
     pub side: i8,
 }
 
-#[inline(always)]
 pub fn first_block(
     problem: &Problem,
     from: &[Point],
     to: &[Point],
     set: &[Active],
 ) -> Option<Block> {
-    let mut crossed = Lanes::ZERO;
-    for (stage, point) in problem.stages.iter().zip(to) {
-        let excess = stage.limits.excess(problem.limited(point));
-        crossed += excess * excess;
-    }
-    if crossed.sum() == 0.0 {
-        return None;
-    }
     let mut first: Option<Block> = None;
     for (i, stage) in problem.stages.iter().enumerate() {
         let (start, end) = (problem.limited(&from[i]), problem.limited(&to[i]));
@@ -70,11 +61,11 @@ pub fn first_block(
 /// The cost's slope along the way is piecewise linear and rising, so Newton's method finds its zero
 /// exactly once it lands on the right piece.
 #[inline(always)]
-pub fn best_share(problem: &Problem, from: &[Point], to: &[Point], limit: f64) -> f64 {
+pub fn best_share<V: Vector>(problem: &Problem, from: &[Point], to: &[Point], limit: f64) -> f64 {
     let (mut low, mut high) = (0.0, limit);
     let mut share = limit;
     for _ in 0..MAX_EVALUATIONS {
-        let (slope, curvature) = derivatives(problem, from, to, share);
+        let (slope, curvature) = derivatives::<V>(problem, from, to, share);
         if slope > 0.0 {
             high = share;
         } else {
@@ -95,27 +86,28 @@ pub fn best_share(problem: &Problem, from: &[Point], to: &[Point], limit: f64) -
 
 /// Half the first and second derivative of the cost along the way, at `share`.
 #[inline(always)]
-fn derivatives(problem: &Problem, from: &[Point], to: &[Point], share: f64) -> (f64, f64) {
-    let (mut slope, mut curvature) = (Lanes::ZERO, Lanes::ZERO);
+fn derivatives<V: Vector>(
+    problem: &Problem,
+    from: &[Point],
+    to: &[Point],
+    share: f64,
+) -> (f64, f64) {
+    let (mut slope, mut curvature) = (V::all(0.0), V::all(0.0));
     let (mut input_slope, mut input_curvature) = (0.0, 0.0);
-    let band = |band: &Band, y: Lanes| {
-        let excess = band.bounds.excess(y);
-        (
-            band.weight * excess,
-            band.weight * Lanes::ZERO.less(excess * excess),
-        )
-    };
     for ((stage, from), to) in problem.stages.iter().zip(from).zip(to) {
-        let step = to.x - from.x;
-        let x = from.x + step * share;
-        let (force, stiffness) = band(&stage.funnel, x);
-        slope += (force + stage.pull * (x - stage.centre)) * step;
-        curvature += (stiffness + stage.pull) * (step * step);
+        let step = V::load(&to.x) - V::load(&from.x);
+        let (x, pull) = (
+            V::load(&from.x) + step * V::all(share),
+            V::load(&stage.pull),
+        );
+        let (force, stiffness) = spring(&stage.funnel, x);
+        slope = slope + (force + pull * (x - V::load(&stage.centre))) * step;
+        curvature = curvature + (stiffness + pull) * (step * step);
         if problem.guarded {
-            let (force, stiffness) = band(&stage.guard, problem.led(x));
-            let step = problem.led(step);
-            slope += force * step;
-            curvature += stiffness * (step * step);
+            let (step, (force, stiffness)) =
+                (problem.led(step), spring(&stage.guard, problem.led(x)));
+            slope = slope + force * step;
+            curvature = curvature + stiffness * (step * step);
         }
         let step = to.u - from.u;
         input_slope += (from.u + step * share) * step;
@@ -123,16 +115,27 @@ fn derivatives(problem: &Problem, from: &[Point], to: &[Point], share: f64) -> (
     }
     let weight = problem.input_weight;
     (
-        slope.sum() + weight * input_slope,
-        curvature.sum() + weight * input_curvature,
+        slope.total().first() + weight * input_slope,
+        curvature.total().first() + weight * input_curvature,
+    )
+}
+
+/// Half the first and second derivative of a band's cost at `y`.
+#[inline(always)]
+fn spring<V: Vector>(band: &Band, y: V) -> (V, V) {
+    let (excess, weight) = (band.bounds.excess(y), V::load(&band.weight));
+    (
+        weight * excess,
+        weight * V::from_bits(V::all(0.0).less_bits(excess * excess)),
     )
 }
 
 /// Moves `from` by `share` of the way.
 #[inline(always)]
-pub fn advance(from: &mut [Point], to: &[Point], share: f64) {
+pub fn advance<V: Vector>(from: &mut [Point], to: &[Point], share: f64) {
     for (from, to) in from.iter_mut().zip(to) {
-        from.x += (to.x - from.x) * share;
+        let x = V::load(&from.x);
+        from.x = (x + (V::load(&to.x) - x) * V::all(share)).store();
         from.u += (to.u - from.u) * share;
     }
 }

@@ -9,6 +9,7 @@ pub mod osqp;
 mod problem;
 mod riccati;
 mod solver;
+mod value;
 
 pub use active::Active;
 pub use problem::{Band, Bounds, INPUT, Point, Problem, Stage, UNBOUNDED};

@@ -3,7 +3,7 @@
 use osqp::{CscMatrix, Settings};
 
 use super::problem::{Band, INPUT, LIMITED, Point, Problem, UNBOUNDED};
-use super::solver::Outcome;
+
 use crate::planner::lanes::Lanes;
 use crate::planner::model::{D, KAPPA, RATE};
 
@@ -67,12 +67,15 @@ impl Builder {
 
     fn dynamics(&mut self, problem: &Problem, i: usize) {
         let model = &problem.stages[i].model;
-        let known = model.step(if i == 0 { problem.start } else { Lanes::ZERO }, 0.0);
+        let known = model.step(
+            if i == 0 { problem.start } else { Lanes::ZERO },
+            Lanes::ZERO,
+        );
         for lane in D..=RATE {
             let mut terms = vec![(STRIDE * i + lane, 1.0), (STRIDE * i + 4, -model.b[lane])];
             if i > 0 {
-                let row = model.transposed(std::array::from_fn(|j| f64::from(j == lane)));
-                terms.extend((lane..4).map(|j| (STRIDE * (i - 1) + j, -row[j])));
+                let entry = |j: usize| if j == lane { 1.0 } else { model.a[j - 1][lane] };
+                terms.extend((lane..4).map(|j| (STRIDE * (i - 1) + j, -entry(j))));
             }
             self.constrain(&terms, known[lane], known[lane]);
         }
@@ -163,10 +166,10 @@ fn compress(
     }
 }
 
-/// Solves a feasible `problem` into `path`.
+/// Solves a feasible `problem` into `path`. Returns the iterations, and whether they converged.
 ///
 /// Each solve has a new workspace, so that neither a NaN nor a saved state can leave a trace in it.
-pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<Outcome> {
+pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<(u32, bool)> {
     let qp = Literal::new(problem);
     let settings = Literal::settings(TOLERANCE)
         .polish(true)
@@ -184,12 +187,8 @@ pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<Outcome> {
     let inputs = Literal::inputs(solution.x(), path.len());
     for ((stage, point), u) in problem.stages.iter().zip(path).zip(inputs) {
         let u = u.clamp(stage.limits.low[INPUT], stage.limits.high[INPUT]);
-        x = stage.model.step(x, u);
-        *point = Point { x, u };
+        *point = Point::after(&stage.model, x, u);
+        x = point.x;
     }
-    Some(Outcome {
-        iterations: status.iter(),
-        optimal,
-        relaxed: false,
-    })
+    Some((status.iter(), optimal))
 }

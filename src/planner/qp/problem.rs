@@ -3,8 +3,10 @@
 //! Q is diagonal, so the paper's variables `r` drop out: the distance to the funnel is a quadratic
 //! with a dead zone in each component of the state.
 
+use super::active::Pieces;
 use crate::planner::lanes::Lanes;
 use crate::planner::model::{KAPPA, Model, RATE, State};
+use crate::planner::vector::Vector;
 
 /// Index among a stage's limited values of the input `u`. [`KAPPA`] and [`RATE`] keep theirs.
 pub const INPUT: usize = 0;
@@ -40,8 +42,8 @@ impl Bounds {
 
     /// How far `y` lies above (positive) or below (negative) the interval.
     #[inline(always)]
-    pub fn excess(&self, y: Lanes) -> Lanes {
-        y - y.max(self.low).min(self.high)
+    pub fn excess<V: Vector>(&self, y: V) -> V {
+        y - y.max(V::load(&self.low)).min(V::load(&self.high))
     }
 }
 
@@ -53,31 +55,37 @@ pub struct Band {
 }
 
 impl Band {
+    /// The cost in each lane.
     #[inline(always)]
-    pub fn cost(&self, y: Lanes) -> f64 {
+    pub fn costs<V: Vector>(&self, y: V) -> V {
         let excess = self.bounds.excess(y);
-        self.weight.dot(excess * excess)
+        V::load(&self.weight) * excess * excess
     }
 
-    /// Which quadratic piece holds at `y`: −1 below, 0 inside, 1 above.
+    /// Which quadratic piece holds at `y`: four bits for the lanes below, then four for those above.
     ///
-    /// A band without width has one piece only, which counts as above.
+    /// A lane without width has one piece only, which counts as above. One without weight has none.
     #[inline(always)]
-    pub fn side(&self, y: Lanes) -> Lanes {
-        let Bounds { low, high } = self.bounds;
-        let wide = low.less(high);
-        let side = (high.less(y) - y.less(low)) * wide + (Lanes::all(1.0) - wide);
-        side * Lanes::ZERO.less(self.weight)
+    pub fn sides<V: Vector>(&self, y: V) -> u16 {
+        let (low, high) = (V::load(&self.bounds.low), V::load(&self.bounds.high));
+        let (wide, weighted) = (
+            low.less_bits(high),
+            V::all(0.0).less_bits(V::load(&self.weight)),
+        );
+        (y.less_bits(low) & wide & weighted) | ((high.less_bits(y) | !wide) & weighted) << 4
     }
 
     /// That piece as `h·y² − 2·g·y`; returns `(h, g)`.
     #[inline(always)]
-    pub fn piece(&self, side: Lanes) -> (Lanes, Lanes) {
-        let below = self.weight * side.less(Lanes::ZERO);
-        let above = self.weight * Lanes::ZERO.less(side);
+    pub fn piece<V: Vector>(&self, sides: u16) -> (V, V) {
+        let weight = V::load(&self.weight);
+        let (below, above) = (
+            weight * V::from_bits(sides),
+            weight * V::from_bits(sides >> 4),
+        );
         (
             below + above,
-            below * self.bounds.low + above * self.bounds.high,
+            below * V::load(&self.bounds.low) + above * V::load(&self.bounds.high),
         )
     }
 }
@@ -103,6 +111,21 @@ pub struct Stage {
 pub struct Point {
     pub x: State,
     pub u: f64,
+    /// The pieces of the cost that hold here, once the point has been surveyed.
+    #[serde(skip)]
+    pub pieces: Pieces,
+}
+
+impl Point {
+    /// Where the input `u` leads from the state `x`.
+    #[inline(always)]
+    pub fn after(model: &Model, x: State, u: f64) -> Self {
+        Self {
+            x: model.step(x, Lanes::all(u)),
+            u,
+            pieces: 0,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -134,8 +157,8 @@ impl Problem {
 
     /// `(d, θ, κ + lead·κ̇, κ̇)`.
     #[inline(always)]
-    pub fn led(&self, x: State) -> Lanes {
-        x + Lanes([0.0, 0.0, self.lead, 0.0]) * x[RATE]
+    pub fn led<V: Vector>(&self, x: V) -> V {
+        x + V::from_bits(1 << KAPPA) * V::all(self.lead) * x.spread()[RATE]
     }
 
     /// `(u, θ, κ + lead·κ̇, κ̇)`.
@@ -149,23 +172,11 @@ impl Problem {
     /// A limited value as `free·(κ_i, κ̇_i) + gain·u_i`; returns `(free, gain)`.
     #[inline(always)]
     pub fn limited_row(&self, model: &Model, lane: usize) -> ([f64; 2], f64) {
-        let ts = model.a23;
+        let ts = model.ts();
         match lane {
             KAPPA => ([1.0, ts + self.lead], ts * (0.5 * ts + self.lead)),
             RATE => ([0.0, 1.0], ts),
             _ => ([0.0, 0.0], 1.0),
         }
-    }
-
-    /// The objective, without the part of node 0, which no input changes.
-    pub fn cost(&self, path: &[Point]) -> f64 {
-        let cost = |(stage, point): (&Stage, &Point)| {
-            let error = point.x - stage.centre;
-            stage.pull.dot(error * error)
-                + stage.funnel.cost(point.x)
-                + stage.guard.cost(self.led(point.x))
-                + self.input_weight * point.u * point.u
-        };
-        self.stages.iter().zip(path).map(cost).sum()
     }
 }

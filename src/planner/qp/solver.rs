@@ -3,19 +3,25 @@
 //! Every iterate meets the limits and costs no more than the one before, so the method can be
 //! stopped at any iteration. It allocates only in [`Solver::new`].
 
-use super::active::{Active, pieces_hold, take_pieces};
-use super::feasible::{self, Followed};
-use super::line_search::{advance, best_share, first_block};
+use super::active::{Active, Survey, survey, take_pieces};
+use super::feasible;
+use super::line_search::{Block, advance, best_share, first_block};
 use super::problem::{Point, Problem};
 use super::riccati::Riccati;
+use crate::planner::lanes::Lanes;
 use crate::planner::model::{KAPPA, RATE};
+use crate::planner::vector::{Task, Vector, dispatch};
 
-/// Releases without a move after which limits are let go one at a time.
+/// A fall of the cost by less than this share is rounding.
+const PROGRESS: f64 = 1e-14;
+/// Releases without progress after which limits are let go one at a time.
 const PATIENCE: u32 = 3;
 
 /// How a solve went.
 #[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Outcome {
+    /// The objective, without the part of node 0, which no input changes.
+    pub cost: f64,
     /// Riccati recursions, the search for a feasible path included.
     pub iterations: u32,
     /// False if the solver stopped at its bound on iterations.
@@ -71,69 +77,58 @@ impl Solver {
     /// Solves `problem`, starting from the guess `set`, which becomes the solution's active set.
     /// Limits that cannot be met are widened in `problem`.
     pub fn solve(&mut self, problem: &mut Problem, set: &mut [Active]) -> Outcome {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
-            #[target_feature(enable = "avx2")]
-            fn wide(solver: &mut Solver, problem: &mut Problem, set: &mut [Active]) -> Outcome {
-                solver.run(problem, set)
-            }
-            // SAFETY: this CPU has AVX2.
-            return unsafe { wide(self, problem, set) };
-        }
-        self.run(problem, set)
+        dispatch(Solve(self, problem, set))
     }
 
-    /// Widens the limits in the same way, and leaves the problem to `other`.
+    /// [`Self::solve`] as a CPU without AVX2 does it.
+    pub fn solve_portably(&mut self, problem: &mut Problem, set: &mut [Active]) -> Outcome {
+        Solve(self, problem, set).run::<Lanes>()
+    }
+
+    /// Widens the limits in the same way, and leaves the problem to `other`, which returns its
+    /// iterations and whether it converged.
     #[cfg(feature = "osqp")]
     pub fn solve_by(
         &mut self,
-        other: fn(&Problem, &mut [Point]) -> Option<Outcome>,
+        other: impl FnOnce(&Problem, &mut [Point]) -> Option<(u32, bool)>,
         problem: &mut Problem,
         set: &mut [Active],
     ) -> Option<Outcome> {
         self.newton.iterations = 0;
         let relaxed = self.make_feasible(problem, set);
-        other(problem, &mut self.newton.path).map(|outcome| Outcome { relaxed, ..outcome })
-    }
-
-    #[inline(always)]
-    fn run(&mut self, problem: &mut Problem, set: &mut [Active]) -> Outcome {
-        let newton = &mut self.newton;
-        newton.iterations = 1;
-        for active in set.iter_mut() {
-            // One held limit a stage can be met from any start.
-            if let Some(lane) = active.held.iter().position(|&side| side != 0) {
-                active.held[lane + 1..].fill(0);
-            }
-        }
-        newton.riccati.backward(problem, set, set.len());
-        let followed = feasible::follow(problem, &newton.riccati, set, &mut newton.path);
-        // Under tight limits the cut path can run away, and braking is the better start.
-        let brake = followed == Followed::Stuck
-            || followed == Followed::Cut && {
-                feasible::brake(problem, &mut newton.target);
-                problem.cost(&newton.target) < problem.cost(&newton.path)
-            };
-        let relaxed = brake && self.make_feasible(problem, set);
-
-        let newton = &mut self.newton;
-        let mut changed = take_pieces(problem, &newton.path, set);
-        if followed != Followed::Freely {
-            changed = set.len();
-        } else if changed == 0 {
-            changed = newton.riccati.release(problem, &newton.path, set, false);
-        }
-        let optimal = newton.minimise(problem, set, changed);
-        Outcome {
-            iterations: newton.iterations,
+        let (iterations, optimal) = other(problem, &mut self.newton.path)?;
+        let cost = survey::<Lanes>(problem, set, &mut self.newton.path).cost;
+        Some(Outcome {
+            cost,
+            iterations,
             optimal,
             relaxed,
+        })
+    }
+
+    /// Finds a start within the limits, where the guess exceeds them. Returns whether any was widened.
+    #[inline(never)]
+    fn start_within_limits(&mut self, problem: &mut Problem, set: &mut [Active]) -> bool {
+        let Newton {
+            riccati,
+            path,
+            target,
+            ..
+        } = &mut self.newton;
+        if feasible::follow(problem, riccati, set, path) {
+            // Under tight limits the cut path can run away, and braking is the better start.
+            feasible::brake(problem, target);
+            if survey::<Lanes>(problem, set, path).cost
+                <= survey::<Lanes>(problem, set, target).cost
+            {
+                return false;
+            }
         }
+        self.make_feasible(problem, set)
     }
 
     /// Finds a path within the limits, widening them as little as possible: the rate's first, then
     /// the curvature's, in the sense of least squares. Returns whether any was widened.
-    #[inline(never)]
     fn make_feasible(&mut self, problem: &mut Problem, set: &mut [Active]) -> bool {
         let newton = &mut self.newton;
         set.fill(Active::default());
@@ -141,64 +136,146 @@ impl Solver {
         let mut relaxed = feasible::widen(problem, &newton.path, RATE);
         if feasible::exceeds_curvature(problem, &newton.path) {
             feasible::least_excess(problem, &mut self.search);
-            take_pieces(&self.search, &newton.path, set);
-            newton.minimise(&self.search, set, set.len());
+            let cost = survey::<Lanes>(&self.search, set, &mut newton.path).cost;
+            take_pieces(&newton.path, set);
+            newton.minimise::<Lanes>(&self.search, set, cost, set.len());
             relaxed |= feasible::widen(problem, &newton.path, KAPPA);
         }
         relaxed
     }
 }
 
+struct Solve<'a>(&'a mut Solver, &'a mut Problem, &'a mut [Active]);
+
+impl Task for Solve<'_> {
+    type Output = Outcome;
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> Outcome {
+        let Self(solver, problem, set) = self;
+        for active in set.iter_mut().filter(|active| active.holds_any()) {
+            // One held limit a stage can be met from any start.
+            let lane = active.held.iter().position(|&side| side != 0).unwrap_or(0);
+            active.held[lane + 1..].fill(0);
+        }
+
+        // The first iterate is the minimiser for the guess, if that meets the limits.
+        let newton = &mut solver.newton;
+        newton.iterations = 1;
+        newton.riccati.backward::<V>(problem, set, set.len());
+        let mut found = newton.riccati.forward::<V>(problem, set, &mut newton.path);
+        let mut relaxed = false;
+        if found.exceeds && first_block(problem, &newton.path, &newton.path, set).is_some() {
+            relaxed = solver.start_within_limits(problem, set);
+            found = Survey {
+                changed: set.len(),
+                ..survey::<V>(problem, set, &mut solver.newton.path)
+            };
+        } else if found.changed == 0 {
+            found.changed = newton.riccati.release(problem, &newton.path, set, false);
+        }
+        take_pieces(&solver.newton.path, set);
+        Outcome {
+            relaxed,
+            ..solver
+                .newton
+                .minimise::<V>(problem, set, found.cost, found.changed)
+        }
+    }
+}
+
 impl Newton {
-    /// Improves the feasible `path` until it is optimal, which it returns, or iterations run out.
+    /// Improves the feasible `path`, which costs `cost`, until it is optimal or iterations run out.
     /// The factors of the first `changed` stages are out of date.
     #[inline(always)]
-    fn minimise(&mut self, problem: &Problem, set: &mut [Active], mut changed: usize) -> bool {
-        // Releases since the path last moved. Where more limits meet than it takes, it may not move.
+    fn minimise<V: Vector>(
+        &mut self,
+        problem: &Problem,
+        set: &mut [Active],
+        mut cost: f64,
+        mut changed: usize,
+    ) -> Outcome {
+        // Releases since the cost last fell. Where more limits meet than it takes, it may not fall.
         let mut stalled = 0;
-        while changed > 0 {
-            if self.iterations >= self.max_iterations {
-                return false;
-            }
+        while changed > 0 && self.iterations < self.max_iterations {
             self.iterations += 1;
 
             // Minimise the active pieces, with the held limits as equalities.
-            self.riccati.backward(problem, set, changed);
-            self.riccati.forward(problem, &mut self.target);
+            self.riccati.backward::<V>(problem, set, changed);
+            let target = self.riccati.forward::<V>(problem, set, &mut self.target);
 
-            // Move towards that target, as far as the cost falls and the limits allow.
-            let block = first_block(problem, &self.path, &self.target, set);
-            changed = 0;
-            if block.is_some() || !pieces_hold(problem, &self.target, set) {
-                let limit = block.as_ref().map_or(1.0, |block| block.share);
-                let share = best_share(problem, &self.path, &self.target, limit);
-                advance(&mut self.path, &self.target, share);
-                changed = take_pieces(problem, &self.path, set);
-                stalled = if share > 0.0 { 0 } else { stalled };
-                // Hold the limit that ended the move.
-                if let Some(block) = block.filter(|_| share == limit || changed == 0) {
-                    if share < limit {
-                        // On unchanged pieces, only rounding stops the search short.
-                        advance(
-                            &mut self.path,
-                            &self.target,
-                            (limit - share) / (1.0 - share),
-                        );
-                    }
-                    set[block.stage].held[block.lane] = block.side;
-                    changed = changed.max(block.stage + 1);
-                }
-            }
-
-            // At the target, it is the optimum unless a held limit pulls outwards.
-            if changed == 0 {
+            // Go to that target if it is within the limits and better. Else go part of the way.
+            let block = target
+                .exceeds
+                .then(|| first_block(problem, &self.path, &self.target, set))
+                .flatten();
+            let reached = if block.is_none() && (target.changed == 0 || target.cost < cost) {
                 std::mem::swap(&mut self.path, &mut self.target);
+                target
+            } else {
+                self.search::<V>(problem, set, block).unwrap_or(Survey {
+                    changed: 0,
+                    ..target
+                })
+            };
+            stalled = if reached.cost < cost * (1.0 - PROGRESS) {
+                0
+            } else {
+                stalled
+            };
+            (cost, changed) = (reached.cost, reached.changed);
+
+            if changed > 0 {
+                take_pieces(&self.path, set);
+            } else {
+                // This is the optimum, unless a held limit pulls outwards.
                 changed = self
                     .riccati
                     .release(problem, &self.path, set, stalled >= PATIENCE);
                 stalled += 1;
             }
         }
-        true
+        Outcome {
+            cost,
+            iterations: self.iterations,
+            optimal: changed == 0,
+            relaxed: false,
+        }
+    }
+
+    /// Moves towards the target as far as the cost falls, and holds a limit that ends the move.
+    ///
+    /// On unchanged pieces only rounding stops the move short, so then it is completed. With no limit
+    /// in the way, that makes the target the path, and there is no new survey.
+    #[inline(always)]
+    fn search<V: Vector>(
+        &mut self,
+        problem: &Problem,
+        set: &mut [Active],
+        block: Option<Block>,
+    ) -> Option<Survey> {
+        let limit = block.as_ref().map_or(1.0, |block| block.share);
+        let share = best_share::<V>(problem, &self.path, &self.target, limit);
+        advance::<V>(&mut self.path, &self.target, share);
+        let mut reached = survey::<V>(problem, set, &mut self.path);
+        match block {
+            Some(block) if share == limit || reached.changed == 0 => {
+                if share < limit {
+                    advance::<V>(
+                        &mut self.path,
+                        &self.target,
+                        (limit - share) / (1.0 - share),
+                    );
+                }
+                set[block.stage].held[block.lane] = block.side;
+                reached.changed = reached.changed.max(block.stage + 1);
+            }
+            None if reached.changed == 0 => {
+                std::mem::swap(&mut self.path, &mut self.target);
+                return None;
+            }
+            _ => {}
+        }
+        Some(reached)
     }
 }
