@@ -64,7 +64,8 @@ table! {
         /// Time between plans.
         23 "replan.period" ["s"] replan_period: f64 = 0.05, in Closed(1e-6, 1000.0), paper 0.5;
         /// True: each plan starts from ego.kappa and ego.kappa_dot. False: from the planner's own
-        /// command, and from those inputs only on engaging.
+        /// command, and from those inputs only on engaging. With a vehicle.delay it acts as false, since
+        /// the curvature after the delay is the command.
         24 "ego.use_curvature" [""] ego_use_curvature: bool = false, paper 1.0;
         /// Time from the command to the path's curvature: dead time, steering lag and the tyres' lag.
         25 "vehicle.delay" ["s"] vehicle_delay: f64 = 0.3, in Closed(0.0, 2.0), paper 0.0;

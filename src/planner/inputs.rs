@@ -35,7 +35,8 @@ table! {
         /// Planned speed in each step of the horizon; the last one is held.
         121 "speed.v##" ["m/s"] speed_v: [f64; MAX_POINTS] = [0.0; MAX_POINTS];
         /// Simulation time of the frame, by which a held frame is carried forward. Negative: always
-        /// current. With road.source 1 and 2 it dates the offset and the heading too.
+        /// current, except that belief.fusion and the observer recognise a frame held in a stream. With
+        /// road.source 1 and 2 it dates the offset and the heading too.
         130 "road.timestamp" ["s"] road_timestamp: f64 = -1.0;
         /// Road points in use, up to 32.
         131 "road.count" [""] road_count: i32 = 0;

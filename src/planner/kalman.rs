@@ -28,6 +28,13 @@ pub struct Noise {
 }
 
 impl Noise {
+    /// Assumes this variance, worth two measurements, unless some have been seen.
+    pub fn assume(&mut self, variance: f64) {
+        if self.samples == 0 {
+            (self.learnt, self.samples) = (variance, 2);
+        }
+    }
+
     pub fn variance(&self) -> f64 {
         self.learnt
     }

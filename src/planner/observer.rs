@@ -24,9 +24,11 @@ const LAG: usize = 4;
 // What is unknown at the start, as standard deviations.
 /// Of [`ERROR`] under an exact frame, in rad.
 const FIRST_ERROR: f64 = 7e-4;
+/// Of the offset's noise, in m.
+const FIRST_NOISE: f64 = 0.03;
 /// Of [`BIAS`], in [`bias_unit`]s.
 const FIRST_BIAS: f64 = 0.11;
-/// Of [`LAG`], as a share of `vehicle.delay`.
+/// Of [`LAG`], in [`lag_unit`]s.
 const FIRST_LAG: f64 = 0.5;
 
 // How fast the states wander, as variances.
@@ -51,7 +53,7 @@ const BIAS_DRIFT: f64 = 3e-4;
 const ROAD_AS_BIAS: f64 = 0.75;
 /// Of [`BIAS`] while steering, through a wrong understeer gradient; per `κ̇²·vehicle.delay` and second.
 const GAIN_ERROR: f64 = 0.02;
-/// Of [`LAG`], in squared `vehicle.delay`s per second: the tyres' lag changes with speed.
+/// Of [`LAG`], in squared [`lag_unit`]s per second: the tyres' lag changes with speed.
 const LAG_DRIFT: f64 = 0.002;
 
 /// The least noise of a measured heading, in rad.
@@ -59,7 +61,7 @@ const HEADING_STD: f64 = 3e-5;
 /// Surprises beyond these are jumps, such as to another lane, and teach nothing; in rad and m.
 const HEADING_JUMP: f64 = 0.02;
 const OFFSET_JUMP: f64 = 0.1;
-/// The estimates stay within these: rad, [`bias_unit`]s, and shares of `vehicle.delay`.
+/// The estimates stay within these: rad, [`bias_unit`]s, and from `vehicle.delay`s to [`lag_unit`]s.
 const MAX_ERROR: f64 = 0.2;
 const MAX_BIAS: f64 = 4.0;
 const LAG_RANGE: [f64; 2] = [-0.75, 1.5];
@@ -120,8 +122,13 @@ impl Observer {
     ) {
         self.place(moment, pose);
         let learning = f64::from(config.observer_enabled);
-        self.filter
-            .isolate(OFFSET, config.observer_offset_std.powi(2));
+        self.offset_noise.assume(FIRST_NOISE.powi(2));
+        self.filter.isolate(
+            OFFSET,
+            self.offset_noise
+                .variance()
+                .max(config.observer_offset_std.powi(2)),
+        );
         self.filter.isolate(HEADING, 0.0);
         self.filter.isolate(ERROR, 0.0);
         self.filter.add_noise(
@@ -131,7 +138,7 @@ impl Observer {
         self.filter
             .isolate(BIAS, learning * (FIRST_BIAS * bias_unit(speed)).powi(2));
         self.filter
-            .isolate(LAG, learning * (FIRST_LAG * config.vehicle_delay).powi(2));
+            .isolate(LAG, learning * (FIRST_LAG * lag_unit(config)).powi(2));
     }
 
     /// Moves the estimate to the end of `leg`, on which the road's curvature may be off by `misfit`.
@@ -176,8 +183,8 @@ impl Observer {
                 drift * duration + GAIN_ERROR * steering * config.vehicle_delay,
             );
             // On a straight the delay does not show, and its uncertainty must not grow for ever.
-            if filter.variance(LAG) < (FIRST_LAG * config.vehicle_delay).powi(2) {
-                filter.loosen(LAG, LAG_DRIFT * config.vehicle_delay.powi(2) * duration);
+            if filter.variance(LAG) < (FIRST_LAG * lag_unit(config)).powi(2) {
+                filter.loosen(LAG, LAG_DRIFT * lag_unit(config).powi(2) * duration);
             }
         }
     }
@@ -225,8 +232,17 @@ impl Observer {
         x[BIAS] = x[BIAS].clamp(-largest, largest);
         x[LAG] = x[LAG].clamp(
             LAG_RANGE[0] * config.vehicle_delay,
-            LAG_RANGE[1] * config.vehicle_delay,
+            LAG_RANGE[1] * lag_unit(config),
         );
+    }
+}
+
+/// `vehicle.delay`, and at least a car's usual one; in s. A delay of 0 is taken as exact.
+fn lag_unit(config: &Config) -> f64 {
+    if config.vehicle_delay > 0.0 {
+        config.vehicle_delay.max(0.3)
+    } else {
+        0.0
     }
 }
 

@@ -6,7 +6,7 @@ use super::config::Config;
 use super::history::History;
 use super::inputs::{Inputs, within};
 use super::leg::{Leg, Moment, Pose};
-use super::motion::Steering;
+
 use super::observer::Observer;
 use super::road::sources::{self, Sighting};
 use super::road::{Belief, RoadPoint, Viewpoint, wrap};
@@ -16,6 +16,8 @@ use super::status::Fault;
 const LOST_AFTER: f64 = 3.0;
 /// A sensor's offset and heading that stay the same count as held for this long, in s.
 const HELD_FOR: f64 = 0.5;
+/// The share of the evidence on the angles that outlasts a frame.
+const EVIDENCE_KEPT: f64 = 0.98;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Tracking {
@@ -23,6 +25,9 @@ pub struct Tracking {
     observer: Observer,
     /// The last measurement.
     sighting: Sighting,
+    /// Evidence that the angles of frames without a timestamp are fixed to the world (positive), or
+    /// turn with the car; in rad².
+    fixed_angles: f64,
 }
 
 /// The car at the time when a command sent now takes effect.
@@ -38,8 +43,6 @@ pub struct Start {
     pub bias: f64,
     /// The road's tangent there minus the car's measured direction of travel, in rad.
     pub tangent: f64,
-    /// The command that acts on the car now.
-    pub acting: Steering,
 }
 
 impl Tracking {
@@ -97,8 +100,9 @@ impl Tracking {
             .moment()
             .filter(|last| filtering && (0.0..LOST_AFTER).contains(&(measured.time - last.time)));
         let held = from_sensor
-            && sighting == self.sighting
-            && last.is_some_and(|last| measured.time - last.time < HELD_FOR);
+            && (sighting.d, sighting.theta) == (self.sighting.d, self.sighting.theta)
+            && last
+                .is_some_and(|last| measured.time - last.time < HELD_FOR || self.belief.is_held());
         if let Some(last) = last.filter(|_| !held) {
             // The way here was driven on the belief so far.
             self.observer.predict(
@@ -109,6 +113,10 @@ impl Tracking {
             );
         }
 
+        let turned = sighting.rotation != self.sighting.rotation;
+        if last.is_some() && stamp.is_none() && turned {
+            self.weigh_angles(&sighting, measured);
+        }
         let from = Viewpoint {
             time: taken.time,
             odometer: taken.odometer,
@@ -116,7 +124,7 @@ impl Tracking {
         };
         if let Some(elapsed) = self
             .belief
-            .accept(config, stamp, from)
+            .accept(config, stamp, turned, from)
             .filter(|_| filtering)
         {
             self.observer
@@ -126,14 +134,9 @@ impl Tracking {
             return Ok(());
         }
         self.sighting = sighting;
-        let road = self
-            .belief
-            .curve()
-            .walk()
-            .at(self.belief.station(measured.odometer));
         let pose = Pose {
             d: sighting.d,
-            heading: wrap(sighting.theta - self.belief.rotation() - road.theta),
+            heading: self.heading(&sighting, measured),
         };
         match last {
             Some(_) => self.observer.correct(config, pose, inputs.ego_v),
@@ -147,6 +150,37 @@ impl Tracking {
             None => self.observer.place(measured, pose),
         }
         Ok(())
+    }
+
+    /// Weighs whether the frames' angles are fixed to the world, by whether the first one has turned
+    /// as much as the road did since the frame before.
+    fn weigh_angles(&mut self, sighting: &Sighting, moment: Moment) {
+        let mut walk = self.belief.curve().walk();
+        let (first, turned) = (
+            walk.at(0.0).theta,
+            wrap(sighting.rotation - self.sighting.rotation),
+        );
+        let road = walk.at(self.belief.station(moment.odometer).max(0.0)).theta - first;
+        self.fixed_angles =
+            EVIDENCE_KEPT * self.fixed_angles + turned.powi(2) - (turned - road).powi(2);
+    }
+
+    /// The measured direction of travel against the road.
+    #[inline(always)]
+    fn heading(&self, sighting: &Sighting, moment: Moment) -> f64 {
+        let belief = &self.belief;
+        // Angles that turn with the car still count from the road at the car, however old the frame.
+        let turning = belief.is_held() && self.fixed_angles <= 0.0;
+        let station = if turning {
+            0.0
+        } else {
+            belief.station(moment.odometer)
+        };
+        wrap(
+            sighting.theta + sighting.side_slip
+                - belief.rotation()
+                - belief.curve().walk().at(station).theta,
+        )
     }
 
     /// Time from the command to the path's curvature, in s.
@@ -176,7 +210,6 @@ impl Tracking {
             delay,
             bias: self.observer.bias(),
             tangent: road.theta - measured_at.theta - self.observer.pose().heading,
-            acting: leg.commands.ends[0],
         }
     }
 }

@@ -9,6 +9,9 @@ use crate::planner::config::Config;
 /// A frame without a timestamp that stays the same for this long is a fact, not a held
 /// measurement, and replaces the map; in s.
 const SETTLED_AFTER: f64 = 2.5;
+/// The next frame of a stream is awaited for this many times the last interval. Plans see the frames
+/// at their own period, so intervals vary.
+const PATIENCE: f64 = 2.1;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Belief {
@@ -19,6 +22,10 @@ pub struct Belief {
     stamp: Option<f64>,
     /// When the frame was taken into the map, in s.
     taken: f64,
+    /// When the frame last changed, and how long after the change before; in s. 0: no stream.
+    changed: f64,
+    interval: f64,
+    is_held: bool,
     /// Odometer reading at station 0, in m.
     origin: f64,
     /// The frame's tangent angle minus the belief's, at station 0.
@@ -41,6 +48,11 @@ impl Belief {
         } else {
             &self.frames[self.latest]
         }
+    }
+
+    /// Whether the frame has no timestamp, and is carried forward all the same.
+    pub fn is_held(&self) -> bool {
+        self.is_held
     }
 
     /// The station of an odometer reading.
@@ -69,21 +81,38 @@ impl Belief {
             .then_some(self.origin)
     }
 
-    /// Takes the incoming frame. Returns the time since the frame before, if this one is new.
+    /// Takes the incoming frame, whose angles may have `turned` as a whole. Returns the time since the frame before, if this one is new.
     #[inline(always)]
-    pub fn accept(&mut self, config: &Config, stamp: Option<f64>, from: Viewpoint) -> Option<f64> {
-        self.origin = from.odometer;
+    pub fn accept(
+        &mut self,
+        config: &Config,
+        stamp: Option<f64>,
+        turned: bool,
+        from: Viewpoint,
+    ) -> Option<f64> {
         let age = from.time - self.taken;
         let filtering = config.belief_fusion || config.observer_enabled;
-        if filtering && stamp == self.stamp && self.frames[0] == self.frames[1] {
-            // A repeated frame counts once, unless it claims to be current and outlasts the map.
+        let repeated =
+            filtering && !turned && stamp == self.stamp && self.frames[0] == self.frames[1];
+        // In a stream of frames, one that is repeated until the next is due is being held.
+        let since_change = from.time - self.changed;
+        self.is_held = repeated && stamp.is_none() && since_change < PATIENCE * self.interval;
+        if !self.is_held {
+            self.origin = from.odometer;
+        }
+        if repeated {
+            // It counts once, unless it claims to be current and outlasts the map.
             let confirms = age >= CONFIRMATION && self.map.is_disputed();
-            if stamp.is_some() || !(confirms || age >= SETTLED_AFTER) {
+            if stamp.is_some() || self.is_held || !(confirms || age >= SETTLED_AFTER) {
                 return None;
             }
             if age >= SETTLED_AFTER {
                 self.map.clear();
             }
+        } else {
+            let streaming =
+                !self.frames[self.latest].points().is_empty() && since_change < SETTLED_AFTER;
+            (self.changed, self.interval) = (from.time, if streaming { since_change } else { 0.0 });
         }
         self.latest = 1 - self.latest;
         (self.stamp, self.taken) = (stamp, from.time);

@@ -19,8 +19,12 @@ const ERROR_LENGTH: f64 = 70.0;
 pub struct Sighting {
     /// Offset from the lane centre, in m.
     pub d: f64,
-    /// Direction of travel among the frame's angles, in rad.
+    /// Direction of the vehicle among the frame's angles, in rad.
     pub theta: f64,
+    /// The angle that the frame's first point was given with, in rad.
+    pub rotation: f64,
+    /// Direction of travel minus [`Self::theta`], in rad. It has its own sensor, and so its own timing.
+    pub side_slip: f64,
     /// How far the curvature at the car may be off because the source cannot show the shape, in 1/m.
     pub misfit: f64,
 }
@@ -130,7 +134,8 @@ fn points(inputs: &Inputs, frame: &mut Curve) -> Result<Sighting, Fault> {
     Ok(Sighting {
         d: bounded("ego.d", inputs.ego_d, OFFSET)?,
         theta: bounded("ego.theta", inputs.ego_theta, ANGLE)? - inputs.road_theta[0],
-        misfit: 0.0,
+        rotation: inputs.road_theta[0],
+        ..Sighting::default()
     })
 }
 
@@ -223,7 +228,8 @@ fn at_reference_point(
     let yaw = there.theta + wrap(yaw);
     Ok(Sighting {
         d: offset - (distance * yaw - (there.area - here.area)),
-        theta: yaw + side_slip,
-        misfit: 0.0,
+        theta: yaw,
+        side_slip,
+        ..Sighting::default()
     })
 }

@@ -25,6 +25,7 @@ const VEHICLE: &[(&str, &str)] = scenarios!("vehicle/":
     "steering-offset",
     "crossfall",
     "wrong-understeer",
+    "wrong-delay",
     "road-sources",
     "narrowing",
     "parked-obstacle",
@@ -55,6 +56,7 @@ const PERCEPTION: &[(&str, &str)] = scenarios!("perception/":
     "late-bend",
     "frame-rates",
     "no-timestamp",
+    "noisy-pose",
     "odometry-errors",
 );
 

@@ -1,43 +1,28 @@
 //! The planner as a whole: when it plans, and what it commands when it cannot.
 
+mod command;
+mod replan;
+
 use serde::{Deserialize, Serialize};
 
 use super::config::{Config, ConfigError};
-use super::corridor::Corridor;
 use super::history::{Entry, History};
 use super::inputs::{Inputs, bounded, plausible};
-use super::leg::Moment;
+use super::limits;
 use super::motion::{Motion, Steering};
-use super::optimiser::{Optimiser, Situation};
+use super::optimiser::Optimiser;
 use super::plan::Plan;
 use super::qp::Active;
 use super::road::sources;
 use super::schedule::Schedule;
 use super::status::{Fault, Status};
 use super::tracking::Tracking;
-use super::vector::{Task, Vector, dispatch};
-use super::{limits, speeds};
+use super::vector::dispatch;
+pub use command::Command;
+use replan::Replan;
 
 /// Below this speed the command is held, in m/s.
 const STANDSTILL: f64 = 0.3;
-
-/// What the planner asks of the vehicle at the end of a step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Command {
-    /// Curvature, in 1/m.
-    pub kappa: f64,
-    /// Its rate, in 1/(m·s).
-    pub kappa_dot: f64,
-    /// Its second derivative just before the step's end, in 1/(m·s²).
-    pub u: f64,
-    /// The curvature as an angle of the road wheels, in rad.
-    pub steering_angle: f64,
-    /// The same at the steering wheel, in rad.
-    pub steering_wheel_angle: f64,
-    /// Where the command comes from.
-    pub status: Status,
-}
 
 /// Everything that one step leaves to the next.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -112,9 +97,7 @@ impl Planner {
             return self.command();
         }
         let memory = &mut self.memory;
-        if inputs.ego_v.abs() <= plausible::SPEED {
-            memory.speed = inputs.ego_v;
-        }
+        memory.take_speed(inputs);
         let due = memory.schedule.book(self.config.replan_period, time, h);
         if !inputs.engage {
             self.stand_by(inputs);
@@ -143,28 +126,17 @@ impl Planner {
 
     #[inline]
     pub(crate) fn command(&self) -> Command {
-        let Memory {
-            steering,
-            speed,
-            status,
-            ..
-        } = self.memory;
-        let steering_angle = self.config.steering_gain(speed) * steering.kappa;
-        Command {
-            kappa: steering.kappa,
-            kappa_dot: steering.rate,
-            u: steering.u,
-            steering_angle,
-            steering_wheel_angle: self.config.vehicle_steering_ratio * steering_angle,
-            status,
-        }
+        Command::new(
+            &self.config,
+            self.memory.steering,
+            self.memory.speed,
+            self.memory.status,
+        )
     }
 
     /// Mirrors the vehicle while the driver steers.
     pub(crate) fn stand_by(&mut self, inputs: &Inputs) {
-        if inputs.ego_v.abs() <= plausible::SPEED {
-            self.memory.speed = inputs.ego_v;
-        }
+        self.memory.take_speed(inputs);
         let kappa = self
             .vehicle_steering(inputs)
             .unwrap_or(self.memory.steering)
@@ -263,73 +235,6 @@ impl Planner {
         });
     }
 
-    #[inline(always)]
-    fn replan(&mut self, time: f64, inputs: &Inputs) -> Result<(), Fault> {
-        let measured = self
-            .config
-            .ego_use_curvature
-            .then(|| self.vehicle_steering(inputs))
-            .transpose()?;
-        let (config, memory) = (&self.config, &mut self.memory);
-        let speed = bounded("ego.v", inputs.ego_v, plausible::SPEED)?;
-        let delay = memory.tracking.delay(config);
-        let ahead = speeds::predict(config, inputs, delay, &mut self.optimiser.speeds)?;
-        let corridor = Corridor::read(inputs)?;
-        let now = Moment {
-            time,
-            odometer: memory.odometer,
-        };
-        memory
-            .tracking
-            .update(config, inputs, &memory.history, now)?;
-        let start = memory.tracking.start(&memory.history, now, delay, ahead);
-
-        let own = memory.steering;
-        let steering = measured.map_or(own, |measured| {
-            // The commands still on their way will have changed what is measured now.
-            let acting = if config.vehicle_delay > 0.0 {
-                start.acting
-            } else {
-                own
-            };
-            let kappa = measured.kappa - start.bias + (own.kappa - acting.kappa);
-            Steering {
-                kappa,
-                rate: measured.rate + (own.rate - acting.rate),
-                u: 0.0,
-            }
-        });
-        let theta = if config.road_source == 0 {
-            inputs.ego_theta
-        } else {
-            0.0
-        };
-        let situation = Situation {
-            road: memory.tracking.belief.curve(),
-            corridor,
-            start,
-            steering,
-            speed,
-            theta,
-        };
-        Active::shift(&mut memory.warm_start, memory.motion.steps_done(time));
-        if let Err(fault) =
-            self.optimiser
-                .plan(config, &situation, &mut memory.warm_start, &mut memory.plan)
-        {
-            memory.tracking.forget(false);
-            return Err(fault);
-        }
-        let u = memory
-            .plan
-            .path
-            .iter()
-            .map(|point| point.u.clamp(-config.limit_u, config.limit_u));
-        memory.motion.follow(time, steering, config.horizon_dt, u);
-        memory.ceiling = config.limit_kappa.max(measured.unwrap_or(own).kappa.abs());
-        Ok(())
-    }
-
     /// Moves the command and the odometer to `time + h`.
     #[inline(always)]
     fn follow(&mut self, time: f64, h: f64) {
@@ -354,19 +259,14 @@ impl Planner {
     }
 }
 
-/// Has [`Planner::replan`] compiled for the widest vectors that the CPU has.
-struct Replan<'a>(&'a mut Planner, f64, &'a Inputs);
-
-impl Task for Replan<'_> {
-    type Output = Result<(), Fault>;
-
-    #[inline(always)]
-    fn run<V: Vector>(self) -> Self::Output {
-        self.0.replan(self.1, self.2)
-    }
-}
-
 impl Memory {
+    #[inline(always)]
+    fn take_speed(&mut self, inputs: &Inputs) {
+        if inputs.ego_v.abs() <= plausible::SPEED {
+            self.speed = inputs.ego_v;
+        }
+    }
+
     fn record(&mut self, time: f64, odometer: f64, steering: Steering) {
         self.history.push(Entry {
             time,
