@@ -25,7 +25,7 @@ DEFAULT_WEIGHTS = [10, 100, 1000, 1e4]
 Values = dict[str, object]
 Costs = tuple[float, float]
 
-# Each extension's start values, and the values that switch it off.
+# Each extension's start values; false or 0 switches it off.
 EXTENSIONS: dict[str, Values] = {
     "fusion": {"belief.fusion": "true"},
     "centre weight": {"funnel.center_weight": 0.3},
@@ -152,7 +152,8 @@ def main(funnel: str, drives: str, picture: str) -> None:
         return {family: Study(funnel, [], dict(keys[family])) for family in FAMILIES}
 
     studies = {**families("linear"), "five drives": on(TUNING_DRIVES + OTHER_DRIVES)}
-    compare("linear plant", studies)
+    noisy = Study(funnel, [], {"perception.offset_noise": 0.02})
+    compare("linear plant", {**studies, "camera, 2 cm of noise on the offset": noisy})
     compare("plan plant", families("plan"))
     each = {name: on([name]) for name in [*TUNING_DRIVES, *OTHER_DRIVES, "town-with-stops"]}
     compare("Drive", {**each, "the two not tuned on": on(OTHER_DRIVES)})
