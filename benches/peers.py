@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+
 from formulations import Array, Step
 from solvers import ENTRIES, Entry
 

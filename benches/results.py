@@ -101,7 +101,9 @@ def ablate(studies: dict[str, Study]) -> None:
             [f"default - {name}", *(cell(s.ratios("default", off)) for s in studies.values())]
         )
     no_funnel: Values = {"funnel.rho": 0}
-    rows.append(["default, rho 0", *(cell(s.ratios("default", no_funnel)) for s in studies.values())])
+    rows.append(
+        ["default, rho 0", *(cell(s.ratios("default", no_funnel)) for s in studies.values())]
+    )
     table(["Planner", *studies], rows[0:-1:2] + rows[1::2] + rows[-1:])
 
 

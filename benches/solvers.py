@@ -8,8 +8,9 @@ import daqp
 import numpy as np
 import osqp
 import piqp
-from formulations import Array, Qp, Step
 from scipy import sparse
+
+from formulations import Array, Qp, Step
 
 
 class Answer(NamedTuple):

@@ -16,6 +16,7 @@ pub type Result<T = ()> = std::result::Result<T, String>;
 
 /// The states of FMI 2.0 co-simulation that this FMU can be in.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[expect(clippy::enum_variant_names, reason = "the standard's names")]
 pub enum Mode {
     Instantiated,
     InitializationMode,
@@ -54,7 +55,6 @@ pub struct Instance {
     pub model: Model,
     pub logger: Logger,
     /// The saved states that the importer holds, which it may have only from here.
-    #[expect(clippy::vec_box, reason = "the importer holds their addresses")]
     pub saved: Vec<Box<Model>>,
 }
 

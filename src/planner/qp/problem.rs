@@ -8,7 +8,7 @@ use crate::planner::lanes::Lanes;
 use crate::planner::model::{KAPPA, Model, RATE, State};
 use crate::planner::vector::Vector;
 
-/// Index among a stage's limited values of the input `u`. [`KAPPA`] and [`RATE`] keep theirs.
+/// Index among a stage's limited values of the input `u`. `KAPPA` and `RATE` keep theirs.
 pub const INPUT: usize = 0;
 /// The lanes that have limits.
 pub const LIMITED: [usize; 3] = [INPUT, KAPPA, RATE];

@@ -154,7 +154,7 @@ impl Map {
         self.count = self.count.max(end);
         let mut walk = frame.walk();
         let mut near = walk.at(origin + first as f64 * CELL).theta;
-        for j in first..end {
+        for (j, view) in (first..).zip(&mut views[first..end]) {
             let far = walk.at(origin + (j + 1) as f64 * CELL);
             let [theta_std, kappa_std, dkappa_std] = if far.std[1] > 0.0 {
                 far.std
@@ -172,7 +172,7 @@ impl Map {
             let (kappa, weight) = ((far.theta - near) * (1.0 / CELL), precision * precision);
             let surprise =
                 (kappa - cell.kappa).powi(2) * (weight * cell.weight) / (weight + cell.weight);
-            views[j] = View {
+            *view = View {
                 kappa,
                 weight,
                 surprise,
