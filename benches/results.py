@@ -28,7 +28,7 @@ Costs = tuple[float, float]
 # Each extension's start values; false or 0 switches it off.
 EXTENSIONS: dict[str, Values] = {
     "fusion": {"belief.fusion": "true"},
-    "centre weight": {"funnel.center_weight": 0.3},
+    "centre weight": {"funnel.center_weight": 0.2},
     "observer": {"observer.enabled": "true"},
     "comfort": {
         "comfort.damping": 0.022,
@@ -154,8 +154,11 @@ def main(funnel: str, drives: str, picture: str) -> None:
         return {family: Study(funnel, [], dict(keys[family])) for family in FAMILIES}
 
     studies = {**families("linear"), "five drives": on(TUNING_DRIVES + OTHER_DRIVES)}
-    noisy = Study(funnel, [], {"perception.offset_noise": 0.02})
-    compare("linear plant", {**studies, "camera, 2 cm of noise on the offset": noisy})
+    compare("linear plant", studies)
+    noisy = families("linear")
+    for study in noisy.values():
+        study.keys["perception.offset_noise"] = 0.02
+    compare("2 cm of noise on the offset", noisy)
     compare("plan plant", families("plan"))
     each = {name: on([name]) for name in [*TUNING_DRIVES, *OTHER_DRIVES, "town-with-stops"]}
     compare("Drive", {**each, "the two not tuned on": on(OTHER_DRIVES)})

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{d7a93cea-0070-8b99-f396-631c7e0225c4}"
+<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{53a547e5-1995-7e6f-fa43-ff15bec82326}"
   description="Lateral trajectory planner that tracks a target funnel" version="0.1.0"
   license="MIT OR Apache-2.0" generationTool="target-funnel" variableNamingConvention="structured"
   numberOfEventIndicators="0">
@@ -38,7 +38,7 @@
     <ScalarVariable name="weight.kappa_dot" valueReference="6000" causality="parameter" variability="fixed" description="Weight in Q of the curvature's rate."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="weight.u" valueReference="7000" causality="parameter" variability="fixed" description="Weight R of the input u, the curvature's second derivative in time."><Real unit="1" start="100" min="1e-9" max="1e12"/></ScalarVariable>
     <ScalarVariable name="funnel.rho" valueReference="8000" causality="parameter" variability="fixed" description="Share of the likely tracking errors that the funnel holds. 0 gives the certainty-equivalent controller."><Real unit="1" start="0.6" min="0" max="0.9999999999999999"/></ScalarVariable>
-    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="fixed" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.3" min="0" max="1"/></ScalarVariable>
+    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="fixed" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.2" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="limit.kappa" valueReference="10000" causality="parameter" variability="fixed" description="Largest curvature."><Real unit="1/m" start="0.02" min="1e-6" max="1e6"/></ScalarVariable>
     <ScalarVariable name="limit.u" valueReference="11000" causality="parameter" variability="fixed" description="Largest input u. It is never relaxed."><Real unit="1/(m.s2)" start="0.425" min="1e-9" max="1e9"/></ScalarVariable>
     <ScalarVariable name="limit.lateral_acceleration" valueReference="12000" causality="parameter" variability="fixed" description="Largest lateral acceleration of the command. 0: no limit."><Real unit="m/s2" start="0" min="0" max="1e6"/></ScalarVariable>
@@ -47,7 +47,7 @@
     <ScalarVariable name="limit.between_nodes" valueReference="15000" causality="parameter" variability="fixed" description="Keep the curvature within its limits between the nodes too."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="belief.correlation_length" valueReference="16000" causality="parameter" variability="fixed" description="Distance over which errors of the road's tangent are correlated. 0: independent steps."><Real unit="m" start="100" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="belief.fusion" valueReference="17000" causality="parameter" variability="fixed" description="Fuse each frame with the earlier ones, and with how the offset moves. A frame without standard deviations keeps its shape."><Boolean start="true"/></ScalarVariable>
-    <ScalarVariable name="belief.memory" valueReference="18000" causality="parameter" variability="fixed" description="Time in which an earlier frame's weight falls to 1/e."><Real unit="s" start="5" min="0.01" max="1000"/></ScalarVariable>
+    <ScalarVariable name="belief.memory" valueReference="18000" causality="parameter" variability="fixed" description="Time in which an earlier frame's weight falls to 1/e."><Real unit="s" start="8" min="0.01" max="1000"/></ScalarVariable>
     <ScalarVariable name="belief.smoothing" valueReference="19000" causality="parameter" variability="fixed" description="Strength of the assumption that a fused road consists of clothoids. 0: none."><Real unit="1" start="1" min="0" max="1000"/></ScalarVariable>
     <ScalarVariable name="belief.theta_std" valueReference="20000" causality="parameter" variability="fixed" description="Stand-in for a frame that states no standard deviations: that of the tangent at the car."><Real unit="rad" start="0" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="belief.theta_std_growth" valueReference="21000" causality="parameter" variability="fixed" description="Growth of that stand-in with distance."><Real unit="rad/m" start="0" min="0" max="1"/></ScalarVariable>
@@ -63,7 +63,7 @@
     <ScalarVariable name="solver.max_iterations" valueReference="31000" causality="parameter" variability="fixed" description="Most iterations of the planner's own solver for one plan. 0: 300 + N^2."><Integer start="0" min="0" max="1000000"/></ScalarVariable>
     <ScalarVariable name="lane.keep" valueReference="32000" causality="parameter" variability="fixed" description="Keep the vehicle inside a lane of lane.width, and cut the funnel to it."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="lane.width" valueReference="33000" causality="parameter" variability="fixed" description="Width of the lane."><Real unit="m" start="3.5" min="0" max="100"/></ScalarVariable>
-    <ScalarVariable name="lane.weight" valueReference="34000" causality="parameter" variability="fixed" description="Weight of the squared distance by which the vehicle crosses the lane's edge or a bound."><Real unit="1" start="1000" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="lane.weight" valueReference="34000" causality="parameter" variability="fixed" description="Weight of the squared distance by which the vehicle crosses the lane's edge."><Real unit="1" start="1000" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="comfort.damping" valueReference="35000" causality="parameter" variability="fixed" description="Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where the tyres lag. 0: off."><Real unit="s2/m" start="0.022" min="0" max="10"/></ScalarVariable>
     <ScalarVariable name="comfort.distance" valueReference="36000" causality="parameter" variability="fixed" description="Distance over which an offset is corrected at low speed. It keeps the wheel calm there. 0: off."><Real unit="m" start="6" min="0" max="100"/></ScalarVariable>
     <ScalarVariable name="comfort.acceleration" valueReference="37000" causality="parameter" variability="fixed" description="Lateral acceleration beyond the road's own that a correction or a lane change should stay within. 0: off."><Real unit="m/s2" start="1.8" min="0" max="1000"/></ScalarVariable>
@@ -94,6 +94,7 @@
     <ScalarVariable name="sensor.curvature_sign" valueReference="47000" causality="parameter" variability="fixed" description="Factor on the camera's and the preview's curvatures."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="sensor.side_slip_sign" valueReference="48000" causality="parameter" variability="fixed" description="Factor on ego.side_slip."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="comfort.jerk" valueReference="49000" causality="parameter" variability="fixed" description="The same for the lateral jerk. 0: off."><Real unit="m/s3" start="3" min="0" max="1000"/></ScalarVariable>
+    <ScalarVariable name="bounds.weight" valueReference="50000" causality="parameter" variability="fixed" description="The same for a given bound. It is large enough to outweigh comfort."><Real unit="1" start="100000" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="engage" valueReference="100000" causality="input" variability="discrete" description="False: the driver steers, and the command mirrors the vehicle's curvature."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="ego.v" valueReference="101000" causality="input" variability="continuous" description="Speed; negative in reverse."><Real unit="m/s" start="0"/></ScalarVariable>
     <ScalarVariable name="ego.a" valueReference="102000" causality="input" variability="continuous" description="Longitudinal acceleration."><Real unit="m/s2" start="0"/></ScalarVariable>
@@ -1984,7 +1985,6 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="392" dependencies=""/>
       <Unknown index="393" dependencies=""/>
       <Unknown index="394" dependencies=""/>
       <Unknown index="395" dependencies=""/>
@@ -2074,7 +2074,7 @@
       <Unknown index="479" dependencies=""/>
       <Unknown index="480" dependencies=""/>
       <Unknown index="481" dependencies=""/>
-      <Unknown index="1178" dependencies=""/>
+      <Unknown index="482" dependencies=""/>
       <Unknown index="1179" dependencies=""/>
       <Unknown index="1180" dependencies=""/>
       <Unknown index="1181" dependencies=""/>
@@ -2126,7 +2126,7 @@
       <Unknown index="1227" dependencies=""/>
       <Unknown index="1228" dependencies=""/>
       <Unknown index="1229" dependencies=""/>
-      <Unknown index="1694" dependencies=""/>
+      <Unknown index="1230" dependencies=""/>
       <Unknown index="1695" dependencies=""/>
       <Unknown index="1696" dependencies=""/>
       <Unknown index="1697" dependencies=""/>
@@ -2152,9 +2152,9 @@
       <Unknown index="1717" dependencies=""/>
       <Unknown index="1718" dependencies=""/>
       <Unknown index="1719" dependencies=""/>
+      <Unknown index="1720" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="392"/>
       <Unknown index="393"/>
       <Unknown index="394"/>
       <Unknown index="395"/>
@@ -2244,7 +2244,7 @@
       <Unknown index="479"/>
       <Unknown index="480"/>
       <Unknown index="481"/>
-      <Unknown index="1178"/>
+      <Unknown index="482"/>
       <Unknown index="1179"/>
       <Unknown index="1180"/>
       <Unknown index="1181"/>
@@ -2296,7 +2296,7 @@
       <Unknown index="1227"/>
       <Unknown index="1228"/>
       <Unknown index="1229"/>
-      <Unknown index="1694"/>
+      <Unknown index="1230"/>
       <Unknown index="1695"/>
       <Unknown index="1696"/>
       <Unknown index="1697"/>
@@ -2322,6 +2322,7 @@
       <Unknown index="1717"/>
       <Unknown index="1718"/>
       <Unknown index="1719"/>
+      <Unknown index="1720"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

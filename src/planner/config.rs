@@ -33,7 +33,7 @@ table! {
         /// certainty-equivalent controller.
         8 "funnel.rho" [""] funnel_rho: f64 = 0.6, in Below(0.0, 1.0), paper 0.6;
         /// Share of Q that pulls to the centre inside the funnel.
-        9 "funnel.center_weight" [""] funnel_center_weight: f64 = 0.3, in Closed(0.0, 1.0), paper 0.0;
+        9 "funnel.center_weight" [""] funnel_center_weight: f64 = 0.2, in Closed(0.0, 1.0), paper 0.0;
         /// Largest curvature.
         10 "limit.kappa" ["1/m"] limit_kappa: f64 = 0.02, in Closed(1e-6, 1e6), paper 0.02;
         /// Largest input u. It is never relaxed.
@@ -52,7 +52,7 @@ table! {
         /// standard deviations keeps its shape.
         17 "belief.fusion" [""] belief_fusion: bool = true, paper 0.0;
         /// Time in which an earlier frame's weight falls to 1/e.
-        18 "belief.memory" ["s"] belief_memory: f64 = 5.0, in Closed(0.01, 1000.0);
+        18 "belief.memory" ["s"] belief_memory: f64 = 8.0, in Closed(0.01, 1000.0);
         /// Strength of the assumption that a fused road consists of clothoids. 0: none.
         19 "belief.smoothing" [""] belief_smoothing: f64 = 1.0, in Closed(0.0, 1000.0);
         /// Stand-in for a frame that states no standard deviations: that of the tangent at the car.
@@ -85,8 +85,10 @@ table! {
         32 "lane.keep" [""] lane_keep: bool = true, paper 0.0;
         /// Width of the lane.
         33 "lane.width" ["m"] lane_width: f64 = 3.5, in Closed(0.0, 100.0);
-        /// Weight of the squared distance by which the vehicle crosses the lane's edge or a bound.
+        /// Weight of the squared distance by which the vehicle crosses the lane's edge.
         34 "lane.weight" [""] lane_weight: f64 = 1000.0, in WEIGHT;
+        /// The same for a given bound. It is large enough to outweigh comfort.
+        50 "bounds.weight" [""] bounds_weight: f64 = 1e5, in WEIGHT;
         /// Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where
         /// the tyres lag. 0: off.
         35 "comfort.damping" ["s2/m"] comfort_damping: f64 = 0.022, in Closed(0.0, 10.0), paper 0.0;

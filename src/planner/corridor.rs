@@ -13,6 +13,8 @@ const LANE_TIME: f64 = 3.0;
 /// A car that is `x` metres outside gets `RETURN_TIME·√x` seconds to come back, so that a change of
 /// lane is no emergency.
 const RETURN_TIME: f64 = 2.0;
+/// On its way back it may pass the centre by this much, in m.
+const OVERSHOOT: f64 = 0.1;
 
 /// Edges of the free space at ascending stations.
 pub struct Corridor<'a> {
@@ -94,12 +96,13 @@ impl<'a> Corridor<'a> {
         targets: &[Target],
         problem: &mut Problem,
     ) {
-        if self.stations.is_empty() && !config.lane_keep {
+        let in_lane = self.stations.is_empty();
+        if in_lane && !config.lane_keep {
             return;
         }
         // The offsets of the car's middle between two nodes. A gap too narrow leaves its centre.
         let free = |from: usize, to: usize| {
-            let (right, left) = if self.stations.is_empty() {
+            let (right, left) = if in_lane {
                 (-0.5 * config.lane_width, 0.5 * config.lane_width)
             } else {
                 self.narrowest(
@@ -117,7 +120,7 @@ impl<'a> Corridor<'a> {
         problem.guarded = true;
         for (i, stage) in problem.stages.iter_mut().enumerate() {
             let time = (i + 1) as f64 * config.horizon_dt;
-            if self.stations.is_empty() && i > 0 && time > LANE_TIME {
+            if in_lane && i > 0 && time > LANE_TIME {
                 break;
             }
             // A node answers for the road up to both its neighbours, so that nothing slips between.
@@ -127,9 +130,19 @@ impl<'a> Corridor<'a> {
             stage.funnel.bounds.low[D] = (centre - half_width).max(low);
             stage.funnel.bounds.high[D] = (centre + half_width).min(high);
             let grace = if time < return_time { outside } else { 0.0 };
+            // Coming back into the lane, the car is not to swing across its centre.
+            let (low, high) = match in_lane {
+                true if outside > 0.0 => (low.max(-OVERSHOOT), high),
+                true if outside < 0.0 => (low, high.min(OVERSHOOT)),
+                _ => (low, high),
+            };
             stage.guard.bounds.low[D] = low + grace.min(0.0);
             stage.guard.bounds.high[D] = high + grace.max(0.0);
-            stage.guard.weight[D] = config.lane_weight;
+            stage.guard.weight[D] = if in_lane {
+                config.lane_weight
+            } else {
+                config.bounds_weight
+            };
         }
     }
 }

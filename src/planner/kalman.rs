@@ -4,55 +4,15 @@ use std::array::from_fn;
 
 use serde::{Deserialize, Serialize};
 
-pub const STATES: usize = 5;
-pub type Vector = [f64; STATES];
+use super::noise::Noise;
 
-/// A noise's variance is learnt from about this many measurements.
-const MEMORY: u8 = 30;
-/// One measurement's scatter counts up to this many times the variance expected of it.
-const OUTLIER: f64 = 16.0;
+pub const STATES: usize = 6;
+pub type Vector = [f64; STATES];
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Filter {
     pub x: Vector,
     covariance: [Vector; STATES],
-}
-
-/// Learns a measurement's noise from how its surprises scatter. An error of the model changes slowly,
-/// and so hardly shows in the difference between two surprises.
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub struct Noise {
-    learnt: f64,
-    last_surprise: f64,
-    samples: u8,
-}
-
-impl Noise {
-    /// Assumes this variance, worth two measurements, unless some have been seen.
-    pub fn assume(&mut self, variance: f64) {
-        if self.samples == 0 {
-            (self.learnt, self.samples) = (variance, 2);
-        }
-    }
-
-    pub fn variance(&self) -> f64 {
-        self.learnt
-    }
-
-    /// `expected` is the surprise's variance without the noise, and `total` with it.
-    #[inline(always)]
-    fn learn(&mut self, surprise: f64, expected: f64, total: f64) {
-        let mut scatter = 0.5 * (surprise - self.last_surprise).powi(2);
-        let mut share = 1.0 / f64::from(MEMORY);
-        if self.samples < MEMORY {
-            self.samples += 1;
-            share = 1.0 / f64::from(self.samples);
-        } else {
-            scatter = scatter.min(OUTLIER * total);
-        }
-        self.learnt = (self.learnt + share * (scatter - expected - self.learnt)).max(0.0);
-        self.last_surprise = surprise;
-    }
 }
 
 /// A measurement of `h·x`.
@@ -121,13 +81,13 @@ impl Filter {
         } = *measurement;
         let ph: Vector = from_fn(|i| dot(&self.covariance[i], &h));
         let (surprise, expected) = (value - dot(&self.x, &h), dot(&ph, &h).max(0.0));
-        let total = expected + variance.max(noise.learnt);
+        let total = expected + variance.max(noise.variance());
         if surprise.abs() > gate && (surprise.abs() - gate).powi(2) > 25.0 * total {
             self.x[jumps] += surprise;
             return self.isolate(jumps, total);
         }
         noise.learn(surprise, expected, total);
-        let inverse = 1.0 / (expected + variance.max(noise.learnt));
+        let inverse = 1.0 / (expected + variance.max(noise.variance()));
         self.x = from_fn(|i| self.x[i] + ph[i] * (surprise * inverse));
         self.add_noise(ph, -inverse);
     }

@@ -11,6 +11,7 @@ mod leg;
 mod limits;
 pub mod model;
 mod motion;
+mod noise;
 mod objective;
 mod observer;
 mod optimiser;

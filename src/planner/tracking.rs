@@ -18,16 +18,22 @@ const LOST_AFTER: f64 = 3.0;
 const HELD_FOR: f64 = 0.5;
 /// The share of the evidence on the angles that outlasts a frame.
 const EVIDENCE_KEPT: f64 = 0.98;
+/// Less evidence than this, in rad², can come from noise on a straight road.
+const CONVINCING: f64 = 1e-4;
+/// A timestamp may be this far ahead of the simulation, in s, and then counts as now. One that is
+/// further ahead is from another clock, or in another unit.
+const EARLY: f64 = 2.0;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Tracking {
     pub belief: Belief,
     observer: Observer,
-    /// The last measurement.
+    /// The last measurement, and the time from which it has been the same.
     sighting: Sighting,
+    changed: f64,
     /// Evidence that the angles of frames without a timestamp are fixed to the world (positive), or
-    /// turn with the car; in rad².
-    fixed_angles: f64,
+    /// turn with the car; in rad². None while their first angle has never changed.
+    fixed_angles: Option<f64>,
 }
 
 /// The car at the time when a command sent now takes effect.
@@ -68,8 +74,8 @@ impl Tracking {
         within(
             "road.timestamp",
             &[inputs.road_timestamp],
-            f64::MIN,
-            f64::MAX,
+            -1e12,
+            now.time.max(0.0) + EARLY,
         )?;
         let stamp = (inputs.road_timestamp >= 0.0).then_some(inputs.road_timestamp);
         let taken = match stamp {
@@ -99,11 +105,16 @@ impl Tracking {
             .observer
             .moment()
             .filter(|last| filtering && (0.0..LOST_AFTER).contains(&(measured.time - last.time)));
-        let held = from_sensor
-            && (sighting.d, sighting.theta) == (self.sighting.d, self.sighting.theta)
-            && last
-                .is_some_and(|last| measured.time - last.time < HELD_FOR || self.belief.is_held());
-        if let Some(last) = last.filter(|_| !held) {
+        // An unchanged reading is being held for a while. After that, the loop is open or at rest.
+        let unchanged = last.is_some()
+            && (sighting.d, sighting.theta) == (self.sighting.d, self.sighting.theta);
+        if !unchanged {
+            self.changed = measured.time;
+        }
+        let held = unchanged
+            && from_sensor
+            && (measured.time - self.changed < HELD_FOR || self.belief.is_held());
+        if let Some(last) = last.filter(|_| !unchanged) {
             // The way here was driven on the belief so far.
             self.observer.predict(
                 config,
@@ -139,6 +150,7 @@ impl Tracking {
             heading: self.heading(&sighting, measured),
         };
         match last {
+            Some(_) if unchanged => self.observer.pin(measured, pose),
             Some(_) => self.observer.correct(config, pose, inputs.ego_v),
             None if filtering => self.observer.start(
                 config,
@@ -161,8 +173,8 @@ impl Tracking {
             wrap(sighting.rotation - self.sighting.rotation),
         );
         let road = walk.at(self.belief.station(moment.odometer).max(0.0)).theta - first;
-        self.fixed_angles =
-            EVIDENCE_KEPT * self.fixed_angles + turned.powi(2) - (turned - road).powi(2);
+        let kept = EVIDENCE_KEPT * self.fixed_angles.unwrap_or(0.0);
+        self.fixed_angles = Some(kept + turned.powi(2) - (turned - road).powi(2));
     }
 
     /// The measured direction of travel against the road.
@@ -170,7 +182,10 @@ impl Tracking {
     fn heading(&self, sighting: &Sighting, moment: Moment) -> f64 {
         let belief = &self.belief;
         // Angles that turn with the car still count from the road at the car, however old the frame.
-        let turning = belief.is_held() && self.fixed_angles <= 0.0;
+        let turning = belief.is_held()
+            && self
+                .fixed_angles
+                .is_none_or(|evidence| evidence < -CONVINCING);
         let station = if turning {
             0.0
         } else {

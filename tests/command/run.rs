@@ -136,6 +136,21 @@ fn a_key_without_effect_is_pointed_out() {
 }
 
 #[test]
+fn a_bend_beyond_the_limit_is_pointed_out_and_so_is_leaving_the_road() {
+    let folder = Folder::new();
+    let road = "road.curvature = [[0, 0], [20, 0.05], [2000, 0.05]]";
+    folder.write("tight.toml", format!("seeds = 1\nspeed.kmh = 40\n{road}"));
+    let outcome = folder.funnel("check tight.toml --update").exits(0);
+    outcome
+        .says("tighter than limit.kappa")
+        .says("default left the road");
+    folder
+        .funnel("run tight.toml --set speed=80")
+        .exits(2)
+        .says("this is a section");
+}
+
+#[test]
 fn names_stay_text_and_stay_apart() {
     let folder = Folder::new();
     let planner = "[planners.\"../a,\\\"b\\u001b\"]\nbase = 'cec'";

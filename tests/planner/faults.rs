@@ -6,7 +6,7 @@ use crate::rig::{Rig, fastest, instant, largest};
 
 type Damage = fn(&mut Inputs);
 
-const DAMAGES: [(Damage, &str); 12] = [
+const DAMAGES: [(Damage, &str); 13] = [
     (|i| i.road_theta[7] = f64::NAN, "road.p07.theta is NaN"),
     (
         |i| i.road_kappa[31] = f64::INFINITY,
@@ -21,6 +21,7 @@ const DAMAGES: [(Damage, &str); 12] = [
     (|i| i.road_count = 0, "the road is empty"),
     (|i| i.road_s[9] = 1.0, "road.p09.s is out of order"),
     (|i| i.road_timestamp = f64::NAN, "road.timestamp is NaN"),
+    (|i| i.road_timestamp = 1e5, "road.timestamp is 100000"),
     (|i| i.speed_count = 40, "speed.count is 40"),
     (|i| i.ego_v = f64::NAN, "ego.v is NaN"),
     (|i| i.road_kappa[1] = 1e9, "road.p01.kappa is 1e9"),

@@ -35,7 +35,7 @@ fn each_limit_is_reached_and_holds_between_the_nodes() {
             commands
         };
         let shares = [
-            largest(&run(8.0, |_| {}), |c| c.kappa) / 0.02,
+            largest(&run(8.0, |c| c.limit_kappa = 0.008), |c| c.kappa) / 0.008,
             largest(&run(20.0, |c| c.limit_u = 0.003), |c| c.u) / 0.003,
             largest(&run(20.0, |c| c.limit_lateral_acceleration = 1.0), |c| {
                 400.0 * c.kappa
@@ -48,9 +48,7 @@ fn each_limit_is_reached_and_holds_between_the_nodes() {
             }) / 0.02,
         ];
         assert!(
-            shares
-                .iter()
-                .all(|share| (0.85..1.0 + 1e-6).contains(share)),
+            shares.iter().all(|share| (0.9..1.0 + 1e-6).contains(share)),
             "period {period}: {shares:?}"
         );
     }

@@ -3,6 +3,7 @@
 mod faults;
 mod fusion;
 mod limits;
+mod observer;
 mod random;
 mod rig;
 mod road;

@@ -14,6 +14,7 @@ use super::{run, say};
 use crate::input::{self, Error, Result, printable};
 use crate::report::junit::{self, Finding, Verdict};
 use crate::sim::Run;
+use crate::sim::metrics::Metric;
 use store::Store;
 
 #[derive(Args)]
@@ -87,6 +88,21 @@ pub fn execute(options: &Options) -> Result<bool> {
     }
     if let Some(path) = &options.junit {
         input::write_atomic(path, junit::to_xml(&findings))?;
+    }
+    // A baseline may well record such a run, so only a requirement fails it.
+    for run in runs
+        .iter()
+        .filter(|run| run.metrics[Metric::Completed] == 0.0)
+    {
+        let Run {
+            scenario,
+            planner,
+            seed,
+            ..
+        } = run;
+        say(printable(&format!(
+            "note {scenario}: {planner} left the road at seed {seed}"
+        )));
     }
     show(&findings, options.verbose);
     Ok(junit::count(&findings, Verdict::Failed) == 0)

@@ -25,6 +25,7 @@ const VEHICLE: &[(&str, &str)] = scenarios!("vehicle/":
     "steering-offset",
     "crossfall",
     "wrong-understeer",
+    "slow-replanning",
     "wrong-delay",
     "road-sources",
     "narrowing",

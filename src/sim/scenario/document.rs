@@ -92,6 +92,11 @@ impl Document {
                 let advice = advice(word, known.iter().copied());
                 format!("{key}: unknown value `{word}`; {advice}")
             }
+            _ if message.contains("expected struct") => {
+                format!(
+                    "{key}: this is a section, not a value; set one of its keys, as in `{key}.NAME`"
+                )
+            }
             _ => format!("{key}: {}", message.trim().replace("f64", "a number")),
         };
         self.error(&key, cause)

@@ -104,12 +104,29 @@ impl Scenario {
         );
         let raised = |limit| format!("for its bends, limit.kappa is {limit} unless you set it");
         let raised = self.curvature_limit().map(raised);
-        let notes = [self.course.note.as_deref(), raised.as_deref(), idle]
-            .into_iter()
-            .flatten();
+        let tight = raised.is_none().then(|| self.tight_bend()).flatten();
+        let notes = [
+            self.course.note.as_deref(),
+            raised.as_deref(),
+            tight.as_deref(),
+            idle,
+        ]
+        .into_iter()
+        .flatten();
         notes
             .map(|note| format!("{}: {note}", self.name()))
             .collect()
+    }
+
+    /// Points out a bend that the planners may not follow under the usual `limit.kappa`.
+    fn tight_bend(&self) -> Option<String> {
+        let curvature = self.course.road.max_curvature();
+        let is_set = flatten(&self.settings.parameters)
+            .iter()
+            .any(|(name, _)| name == "limit.kappa");
+        (curvature > USUAL_CURVATURE_LIMIT && !is_set).then(|| {
+            format!("a bend of {curvature:.3} 1/m is tighter than limit.kappa = {USUAL_CURVATURE_LIMIT} allows")
+        })
     }
 
     /// The files and folders that the road and the speed come from.
