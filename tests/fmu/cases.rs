@@ -15,7 +15,9 @@ fn set_all(fmu: &Fmu, instance: &mut Instance, values: &Json) {
     }
 }
 
-fn check_cases(solver: i32, tolerance: f64) {
+/// The planned offsets have their own tolerance: an error in `u` grows in them with the fourth power
+/// of time.
+fn check_cases(solver: i32, tolerance: f64, offset_tolerance: f64) {
     let file: Json = serde_json::from_str(include_str!("../planning-steps.json")).unwrap();
     let cases = file["cases"].as_array().unwrap();
     assert_eq!(cases.len(), 30);
@@ -38,8 +40,9 @@ fn check_cases(solver: i32, tolerance: f64) {
 
         let mut check = |name: &str, expected: f64| {
             let error = (instance.get_named::<f64>(name).unwrap() - expected).abs();
-            assert!(
-                error < tolerance,
+            let is_offset = name.starts_with("plan") && name.ends_with(".d");
+let tolerance = if is_offset { offset_tolerance } else { tolerance };
+assert!(error < tolerance,
                 "case {number}: {name} is off by {error:e}"
             );
             worst = if name.starts_with("cmd") {
@@ -77,11 +80,11 @@ fn check_cases(solver: i32, tolerance: f64) {
 
 #[test]
 fn all_cases_match_to_1e_8() {
-    check_cases(0, 1e-8);
+    check_cases(0, 1e-8, 1e-8);
 }
 
 #[cfg(feature = "osqp")]
 #[test]
 fn osqp_matches_them_too() {
-    check_cases(1, 1e-5);
+    check_cases(1, 1e-6, 1e-4);
 }
