@@ -53,10 +53,7 @@ fn main() {
         _ => "libtarget_funnel.so",
     };
     let library = target_dir.join(target).join("fmu").join(file);
-    println!(
-        "cargo::rustc-env=TARGET_FUNNEL_LIBRARY={}",
-        library.display()
-    );
+    println!("cargo::rustc-env=TARGET_FUNNEL_LIBRARY={}", library.display());
 }
 
 fn variable(name: &str) -> String {

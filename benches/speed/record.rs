@@ -11,12 +11,8 @@ use target_funnel::sim::plant::{Command, Plant};
 use target_funnel::sim::scenario::{self, CourseCache, Scenario, Setting, Timing};
 use target_funnel::{Config, Inputs, Planner};
 
-const SCENARIOS: [&str; 4] = [
-    "tight-highway-entry",
-    "large-highway-entry",
-    "highway-slow",
-    "highway-fast",
-];
+const SCENARIOS: [&str; 4] =
+    ["tight-highway-entry", "large-highway-entry", "highway-slow", "highway-fast"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Loop {
@@ -52,11 +48,7 @@ fn config(kind: Loop, seed: u64) -> Config {
         Config::default()
     };
     if kind != Loop::Vehicle {
-        (
-            config.replan_period,
-            config.vehicle_delay,
-            config.model_hold_tangent,
-        ) = (0.5, 0.0, false);
+        (config.replan_period, config.vehicle_delay, config.model_hold_tangent) = (0.5, 0.0, false);
     }
     if let Loop::Steps(steps) = kind {
         (config.horizon_steps, config.horizon_dt) = (steps, 6.0 / f64::from(steps));
@@ -68,21 +60,13 @@ fn config(kind: Loop, seed: u64) -> Config {
 }
 
 pub fn runs(fmu: &Fmu, kind: Loop, seeds: RangeInclusive<u64>) -> Result<Vec<Run>> {
-    let plant = if kind == Loop::Vehicle {
-        "single-track"
-    } else {
-        "linear"
-    };
+    let plant = if kind == Loop::Vehicle { "single-track" } else { "linear" };
     let setting = Setting::new("bench", "plant.kind", plant, fmu.description())?;
     let mut runs = Vec::new();
     for name in SCENARIOS {
         let document = scenario::load(Path::new(name), &[])?.remove(0);
         let scenario = Scenario::new(setting.apply(document), &CourseCache::default())?;
-        runs.extend(
-            seeds
-                .clone()
-                .map(|seed| drive(&scenario, config(kind, seed), seed)),
-        );
+        runs.extend(seeds.clone().map(|seed| drive(&scenario, config(kind, seed), seed)));
     }
     Ok(runs)
 }
@@ -91,9 +75,7 @@ fn drive(scenario: &Scenario, config: Config, seed: u64) -> Run {
     let (settings, course) = (&scenario.settings, &scenario.course);
     let timing = Timing::new(&settings.plant, &settings.perception);
     let h = timing.step;
-    let distances = (0..32)
-        .map(|i| f64::from(i) / 31.0 * 6.5 * scenario.top_speed)
-        .collect();
+    let distances = (0..32).map(|i| f64::from(i) / 31.0 * 6.5 * scenario.top_speed).collect();
     let mut perception = Perception::new(scenario, settings.perception, &[], distances, seed);
     let mut plant = Plant::new(
         &settings.plant,
@@ -111,16 +93,9 @@ fn drive(scenario: &Scenario, config: Config, seed: u64) -> Run {
             (inputs.road_count, inputs.road_timestamp) = (32, measurement.frame.time);
             for (i, point) in measurement.frame.points.iter().enumerate() {
                 inputs.road_s[i] = point.s;
-                [
-                    inputs.road_theta[i],
-                    inputs.road_kappa[i],
-                    inputs.road_dkappa[i],
-                ] = point.mean;
-                [
-                    inputs.road_theta_std[i],
-                    inputs.road_kappa_std[i],
-                    inputs.road_dkappa_std[i],
-                ] = point.std;
+                [inputs.road_theta[i], inputs.road_kappa[i], inputs.road_dkappa[i]] = point.mean;
+                [inputs.road_theta_std[i], inputs.road_kappa_std[i], inputs.road_dkappa_std[i]] =
+                    point.std;
             }
         }
         (inputs.ego_v, inputs.ego_a, inputs.ego_d, inputs.ego_theta) =

@@ -37,10 +37,8 @@ pub fn own(runs: &[Run]) -> Solved {
         iterations.clear();
         for run in runs {
             let n = run.config.horizon_steps as usize;
-            let (mut solver, mut set) = (
-                Solver::new(n, Solver::default_max_iterations(n)),
-                vec![Active::default(); n],
-            );
+            let (mut solver, mut set) =
+                (Solver::new(n, Solver::default_max_iterations(n)), vec![Active::default(); n]);
             let shift = (run.config.replan_period / run.config.horizon_dt).round() as usize;
             for step in &run.steps {
                 let mut problem = step.problem.clone();
@@ -60,11 +58,7 @@ pub fn own(runs: &[Run]) -> Solved {
         iterations: Spread::of(iterations),
         error: None,
     };
-    Solved {
-        summary,
-        inputs,
-        time_per_iteration,
-    }
+    Solved { summary, inputs, time_per_iteration }
 }
 
 /// The mean time of an iteration with so many steps, in µs.

@@ -9,24 +9,9 @@ use crate::record::Run;
 use crate::solvers::step_count;
 use crate::timing::{REPEATS, Spread, Times};
 
-const ROAD: [&str; 7] = [
-    "s",
-    "theta",
-    "kappa",
-    "dkappa",
-    "theta_std",
-    "kappa_std",
-    "dkappa_std",
-];
-const EGO: [&str; 7] = [
-    "ego.v",
-    "ego.a",
-    "ego.d",
-    "ego.theta",
-    "ego.kappa",
-    "ego.kappa_dot",
-    "road.timestamp",
-];
+const ROAD: [&str; 7] = ["s", "theta", "kappa", "dkappa", "theta_std", "kappa_std", "dkappa_std"];
+const EGO: [&str; 7] =
+    ["ego.v", "ego.a", "ego.d", "ego.theta", "ego.kappa", "ego.kappa_dot", "road.timestamp"];
 
 #[derive(Serialize)]
 pub struct Summary {
@@ -44,15 +29,9 @@ struct Driver<'a> {
 impl<'a> Driver<'a> {
     fn new(fmu: &'a Fmu) -> Result<Self> {
         let road = (0..32).flat_map(|i| ROAD.map(|field| format!("road.p{i:02}.{field}")));
-        let others = EGO
-            .map(String::from)
-            .into_iter()
-            .chain((0..32).map(|i| format!("speed.v{i:02}")));
-        Ok(Self {
-            fmu,
-            road: fmu.references(road)?,
-            others: fmu.references(others)?,
-        })
+        let others =
+            EGO.map(String::from).into_iter().chain((0..32).map(|i| format!("speed.v{i:02}")));
+        Ok(Self { fmu, road: fmu.references(road)?, others: fmu.references(others)? })
     }
 
     /// Recorded runs differ from the paper's or the start values only in what is set here.
@@ -69,15 +48,9 @@ impl<'a> Driver<'a> {
             ("vehicle.delay", Value::Real(config.vehicle_delay)),
             ("limit.u", Value::Real(config.limit_u)),
             ("limit.kappa", Value::Real(config.limit_kappa)),
-            (
-                "model.hold_tangent",
-                Value::Boolean(config.model_hold_tangent),
-            ),
+            ("model.hold_tangent", Value::Boolean(config.model_hold_tangent)),
             ("road.count", Value::Integer(32)),
-            (
-                "speed.count",
-                Value::Integer(run.steps[0].inputs.speed_count),
-            ),
+            ("speed.count", Value::Integer(run.steps[0].inputs.speed_count)),
         ] {
             instance.set_named(name, value)?;
         }
@@ -109,9 +82,7 @@ fn road_values(i: &Inputs) -> Vec<f64> {
         &i.road_kappa_std,
         &i.road_dkappa_std,
     ];
-    (0..32)
-        .flat_map(|point| fields.map(|field| field[point]))
-        .collect()
+    (0..32).flat_map(|point| fields.map(|field| field[point])).collect()
 }
 
 /// Replays the steps that planned. Each has a new frame.
@@ -126,18 +97,14 @@ pub fn time(fmu: &Fmu, runs: &[Run]) -> Result<Summary> {
                 let road = road_values(&step.inputs);
                 driver.set_others(&mut instance, &step.inputs)?;
                 setting.measure(index, || instance.set_many(&driver.road, &road))?;
-                stepping.measure(index, || {
-                    instance.do_step(step.time, run.config.replan_period)
-                })?;
+                stepping
+                    .measure(index, || instance.do_step(step.time, run.config.replan_period))?;
                 index += 1;
             }
             assert_eq!(instance.get_named::<i32>("status")?, 0);
         }
     }
-    Ok(Summary {
-        do_step: stepping.spread(),
-        set_road: setting.spread(),
-    })
+    Ok(Summary { do_step: stepping.spread(), set_road: setting.spread() })
 }
 
 /// The median time of a 1 ms step between plans, in µs. It is too short to time alone, so the steps

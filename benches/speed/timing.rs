@@ -26,25 +26,15 @@ impl Spread {
     pub fn of(mut values: Vec<f64>) -> Self {
         values.sort_by(f64::total_cmp);
         let at = |share: f64| values[(share * (values.len() - 1) as f64).round() as usize];
-        Self {
-            median: at(0.5),
-            p999: at(0.999),
-            max: at(1.0),
-        }
+        Self { median: at(0.5), p999: at(0.999), max: at(1.0) }
     }
 }
 
 impl Times {
     pub fn new(steps: usize) -> Self {
-        let mut empty = Self {
-            shortest: vec![f64::INFINITY],
-            overhead: 0.0,
-        };
+        let mut empty = Self { shortest: vec![f64::INFINITY], overhead: 0.0 };
         (0..1000).for_each(|_| empty.measure(0, || ()));
-        Self {
-            shortest: vec![f64::INFINITY; steps],
-            overhead: empty.shortest[0],
-        }
+        Self { shortest: vec![f64::INFINITY; steps], overhead: empty.shortest[0] }
     }
 
     #[inline(always)]

@@ -22,11 +22,7 @@ pub struct Tally {
 impl Tally {
     fn new(name: &str, horizon: i32) -> Self {
         let bound = Solver::default_max_iterations(horizon as usize);
-        Self {
-            name: format!("{name}, N = {horizon}"),
-            bound,
-            ..Self::default()
-        }
+        Self { name: format!("{name}, N = {horizon}"), bound, ..Self::default() }
     }
 
     fn add(&mut self, iterations: u32, optimal: bool) {

@@ -36,18 +36,14 @@ pub fn execute(options: &Options) -> Result<()> {
     }
     input::write_atomic(&file, text)?;
     let file = printable(&file.to_string_lossy());
-    say(format_args!(
-        "Wrote {file}. Run it with `funnel run {file}`."
-    ));
+    say(format_args!("Wrote {file}. Run it with `funnel run {file}`."));
     Ok(())
 }
 
 pub fn list() {
     let line = |name: &str| {
         let keys: Option<toml::Table> = bundled::text(name).and_then(|text| text.parse().ok());
-        let description = keys
-            .as_ref()
-            .and_then(|keys| keys.get("description")?.as_str());
+        let description = keys.as_ref().and_then(|keys| keys.get("description")?.as_str());
         vec![name.into(), description.unwrap_or_default().into()]
     };
     let lines: Vec<_> = bundled::names().map(line).collect();

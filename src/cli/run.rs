@@ -30,11 +30,7 @@ pub fn execute(options: &Options) -> Result<()> {
     let selection = &options.selection;
     let study = Study::open(selection, selection.fmu.as_deref(), &[])?;
     let cases = study.cases()?;
-    let runs = simulate(
-        &study,
-        &cases,
-        Some(&*options.out).filter(|_| !options.summary_only),
-    )?;
+    let runs = simulate(&study, &cases, Some(&*options.out).filter(|_| !options.summary_only))?;
     write_summary(&options.out, &runs)?;
     let page = options.out.join(html::FILE_NAME);
     if !options.summary_only {
@@ -46,15 +42,9 @@ pub fn execute(options: &Options) -> Result<()> {
     say(table::comparison(&runs));
     say("Costs: mean ± standard deviation. Against cec: input cost / deviation cost.");
     say(provenance(&cases));
-    say(printable(&format!(
-        "Results are in {}",
-        options.out.display()
-    )));
+    say(printable(&format!("Results are in {}", options.out.display())));
     if !options.summary_only {
-        say(printable(&format!(
-            "Open {} for the figures",
-            page.display()
-        )));
+        say(printable(&format!("Open {} for the figures", page.display())));
     }
     Ok(())
 }

@@ -47,9 +47,7 @@ pub struct Selection {
 
 /// Reads `NAME=VALUE`.
 pub fn pair(text: &str) -> std::result::Result<(String, String), &'static str> {
-    let (name, value) = text
-        .split_once('=')
-        .ok_or("expected a name, `=` and a value")?;
+    let (name, value) = text.split_once('=').ok_or("expected a name, `=` and a value")?;
     Ok((name.trim().into(), value.into()))
 }
 
@@ -93,34 +91,19 @@ impl<'a> Study<'a> {
         let settings =
             settings.map(|(name, value)| Setting::new("--set", name, value, description));
         let settings = settings.collect::<Result<Vec<_>>>()?;
-        let fixed = selection
-            .settings
-            .iter()
-            .map(|(name, _)| name)
-            .chain(varied);
+        let fixed = selection.settings.iter().map(|(name, _)| name).chain(varied);
         let fixed: Vec<_> = fixed.map(String::as_str).collect();
 
         let (mut entries, mut names) = (Vec::new(), HashSet::new());
         for input in selection.inputs() {
             for document in scenario::load(&input, &fixed)? {
-                let mut document = settings
-                    .iter()
-                    .fold(document, |d, setting| setting.apply(d));
+                let mut document = settings.iter().fold(document, |d, setting| setting.apply(d));
                 let own_name = document.name.clone();
                 document.name = unique(&own_name, &mut names);
-                entries.push(Entry {
-                    input: input.clone(),
-                    own_name,
-                    document,
-                });
+                entries.push(Entry { input: input.clone(), own_name, document });
             }
         }
-        Ok(Self {
-            selection,
-            simulator,
-            entries,
-            courses: CourseCache::default(),
-        })
+        Ok(Self { selection, simulator, entries, courses: CourseCache::default() })
     }
 
     pub fn case(&self, document: Document) -> Result<Case> {

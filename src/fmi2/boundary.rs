@@ -13,13 +13,7 @@ use super::types::Status;
 /// `fmi2Component`. Null arrives as `None`.
 pub type Component<'a> = Option<&'a mut Instance>;
 
-pub const ANY_MODE: &[Mode] = &[
-    Instantiated,
-    InitializationMode,
-    StepComplete,
-    Terminated,
-    Error,
-];
+pub const ANY_MODE: &[Mode] = &[Instantiated, InitializationMode, StepComplete, Terminated, Error];
 pub const BEFORE_THE_END: &[Mode] = &[StepComplete, Instantiated, InitializationMode];
 
 /// Runs `body` if the instance is in one of the `allowed` states. A failure is logged, and puts the
@@ -54,9 +48,7 @@ fn out_of_order(mode: Mode, allowed: &[Mode]) -> String {
 #[cold]
 fn fail(instance: &mut Instance, function: &str, message: &str) -> Status {
     instance.model.progress.mode = Error;
-    instance
-        .logger
-        .log(Category::Error, format_args!("{function}: {message}"));
+    instance.logger.log(Category::Error, format_args!("{function}: {message}"));
     Status::Error
 }
 
@@ -98,8 +90,5 @@ pub unsafe fn array_mut<'a, T>(pointer: *mut T, count: usize, name: &str) -> Res
 /// `pointer` is null or points to a string that ends in NUL.
 pub unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Result<&'a CStr> {
     // SAFETY: the pointer is not null, and the caller vouches for the rest.
-    required(
-        (!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }),
-        name,
-    )
+    required((!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }), name)
 }

@@ -69,21 +69,14 @@ impl Default for Model {
             preview_set: false,
         };
         let planner = Planner::new(Config::default()).expect("the start values are in range");
-        Self {
-            progress,
-            config: Config::default(),
-            inputs: Inputs::default(),
-            planner,
-        }
+        Self { progress, config: Config::default(), inputs: Inputs::default(), planner }
     }
 }
 
 impl Model {
     pub fn setup_experiment(&mut self, start_time: f64, stop_time: Option<f64>) -> Result {
         if !start_time.is_finite() {
-            return Err(format!(
-                "the start time is {start_time}; expected a finite one"
-            ));
+            return Err(format!("the start time is {start_time}; expected a finite one"));
         }
         if let Some(stop) = stop_time.filter(|stop| stop.is_nan() || *stop < start_time) {
             return Err(format!(
@@ -141,13 +134,9 @@ impl Model {
                 // Some importers write every value again at each step.
                 if self.progress.mode == Mode::StepComplete && value != present {
                     let name = Name(field.name, index);
-                    return Err(format!(
-                        "parameter {name} is fixed once initialisation has ended"
-                    ));
+                    return Err(format!("parameter {name} is fixed once initialisation has ended"));
                 }
-                field
-                    .check(index, value)
-                    .map_err(|error| error.to_string())?;
+                field.check(index, value).map_err(|error| error.to_string())?;
                 (field.scalars)(&mut self.config).set(index, value);
                 Ok(())
             }
@@ -155,10 +144,9 @@ impl Model {
                 (field.scalars)(&mut self.inputs).set(index, value);
                 Ok(())
             }
-            Some((Row::Output(output), index)) => Err(format!(
-                "{} is an output and cannot be set",
-                Name(output.name, index)
-            )),
+            Some((Row::Output(output), index)) => {
+                Err(format!("{} is an output and cannot be set", Name(output.name, index)))
+            }
             _ => Err(unknown(kind, reference)),
         }
     }
@@ -175,12 +163,7 @@ pub fn unknown(kind: impl std::fmt::Debug, reference: ValueReference) -> String 
 impl Instance {
     #[inline(always)]
     pub fn do_step(&mut self, time: f64, h: f64) -> Result {
-        let Model {
-            progress,
-            inputs,
-            planner,
-            ..
-        } = &mut self.model;
+        let Model { progress, inputs, planner, .. } = &mut self.model;
         if !(h > 0.0 && (time + h).is_finite()) {
             return Err(format!(
                 "the step is from {time} over {h}; expected finite values and a size above 0"
@@ -192,10 +175,7 @@ impl Instance {
                 progress.time
             ));
         }
-        if let Some(stop) = progress
-            .stop_time
-            .filter(|stop| time >= stop + 1e-9 - 1e-3 * h)
-        {
+        if let Some(stop) = progress.stop_time.filter(|stop| time >= stop + 1e-9 - 1e-3 * h) {
             return Err(format!(
                 "the step starts at {time}; expected a start before the stop time, {stop}"
             ));
@@ -213,12 +193,7 @@ impl Instance {
     /// Says once why the planner is not planning, and notes each change of status.
     #[cold]
     fn report(&mut self, time: f64, before: Status, status: Status) {
-        let Model {
-            progress,
-            planner,
-            config,
-            ..
-        } = &mut self.model;
+        let Model { progress, planner, config, .. } = &mut self.model;
         match planner.last_fault() {
             Some(fault) if fault.kind() != progress.reported_fault => {
                 progress.reported_fault = fault.kind();
@@ -234,10 +209,7 @@ impl Instance {
         }
         if progress.last_step == 0.0 && config.road_source == 2 && !progress.preview_set {
             let message = "no road has been given: road.source is 2, but no preview input has been set. Are they wired?";
-            self.logger.log(
-                Category::Warning,
-                format_args!("t = {time:.3} s: {message}"),
-            );
+            self.logger.log(Category::Warning, format_args!("t = {time:.3} s: {message}"));
         }
         if status != before || progress.last_step == 0.0 {
             self.logger.log(

@@ -52,12 +52,8 @@ impl Logger {
     pub fn configure(&mut self, on: bool, names: &[&CStr]) -> Result<(), String> {
         let known = |name: &CStr| CATEGORIES.iter().any(|(known, _)| *known == name);
         if let Some(name) = names.iter().find(|name| !known(name)) {
-            let expected = CATEGORIES
-                .map(|(name, _)| name.to_string_lossy())
-                .join(", ");
-            return Err(format!(
-                "unknown log category {name:?}; expected one of {expected}"
-            ));
+            let expected = CATEGORIES.map(|(name, _)| name.to_string_lossy()).join(", ");
+            return Err(format!("unknown log category {name:?}; expected one of {expected}"));
         }
         let named = |category: Category| {
             names.contains(&CATEGORIES[category as usize].0) || names.contains(&c"logAll")
@@ -65,10 +61,9 @@ impl Logger {
         (self.warnings, self.events) = match (names, on) {
             ([], _) => (true, on),
             (_, true) => (named(Category::Warning), named(Category::Event)),
-            (_, false) => (
-                self.warnings && !named(Category::Warning),
-                self.events && !named(Category::Event),
-            ),
+            (_, false) => {
+                (self.warnings && !named(Category::Warning), self.events && !named(Category::Event))
+            }
         };
         Ok(())
     }
@@ -115,11 +110,7 @@ impl Write for Escaped {
             if matches!(character, '%' | '#') {
                 self.0.push(character);
             }
-            self.0.push(if character.is_control() {
-                ' '
-            } else {
-                character
-            });
+            self.0.push(if character.is_control() { ' ' } else { character });
         }
         Ok(())
     }

@@ -21,17 +21,8 @@ fn introduction() -> String {
 
 /// The header and the rows of one section.
 fn cells(causality: Causality) -> Vec<Vec<String>> {
-    let header = [
-        "Name",
-        "Reference",
-        "Type",
-        "Unit",
-        "Start",
-        "Range",
-        "Paper",
-        "Meaning",
-    ]
-    .map(String::from);
+    let header = ["Name", "Reference", "Type", "Unit", "Start", "Range", "Paper", "Meaning"]
+        .map(String::from);
     let rows = variables::describe()
         .into_iter()
         .filter(|row| row.causality == causality)
@@ -50,11 +41,7 @@ fn cells(causality: Causality) -> Vec<Vec<String>> {
 }
 
 fn row_cells(row: &Description) -> [String; 8] {
-    let mut starts: Vec<_> = row
-        .starts
-        .iter()
-        .map(|&start| literal(row.kind, start))
-        .collect();
+    let mut starts: Vec<_> = row.starts.iter().map(|&start| literal(row.kind, start)).collect();
     starts.dedup();
     [
         match row.count {
@@ -66,9 +53,7 @@ fn row_cells(row: &Description) -> [String; 8] {
         row.unit.into(),
         starts.join(", "),
         row.range.map(|range| range.to_string()).unwrap_or_default(),
-        row.paper
-            .map(|value| literal(row.kind, value))
-            .unwrap_or_default(),
+        row.paper.map(|value| literal(row.kind, value)).unwrap_or_default(),
         row.about.into(),
     ]
 }
@@ -101,10 +86,8 @@ pub fn html() -> String {
         reference += &format!("<h2>{title}</h2>\n<table>\n");
         for (i, cells) in cells(causality).iter().enumerate() {
             let tag = if i == 0 { "th" } else { "td" };
-            let cells: String = cells
-                .iter()
-                .map(|cell| format!("<{tag}>{}</{tag}>", escape(cell)))
-                .collect();
+            let cells: String =
+                cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect();
             reference += &format!("<tr>{cells}</tr>\n");
         }
         reference += "</table>\n";

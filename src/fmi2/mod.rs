@@ -17,14 +17,8 @@ pub use model_description::guid;
 /// The files that are generated from the variable tables and checked in, as path and contents.
 pub fn generated_files() -> [(&'static str, String); 4] {
     [
-        (
-            "modelDescription/modelDescription.xml",
-            model_description::model_description(),
-        ),
-        (
-            "modelDescription/paper.ssv",
-            model_description::paper_preset(),
-        ),
+        ("modelDescription/modelDescription.xml", model_description::model_description()),
+        ("modelDescription/paper.ssv", model_description::paper_preset()),
         ("modelDescription/documentation/index.html", manual::html()),
         ("docs/variables.md", manual::markdown()),
     ]

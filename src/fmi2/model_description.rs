@@ -34,34 +34,19 @@ pub fn guid() -> String {
     let mut hash: u128 = 0x6c62_272e_07bb_0142_62b8_2175_6295_c58d;
     for row in variables::describe() {
         let shape = [row.kind as u8, row.causality as u8, row.count as u8];
-        for byte in [
-            &row.id.to_le_bytes(),
-            row.name.as_bytes(),
-            &shape,
-            row.unit.as_bytes(),
-        ]
-        .concat()
+        for byte in
+            [&row.id.to_le_bytes(), row.name.as_bytes(), &shape, row.unit.as_bytes()].concat()
         {
             hash = (hash ^ u128::from(byte)).wrapping_mul(0x0100_0000_0000_0000_0000_013b);
         }
     }
     let hex = format!("{hash:032x}");
-    format!(
-        "{{{}-{}-{}-{}-{}}}",
-        &hex[..8],
-        &hex[8..12],
-        &hex[12..16],
-        &hex[16..20],
-        &hex[20..]
-    )
+    format!("{{{}-{}-{}-{}-{}}}", &hex[..8], &hex[8..12], &hex[12..16], &hex[16..20], &hex[20..])
 }
 
 /// Text as it stands in XML or HTML.
 pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 /// A value as it stands in XML.
@@ -77,35 +62,23 @@ pub fn literal(kind: Kind, value: f64) -> String {
 pub fn model_description() -> String {
     let rows = variables::describe();
     // Scalars in the order in which a user wires them: a point's values together.
-    let mut scalars: Vec<(&Description, usize)> = rows
-        .iter()
-        .flat_map(|row| (0..row.count).map(move |i| (row, i)))
-        .collect();
+    let mut scalars: Vec<(&Description, usize)> =
+        rows.iter().flat_map(|row| (0..row.count).map(move |i| (row, i))).collect();
     let family = |row: &Description| row.name.split('#').next().unwrap_or_default();
     let first_id = |row: &Description| {
-        rows.iter()
-            .find(|other| family(other) == family(row))
-            .map(|first| first.id)
+        rows.iter().find(|other| family(other) == family(row)).map(|first| first.id)
     };
     scalars.sort_by_cached_key(|&(row, index)| (first_id(row), index));
 
     let units: String = UNITS.iter().map(unit).collect();
     let category = |(name, about): &(&std::ffi::CStr, &str)| {
-        format!(
-            "    <Category name=\"{}\" description=\"{about}\"/>\n",
-            name.to_string_lossy()
-        )
+        format!("    <Category name=\"{}\" description=\"{about}\"/>\n", name.to_string_lossy())
     };
     let categories: String = CATEGORIES.iter().map(category).collect();
-    let variables: String = scalars
-        .iter()
-        .map(|&(row, index)| variable(row, index))
-        .collect();
+    let variables: String = scalars.iter().map(|&(row, index)| variable(row, index)).collect();
     let unknowns = |dependencies: &str| -> String {
-        let outputs = scalars
-            .iter()
-            .zip(1..)
-            .filter(|((row, index), _)| causality(row, *index) == "output");
+        let outputs =
+            scalars.iter().zip(1..).filter(|((row, index), _)| causality(row, *index) == "output");
         outputs
             .map(|(_, position)| format!("      <Unknown index=\"{position}\"{dependencies}/>\n"))
             .collect()
@@ -141,13 +114,8 @@ pub fn model_description() -> String {
 }
 
 fn unit((name, exponents): &(&str, [i8; 3])) -> String {
-    let used = ["m", "s", "rad"]
-        .iter()
-        .zip(exponents)
-        .filter(|(_, exponent)| **exponent != 0);
-    let base: String = used
-        .map(|(base, exponent)| format!(" {base}=\"{exponent}\""))
-        .collect();
+    let used = ["m", "s", "rad"].iter().zip(exponents).filter(|(_, exponent)| **exponent != 0);
+    let base: String = used.map(|(base, exponent)| format!(" {base}=\"{exponent}\"")).collect();
     format!("    <Unit name=\"{name}\"><BaseUnit{base}/></Unit>\n")
 }
 
@@ -169,10 +137,7 @@ fn variable(row: &Description, index: usize) -> String {
     let mut attributes = String::new();
     let mut add = |name: &str, value: String| attributes += &format!(" {name}=\"{value}\"");
     if row.kind == Kind::Real {
-        add(
-            "unit",
-            if row.unit.is_empty() { "1" } else { row.unit }.into(),
-        );
+        add("unit", if row.unit.is_empty() { "1" } else { row.unit }.into());
     }
     if let Some(&start) = row.starts.get(index) {
         add("start", literal(row.kind, start));
@@ -206,10 +171,7 @@ pub fn paper_preset() -> String {
             row.name, row.kind
         ))
     };
-    let parameters: String = variables::describe()
-        .into_iter()
-        .filter_map(parameter)
-        .collect();
+    let parameters: String = variables::describe().into_iter().filter_map(parameter).collect();
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <ssv:ParameterSet xmlns:ssv="http://ssp-standard.org/SSP1/SystemStructureParameterValues" version="1.0"

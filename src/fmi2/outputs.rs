@@ -24,15 +24,7 @@ const fn scalar(
     read: fn(&Planner, usize) -> f64,
     about: &'static str,
 ) -> Output {
-    Output {
-        id,
-        name,
-        unit,
-        kind,
-        count: 1,
-        about,
-        read,
-    }
+    Output { id, name, unit, kind, count: 1, about, read }
 }
 
 const fn per_node(
@@ -42,15 +34,7 @@ const fn per_node(
     read: fn(&Planner, usize) -> f64,
     about: &'static str,
 ) -> Output {
-    Output {
-        id,
-        name,
-        unit,
-        kind: Real,
-        count: MAX_STEPS + 1,
-        about,
-        read,
-    }
+    Output { id, name, unit, kind: Real, count: MAX_STEPS + 1, about, read }
 }
 
 /// Nodes beyond the plan read as zero.

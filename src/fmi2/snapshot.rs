@@ -52,9 +52,7 @@ fn collect<S>(table: &[Field<S>], mut holder: S, values: &mut Vec<(u32, f64)>) {
 
 pub fn deserialise(bytes: &[u8]) -> Result<Model> {
     let damaged = || "the saved state is damaged or cut short".to_string();
-    let rest = bytes
-        .strip_prefix(MAGIC)
-        .ok_or("these bytes are not a saved state of this FMU")?;
+    let rest = bytes.strip_prefix(MAGIC).ok_or("these bytes are not a saved state of this FMU")?;
     let (version, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
     let (body, checksum) = rest.split_last_chunk().ok_or_else(damaged)?;
     if crc32fast::hash(&bytes[..bytes.len() - checksum.len()]) != u32::from_le_bytes(*checksum) {
@@ -68,10 +66,7 @@ pub fn deserialise(bytes: &[u8]) -> Result<Model> {
     }
     let body: Body = postcard::from_bytes(body).map_err(|_| damaged())?;
 
-    let mut model = Model {
-        progress: body.progress,
-        ..Model::default()
-    };
+    let mut model = Model { progress: body.progress, ..Model::default() };
     for (reference, value) in body.values {
         let (mut scalars, index) = match variables::find(reference) {
             Some((Row::Parameter(field), index)) => ((field.scalars)(&mut model.config), index),

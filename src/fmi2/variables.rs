@@ -84,10 +84,7 @@ pub fn real_input(inputs: &mut Inputs, reference: ValueReference) -> Option<&mut
     let index = (reference % ROW) as usize;
     // SAFETY: the table says that `count` doubles lie at `offset` in `inputs`.
     (index < count.into()).then(|| unsafe {
-        &mut *std::ptr::from_mut(inputs)
-            .byte_add(offset.into())
-            .cast::<f64>()
-            .add(index)
+        &mut *std::ptr::from_mut(inputs).byte_add(offset.into()).cast::<f64>().add(index)
     })
 }
 
@@ -124,31 +121,12 @@ impl Description {
     }
 
     fn of<S: Default>(field: &Field<S>, causality: Causality) -> Self {
-        let Field {
-            id,
-            name,
-            unit,
-            about,
-            range,
-            paper,
-            ..
-        } = *field;
+        let Field { id, name, unit, about, range, paper, .. } = *field;
         let mut defaults = S::default();
         let scalars = (field.scalars)(&mut defaults);
         let (kind, count) = (Kind::of(&scalars), scalars.count());
         let starts = (0..count).map(|index| scalars.get(index)).collect();
-        Self {
-            id,
-            name,
-            unit,
-            about,
-            kind,
-            causality,
-            count,
-            starts,
-            range,
-            paper,
-        }
+        Self { id, name, unit, about, kind, causality, count, starts, range, paper }
     }
 }
 
@@ -157,15 +135,7 @@ pub fn describe() -> Vec<Description> {
     let describe = |row: &Row| match *row {
         Row::Parameter(field) => Description::of(field, Causality::Parameter),
         Row::Input(field) => Description::of(field, Causality::Input),
-        Row::Output(&Output {
-            id,
-            name,
-            unit,
-            about,
-            kind,
-            count,
-            ..
-        }) => {
+        Row::Output(&Output { id, name, unit, about, kind, count, .. }) => {
             let causality = Causality::Output;
             Description {
                 id,

@@ -20,19 +20,12 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// A fault of the file as a whole.
     pub fn new(path: impl AsRef<Path>, cause: impl fmt::Display) -> Self {
-        Self {
-            file: path.as_ref().to_owned(),
-            line: None,
-            cause: cause.to_string(),
-        }
+        Self { file: path.as_ref().to_owned(), line: None, cause: cause.to_string() }
     }
 
     /// A fault in one line, counted from 1.
     pub fn at(path: impl AsRef<Path>, line: usize, cause: impl fmt::Display) -> Self {
-        Self {
-            line: Some(line),
-            ..Self::new(path, cause)
-        }
+        Self { line: Some(line), ..Self::new(path, cause) }
     }
 }
 

@@ -29,19 +29,13 @@ impl Header {
             if let Some(layout) = (0..layouts.len()).find(|&l| named(l) == layouts[l].len()) {
                 return Ok((header, layout));
             }
-            let layout = (0..layouts.len())
-                .rev()
-                .max_by_key(|&l| named(l))
-                .unwrap_or(0);
+            let layout = (0..layouts.len()).rev().max_by_key(|&l| named(l)).unwrap_or(0);
             let count = named(layout);
             if count > best.as_ref().map_or(0, |best| best.0) {
                 best = Some((count, header, layout));
             }
         }
-        let expected: Vec<_> = layouts
-            .iter()
-            .map(|l| format!("`{}`", l.join(",")))
-            .collect();
+        let expected: Vec<_> = layouts.iter().map(|l| format!("`{}`", l.join(","))).collect();
         let expected = format!("expected a header row with {}", expected.join(" or "));
         Err(match best {
             Some((_, header, layout)) => {
@@ -86,21 +80,16 @@ pub fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
 
 /// A row's trimmed cells. A run of spaces is one separator.
 pub fn cells(row: &csv::StringRecord, separator: u8) -> impl Iterator<Item = &str> {
-    row.iter()
-        .filter(move |cell| separator != b' ' || !cell.is_empty())
-        .map(|cell| {
-            cell.trim_matches(|c: char| c.is_whitespace() || "\"\u{feff}\u{200b}".contains(c))
-        })
+    row.iter().filter(move |cell| separator != b' ' || !cell.is_empty()).map(|cell| {
+        cell.trim_matches(|c: char| c.is_whitespace() || "\"\u{feff}\u{200b}".contains(c))
+    })
 }
 
 /// A header cell's name and unit: `Theta Std [deg]` is `theta_std` in `deg`.
 pub fn name_and_unit(cell: &str) -> (String, String) {
     let cell = cell.trim_start_matches(['#', '%']);
     let (name, unit) = cell.split_at(cell.find(['[', '(']).unwrap_or(cell.len()));
-    let name = name
-        .trim()
-        .to_lowercase()
-        .replace([' ', '-', '\u{a0}'], "_");
+    let name = name.trim().to_lowercase().replace([' ', '-', '\u{a0}'], "_");
     (name, unit.to_owned())
 }
 
@@ -111,24 +100,16 @@ fn candidates(text: &str) -> impl Iterator<Item = Header> {
         *end += row.len();
         Some((row, line, *end))
     });
-    placed
-        .filter(|(row, ..)| row.len() <= HEADER_BYTES)
-        .flat_map(|(row, line, end)| {
-            // Spaces separate only where nothing else does, so prose is rarely taken for a header.
-            let holds = |separator: &u8| row.as_bytes().contains(separator);
-            let spaced = !SEPARATORS.iter().any(|s| *s != b' ' && holds(s));
-            let used = SEPARATORS
-                .into_iter()
-                .filter(move |s| if *s == b' ' { spaced } else { holds(s) });
-            used.filter_map(move |separator| {
-                let record = reader(row, separator).into_records().next()?.ok()?;
-                let cells = cells(&record, separator).map(name_and_unit).collect();
-                Some(Header {
-                    line,
-                    end,
-                    separator,
-                    cells,
-                })
-            })
+    placed.filter(|(row, ..)| row.len() <= HEADER_BYTES).flat_map(|(row, line, end)| {
+        // Spaces separate only where nothing else does, so prose is rarely taken for a header.
+        let holds = |separator: &u8| row.as_bytes().contains(separator);
+        let spaced = !SEPARATORS.iter().any(|s| *s != b' ' && holds(s));
+        let used =
+            SEPARATORS.into_iter().filter(move |s| if *s == b' ' { spaced } else { holds(s) });
+        used.filter_map(move |separator| {
+            let record = reader(row, separator).into_records().next()?.ok()?;
+            let cells = cells(&record, separator).map(name_and_unit).collect();
+            Some(Header { line, end, separator, cells })
         })
+    })
 }

@@ -53,14 +53,9 @@ pub fn unit_factor(column: &str, unit: &str) -> Result<f64, String> {
     match fitting().find(|known| known.0 == unit) {
         Some(known) => Ok(known.2),
         None => {
-            let known = fitting()
-                .map(|known| known.0)
-                .collect::<Vec<_>>()
-                .join(", ");
+            let known = fitting().map(|known| known.0).collect::<Vec<_>>().join(", ");
             let unit = excerpt(&unit);
-            Err(format!(
-                "`{unit}` is not a unit of `{column}`; known are {known}"
-            ))
+            Err(format!("`{unit}` is not a unit of `{column}`; known are {known}"))
         }
     }
 }

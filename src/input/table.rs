@@ -45,11 +45,7 @@ impl Table {
         let (header, layout) = Header::find(path, &text, layouts)?;
         let columns = find_columns(&header, layouts[layout].iter().chain(optional))
             .map_err(|cause| Error::at(path, header.line, cause))?;
-        let mut table = Self {
-            path: path.to_owned(),
-            columns,
-            lines: Vec::new(),
-        };
+        let mut table = Self { path: path.to_owned(), columns, lines: Vec::new() };
         table.read_rows(&text[header.end..], &header)?;
         if table.is_empty() {
             return Err(Error::at(path, header.line, "no rows follow the header"));
@@ -106,9 +102,8 @@ impl Table {
         loop {
             // The reader passes over empty lines before the row that it returns.
             let position = reader.position();
-            let skipped = body.as_bytes()[position.byte() as usize..]
-                .iter()
-                .take_while(|&&b| b == b'\n');
+            let skipped =
+                body.as_bytes()[position.byte() as usize..].iter().take_while(|&&b| b == b'\n');
             let line = header.line + position.line() as usize + skipped.count();
             let read = match reader.read_record(&mut record) {
                 Ok(false) => break,
@@ -155,9 +150,7 @@ impl Table {
                 b',' => "; with decimal commas, separate the cells by semicolons",
                 _ => "",
             };
-            return Err(format!(
-                "{found} cells, but the header has {expected}{hint}"
-            ));
+            return Err(format!("{found} cells, but the header has {expected}{hint}"));
         }
         if self.len() == MAX_ROWS {
             return Err(format!("more than {MAX_ROWS} rows, the limit for a table"));
@@ -226,12 +219,7 @@ fn find_columns<'a>(
             return Err(format!("two columns are called `{name}`; rename one"));
         }
         let factor = unit_factor(name, &header.cells[index].1)?;
-        columns.push(Column {
-            name: name.to_owned(),
-            index,
-            factor,
-            values: Vec::new(),
-        });
+        columns.push(Column { name: name.to_owned(), index, factor, values: Vec::new() });
     }
     Ok(columns)
 }

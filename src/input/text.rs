@@ -161,11 +161,7 @@ struct Bounded {
 
 impl Bounded {
     fn new(file: File, kind: Kind) -> Self {
-        Self {
-            file,
-            kind,
-            read: 0,
-        }
+        Self { file, kind, read: 0 }
     }
 }
 
@@ -174,10 +170,7 @@ impl Read for Bounded {
         let count = self.file.read(buffer)?;
         self.read += count as u64;
         if self.read > self.kind.limit() {
-            return Err(io::Error::new(
-                io::ErrorKind::FileTooLarge,
-                self.kind.too_large(),
-            ));
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, self.kind.too_large()));
         }
         Ok(count)
     }

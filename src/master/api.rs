@@ -104,7 +104,5 @@ fn function<F: Copy>(library: &Library, name: &str) -> Result<F, String> {
     // SAFETY: the standard fixes each function's signature, which the fields of `Api` repeat, and
     // `Api` holds the library for as long as the pointers.
     let symbol = unsafe { library.get::<F>(name) };
-    symbol
-        .map(|symbol| *symbol)
-        .map_err(|_| format!("its shared library does not export {name}"))
+    symbol.map(|symbol| *symbol).map_err(|_| format!("its shared library does not export {name}"))
 }

@@ -39,10 +39,7 @@ pub fn unpack(archive: impl Read + Seek, folder: &Path) -> Result<(), String> {
                 .map_err(|error| format!("the entry `{name}` does not unpack: {error}"))?;
         }
         room = room.checked_sub(size).ok_or_else(|| {
-            format!(
-                "the archive unpacks to more than {} MB",
-                MAX_BYTES / 1_000_000
-            )
+            format!("the archive unpacks to more than {} MB", MAX_BYTES / 1_000_000)
         })?;
     }
     Ok(())

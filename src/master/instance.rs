@@ -46,12 +46,7 @@ impl<'a> Instance<'a> {
         if handle.is_null() {
             return Err(failure(fmu, &log, "fmi2Instantiate"));
         }
-        Ok(Self {
-            fmu,
-            handle,
-            log,
-            _callbacks: callbacks,
-        })
+        Ok(Self { fmu, handle, log, _callbacks: callbacks })
     }
 
     /// Sets up the experiment and passes through initialisation mode. Parameters come before.

@@ -20,18 +20,9 @@ const MODEL_IDENTIFIER: &str = "TargetFunnel";
 pub static HOST_LIBRARY: &[u8] = include_bytes!(env!("TARGET_FUNNEL_LIBRARY"));
 
 static COMMON_FILES: [(&str, &[u8]); 3] = [
-    (
-        DESCRIPTION,
-        include_bytes!("../../modelDescription/modelDescription.xml"),
-    ),
-    (
-        PAPER_VALUES,
-        include_bytes!("../../modelDescription/paper.ssv"),
-    ),
-    (
-        "documentation/index.html",
-        include_bytes!("../../modelDescription/documentation/index.html"),
-    ),
+    (DESCRIPTION, include_bytes!("../../modelDescription/modelDescription.xml")),
+    (PAPER_VALUES, include_bytes!("../../modelDescription/paper.ssv")),
+    ("documentation/index.html", include_bytes!("../../modelDescription/documentation/index.html")),
 ];
 
 /// The platforms of FMI 2.0, with the extension of a shared library on each.
@@ -60,9 +51,7 @@ pub(super) fn library_path(platform: &str, model_identifier: &str) -> Result<Str
         let known = PLATFORMS.map(|(name, _)| name).join(", ");
         return Err(format!("`{platform}` is none of the platforms {known}"));
     };
-    Ok(format!(
-        "binaries/{platform}/{model_identifier}.{extension}"
-    ))
+    Ok(format!("binaries/{platform}/{model_identifier}.{extension}"))
 }
 
 /// The files of an FMU, by their names in the archive.
@@ -72,11 +61,7 @@ impl Package {
     /// The model description, the paper's values and the manual.
     pub fn without_binaries() -> Self {
         let files = COMMON_FILES.iter();
-        Self(
-            files
-                .map(|&(name, bytes)| (name.into(), bytes.into()))
-                .collect(),
-        )
+        Self(files.map(|&(name, bytes)| (name.into(), bytes.into())).collect())
     }
 
     /// The whole FMU for the platform that this program runs on.

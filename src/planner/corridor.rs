@@ -27,37 +27,16 @@ impl<'a> Corridor<'a> {
     #[inline]
     pub fn read(inputs: &'a Inputs) -> Result<Self, Fault> {
         let n = count("bounds.count", inputs.bounds_count, MAX_BOUNDS)?;
-        let (stations, left, right) = (
-            &inputs.bounds_s[..n],
-            &inputs.bounds_left[..n],
-            &inputs.bounds_right[..n],
-        );
+        let (stations, left, right) =
+            (&inputs.bounds_s[..n], &inputs.bounds_left[..n], &inputs.bounds_right[..n]);
         if n > 0 {
             ascending("bounds.p##.s", stations)?;
-            within(
-                "bounds.p##.left",
-                left,
-                -plausible::OFFSET,
-                plausible::OFFSET,
-            )?;
-            within(
-                "bounds.p##.right",
-                right,
-                -plausible::OFFSET,
-                plausible::OFFSET,
-            )?;
+            within("bounds.p##.left", left, -plausible::OFFSET, plausible::OFFSET)?;
+            within("bounds.p##.right", right, -plausible::OFFSET, plausible::OFFSET)?;
         }
-        match left
-            .iter()
-            .zip(right)
-            .position(|(left, right)| left < right)
-        {
+        match left.iter().zip(right).position(|(left, right)| left < right) {
             Some(index) => Err(Fault::Crossed(Name("bounds.p##.left", index))),
-            None => Ok(Self {
-                stations,
-                left,
-                right,
-            }),
+            None => Ok(Self { stations, left, right }),
         }
     }
 
@@ -71,16 +50,9 @@ impl<'a> Corridor<'a> {
                 continue;
             }
             for s in [from.max(start), to.min(end)] {
-                let t = if end > start {
-                    (s - start) / (end - start)
-                } else {
-                    0.0
-                };
+                let t = if end > start { (s - start) / (end - start) } else { 0.0 };
                 let along = |edge: &[f64]| edge[a] + t * (edge[b] - edge[a]);
-                edges = (
-                    edges.0.max(along(self.right)),
-                    edges.1.min(along(self.left)),
-                );
+                edges = (edges.0.max(along(self.right)), edges.1.min(along(self.left)));
             }
         }
         edges
@@ -138,11 +110,7 @@ impl<'a> Corridor<'a> {
             };
             stage.guard.bounds.low[D] = low + grace.min(0.0);
             stage.guard.bounds.high[D] = high + grace.max(0.0);
-            stage.guard.weight[D] = if in_lane {
-                config.lane_weight
-            } else {
-                config.bounds_weight
-            };
+            stage.guard.weight[D] = if in_lane { config.lane_weight } else { config.bounds_weight };
         }
     }
 }

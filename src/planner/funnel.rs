@@ -104,14 +104,8 @@ impl OffsetVariance {
         // Speeds change little from step to step, and then a short series is exact to rounding.
         let x = exponent - self.decay.0;
         let factor = if x.abs() < 0.02 {
-            const C: [f64; 6] = [
-                1.0 / 2.0,
-                1.0 / 6.0,
-                1.0 / 24.0,
-                1.0 / 120.0,
-                1.0 / 720.0,
-                1.0 / 5040.0,
-            ];
+            const C: [f64; 6] =
+                [1.0 / 2.0, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0, 1.0 / 5040.0];
             let x2 = x * x;
             self.decay.1
                 * ((1.0 + x)

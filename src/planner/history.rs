@@ -38,11 +38,7 @@ pub struct History {
 
 impl Default for History {
     fn default() -> Self {
-        Self {
-            entries: vec![Entry::default(); CAPACITY],
-            newest: 0,
-            count: 0,
-        }
+        Self { entries: vec![Entry::default(); CAPACITY], newest: 0, count: 0 }
     }
 }
 
@@ -88,9 +84,7 @@ impl History {
             .newest_first()
             .find(|entry| entry.time <= time)
             .or_else(|| self.newest_first().last());
-        entry.map_or(0.0, |entry| {
-            entry.odometer + entry.speed * (time - entry.time)
-        })
+        entry.map_or(0.0, |entry| entry.odometer + entry.speed * (time - entry.time))
     }
 
     /// Integrates the command from the time `from` to `to`.
@@ -106,14 +100,7 @@ impl History {
                 h * h * (0.5 * first.kappa + h * (first.rate + 0.25 * h * first.u) * (1.0 / 6.0));
             sum.once += once;
             sum.twice += twice + (to - end) * once;
-            sum.ends = [
-                first,
-                if end == to {
-                    first.after(h)
-                } else {
-                    sum.ends[1]
-                },
-            ];
+            sum.ends = [first, if end == to { first.after(h) } else { sum.ends[1] }];
             end = start;
             if entry.time <= from {
                 break;

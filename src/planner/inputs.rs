@@ -120,12 +120,7 @@ pub(super) fn within(name: &'static str, values: &[f64], min: f64, max: f64) -> 
         return Ok(());
     }
     let index = values.iter().position(|&value| !good(value)).unwrap_or(0);
-    Err(Fault::OutOfRange {
-        name: Name(name, index),
-        value: values[index],
-        min,
-        max,
-    })
+    Err(Fault::OutOfRange { name: Name(name, index), value: values[index], min, max })
 }
 
 /// A count as a length of at most `max`.
@@ -138,10 +133,7 @@ pub(super) fn ascending(name: &'static str, stations: &[f64]) -> Result<(), Faul
     /// m; a station may fall back by this much, as a doubled one does through rounding.
     const ROUNDING: f64 = 1e-6;
     within(name, stations, -plausible::STATION, plausible::STATION)?;
-    match stations
-        .windows(2)
-        .position(|pair| pair[1] < pair[0] - ROUNDING)
-    {
+    match stations.windows(2).position(|pair| pair[1] < pair[0] - ROUNDING) {
         Some(index) => Err(Fault::OutOfOrder(Name(name, index + 1))),
         None => Ok(()),
     }

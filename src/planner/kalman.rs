@@ -72,13 +72,7 @@ impl Filter {
 
     #[inline(always)]
     pub fn update(&mut self, measurement: &Measurement, noise: &mut Noise) {
-        let Measurement {
-            h,
-            value,
-            variance,
-            gate,
-            jumps,
-        } = *measurement;
+        let Measurement { h, value, variance, gate, jumps } = *measurement;
         let ph: Vector = from_fn(|i| dot(&self.covariance[i], &h));
         let (surprise, expected) = (value - dot(&self.x, &h), dot(&ph, &h).max(0.0));
         let total = expected + variance.max(noise.variance());

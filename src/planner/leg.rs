@@ -62,11 +62,7 @@ impl Leg {
     #[inline(always)]
     pub fn carry(&self, pose: Pose, bias: f64, hold_tangent: bool) -> Pose {
         let (v, length, [first, last]) = (self.speed, self.length, &self.road);
-        let bend = if hold_tangent {
-            0.0
-        } else {
-            last.area - first.area - first.theta * length
-        };
+        let bend = if hold_tangent { 0.0 } else { last.area - first.area - first.theta * length };
         Pose {
             d: pose.d + length * (pose.heading + 0.5 * length * bias) + v * v * self.commands.twice
                 - bend,

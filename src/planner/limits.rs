@@ -56,11 +56,7 @@ pub fn constrain(
     problem: &mut Problem,
 ) {
     let ts = config.horizon_dt;
-    problem.lead = if config.limit_between_nodes {
-        0.5 * ts
-    } else {
-        0.0
-    };
+    problem.lead = if config.limit_between_nodes { 0.5 * ts } else { 0.0 };
     let by_speed =
         config.limit_lateral_acceleration + config.limit_lateral_jerk + config.limit_steering_rate
             > 0.0;
@@ -70,12 +66,7 @@ pub fn constrain(
         if by_speed {
             // A node answers for the steps on both its sides.
             let (before, after) = (speeds[i], speeds[(i + 2).min(speeds.len() - 1)]);
-            let around = [
-                before,
-                speeds[i + 1],
-                after,
-                if i == 0 { now } else { before },
-            ];
+            let around = [before, speeds[i + 1], after, if i == 0 { now } else { before }];
             let (slow, fast) = (
                 around.into_iter().fold(before, f64::min),
                 around.into_iter().fold(before, f64::max),
@@ -85,12 +76,8 @@ pub fn constrain(
                 .abs()
                 .max(problem.start[KAPPA].abs())
                 .min(high[KAPPA]);
-            high[RATE] = rate(
-                config,
-                slow,
-                fast,
-                2.0 * fast * (speeds[i + 1] - before).abs() / ts * bend,
-            );
+            high[RATE] =
+                rate(config, slow, fast, 2.0 * fast * (speeds[i + 1] - before).abs() / ts * bend);
         }
         (stage.limits.low, stage.limits.high) = (high * -1.0, high);
     }

@@ -36,12 +36,7 @@ impl Model {
                 Lanes([0.5 * l * l, l, 0.0, 0.0]),
                 Lanes([l * l * (SIXTH * ts), l * (0.5 * ts), ts, 0.0]),
             ],
-            b: Lanes([
-                l * l * (0.25 * SIXTH * ts * ts),
-                l * (SIXTH * ts * ts),
-                0.5 * ts * ts,
-                ts,
-            ]),
+            b: Lanes([l * l * (0.25 * SIXTH * ts * ts), l * (SIXTH * ts * ts), 0.5 * ts * ts, ts]),
             drift: Lanes([-travel, 0.0, 0.0, 0.0]),
         }
     }
@@ -83,12 +78,8 @@ impl Model {
     #[inline(always)]
     pub fn transposed_times<V: Vector>(&self, p: V) -> (V, V) {
         let [a, b] = [&self.a[0], &self.b];
-        let products = [
-            p * V::load(b),
-            p * V::load(a),
-            p * V::load(&self.a[1]),
-            p * V::load(&self.a[2]),
-        ];
+        let products =
+            [p * V::load(b), p * V::load(a), p * V::load(&self.a[1]), p * V::load(&self.a[2])];
         let [first, second, third, fourth] = V::transposed(products);
         let sums = (first + second) + (third + fourth);
         (p + sums * V::from_bits(0b1110), sums.spread()[0])

@@ -22,11 +22,7 @@ pub struct Steering {
 
 impl Steering {
     pub fn steady(kappa: f64) -> Self {
-        Self {
-            kappa,
-            rate: 0.0,
-            u: 0.0,
-        }
+        Self { kappa, rate: 0.0, u: 0.0 }
     }
 
     /// The state `t` seconds on, under the same input.
@@ -95,14 +91,8 @@ impl Motion {
     ) {
         (self.kind, self.start, self.step, self.index, self.count) =
             (kind, time, step, 0, inputs.len());
-        self.inputs
-            .iter_mut()
-            .zip(inputs)
-            .for_each(|(slot, u)| *slot = u);
-        self.node = Steering {
-            u: self.inputs[0],
-            ..from
-        };
+        self.inputs.iter_mut().zip(inputs).for_each(|(slot, u)| *slot = u);
+        self.node = Steering { u: self.inputs[0], ..from };
     }
 
     /// Follows a plan from `time` on.
@@ -128,16 +118,9 @@ impl Motion {
             return self.rest(from.kappa);
         }
         let room = envelope.kappa - from.kappa * from.rate.signum();
-        let duration = SETTLE_TIME
-            .min(2.0 * room / from.rate.abs())
-            .max(from.rate.abs() / envelope.u);
-        self.begin(
-            Kind::Settle,
-            time,
-            from,
-            duration,
-            [-from.rate / duration].into_iter(),
-        );
+        let duration =
+            SETTLE_TIME.min(2.0 * room / from.rate.abs()).max(from.rate.abs() / envelope.u);
+        self.begin(Kind::Settle, time, from, duration, [-from.rate / duration].into_iter());
     }
 
     /// From rest, eases the curvature to zero.
@@ -146,12 +129,9 @@ impl Motion {
         if self.kind != Kind::Rest || kappa == 0.0 {
             return;
         }
-        let rate = envelope
-            .rate
-            .min(UNWIND_JERK / (envelope.speed * envelope.speed));
-        let half = (0.5 * UNWIND_TIME)
-            .max(kappa.abs() / rate)
-            .max((kappa.abs() / envelope.u).sqrt());
+        let rate = envelope.rate.min(UNWIND_JERK / (envelope.speed * envelope.speed));
+        let half =
+            (0.5 * UNWIND_TIME).max(kappa.abs() / rate).max((kappa.abs() / envelope.u).sqrt());
         let u = (kappa / (half * half)).clamp(-envelope.u, envelope.u);
         self.begin(Kind::Unwind, time, self.node, half, [-u, u].into_iter());
     }

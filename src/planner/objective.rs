@@ -15,12 +15,7 @@ const CRAWL: f64 = 0.5;
 
 /// `Q`.
 fn state_weights(config: &Config) -> Lanes {
-    Lanes([
-        config.weight_d,
-        config.weight_theta,
-        config.weight_kappa,
-        config.weight_kappa_dot,
-    ])
+    Lanes([config.weight_d, config.weight_theta, config.weight_kappa, config.weight_kappa_dot])
 }
 
 /// Writes the paper's problem, with `funnel.center_weight` of `Q` moved to the funnel's centre.
@@ -34,12 +29,7 @@ pub fn track(
 ) {
     let (q, inner) = (state_weights(config), config.funnel_center_weight);
     (problem.start, problem.input_weight, problem.guarded) = (start, config.weight_u, false);
-    for ((stage, ends), &v) in problem
-        .stages
-        .iter_mut()
-        .zip(targets.windows(2))
-        .zip(speeds)
-    {
+    for ((stage, ends), &v) in problem.stages.iter_mut().zip(targets.windows(2)).zip(speeds) {
         let (from, to) = (&ends[0], &ends[1]);
         // v·Ts·w
         let travel = match config.model_hold_tangent {
@@ -48,10 +38,8 @@ pub fn track(
         };
         stage.model = Model::new(v, config.horizon_dt, travel);
         (stage.centre, stage.pull) = (to.reference, q * inner);
-        stage.funnel = Band {
-            bounds: Bounds::around(to.reference, to.half_width),
-            weight: q * (1.0 - inner),
-        };
+        stage.funnel =
+            Band { bounds: Bounds::around(to.reference, to.half_width), weight: q * (1.0 - inner) };
         stage.guard = Band::default();
     }
 }
@@ -81,11 +69,8 @@ pub fn add_comfort(config: &Config, speeds: &[f64], targets: &[Target], problem:
     }
 
     problem.guarded |= allowed.sum() > 0.0;
-    let discomfort = Lanes(
-        allowed
-            .0
-            .map(|allowed| f64::from(allowed > 0.0) * DISCOMFORT * config.weight_d),
-    );
+    let discomfort =
+        Lanes(allowed.0.map(|allowed| f64::from(allowed > 0.0) * DISCOMFORT * config.weight_d));
     let (kappa_weight, rate_weight) = (distance.powi(4), RATE_SHARE * distance.powi(6));
     let per_step = 1.0 / config.horizon_dt;
     for (i, stage) in problem.stages.iter_mut().enumerate() {
@@ -100,16 +85,10 @@ pub fn add_comfort(config: &Config, speeds: &[f64], targets: &[Target], problem:
         if distance > 0.0 {
             stage.centre[RATE] = road_rate;
         }
-        stage.pull += Lanes([
-            0.0,
-            damping * damping * v4,
-            kappa_weight,
-            rate_weight * per_v2,
-        ]) * config.weight_d;
+        stage.pull += Lanes([0.0, damping * damping * v4, kappa_weight, rate_weight * per_v2])
+            * config.weight_d;
         let road = Lanes([0.0, 0.0, kappa(i + 1) + problem.lead * road_rate, road_rate]);
-        stage.guard = Band {
-            bounds: Bounds::around(road, allowed * per_v2),
-            weight: discomfort * v4,
-        };
+        stage.guard =
+            Band { bounds: Bounds::around(road, allowed * per_v2), weight: discomfort * v4 };
     }
 }

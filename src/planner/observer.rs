@@ -94,10 +94,7 @@ impl Observer {
     }
 
     pub fn pose(&self) -> Pose {
-        Pose {
-            d: self.filter.x[OFFSET],
-            heading: self.filter.x[HEADING],
-        }
+        Pose { d: self.filter.x[OFFSET], heading: self.filter.x[HEADING] }
     }
 
     pub fn bias(&self) -> f64 {
@@ -141,26 +138,18 @@ impl Observer {
         self.place(moment, pose);
         let learning = f64::from(config.observer_enabled);
         self.offset_noise.assume(FIRST_NOISE.powi(2));
-        self.filter.isolate(
-            OFFSET,
-            self.offset_noise
-                .variance()
-                .max(config.observer_offset_std.powi(2)),
-        );
+        self.filter
+            .isolate(OFFSET, self.offset_noise.variance().max(config.observer_offset_std.powi(2)));
         self.filter.isolate(HEADING, 0.0);
         self.filter.isolate(ERROR, 0.0);
         self.filter.add_noise(
             [0.0, 1.0, -1.0, 0.0, 0.0, 0.0],
             DISTRUST * tangent_variance + FIRST_ERROR.powi(2),
         );
+        self.filter.isolate(BIAS, learning * (FIRST_BIAS * bias_unit(speed)).powi(2));
+        self.filter.isolate(LAG, learning * (FIRST_LAG * lag_unit(config)).powi(2));
         self.filter
-            .isolate(BIAS, learning * (FIRST_BIAS * bias_unit(speed)).powi(2));
-        self.filter
-            .isolate(LAG, learning * (FIRST_LAG * lag_unit(config)).powi(2));
-        self.filter.isolate(
-            SLIP,
-            learning * f64::from(config.vehicle_delay > 0.0) * FIRST_SLIP.powi(2),
-        );
+            .isolate(SLIP, learning * f64::from(config.vehicle_delay > 0.0) * FIRST_SLIP.powi(2));
     }
 
     /// Moves the estimate to the end of `leg`, on which the road's curvature may be off by `misfit`.
@@ -173,14 +162,7 @@ impl Observer {
         let change = leg.commands.ends[1].kappa - leg.commands.ends[0].kappa;
         filter.shear(
             OFFSET,
-            [
-                0.0,
-                length,
-                0.0,
-                0.5 * length * length,
-                -0.5 * length * v * change,
-                0.0,
-            ],
+            [0.0, length, 0.0, 0.5 * length * length, -0.5 * length * v * change, 0.0],
         );
         filter.shear(HEADING, [0.0, 0.0, 0.0, length, -v * change, 0.0]);
 
@@ -205,10 +187,7 @@ impl Observer {
         );
         if config.observer_enabled {
             let drift = BIAS_DRIFT * bias_unit(v).powi(2) + ROAD_AS_BIAS * road_variance;
-            filter.loosen(
-                BIAS,
-                drift * duration + GAIN_ERROR * steering * config.vehicle_delay,
-            );
+            filter.loosen(BIAS, drift * duration + GAIN_ERROR * steering * config.vehicle_delay);
             // On a straight the delay does not show, and its uncertainty must not grow for ever.
             if config.vehicle_delay > 0.0 && filter.variance(SLIP) < FIRST_SLIP.powi(2) {
                 filter.loosen(SLIP, SLIP_GAIN_DRIFT * duration);
@@ -221,18 +200,14 @@ impl Observer {
 
     /// A new frame, `elapsed` after the last, has another error in its tangent.
     pub fn renew_frame(&mut self, tangent_variance: f64, elapsed: f64) {
-        self.filter.loosen(
-            ERROR,
-            DISTRUST * tangent_variance * elapsed.min(UNRELATED_AFTER),
-        );
+        self.filter.loosen(ERROR, DISTRUST * tangent_variance * elapsed.min(UNRELATED_AFTER));
     }
 
     /// Corrects the estimate by a measured pose.
     #[inline(always)]
     pub fn correct(&mut self, config: &Config, measured: Pose, speed: f64) {
         // Scatter that no frame admitted to is partly noise, and partly an error that lingers.
-        self.filter
-            .loosen(ERROR, LINGERING * self.heading_noise.variance());
+        self.filter.loosen(ERROR, LINGERING * self.heading_noise.variance());
         let heading = Measurement {
             h: [0.0, 1.0, 1.0, 0.0, 0.0, 0.0],
             value: measured.heading,
@@ -241,10 +216,8 @@ impl Observer {
             jumps: HEADING,
         };
         self.filter.update(&heading, &mut self.heading_noise);
-        let (variance, gate) = (
-            config.observer_offset_std.powi(2),
-            OFFSET_JUMP + HEADING_JUMP * self.unmeasured,
-        );
+        let (variance, gate) =
+            (config.observer_offset_std.powi(2), OFFSET_JUMP + HEADING_JUMP * self.unmeasured);
         let offset = Measurement {
             h: [1.0, 0.0, 0.0, 0.0, 0.0, 0.0],
             value: measured.d,
@@ -254,27 +227,18 @@ impl Observer {
         };
         self.filter.update(&offset, &mut self.offset_noise);
 
-        let (x, largest) = (
-            &mut self.filter.x,
-            (MAX_BIAS * bias_unit(speed)).min(0.5 * config.limit_kappa),
-        );
+        let (x, largest) =
+            (&mut self.filter.x, (MAX_BIAS * bias_unit(speed)).min(0.5 * config.limit_kappa));
         x[ERROR] = x[ERROR].clamp(-MAX_ERROR, MAX_ERROR);
         x[SLIP] = x[SLIP].clamp(-MAX_SLIP, MAX_SLIP);
         x[BIAS] = x[BIAS].clamp(-largest, largest);
-        x[LAG] = x[LAG].clamp(
-            LAG_RANGE[0] * config.vehicle_delay,
-            LAG_RANGE[1] * lag_unit(config),
-        );
+        x[LAG] = x[LAG].clamp(LAG_RANGE[0] * config.vehicle_delay, LAG_RANGE[1] * lag_unit(config));
     }
 }
 
 /// `vehicle.delay`, and at least a car's usual one; in s. A delay of 0 is taken as exact.
 fn lag_unit(config: &Config) -> f64 {
-    if config.vehicle_delay > 0.0 {
-        config.vehicle_delay.max(0.3)
-    } else {
-        0.0
-    }
+    if config.vehicle_delay > 0.0 { config.vehicle_delay.max(0.3) } else { 0.0 }
 }
 
 /// The curvature of 1 m/s² at speed; at low speed, of about 1.5° of road-wheel angle.

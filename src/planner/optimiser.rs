@@ -58,34 +58,16 @@ impl Optimiser {
         set: &mut [Active],
         plan: &mut Plan,
     ) -> Result<(), Fault> {
-        let Situation {
-            start, steering, ..
-        } = situation;
+        let Situation { start, steering, .. } = situation;
         let (speeds, problem) = (&self.speeds, &mut self.problem);
-        let x = Lanes([
-            start.pose.d,
-            start.pose.heading,
-            steering.kappa,
-            steering.rate,
-        ]);
-        funnel::resample(
-            config,
-            self.quantile,
-            situation.road,
-            start,
-            speeds,
-            &mut self.targets,
-        );
+        let x = Lanes([start.pose.d, start.pose.heading, steering.kappa, steering.rate]);
+        funnel::resample(config, self.quantile, situation.road, start, speeds, &mut self.targets);
         objective::track(config, x, speeds, &self.targets, problem);
         limits::constrain(config, situation.speed, speeds, &self.targets, problem);
         objective::add_comfort(config, speeds, &self.targets, problem);
-        situation
-            .corridor
-            .constrain(config, start.road.s, &self.targets, problem);
+        situation.corridor.constrain(config, start.road.s, &self.targets, problem);
 
-        let Some(outcome) = self
-            .solve(config, set)
-            .filter(|outcome| outcome.cost.is_finite())
+        let Some(outcome) = self.solve(config, set).filter(|outcome| outcome.cost.is_finite())
         else {
             set.fill(Active::default());
             return Err(Fault::NoSolution);
@@ -103,9 +85,7 @@ impl Optimiser {
     fn solve(&mut self, config: &Config, set: &mut [Active]) -> Option<Outcome> {
         match config.solver_kind {
             #[cfg(feature = "osqp")]
-            1 => self
-                .solver
-                .solve_by(super::qp::osqp::solve, &mut self.problem, set),
+            1 => self.solver.solve_by(super::qp::osqp::solve, &mut self.problem, set),
             _ => Some(self.solver.solve(&mut self.problem, set)),
         }
     }

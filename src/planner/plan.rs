@@ -57,9 +57,7 @@ impl Plan {
     /// Node `i`, if the plan has it.
     pub fn node(&self, i: usize) -> Option<Node> {
         let target = self.targets[..self.count].get(i)?;
-        let x = i
-            .checked_sub(1)
-            .map_or(self.start, |stage| self.path[stage].x);
+        let x = i.checked_sub(1).map_or(self.start, |stage| self.path[stage].x);
         let (turn, r) = (self.tangent + self.bias * target.station, target.reference);
         Some(Node {
             s: self.ahead + target.station,

@@ -16,11 +16,7 @@ impl Schedule {
     /// Whether a step from `time` over `h` starts with a plan. If so, that plan is booked.
     #[inline(always)]
     pub fn book(&mut self, period: f64, time: f64, h: f64) -> bool {
-        let tolerance = if EARLY * period < 0.5 * h {
-            EARLY * period
-        } else {
-            0.5 * h
-        };
+        let tolerance = if EARLY * period < 0.5 * h { EARLY * period } else { 0.5 * h };
         let (first, next) = self.times.unwrap_or((time, time));
         if time + tolerance < next {
             return false;

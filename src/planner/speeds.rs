@@ -20,10 +20,7 @@ pub fn predict(
         let shift = delay / ts;
         let (whole, part) = (shift as usize, shift - (shift as usize) as f64);
         for (i, v) in speeds.iter_mut().enumerate() {
-            let (before, after) = (
-                planned[last.min(i + whole)],
-                planned[last.min(i + whole + 1)],
-            );
+            let (before, after) = (planned[last.min(i + whole)], planned[last.min(i + whole + 1)]);
             *v = forward(before + part * (after - before));
         }
     } else {

@@ -65,19 +65,8 @@ impl fmt::Display for Fault {
             Self::OutOfRange { name, value, .. } if !value.is_finite() => {
                 write!(f, "{name} is {value}, which is not finite")
             }
-            Self::OutOfRange {
-                name,
-                value,
-                min,
-                max,
-            } => {
-                write!(
-                    f,
-                    "{name} is {}, outside [{}, {}]",
-                    Short(value),
-                    Short(min),
-                    Short(max)
-                )
+            Self::OutOfRange { name, value, min, max } => {
+                write!(f, "{name} is {}, outside [{}, {}]", Short(value), Short(min), Short(max))
             }
             Self::OutOfOrder(name) => write!(f, "{name} is out of order: stations must ascend"),
             Self::Crossed(name) => write!(f, "{name} lies to the right of the right bound"),
@@ -88,10 +77,7 @@ impl fmt::Display for Fault {
             ),
             Self::NoRoad(name) => write!(f, "the road is empty: {name} is 0"),
             Self::Stale { age } => {
-                write!(
-                    f,
-                    "road.timestamp is {age:.1} s old and the car has passed the frame's end"
-                )
+                write!(f, "road.timestamp is {age:.1} s old and the car has passed the frame's end")
             }
             Self::NoSolution => write!(f, "the solver found no plan for these inputs"),
         }

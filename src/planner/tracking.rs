@@ -71,23 +71,13 @@ impl Tracking {
         now: Moment,
     ) -> Result<(), Fault> {
         let sighting = sources::read(config, inputs, self.belief.incoming())?;
-        within(
-            "road.timestamp",
-            &[inputs.road_timestamp],
-            -1e12,
-            now.time.max(0.0) + EARLY,
-        )?;
+        within("road.timestamp", &[inputs.road_timestamp], -1e12, now.time.max(0.0) + EARLY)?;
         let stamp = (inputs.road_timestamp >= 0.0).then_some(inputs.road_timestamp);
         let taken = match stamp {
             Some(time) if time < now.time => {
-                let odometer = self
-                    .belief
-                    .origin_of(time)
-                    .unwrap_or_else(|| history.odometer_at(time));
-                Moment {
-                    time,
-                    odometer: odometer.min(now.odometer),
-                }
+                let odometer =
+                    self.belief.origin_of(time).unwrap_or_else(|| history.odometer_at(time));
+                Moment { time, odometer: odometer.min(now.odometer) }
             }
             _ => now,
         };
@@ -128,27 +118,16 @@ impl Tracking {
         if last.is_some() && stamp.is_none() && turned {
             self.weigh_angles(&sighting, measured);
         }
-        let from = Viewpoint {
-            time: taken.time,
-            odometer: taken.odometer,
-            speed: inputs.ego_v,
-        };
-        if let Some(elapsed) = self
-            .belief
-            .accept(config, stamp, turned, from)
-            .filter(|_| filtering)
+        let from = Viewpoint { time: taken.time, odometer: taken.odometer, speed: inputs.ego_v };
+        if let Some(elapsed) = self.belief.accept(config, stamp, turned, from).filter(|_| filtering)
         {
-            self.observer
-                .renew_frame(self.belief.tangent_variance(), elapsed);
+            self.observer.renew_frame(self.belief.tangent_variance(), elapsed);
         }
         if held {
             return Ok(());
         }
         self.sighting = sighting;
-        let pose = Pose {
-            d: sighting.d,
-            heading: self.heading(&sighting, measured),
-        };
+        let pose = Pose { d: sighting.d, heading: self.heading(&sighting, measured) };
         match last {
             Some(_) if unchanged => self.observer.pin(measured, pose),
             Some(_) => self.observer.correct(config, pose, inputs.ego_v),
@@ -168,10 +147,8 @@ impl Tracking {
     /// as much as the road did since the frame before.
     fn weigh_angles(&mut self, sighting: &Sighting, moment: Moment) {
         let mut walk = self.belief.curve().walk();
-        let (first, turned) = (
-            walk.at(0.0).theta,
-            wrap(sighting.rotation - self.sighting.rotation),
-        );
+        let (first, turned) =
+            (walk.at(0.0).theta, wrap(sighting.rotation - self.sighting.rotation));
         let road = walk.at(self.belief.station(moment.odometer).max(0.0)).theta - first;
         let kept = EVIDENCE_KEPT * self.fixed_angles.unwrap_or(0.0);
         self.fixed_angles = Some(kept + turned.powi(2) - (turned - road).powi(2));
@@ -182,15 +159,9 @@ impl Tracking {
     fn heading(&self, sighting: &Sighting, moment: Moment) -> f64 {
         let belief = &self.belief;
         // Angles that turn with the car still count from the road at the car, however old the frame.
-        let turning = belief.is_held()
-            && self
-                .fixed_angles
-                .is_none_or(|evidence| evidence < -CONVINCING);
-        let station = if turning {
-            0.0
-        } else {
-            belief.station(moment.odometer)
-        };
+        let turning =
+            belief.is_held() && self.fixed_angles.is_none_or(|evidence| evidence < -CONVINCING);
+        let station = if turning { 0.0 } else { belief.station(moment.odometer) };
         wrap(
             sighting.theta + sighting.side_slip
                 - belief.rotation()
@@ -206,17 +177,9 @@ impl Tracking {
     /// Carries the pose over `delay`, in which the car drives `ahead` metres.
     #[inline(always)]
     pub fn start(&self, history: &History, now: Moment, delay: f64, ahead: f64) -> Start {
-        let then = Moment {
-            time: now.time + delay,
-            odometer: now.odometer + ahead,
-        };
-        let leg = Leg::new(
-            history,
-            &self.belief,
-            delay,
-            self.observer.moment().unwrap_or(now),
-            then,
-        );
+        let then = Moment { time: now.time + delay, odometer: now.odometer + ahead };
+        let leg =
+            Leg::new(history, &self.belief, delay, self.observer.moment().unwrap_or(now), then);
         let [measured_at, road] = leg.road;
         Start {
             pose: leg.carry(self.observer.pose(), self.observer.bias(), false),

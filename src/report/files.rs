@@ -76,19 +76,13 @@ pub fn line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 
 /// The header of `summary.csv`, with a column for each of a sweep's `axes`.
 pub fn summary_header(axes: &[String]) -> String {
-    let keys = RUN_COLUMNS
-        .into_iter()
-        .chain(axes.iter().map(String::as_str));
+    let keys = RUN_COLUMNS.into_iter().chain(axes.iter().map(String::as_str));
     line(keys.chain(Metric::ALL.iter().map(|m| m.name())).map(text))
 }
 
 /// A row of `summary.csv`, for a run at this `point` of a sweep.
 pub fn summary_row(run: &Run, point: &[String]) -> String {
-    let keys = [
-        text(&run.scenario),
-        text(&run.planner),
-        run.seed.to_string(),
-    ];
+    let keys = [text(&run.scenario), text(&run.planner), run.seed.to_string()];
     let point = point.iter().map(|value| text(value));
     line(keys.into_iter().chain(point).chain(cells(&run.metrics)))
 }
@@ -108,9 +102,7 @@ pub fn summary(runs: &[Run]) -> String {
 pub fn trace(samples: &[Sample]) -> String {
     let row = |sample| line(TRACE_COLUMNS.map(|(_, value)| number(value(sample))));
     let header = line(TRACE_COLUMNS.map(|(name, _)| name));
-    std::iter::once(header)
-        .chain(samples.iter().map(row))
-        .collect()
+    std::iter::once(header).chain(samples.iter().map(row)).collect()
 }
 
 /// The file name of a run's trace. It is safe on every platform, and differs from run to run.

@@ -31,18 +31,11 @@ pub fn count(findings: &[Finding], verdict: Verdict) -> usize {
 /// A test suite for each scenario, and a test case for each finding.
 pub fn to_xml(findings: &[Finding]) -> String {
     let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    let _ = writeln!(
-        xml,
-        "<testsuites name=\"funnel check\" {}>",
-        totals(findings)
-    );
+    let _ = writeln!(xml, "<testsuites name=\"funnel check\" {}>", totals(findings));
     for suite in findings.chunk_by(|a, b| a.scenario == b.scenario) {
         let (name, totals) = (escape(&suite[0].scenario), totals(suite));
         let skipped = count(suite, Verdict::Skipped);
-        let _ = writeln!(
-            xml,
-            "  <testsuite name=\"{name}\" {totals} skipped=\"{skipped}\">"
-        );
+        let _ = writeln!(xml, "  <testsuite name=\"{name}\" {totals} skipped=\"{skipped}\">");
         xml.extend(suite.iter().map(test_case));
         xml.push_str("  </testsuite>\n");
     }
@@ -56,10 +49,7 @@ fn totals(findings: &[Finding]) -> String {
 
 fn test_case(finding: &Finding) -> String {
     let details: Vec<_> = finding.details.iter().map(|line| escape(line)).collect();
-    let (message, text) = (
-        details.first().map_or("", String::as_str),
-        details.join("\n"),
-    );
+    let (message, text) = (details.first().map_or("", String::as_str), details.join("\n"));
     let body = match finding.verdict {
         Verdict::Passed => format!("<system-out>{text}</system-out>"),
         Verdict::Failed => format!("<failure message=\"{message}\">{text}</failure>"),

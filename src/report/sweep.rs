@@ -45,9 +45,7 @@ impl Group {
     }
 
     fn keys(&self) -> impl Iterator<Item = &String> {
-        [&self.scenario, &self.planner]
-            .into_iter()
-            .chain(&self.point)
+        [&self.scenario, &self.planner].into_iter().chain(&self.point)
     }
 }
 
@@ -65,12 +63,7 @@ pub struct Overview {
 
 impl Overview {
     pub fn new(axes: Vec<String>, runs: u64) -> Self {
-        Self {
-            axes,
-            runs,
-            groups: Vec::new(),
-            omitted: 0,
-        }
+        Self { axes, runs, groups: Vec::new(), omitted: 0 }
     }
 
     pub fn add(&mut self, group: Group) {
@@ -85,13 +78,8 @@ impl Overview {
         let mut headings = vec!["scenario".into(), "planner".into()];
         headings.extend(self.axes.iter().cloned());
         headings.extend(table::FIGURE_HEADINGS.map(String::from));
-        let line = |group: &Group| {
-            group
-                .keys()
-                .cloned()
-                .chain(table::figures(&group.summary))
-                .collect()
-        };
+        let line =
+            |group: &Group| group.keys().cloned().chain(table::figures(&group.summary)).collect();
         let mut lines = vec![headings];
         lines.extend(self.groups.iter().take(MAX_LINES).map(line));
         let mut text = table::align(&lines);

@@ -88,10 +88,7 @@ fn with_ratios(mut rows: Vec<Row>) -> Vec<Row> {
         let reference = reference.summary;
         for row in rows.iter_mut().filter(|row| row.planner != REFERENCE) {
             let ratios = COSTS.map(|metric| row.summary[metric].mean / reference[metric].mean);
-            row.ratios = ratios
-                .iter()
-                .all(|ratio| ratio.is_finite())
-                .then_some(ratios);
+            row.ratios = ratios.iter().all(|ratio| ratio.is_finite()).then_some(ratios);
         }
     }
     rows
@@ -102,9 +99,7 @@ fn with_ratios(mut rows: Vec<Row>) -> Vec<Row> {
 pub(super) fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a str, [f64; 2])>) {
     let (mut means, mut geometric) = (Vec::new(), Vec::new());
     for &Row { planner, .. } in &blocks[0] {
-        let rows = blocks
-            .iter()
-            .map(|rows| rows.iter().find(|r| r.planner == planner));
+        let rows = blocks.iter().map(|rows| rows.iter().find(|r| r.planner == planner));
         let Some(rows) = rows.collect::<Option<Vec<_>>>() else {
             continue;
         };
@@ -117,16 +112,8 @@ pub(super) fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a st
             }
             summary.add(&metrics);
         }
-        means.push(Row {
-            planner,
-            summary,
-            ratios: None,
-        });
-        if let Some(ratios) = rows
-            .iter()
-            .map(|row| row.ratios)
-            .collect::<Option<Vec<_>>>()
-        {
+        means.push(Row { planner, summary, ratios: None });
+        if let Some(ratios) = rows.iter().map(|row| row.ratios).collect::<Option<Vec<_>>>() {
             let logarithms = |cost: usize| ratios.iter().map(|r| r[cost].ln()).sum::<f64>();
             let mean = |cost| (logarithms(cost) / ratios.len() as f64).exp();
             geometric.push((planner, [mean(0), mean(1)]));

@@ -172,11 +172,7 @@ impl<'a> ClosedLoop<'a> {
             true => self.wiring.plan(&sample.vehicle, sample.time, usize::MAX)?,
             false => Vec::new(),
         };
-        Ok(Snapshot {
-            sample,
-            frame: self.frame.clone(),
-            nodes,
-        })
+        Ok(Snapshot { sample, frame: self.frame.clone(), nodes })
     }
 }
 

@@ -44,11 +44,7 @@ struct Change {
 impl<'a> Meter<'a> {
     pub fn new(scenario: &'a Scenario, step: f64) -> Self {
         let mut metrics = Metrics::default();
-        for sum in [
-            Metric::DeviationCost,
-            Metric::InputCost,
-            Metric::RmsLateralJerk,
-        ] {
+        for sum in [Metric::DeviationCost, Metric::InputCost, Metric::RmsLateralJerk] {
             metrics[sum] = 0.0;
         }
         let changes = scenario.settings.events.iter();
@@ -97,10 +93,7 @@ impl<'a> Meter<'a> {
         self.metrics[Metric::InputCost] += INPUT_WEIGHT * command.u * command.u;
         self.raise(Metric::MaxCurvature, command.kappa);
         let before = self.steering_angle.unwrap_or(command.steering_angle);
-        self.raise(
-            Metric::MaxSteeringRate,
-            (command.steering_angle - before) / self.step,
-        );
+        self.raise(Metric::MaxSteeringRate, (command.steering_angle - before) / self.step);
         self.steering_angle = Some(command.steering_angle);
         if self.metrics[Metric::FinalStatus] != f64::from(status) {
             self.metrics[Metric::FinalStatus] = status.into();
@@ -134,11 +127,7 @@ impl Change {
     fn of(event: &Event, scenario: &Scenario) -> Option<Self> {
         let (time, in_offset, from, size) = match *event {
             Event::LaneChange { time, width } => (time, true, -width, width),
-            Event::Misread {
-                until,
-                station,
-                curvature,
-            } => {
+            Event::Misread { until, station, curvature } => {
                 let road = &scenario.course.road;
                 let departure = |l| road.at(station + f64::from(l)).kappa - curvature;
                 let departures = (1..=FORK_REACH).map(departure);
@@ -147,22 +136,12 @@ impl Change {
             }
             Event::Fault { .. } => return None,
         };
-        (size != 0.0).then_some(Self {
-            time,
-            in_offset,
-            from,
-            size,
-            last: (time, 0.0),
-        })
+        (size != 0.0).then_some(Self { time, in_offset, from, size, last: (time, 0.0) })
     }
 
     /// The time at which the car had followed half of the change, if it has by `time`.
     fn followed_at(&mut self, time: f64, vehicle: &Vehicle) -> Option<f64> {
-        let value = if self.in_offset {
-            vehicle.d
-        } else {
-            vehicle.kappa
-        };
+        let value = if self.in_offset { vehicle.d } else { vehicle.kappa };
         let share = (value - self.from) / self.size;
         let (before, earlier_share) = std::mem::replace(&mut self.last, (time, share));
         (share >= 0.5)

@@ -37,9 +37,7 @@ pub(super) struct Builder<'a> {
 impl Builder<'_> {
     /// The planners in `chosen`, or else those that the scenario compares.
     pub fn planners(&self, chosen: Option<&[String]>) -> Result<Vec<Planner>> {
-        let Scenario {
-            settings, document, ..
-        } = self.scenario;
+        let Scenario { settings, document, .. } = self.scenario;
         let further = settings.planners.keys().map(String::as_str);
         let further = further.filter(|name| !BUILT_IN.contains(name));
         let known: Vec<_> = BUILT_IN.into_iter().chain(further).collect();
@@ -95,22 +93,13 @@ impl Builder<'_> {
         if ideal {
             parameters.retain(|assignment| assignment.name != "road.source");
         }
-        Ok(Planner {
-            name: name.into(),
-            ideal,
-            parameters,
-        })
+        Ok(Planner { name: name.into(), ideal, parameters })
     }
 
     /// The one of the four that the planner `name` is, or starts from.
     fn base<'n>(&'n self, name: &'n str) -> Result<&'n str> {
-        let Scenario {
-            settings, document, ..
-        } = self.scenario;
-        let base = settings
-            .planners
-            .get(name)
-            .and_then(|own| own.base.as_deref());
+        let Scenario { settings, document, .. } = self.scenario;
+        let base = settings.planners.get(name).and_then(|own| own.base.as_deref());
         let cause = match (base, BUILT_IN.contains(&name)) {
             (None, true) => return Ok(name),
             (Some(base), false) if BUILT_IN.contains(&base) => return Ok(base),
@@ -126,18 +115,11 @@ impl Builder<'_> {
 
     /// What belongs to the plant and to the wiring, and so is the same for every planner.
     fn conditions(&self) -> Vec<Assignment> {
-        let (plant, perception) = (
-            &self.scenario.settings.plant,
-            &self.scenario.settings.perception,
-        );
-        let told_gradient = plant
-            .told_understeer_gradient
-            .unwrap_or(plant.understeer_gradient);
+        let (plant, perception) =
+            (&self.scenario.settings.plant, &self.scenario.settings.perception);
+        let told_gradient = plant.told_understeer_gradient.unwrap_or(plant.understeer_gradient);
         let mut values = vec![
-            (
-                "model.hold_tangent",
-                Value::Boolean(plant.kind == PlantKind::Plan),
-            ),
+            ("model.hold_tangent", Value::Boolean(plant.kind == PlantKind::Plan)),
             ("vehicle.wheelbase", Value::Real(plant.wheelbase)),
             ("vehicle.understeer_gradient", Value::Real(told_gradient)),
             ("vehicle.width", Value::Real(plant.width)),
@@ -182,9 +164,5 @@ impl Builder<'_> {
 }
 
 fn fixed(name: &str, value: Value) -> Assignment {
-    Assignment {
-        name: name.into(),
-        value,
-        key: None,
-    }
+    Assignment { name: name.into(), value, key: None }
 }

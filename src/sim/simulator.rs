@@ -35,20 +35,12 @@ pub struct Simulator {
 
 impl Simulator {
     pub fn new(fmu: Fmu) -> Result<Self> {
-        Ok(Self {
-            ports: Ports::resolve(&fmu)?,
-            paper: fmu.paper_values()?,
-            fmu,
-        })
+        Ok(Self { ports: Ports::resolve(&fmu)?, paper: fmu.paper_values()?, fmu })
     }
 
     /// The planners in `chosen`, or else those that `scenario` compares.
     pub fn planners(&self, scenario: &Scenario, chosen: Option<&[String]>) -> Result<Vec<Planner>> {
-        let builder = Builder {
-            scenario,
-            fmu: self.fmu.description(),
-            paper: &self.paper,
-        };
+        let builder = Builder { scenario, fmu: self.fmu.description(), paper: &self.paper };
         builder.planners(chosen)
     }
 

@@ -62,10 +62,7 @@ impl SpeedProfile {
         if points.is_empty() {
             return Err(BadPoint::new(0, "a speed profile needs a point"));
         }
-        Ok(Self {
-            by_station,
-            points: points.to_vec(),
-        })
+        Ok(Self { by_station, points: points.to_vec() })
     }
 }
 

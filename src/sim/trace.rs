@@ -82,7 +82,5 @@ pub struct Trace {
 
 /// Every how many of `steps` steps of `step` seconds to record, within an (interval, count).
 pub(super) fn stride((interval, most): (f64, u64), step: f64, steps: u64) -> u64 {
-    ((interval / step).round() as u64)
-        .max(steps.div_ceil(most))
-        .max(1)
+    ((interval / step).round() as u64).max(steps.div_ceil(most)).max(1)
 }

@@ -18,21 +18,14 @@ fn names(folder: &Folder, file: &str) -> Vec<String> {
 
 fn archive(fill: impl FnOnce(&mut ZipWriter<Cursor<Vec<u8>>>, SimpleFileOptions)) -> Vec<u8> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
-    fill(
-        &mut writer,
-        SimpleFileOptions::default().compression_level(Some(1)),
-    );
+    fill(&mut writer, SimpleFileOptions::default().compression_level(Some(1)));
     writer.finish().unwrap().into_inner()
 }
 
 fn refused(bytes: Vec<u8>, cause: &str) {
     let folder = Folder::new();
     folder.write("bad.fmu", bytes);
-    folder
-        .funnel("run --fmu bad.fmu")
-        .exits(2)
-        .says("bad.fmu")
-        .says(cause);
+    folder.funnel("run --fmu bad.fmu").exits(2).says("bad.fmu").says(cause);
 }
 
 #[test]
@@ -44,19 +37,10 @@ fn packing_twice_gives_the_same_archive_which_runs_like_the_bundled_one() {
     assert!(bytes("TargetFunnel.fmu") == bytes("sub/again.fmu"));
     let names = names(&folder, "TargetFunnel.fmu");
     assert!(names[0].starts_with(&format!("binaries/{}/TargetFunnel.", host_platform())));
-    assert_eq!(
-        names[1..],
-        [
-            "documentation/index.html",
-            DESCRIPTION,
-            "resources/paper.ssv"
-        ]
-    );
+    assert_eq!(names[1..], ["documentation/index.html", DESCRIPTION, "resources/paper.ssv"]);
 
     folder.funnel("run bend.toml --out a").exits(0);
-    folder
-        .funnel("run bend.toml --out b --fmu sub/again.fmu")
-        .exits(0);
+    folder.funnel("run bend.toml --out b --fmu sub/again.fmu").exits(0);
     assert_eq!(folder.read("a/summary.csv"), folder.read("b/summary.csv"));
 }
 
@@ -68,18 +52,9 @@ fn pack_takes_binaries_and_further_files() {
         .funnel("pack --binary win64=x --binary linux64=x --add documentation/licenses/a=x")
         .exits(0);
     let names = names(&folder, "TargetFunnel.fmu");
-    assert_eq!(
-        names[..2],
-        [
-            "binaries/linux64/TargetFunnel.so",
-            "binaries/win64/TargetFunnel.dll"
-        ]
-    );
+    assert_eq!(names[..2], ["binaries/linux64/TargetFunnel.so", "binaries/win64/TargetFunnel.dll"]);
     assert_eq!(names[3], "documentation/licenses/a");
-    folder
-        .funnel("pack --binary windows=x")
-        .exits(2)
-        .says("win64");
+    folder.funnel("pack --binary windows=x").exits(2).says("win64");
     folder.funnel("pack --add ../a=x").exits(2).says("../a");
 }
 
@@ -97,10 +72,7 @@ fn entries_cannot_leave_the_folder() {
 fn an_archive_cannot_unpack_without_bound() {
     let mut huge = archive(|zip, options| zip.start_file("zeros", options).unwrap());
     // The unpacked size lies 24 bytes into the entry's record in the archive's directory.
-    let record = huge
-        .windows(4)
-        .position(|bytes| bytes == b"PK\x01\x02")
-        .unwrap();
+    let record = huge.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
     huge[record + 24..][..4].copy_from_slice(&600_000_000_u32.to_le_bytes());
     refused(huge, "more than 500 MB");
     let crowded = archive(|zip, options| {
@@ -117,19 +89,14 @@ fn a_broken_fmu_is_refused_with_its_cause() {
     refused(Package::without_binaries().to_archive(), "has no binaries/");
 
     let mut package = Package::without_binaries();
-    package
-        .add_binary(&host_platform(), b"text".into())
-        .unwrap();
+    package.add_binary(&host_platform(), b"text".into()).unwrap();
     refused(package.to_archive(), "does not load");
     for (xml, cause) in [
         (
             "<?xml version='1.0'?>\n<fmiModelDescription fmiVersion='3.0'/>",
             ".xml:2: the FMU is for FMI 3.0",
         ),
-        (
-            "<fmiModelDescription fmiVersion='2.0' guid='x'/>",
-            "not for co-simulation",
-        ),
+        ("<fmiModelDescription fmiVersion='2.0' guid='x'/>", "not for co-simulation"),
         ("<a>\n\n</b>", ".xml:3: "),
         ("<CoSimulation modelIdentifier='../x'/>", "not a C name"),
     ] {

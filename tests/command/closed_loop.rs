@@ -13,9 +13,7 @@ fn cec(keys: &str) -> Run {
 
 fn largest_difference(a: &Run, b: &Run) -> f64 {
     let pairs = a.trace.samples.iter().zip(&b.trace.samples);
-    pairs
-        .map(|(a, b)| (a.vehicle.d - b.vehicle.d).abs())
-        .fold(0.0, f64::max)
+    pairs.map(|(a, b)| (a.vehicle.d - b.vehicle.d).abs()).fold(0.0, f64::max)
 }
 
 #[test]
@@ -24,10 +22,7 @@ fn the_costs_are_the_papers_means_whatever_the_planners_weights() {
     let samples = &run.trace.samples;
     assert_eq!(samples.len(), 41);
     let deviation: f64 = samples.iter().flat_map(|x| x.error()).map(|e| e * e).sum();
-    let input: f64 = samples[..40]
-        .iter()
-        .map(|x| 100.0 * x.command.u.powi(2))
-        .sum();
+    let input: f64 = samples[..40].iter().map(|x| 100.0 * x.command.u.powi(2)).sum();
     assert_near(run.metrics[Metric::DeviationCost], deviation / 41.0, 1e-14);
     assert_near(run.metrics[Metric::InputCost], input / 40.0, 1e-14);
 }
@@ -36,10 +31,7 @@ fn the_costs_are_the_papers_means_whatever_the_planners_weights() {
 fn all_planners_meet_the_same_noise() {
     let frames = |planner| -> Vec<_> {
         let snapshots = simulate(BEND, planner).trace.snapshots;
-        snapshots
-            .into_iter()
-            .map(|snapshot| snapshot.frame)
-            .collect()
+        snapshots.into_iter().map(|snapshot| snapshot.frame).collect()
     };
     assert_eq!(frames("cec"), frames("funnel"));
     assert_eq!(frames("cec"), frames("default"));
@@ -50,11 +42,7 @@ fn all_planners_meet_the_same_noise() {
 fn without_errors_cec_and_funnel_are_ideal() {
     let ideal = simulate(BEND, "ideal");
     assert!(ideal.metrics[Metric::MaxOffset] < 0.01);
-    assert_near(
-        ideal.metrics[Metric::MaxLateralAcceleration],
-        400.0 * 0.004,
-        0.02,
-    );
+    assert_near(ideal.metrics[Metric::MaxLateralAcceleration], 400.0 * 0.004, 0.02);
     assert_eq!(largest_difference(&ideal, &cec(PERFECT)), 0.0);
     let funnel = simulate(&format!("{BEND}{PERFECT}"), "funnel");
     assert!(largest_difference(&ideal, &funnel) < 1e-9);
@@ -100,11 +88,7 @@ fn wrapped_angles_change_nothing() {
 #[test]
 fn errors_of_the_cars_own_measurements_reach_the_planner() {
     let clean = cec(PERFECT);
-    for key in [
-        "offset_noise = 0.05",
-        "heading_noise = 0.002",
-        "speed_error = 0.1",
-    ] {
+    for key in ["offset_noise = 0.05", "heading_noise = 0.002", "speed_error = 0.1"] {
         let disturbed = cec(&format!("{PERFECT}perception.{key}"));
         assert!(largest_difference(&clean, &disturbed) > 0.001, "{key}");
     }
@@ -132,31 +116,18 @@ fn a_late_frame_misleads_unless_it_has_a_timestamp() {
 
 #[test]
 fn a_lane_change_moves_the_centre_and_is_timed() {
-    let run = cec(&format!(
-        "{PERFECT}events = [{{ kind = 'lane-change', time = 2, width = 3 }}]"
-    ));
+    let run = cec(&format!("{PERFECT}events = [{{ kind = 'lane-change', time = 2, width = 3 }}]"));
     let samples = &run.trace.samples;
     assert_near(samples[4].vehicle.d - samples[3].vehicle.d, -3.0, 0.01);
-    let halfway = samples[4..]
-        .iter()
-        .find(|x| x.vehicle.d > -1.5)
-        .unwrap()
-        .time
-        - 2.0;
+    let halfway = samples[4..].iter().find(|x| x.vehicle.d > -1.5).unwrap().time - 2.0;
     assert_near(run.metrics[Metric::FollowTime], halfway - 0.25, 0.25);
 }
 
 #[test]
 fn a_misread_road_is_shown_until_its_time() {
-    let run = cec(&format!(
-        "{PERFECT}events = [{{ kind = 'misread', station = 100, until = 6 }}]"
-    ));
+    let run = cec(&format!("{PERFECT}events = [{{ kind = 'misread', station = 100, until = 6 }}]"));
     for snapshot in &run.trace.snapshots {
-        let sees_bend = snapshot
-            .frame
-            .points
-            .iter()
-            .any(|point| point.mean[1] != 0.0);
+        let sees_bend = snapshot.frame.points.iter().any(|point| point.mean[1] != 0.0);
         assert_eq!(sees_bend, snapshot.sample.time >= 6.0);
     }
     let halfway = run.trace.samples.iter().find(|x| x.vehicle.kappa > 0.002);
@@ -166,32 +137,18 @@ fn a_misread_road_is_shown_until_its_time() {
 
 #[test]
 fn a_fault_lasts_from_its_time_to_its_end_and_is_logged() {
-    for fault in [
-        "nan-road",
-        "nan-ego",
-        "empty-road",
-        "negative-std",
-        "bad-count",
-        "unordered",
-    ] {
-        let run = cec(&format!(
-            "[[events]]\nkind = 'fault'\ntime = 3\nuntil = 4\nfault = '{fault}'"
-        ));
+    for fault in ["nan-road", "nan-ego", "empty-road", "negative-std", "bad-count", "unordered"] {
+        let run =
+            cec(&format!("[[events]]\nkind = 'fault'\ntime = 3\nuntil = 4\nfault = '{fault}'"));
         let faulty = run.trace.samples.iter().filter(|x| x.status == 3);
-        assert_eq!(
-            faulty.map(|x| x.time).collect::<Vec<_>>(),
-            [3.0, 3.5],
-            "{fault}"
-        );
+        assert_eq!(faulty.map(|x| x.time).collect::<Vec<_>>(), [3.0, 3.5], "{fault}");
         assert!(run.statuses.iter().eq(&[0, 3]) && !run.messages.is_empty());
     }
 }
 
 #[test]
 fn the_driver_holds_the_offset_until_the_planner_engages() {
-    let run = cec(&format!(
-        "{PERFECT}start = {{ offset = 0.4, engage_time = 4 }}"
-    ));
+    let run = cec(&format!("{PERFECT}start = {{ offset = 0.4, engage_time = 4 }}"));
     for sample in &run.trace.samples[..8] {
         assert_eq!((sample.status, sample.vehicle.d), (2, 0.4));
     }
@@ -200,13 +157,9 @@ fn the_driver_holds_the_offset_until_the_planner_engages() {
 
 #[test]
 fn bounds_reach_the_planner_and_clearance_is_from_the_cars_side() {
-    let wide = cec(&format!(
-        "{PERFECT}road.bounds = [[0, 2, -3], [900, 2, -3]]"
-    ));
+    let wide = cec(&format!("{PERFECT}road.bounds = [[0, 2, -3], [900, 2, -3]]"));
     assert_near(wide.metrics[Metric::MinClearance], 2.0 - 0.9, 0.01);
-    let narrow = cec(&format!(
-        "{PERFECT}road.bounds = [[200, 3, -0.4], [300, 3, -0.4]]"
-    ));
+    let narrow = cec(&format!("{PERFECT}road.bounds = [[200, 3, -0.4], [300, 3, -0.4]]"));
     assert_near(narrow.trace.samples[25].vehicle.d, 0.5, 0.05);
     assert!(cec("").metrics[Metric::MinClearance].is_nan());
 }

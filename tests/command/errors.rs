@@ -34,11 +34,7 @@ fn a_fault_in_a_scenario_names_its_line() {
     ];
     for (keys, message) in cases {
         folder.write("bad.toml", format!("{BEND}{keys}"));
-        folder
-            .funnel("run bad.toml")
-            .exits(2)
-            .says("error: bad.toml:")
-            .says(message);
+        folder.funnel("run bad.toml").exits(2).says("error: bad.toml:").says(message);
     }
     assert!(!folder.path("results").exists());
 }
@@ -47,20 +43,11 @@ fn a_fault_in_a_scenario_names_its_line() {
 fn a_scenario_needs_a_known_format_a_road_a_speed_and_an_end() {
     let folder = Folder::new();
     for (text, message) in [
-        (
-            "format = 2",
-            "bad.toml:1: format is 2, but this version reads `format = 1`",
-        ),
+        ("format = 2", "bad.toml:1: format is 2, but this version reads `format = 1`"),
         ("", "bad.toml: [road] needs curvature, file or drive"),
         ("road.curvature = [[0, 0], [9, 0]]", "no speed is given"),
-        (
-            "road.curvature = [[0, 0], [9, 0]]\nspeed.kmh = 0",
-            "set `duration`",
-        ),
-        (
-            "road.curvature = [\n[5, 0],\n[1, 0]]",
-            "bad.toml:3: road.curvature",
-        ),
+        ("road.curvature = [[0, 0], [9, 0]]\nspeed.kmh = 0", "set `duration`"),
+        ("road.curvature = [\n[5, 0],\n[1, 0]]", "bad.toml:3: road.curvature"),
     ] {
         folder.write("bad.toml", text);
         folder.funnel("run bad.toml").exits(2).says(message);
@@ -72,10 +59,7 @@ fn a_fault_on_the_command_line_names_its_argument() {
     let folder = Folder::new();
     for (arguments, message) in [
         ("missing.toml", "missing.toml: no such file"),
-        (
-            "highway-fsat",
-            "did you mean the bundled scenario `highway-fast`?",
-        ),
+        ("highway-fsat", "did you mean the bundled scenario `highway-fast`?"),
         ("tmp", "ego.csv"),
         ("--fmu missing.fmu", "missing.fmu: "),
         (
@@ -85,30 +69,18 @@ fn a_fault_on_the_command_line_names_its_argument() {
         ("--set rho=1", "did you mean `funnel.rho`?"),
         ("--set plnat.kind=plan", "did you mean `plant.kind`?"),
         ("--set road.sorce=1", "did you mean `road.source`?"),
-        (
-            "--set plant.knd=plan",
-            "--set plant.knd=plan: unknown key `plant.knd`",
-        ),
+        ("--set plant.knd=plan", "--set plant.knd=plan: unknown key `plant.knd`"),
         ("--set ego.v=1", "a signal of the FMU, not a parameter"),
         ("--set weight.u=high", "weight.u must be a number"),
         ("--set weight.u=0,5", "weight.u must be a number"),
         ("--set funnel.rho=1", "--set funnel.rho=1: "),
         ("--set defualt:weight.u=1", "did you mean `default`?"),
         ("--set weight.u", "expected a name, `=` and a value"),
-        (
-            "--set plant.kind=plan --set horizon.dt=0.2",
-            "plant.step must equal horizon.dt",
-        ),
-        (
-            "--planners cec,funel",
-            "--planners: unknown planner `funel`; did you mean `funnel`?",
-        ),
+        ("--set plant.kind=plan --set horizon.dt=0.2", "plant.step must equal horizon.dt"),
+        ("--planners cec,funel", "--planners: unknown planner `funel`; did you mean `funnel`?"),
         ("--seeds 0", "--seeds"),
         ("--out bend.toml", "bend.toml"),
     ] {
-        folder
-            .funnel(&format!("run {arguments}"))
-            .exits(2)
-            .says(message);
+        folder.funnel(&format!("run {arguments}")).exits(2).says(message);
     }
 }

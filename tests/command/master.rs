@@ -66,18 +66,9 @@ fn parameter_sets_are_read_with_their_types() {
         <p:Parameter name="n"><p:Integer value="12"/></p:Parameter>
         </p:Parameters></p:ParameterSet>"#;
     let values = ssv::parse(text, Path::new("x.ssv")).unwrap();
-    let expected = [
-        ("a&b", Value::Real(1e-3)),
-        ("on", Value::Boolean(true)),
-        ("n", Value::Integer(12)),
-    ];
-    assert_eq!(
-        values,
-        expected.map(|(name, value)| (name.to_owned(), value))
-    );
+    let expected =
+        [("a&b", Value::Real(1e-3)), ("on", Value::Boolean(true)), ("n", Value::Integer(12))];
+    assert_eq!(values, expected.map(|(name, value)| (name.to_owned(), value)));
     let error = ssv::parse(&text.replace("12", "1.5"), Path::new("x.ssv")).unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        "x.ssv:4: n must be a whole number, not `1.5`"
-    );
+    assert_eq!(error.to_string(), "x.ssv:4: n must be a whole number, not `1.5`");
 }

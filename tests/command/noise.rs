@@ -28,11 +28,7 @@ fn stated_deviations_are_the_true_ones() {
     for family in [Family::Camera, Family::Wiggly, Family::Polynomial] {
         let scores = scores(family, &[0.0, 83.0, 250.0], 0.5);
         for (point, order) in (0..3).flat_map(|point| [0, 1, 2].map(|order| (point, order))) {
-            assert_near(
-                mean(scores.iter().map(|f| f[point][order].powi(2))),
-                1.0,
-                0.05,
-            );
+            assert_near(mean(scores.iter().map(|f| f[point][order].powi(2))), 1.0, 0.05);
         }
     }
 }
@@ -52,11 +48,7 @@ fn errors_correlate_over_distance() {
     for (family, length) in [(Family::Camera, 70.0_f64), (Family::Wiggly, 20.0)] {
         let scores = scores(family, &[40.0, 65.0], 0.5);
         let expected = (-(25.0 / length).powi(2)).exp();
-        assert_near(
-            mean(scores.iter().map(|f| f[0][0] * f[1][0])),
-            expected,
-            0.04,
-        );
+        assert_near(mean(scores.iter().map(|f| f[0][0] * f[1][0])), expected, 0.04);
     }
 }
 
@@ -125,15 +117,9 @@ fn seeds_and_streams_give_different_noise() {
 #[test]
 fn a_camera_reports_a_clothoid_exactly() {
     let clothoid = |s: f64| [0.3 + 0.002 * s + 0.5e-5 * s * s, 0.002 + 1e-5 * s, 1e-5];
-    let point = |i: i32| Point {
-        s: 7.0 * f64::from(i),
-        mean: clothoid(7.0 * f64::from(i)),
-        std: [0.0; 3],
-    };
-    let frame = Frame {
-        points: (0..20).map(point).collect(),
-        ..Frame::default()
-    };
+    let point =
+        |i: i32| Point { s: 7.0 * f64::from(i), mean: clothoid(7.0 * f64::from(i)), std: [0.0; 3] };
+    let frame = Frame { points: (0..20).map(point).collect(), ..Frame::default() };
     let lane = Lane::fit(&frame, 2.0, 80.0);
     for (found, expected) in lane.mean.into_iter().zip(clothoid(2.0)) {
         assert_near(found, expected, 1e-13);

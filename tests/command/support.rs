@@ -59,12 +59,8 @@ impl Folder {
     /// `program` in this folder, with `tmp` for its temporary files.
     pub fn command(&self, program: &str, arguments: &str) -> Command {
         let mut command = Command::new(program);
-        command
-            .args(arguments.split_whitespace())
-            .current_dir(self.0.path());
-        command
-            .env("TMPDIR", self.path("tmp"))
-            .env("TMP", self.path("tmp"));
+        command.args(arguments.split_whitespace()).current_dir(self.0.path());
+        command.env("TMPDIR", self.path("tmp")).env("TMP", self.path("tmp"));
         command
     }
 
@@ -100,17 +96,11 @@ impl Outcome {
 pub fn simulate(text: &str, planner: &str) -> Run {
     let folder = Folder::new();
     folder.write("scenario.toml", text);
-    let document = scenario::load(&folder.path("scenario.toml"), &[])
-        .unwrap()
-        .remove(0);
+    let document = scenario::load(&folder.path("scenario.toml"), &[]).unwrap().remove(0);
     let scenario = Scenario::new(document, &CourseCache::default()).unwrap();
     let simulator = Simulator::new(Fmu::bundled().unwrap()).unwrap();
-    let planners = simulator
-        .planners(&scenario, Some(&[planner.into()]))
-        .unwrap();
-    simulator
-        .run(&scenario, &planners[0], 1, Detail::Plans)
-        .unwrap()
+    let planners = simulator.planners(&scenario, Some(&[planner.into()])).unwrap();
+    simulator.run(&scenario, &planners[0], 1, Detail::Plans).unwrap()
 }
 
 #[track_caller]

@@ -21,10 +21,7 @@ fn assert_same_tables(folder: &Folder, a: &str, b: &str) {
 #[test]
 fn a_sweep_has_the_rows_of_run_at_each_point_and_their_means() {
     let folder = Folder::new();
-    folder
-        .funnel(&format!("{SWEEP} --out grid"))
-        .exits(0)
-        .says("24 runs");
+    folder.funnel(&format!("{SWEEP} --out grid")).exits(0).says("24 runs");
     folder.funnel("run bend.toml --planners cec,funnel --seeds 2 --set weight.u=1000 --set perception.family=wiggly").exits(0);
     let rows = folder.rows("grid/summary.csv");
     let weights: Vec<_> = rows.iter().step_by(8).map(|row| &row["weight.u"]).collect();
@@ -36,11 +33,7 @@ fn a_sweep_has_the_rows_of_run_at_each_point_and_their_means() {
     let [a, b, mean] =
         [&rows[22], &rows[23], &means[11]].map(|row| row["input_cost"].parse::<f64>().unwrap());
     assert_near(mean, (a + b) / 2.0, 1e-15);
-    assert_near(
-        means[11]["input_cost_std"].parse().unwrap(),
-        (a - b).abs() / 2_f64.sqrt(),
-        1e-15,
-    );
+    assert_near(means[11]["input_cost_std"].parse().unwrap(), (a - b).abs() / 2_f64.sqrt(), 1e-15);
 }
 
 #[test]
@@ -48,24 +41,12 @@ fn merged_shards_equal_one_machine() {
     let folder = Folder::new();
     folder.funnel(&format!("{SWEEP} --out whole")).exits(0);
     for index in [5, 2, 3, 1] {
-        folder
-            .funnel(&format!("{SWEEP} --shard {index}/5 --out s{index}"))
-            .exits(0);
+        folder.funnel(&format!("{SWEEP} --shard {index}/5 --out s{index}")).exits(0);
     }
-    folder
-        .funnel("merge s1 s2 s3 s5")
-        .exits(2)
-        .says("shard 4/5 of this sweep is missing");
-    folder
-        .funnel(&format!("{SWEEP} --shard 4/5 --out other --first-seed 9"))
-        .exits(0);
-    folder
-        .funnel("merge s1 s2 s3 s5 other")
-        .exits(2)
-        .says("another sweep");
-    folder
-        .funnel(&format!("{SWEEP} --shard 4/5 --out s1"))
-        .exits(0);
+    folder.funnel("merge s1 s2 s3 s5").exits(2).says("shard 4/5 of this sweep is missing");
+    folder.funnel(&format!("{SWEEP} --shard 4/5 --out other --first-seed 9")).exits(0);
+    folder.funnel("merge s1 s2 s3 s5 other").exits(2).says("another sweep");
+    folder.funnel(&format!("{SWEEP} --shard 4/5 --out s1")).exits(0);
     folder.funnel("merge s5 s3 s2 s1 --out joined").exits(0);
     assert_same_tables(&folder, "whole", "joined");
 }
@@ -77,10 +58,7 @@ fn gnu_parallel_spreads_a_sweep() {
     folder.funnel(&format!("{SWEEP} --out whole")).exits(0);
     let mut parallel = folder.command("parallel", "--quote --halt soon,fail=1");
     let shards = format!("{SWEEP} --jobs 1 --out spread --shard {{}}/3 ::: 1 2 3");
-    let output = parallel
-        .arg(FUNNEL)
-        .args(shards.split_whitespace())
-        .output();
+    let output = parallel.arg(FUNNEL).args(shards.split_whitespace()).output();
     assert!(output.expect("GNU parallel is installed").status.success());
     folder.funnel("merge spread").exits(0);
     assert_same_tables(&folder, "whole", "spread");
@@ -95,14 +73,8 @@ fn a_sweep_resumes_after_its_last_whole_row() {
     let seven: usize = rows.split_inclusive('\n').take(8).map(str::len).sum();
     folder.write("cut/part-1-of-1.csv", &rows[..seven + 30]);
     fs::remove_file(folder.path("cut/summary.csv")).unwrap();
-    folder
-        .funnel("merge cut")
-        .exits(2)
-        .says("has 7 of its 24 runs");
-    folder
-        .funnel(&format!("{SWEEP} --out cut"))
-        .exits(0)
-        .says("Resuming after 7 of 24");
+    folder.funnel("merge cut").exits(2).says("has 7 of its 24 runs");
+    folder.funnel(&format!("{SWEEP} --out cut")).exits(0).says("Resuming after 7 of 24");
     assert_same_tables(&folder, "whole", "cut");
 }
 
@@ -112,21 +84,14 @@ fn an_interrupted_sweep_keeps_its_rows_and_tidies_up() {
     let folder = Folder::new();
     let sweep = "sweep bend.toml --seeds 100000 --out long";
     let mut command = folder.command(FUNNEL, sweep);
-    let child = command
-        .stderr(std::process::Stdio::piped())
-        .spawn()
-        .unwrap();
+    let child = command.stderr(std::process::Stdio::piped()).spawn().unwrap();
     let lines =
         || fs::read_to_string(folder.path("long/part-1-of-1.csv")).map_or(0, |t| t.lines().count());
     let started = (0..6000).any(|_| {
         thread::sleep(Duration::from_millis(10));
         lines() > 2
     });
-    folder
-        .command("sh", "-c")
-        .arg(format!("kill -TERM {}", child.id()))
-        .status()
-        .unwrap();
+    folder.command("sh", "-c").arg(format!("kill -TERM {}", child.id())).status().unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(started && output.status.code() == Some(130) && folder.is_tidy());
     let saved = format!("{} of 400000 runs are saved", lines() - 1);
@@ -140,10 +105,7 @@ fn the_rows_of_another_sweep_are_not_resumed_or_lost() {
     folder.write("bend.toml", BEND.replace("kmh = 72", "file = 'speed.csv'"));
     folder.funnel(SWEEP).exits(0);
     let rows = folder.read("results/sweep/part-1-of-1.csv");
-    folder
-        .funnel(&format!("{SWEEP} --set weight.d=2"))
-        .exits(2)
-        .says("another sweep");
+    folder.funnel(&format!("{SWEEP} --set weight.d=2")).exits(2).says("another sweep");
     folder.write("speed.csv", "time,speed\n0,20\n9,21\n");
     folder.funnel(SWEEP).exits(2).says("--restart");
     assert_eq!(folder.read("results/sweep/part-1-of-1.csv"), rows);
@@ -162,10 +124,7 @@ fn a_bad_point_is_refused_before_the_first_run() {
         ("--vary weight.u=1 --vary weight.u=2", "varied twice"),
         ("--shard 0/2", "from 1 to N"),
     ] {
-        folder
-            .funnel(&format!("sweep bend.toml {arguments}"))
-            .exits(2)
-            .says(message);
+        folder.funnel(&format!("sweep bend.toml {arguments}")).exits(2).says(message);
     }
     assert!(!folder.path("results").exists());
 }
@@ -178,11 +137,7 @@ fn a_slow_job_holds_back_a_bounded_number_of_results() {
         if job == 0 {
             thread::sleep(Duration::from_millis(100));
         }
-        if job >= 5000 {
-            Err(Error::new("job", job))
-        } else {
-            Ok(job)
-        }
+        if job >= 5000 { Err(Error::new("job", job)) } else { Ok(job) }
     };
     let sink = |job| {
         assert!(job == next && started.load(Ordering::Relaxed) <= job + 256);

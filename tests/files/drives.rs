@@ -13,9 +13,8 @@ const SPEED: f64 = 15.0;
 
 /// A minute at 10 Hz, from `row(time) -> (speed, yaw)`.
 fn ego(row: impl Fn(f64) -> (f64, f64)) -> String {
-    let rows = (0..=600)
-        .map(|i| f64::from(i) / 10.0)
-        .map(|t| format!("{t},{},{}\n", row(t).0, row(t).1));
+    let rows =
+        (0..=600).map(|i| f64::from(i) / 10.0).map(|t| format!("{t},{},{}\n", row(t).0, row(t).1));
     format!("time,speed,yaw\n{}", rows.collect::<String>())
 }
 
@@ -27,20 +26,13 @@ fn circling() -> String {
 fn arc(time: f64, extra: &str) -> String {
     let row = |i: i32| {
         let angle = (f64::from(i * i) / 6.4 - 10.0) / RADIUS;
-        format!(
-            "{time},{},{}{extra}\n",
-            RADIUS * angle.sin(),
-            0.3 + RADIUS * (1.0 - angle.cos())
-        )
+        format!("{time},{},{}{extra}\n", RADIUS * angle.sin(), 0.3 + RADIUS * (1.0 - angle.cos()))
     };
     (0..=32).map(row).collect()
 }
 
 fn read(ego: &str, perception: &str) -> input::Result<Drive> {
-    let files = [
-        ("ego.csv", ego.as_bytes()),
-        ("perception.csv", perception.as_bytes()),
-    ];
+    let files = [("ego.csv", ego.as_bytes()), ("perception.csv", perception.as_bytes())];
     Drive::read(folder(&files).path())
 }
 
@@ -48,20 +40,13 @@ fn read(ego: &str, perception: &str) -> input::Result<Drive> {
 fn exact_frames_agree_with_the_true_road_across_the_yaw_wrap() {
     let frames: String = (1..30).map(|i| arc(f64::from(2 * i), "")).collect();
     let drive = read(&circling(), &format!("time,x,y\n{frames}")).unwrap();
-    assert_eq!(
-        (drive.frames[1].time, drive.duration, drive.frames.len()),
-        (2.0, 58.0, 29)
-    );
+    assert_eq!((drive.frames[1].time, drive.duration, drive.frames.len()), (2.0, 58.0, 29));
     assert_near(drive.road.length(), 58.0 * SPEED, 1e-6);
     for frame in &drive.frames {
         assert_eq!((frame.points.len(), frame.points[0].s), (32, 0.0));
         assert_near(frame.points[31].s, 150.0, 0.05);
         for point in &frame.points {
-            assert_near(
-                point.mean[0],
-                drive.road.at(SPEED * frame.time + point.s).theta,
-                1e-4,
-            );
+            assert_near(point.mean[0], drive.road.at(SPEED * frame.time + point.s).theta, 1e-4);
             assert_near(point.mean[1], 1.0 / RADIUS, 1e-6);
             assert_near(point.std[0], 2.2e-3 + 2.8e-5 * point.s, 1e-12);
         }
@@ -70,11 +55,7 @@ fn exact_frames_agree_with_the_true_road_across_the_yaw_wrap() {
 
 #[test]
 fn stated_deviations_are_used() {
-    let drive = read(
-        &circling(),
-        &format!("time,x,y,theta_std\n{}", arc(1.0, ",0.007")),
-    )
-    .unwrap();
+    let drive = read(&circling(), &format!("time,x,y,theta_std\n{}", arc(1.0, ",0.007"))).unwrap();
     let point = drive.frames[0].points[5];
     assert_near(point.std[0], 0.007, 1e-15);
     assert_near(point.std[1], 0.007 * 2.0_f64.sqrt() / 70.0, 1e-15);
@@ -93,21 +74,11 @@ fn the_true_road_halves_a_wave_of_three_seconds_and_keeps_a_long_one() {
 #[test]
 fn a_stop_bends_no_road_and_its_bunched_frames_are_skipped() {
     let stopping = ego(|t| {
-        (
-            if (19.95..40.05).contains(&t) {
-                -0.01
-            } else {
-                SPEED
-            },
-            0.01 * t.clamp(20.0, 40.0),
-        )
+        (if (19.95..40.05).contains(&t) { -0.01 } else { SPEED }, 0.01 * t.clamp(20.0, 40.0))
     });
     let bunched = "30,-1.2,0\n30,-1.3,0.01\n30,-1.1,-0.02\n";
-    let drive = read(
-        &stopping,
-        &format!("time,x,y\n{}{bunched}{}", arc(1.0, ""), arc(99.0, "")),
-    )
-    .unwrap();
+    let drive =
+        read(&stopping, &format!("time,x,y\n{}{bunched}{}", arc(1.0, ""), arc(99.0, ""))).unwrap();
     assert_eq!((drive.frames.len(), drive.skipped_frames), (1, 2));
     assert!(drive.road.max_curvature() < 1e-9);
     assert_eq!(drive.speed.at(29.0, 0.0), 0.0);
@@ -122,19 +93,11 @@ fn bad_drives_are_refused() {
         ("time,speed,yaw\n0,9,0\n1,-3,0\n", 3, "reverses"),
         ("time,speed,yaw\n0,0,0\n9,0,0\n", 3, "less than 1 m"),
         ("time,speed,yaw\n50,9,0\n51,9,0\n", 2, "within the times"),
-        (
-            &ego(|t| (SPEED, (SPEED * t / RADIUS).to_degrees())),
-            2,
-            "yaw [deg]",
-        ),
+        (&ego(|t| (SPEED, (SPEED * t / RADIUS).to_degrees())), 2, "yaw [deg]"),
     ] {
         assert_refused(read(ego, &frame), Some(line), cause);
     }
-    assert_refused(
-        read(&circling(), "time,x,y\n1,0,0\n2,9,0\n"),
-        None,
-        "no frame shows",
-    );
+    assert_refused(read(&circling(), "time,x,y\n1,0,0\n2,9,0\n"), None, "no frame shows");
     assert_refused(Drive::read(folder(&[]).path()), None, "no such file");
 }
 
@@ -147,21 +110,14 @@ fn extreme_numbers_give_an_error_or_a_finite_drive() {
     for drive in by_ego.chain(by_frames).flatten() {
         assert_finite(&drive.road);
         let points = &drive.frames[0].points;
-        assert!(
-            points
-                .iter()
-                .all(|p| (p.mean[0] + p.mean[2] + p.std[1]).is_finite())
-        );
+        assert!(points.iter().all(|p| (p.mean[0] + p.mean[2] + p.std[1]).is_finite()));
     }
 }
 
 #[test]
 #[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
 fn recorded_frames_lie_along_their_driven_paths() {
-    let folders: Vec<_> = shared("drives")
-        .into_iter()
-        .filter(|path| path.is_dir())
-        .collect();
+    let folders: Vec<_> = shared("drives").into_iter().filter(|path| path.is_dir()).collect();
     assert!(folders.len() >= 6);
     for folder in folders {
         let drive = Drive::read(&folder).unwrap();
@@ -178,9 +134,6 @@ fn recorded_frames_lie_along_their_driven_paths() {
         }
         errors.sort_by(f64::total_cmp);
         let (median, largest) = (errors[errors.len() / 2], errors[errors.len() - 1]);
-        assert!(
-            drive.duration > 50.0 && median < 0.01 && largest < 0.3,
-            "{folder:?}"
-        );
+        assert!(drive.duration > 50.0 && median < 0.01 && largest < 0.3, "{folder:?}");
     }
 }

@@ -38,16 +38,8 @@ fn shared(folder: &str) -> Vec<PathBuf> {
 
 /// `text` with each of its numbers in turn replaced by each of some extreme ones.
 fn with_extreme_numbers(text: &str) -> impl Iterator<Item = String> {
-    const EXTREMES: [&str; 8] = [
-        "0",
-        "-1",
-        "1e-300",
-        "1e-9",
-        "3e6",
-        "-1e29",
-        "1.7e308",
-        "-2147483648",
-    ];
+    const EXTREMES: [&str; 8] =
+        ["0", "-1", "1e-300", "1e-9", "3e6", "-1e29", "1.7e308", "-2147483648"];
     let numbers = text.split(['\'', '"', ',', '\n']).scan(0, |start, part| {
         let range = *start..*start + part.len();
         *start = range.end + 1;
@@ -74,8 +66,6 @@ fn assert_near(found: f64, expected: f64, tolerance: f64) {
 
 #[track_caller]
 fn assert_refused<T>(result: target_funnel::input::Result<T>, line: Option<usize>, cause: &str) {
-    let Err(error) = result else {
-        panic!("accepted, expected `{cause}`")
-    };
+    let Err(error) = result else { panic!("accepted, expected `{cause}`") };
     assert!(error.cause.contains(cause) && error.line == line, "{error}");
 }

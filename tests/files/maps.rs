@@ -42,13 +42,8 @@ fn link(end: &str, kind: &str, id: &str, contact: &str) -> String {
 }
 
 fn read(body: &str, road: Option<&str>, lane: Option<i32>) -> input::Result<Route> {
-    let choice = Choice {
-        road: road.map(str::to_owned),
-        lane,
-    };
-    with_file(format!("<OpenDRIVE>\n{body}</OpenDRIVE>"), |path| {
-        opendrive::read(path, choice)
-    })
+    let choice = Choice { road: road.map(str::to_owned), lane };
+    with_file(format!("<OpenDRIVE>\n{body}</OpenDRIVE>"), |path| opendrive::read(path, choice))
 }
 
 fn route(body: &str) -> Route {
@@ -91,29 +86,16 @@ fn every_kind_of_geometry_ends_where_it_should() {
     let bent = [100.0, 50.0, PI / 4.0];
     let spiral = format!("<spiral curvStart='0' curvEnd='{}'/>", PI / 100.0);
     for (shape, length, end) in [
-        (
-            "<poly3 a='0' b='0' c='0.005' d='0'/>".to_owned(),
-            parabola,
-            bent,
-        ),
+        ("<poly3 a='0' b='0' c='0.005' d='0'/>".to_owned(), parabola, bent),
         (parametric("", 1.0), parabola, bent),
         (parametric("pRange='arcLength'", parabola), parabola, bent),
-        (
-            spiral,
-            100.0,
-            [77.989_340_037_682_3, 43.825_914_739_035_5, PI / 2.0],
-        ),
+        (spiral, 100.0, [77.989_340_037_682_3, 43.825_914_739_035_5, PI / 2.0]),
     ] {
         let plan = geometry(0.0, [0.0; 3], length, &shape) + &geometry(length, end, 10.0, LINE);
         let centred = format!("<laneOffset s='0' a='2' b='0' c='0' d='0'/>{}", two_way());
         let route = route(&road("a", "", &plan, &centred));
         assert!(route.largest_gap < 1e-7, "{shape}");
-        assert_ends_at(
-            &route,
-            end[0] + 10.0 * end[2].cos(),
-            end[1] + 10.0 * end[2].sin(),
-            1e-5,
-        );
+        assert_ends_at(&route, end[0] + 10.0 * end[2].cos(), end[1] + 10.0 * end[2].sin(), 1e-5);
     }
 }
 
@@ -126,10 +108,7 @@ fn widths_borders_and_offsets_move_the_centre() {
         let route = read(&road("a", "", &first(LINE), &lanes), None, Some(-2)).unwrap();
         assert_ends_at(&route, 100.0, -3.0, 1e-4);
     }
-    let kinked = format!(
-        "<laneOffset s='50' a='0' b='0.05' c='0' d='0'/>{}",
-        two_way()
-    );
+    let kinked = format!("<laneOffset s='50' a='0' b='0.05' c='0' d='0'/>{}", two_way());
     let route = route(&road("a", "", &first(LINE), &kinked));
     assert_ends_at(&route, 100.0, 2.5, 0.02);
     assert_near(route.road.max_curvature(), 0.05 / 20.0, 2e-4);
@@ -138,21 +117,11 @@ fn widths_borders_and_offsets_move_the_centre() {
 #[test]
 fn a_lane_is_followed_as_its_id_changes() {
     let opening = "<width sOffset='0' a='0' b='0' c='0' d='0'/>";
-    let before = section(
-        0.0,
-        &lane(-1, &format!("<link><successor id='-2'/></link>{WIDTH}")),
-    );
-    let one_sided = format!(
-        "<laneSection s='20' singleSide='true'>{}</laneSection>",
-        lane(1, WIDTH)
-    );
+    let before = section(0.0, &lane(-1, &format!("<link><successor id='-2'/></link>{WIDTH}")));
+    let one_sided =
+        format!("<laneSection s='20' singleSide='true'>{}</laneSection>", lane(1, WIDTH));
     let after = section(40.0, &(lane(-1, opening) + &lane(-2, WIDTH)));
-    let route = route(&road(
-        "a",
-        "",
-        &first(LINE),
-        &(before + &one_sided + &after),
-    ));
+    let route = route(&road("a", "", &first(LINE), &(before + &one_sided + &after)));
     assert_ends_at(&route, 100.0, 0.0, 1e-9);
     assert!(!route.description.contains("jump"));
 }
@@ -160,12 +129,7 @@ fn a_lane_is_followed_as_its_id_changes() {
 #[test]
 fn a_junction_is_crossed_straight_on_into_a_road_that_runs_the_other_way() {
     let fork = |id, shape, head: &str| {
-        road(
-            id,
-            head,
-            &geometry(0.0, [100.0, 0.0, 0.0], 30.0, shape),
-            &two_way(),
-        )
+        road(id, head, &geometry(0.0, [100.0, 0.0, 0.0], 30.0, shape), &two_way())
     };
     let connection = |to| {
         format!(
@@ -173,51 +137,23 @@ fn a_junction_is_crossed_straight_on_into_a_road_that_runs_the_other_way() {
         )
     };
     let map = [
-        road(
-            "in",
-            &link("successor", "junction", "j", ""),
-            &first(LINE),
-            &two_way(),
-        ),
+        road("in", &link("successor", "junction", "j", ""), &first(LINE), &two_way()),
         fork("turn", "<arc curvature='0.05'/>", ""),
         fork("on", LINE, &link("successor", "road", "out", "end")),
-        road(
-            "out",
-            "",
-            &geometry(0.0, [200.0, 0.0, PI], 70.0, LINE),
-            &two_way(),
-        ),
-        format!(
-            "<junction id='j'>{}{}</junction>",
-            connection("turn"),
-            connection("on")
-        ),
+        road("out", "", &geometry(0.0, [200.0, 0.0, PI], 70.0, LINE), &two_way()),
+        format!("<junction id='j'>{}{}</junction>", connection("turn"), connection("on")),
     ];
     let route = read(&map.concat(), Some("in"), None).unwrap();
-    assert!(
-        route
-            .description
-            .starts_with("lane -1 of road in, then roads on, out, 200 m")
-    );
+    assert!(route.description.starts_with("lane -1 of road in, then roads on, out, 200 m"));
     assert_ends_at(&route, 200.0, 0.0, 1e-9);
 }
 
 #[test]
 fn a_ring_is_driven_once_and_a_long_road_is_cut() {
     let circle = geometry(0.0, [0.0; 3], 200.0 * PI, "<arc curvature='0.01'/>");
-    let ring = route(&road(
-        "a",
-        &link("successor", "road", "a", "start"),
-        &circle,
-        &two_way(),
-    ));
+    let ring = route(&road("a", &link("successor", "road", "a", "start"), &circle, &two_way()));
     assert_near(ring.road.length(), 204.0 * PI, 1e-6);
-    let long = route(&road(
-        "a",
-        "",
-        &geometry(0.0, [0.0; 3], 1e6, LINE),
-        &two_way(),
-    ));
+    let long = route(&road("a", "", &geometry(0.0, [0.0; 3], 1e6, LINE), &two_way()));
     assert!(long.road.length() == 200e3 && long.description.ends_with("cut at 200 km"));
 }
 
@@ -227,11 +163,7 @@ fn the_speed_follows_the_limits_and_brakes_ahead() {
                  <type s='90' type='town'><speed max='no limit'/></type>";
     let speed = route(&road("a", types, &first(LINE), &two_way())).speed;
     assert_near(speed.at(0.0, 5.0), 20.0, 1e-9);
-    assert_near(
-        speed.at(0.0, 80.0),
-        ((50.0_f64 / 3.6).powi(2) + 30.0).sqrt(),
-        1e-9,
-    );
+    assert_near(speed.at(0.0, 80.0), ((50.0_f64 / 3.6).powi(2) + 30.0).sqrt(), 1e-9);
     assert_near(speed.at(0.0, 95.0), 50.0 / 3.6, 1e-9);
 }
 
@@ -259,30 +191,15 @@ fn faults_name_their_line_and_cause() {
         (first("<bezier/>"), 3, "has no line"),
         (first("<line>"), 3, "malformed XML"),
         (first(&"<a>".repeat(200)), 3, "nested deeper"),
-        (
-            geometry(0.0, [0.0; 3], 1e20, LINE),
-            3,
-            "`length` of <geometry>",
-        ),
+        (geometry(0.0, [0.0; 3], 1e20, LINE), 3, "`length` of <geometry>"),
     ] {
-        assert_refused(
-            read(&road("a", "", &plan, &two_way()), None, None),
-            Some(line),
-            cause,
-        );
+        assert_refused(read(&road("a", "", &plan, &two_way()), None, None), Some(line), cause);
     }
     let map = road("main", "", &first(LINE), &two_way());
     assert_refused(read(&map, Some("mian"), None), None, "there is `main`");
     assert_refused(read(&map, None, Some(-3)), None, "only -1, 1");
-    assert_refused(
-        read(&map.replace("driving", "sidewalk"), None, None),
-        None,
-        "no driving lane",
-    );
-    for (text, cause) in [
-        ("<OpenDRIVE><road id='1'>", "cut short"),
-        ("<osm/>", "found <osm>"),
-    ] {
+    assert_refused(read(&map.replace("driving", "sidewalk"), None, None), None, "no driving lane");
+    for (text, cause) in [("<OpenDRIVE><road id='1'>", "cut short"), ("<osm/>", "found <osm>")] {
         assert_refused(
             with_file(text, |path| opendrive::read(path, Choice::default())),
             Some(1),
@@ -314,26 +231,14 @@ fn every_public_map_gives_a_route_and_its_geometries_meet() {
     let sources =
         ["alks", "esmini", "maliput"].map(|source| shared(&format!("opendrive/{source}")));
     let mut maps = sources.concat();
-    maps.retain(|path| {
-        path.extension()
-            .is_some_and(|extension| extension == "xodr")
-    });
+    maps.retain(|path| path.extension().is_some_and(|extension| extension == "xodr"));
     assert!(maps.len() >= 22);
     for path in maps {
         let best = opendrive::read(&path, Choice::default()).unwrap();
         assert!(best.road.length() >= 10.0 && best.speed.at(0.0, 0.0) >= 2.0);
         for element in fs::read_to_string(&path).unwrap().split("<road ").skip(1) {
-            let id = element
-                .split("id=\"")
-                .nth(1)
-                .and_then(|rest| rest.split('"').next());
-            match opendrive::read(
-                &path,
-                Choice {
-                    road: id.map(str::to_owned),
-                    lane: None,
-                },
-            ) {
+            let id = element.split("id=\"").nth(1).and_then(|rest| rest.split('"').next());
+            match opendrive::read(&path, Choice { road: id.map(str::to_owned), lane: None }) {
                 Ok(route) => assert!(route.largest_gap < 1e-3, "{}", route.description),
                 Err(error) => assert!(error.cause.ends_with("no driving lane"), "{error}"),
             }

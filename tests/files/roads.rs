@@ -8,14 +8,8 @@ use target_funnel::sim::speed::SpeedProfile;
 use super::{assert_near, assert_refused, with_file};
 
 fn bend() -> Road {
-    let points = [
-        (0.0, 0.0),
-        (100.0, 0.0),
-        (180.0, 0.02),
-        (400.0, 0.02),
-        (480.0, 0.0),
-        (600.0, 0.0),
-    ];
+    let points =
+        [(0.0, 0.0), (100.0, 0.0), (180.0, 0.02), (400.0, 0.02), (480.0, 0.0), (600.0, 0.0)];
     Road::from_curvature(&points, 2.0).unwrap()
 }
 
@@ -30,16 +24,11 @@ fn a_clothoid_ends_at_the_fresnel_integrals() {
 
 #[test]
 fn a_doubled_station_is_a_step_and_the_ends_go_on() {
-    let road = Road::from_curvature(
-        &[(5.0, 0.01), (15.0, 0.01), (15.0, -0.02), (25.0, -0.02)],
-        0.0,
-    )
-    .unwrap();
+    let road =
+        Road::from_curvature(&[(5.0, 0.01), (15.0, 0.01), (15.0, -0.02), (25.0, -0.02)], 0.0)
+            .unwrap();
     assert_eq!((road.length(), road.max_curvature()), (20.0, 0.02));
-    assert_eq!(
-        [-50.0, 9.999, 10.0, 70.0].map(|s| road.at(s).kappa),
-        [0.01, 0.01, -0.02, -0.02]
-    );
+    assert_eq!([-50.0, 9.999, 10.0, 70.0].map(|s| road.at(s).kappa), [0.01, 0.01, -0.02, -0.02]);
     assert_near(road.at(-50.0).theta, -0.5, 1e-15);
     assert_near(road.at(70.0).theta, -1.1, 1e-15);
 }
@@ -47,21 +36,9 @@ fn a_doubled_station_is_a_step_and_the_ends_go_on() {
 #[test]
 fn the_mean_tangent_is_the_integral() {
     let road = bend();
-    for (from, to) in [
-        (-20.0, 650.0),
-        (120.0, 130.0),
-        (190.0, 90.0),
-        (150.0, 150.0),
-    ] {
-        let at = |i: i32| {
-            road.at(from + (to - from) * (f64::from(i) + 0.5) / 1e4)
-                .theta
-        };
-        assert_near(
-            road.mean_theta(from, to),
-            (0..10_000).map(at).sum::<f64>() / 1e4,
-            1e-7,
-        );
+    for (from, to) in [(-20.0, 650.0), (120.0, 130.0), (190.0, 90.0), (150.0, 150.0)] {
+        let at = |i: i32| road.at(from + (to - from) * (f64::from(i) + 0.5) / 1e4).theta;
+        assert_near(road.mean_theta(from, to), (0..10_000).map(at).sum::<f64>() / 1e4, 1e-7);
     }
 }
 
@@ -87,17 +64,12 @@ fn rounded_points_give_their_road_back_at_any_spacing() {
 fn a_straight_given_by_its_ends_stays_straight() {
     let truth = bend();
     let stations = [0].into_iter().chain((100..300).step_by(2));
-    let rows: String = stations
-        .map(|s| truth.position(s.into()))
-        .map(|(x, y)| format!("{x},{y}\n"))
-        .collect();
+    let rows: String =
+        stations.map(|s| truth.position(s.into())).map(|(x, y)| format!("{x},{y}\n")).collect();
     let road = with_file(format!("x,y\n{rows}"), road::read_csv).unwrap();
     assert_near(road.at(75.0).theta, 2.0, 1e-5);
     let two_points = with_file("x,y\n0,0\n0,50\n", road::read_csv).unwrap();
-    assert_eq!(
-        (two_points.length(), two_points.at(9.0).theta),
-        (50.0, PI / 2.0)
-    );
+    assert_eq!((two_points.length(), two_points.at(9.0).theta), (50.0, PI / 2.0));
 }
 
 #[test]
@@ -125,15 +97,8 @@ fn bad_roads_are_refused() {
 #[test]
 fn speed_goes_by_time_or_by_station() {
     let by_time = with_file("time,speed\n100,10\n110,20\n", SpeedProfile::read_csv).unwrap();
-    assert_eq!(
-        [-1.0, 5.0, 99.0].map(|t| by_time.at(t, 7.0)),
-        [10.0, 15.0, 20.0]
-    );
+    assert_eq!([-1.0, 5.0, 99.0].map(|t| by_time.at(t, 7.0)), [10.0, 15.0, 20.0]);
     let by_station = with_file("s,speed\n100,10\n110,20\n", SpeedProfile::read_csv).unwrap();
     assert_eq!(by_station.at(7.0, 105.0), 15.0);
-    assert_refused(
-        with_file("s,speed\n0,200\n", SpeedProfile::read_csv),
-        Some(2),
-        "km/h",
-    );
+    assert_refused(with_file("s,speed\n0,200\n", SpeedProfile::read_csv), Some(2), "km/h");
 }

@@ -9,9 +9,7 @@ use super::{assert_near, assert_refused, folder, with_file};
 const CLEAN: &str = "time,speed\n0,1.5\n1000.25,-2\n";
 
 fn read(content: impl AsRef<[u8]>) -> input::Result<Table> {
-    with_file(content, |path| {
-        Table::read(path, &["time", "speed"], &["yaw"])
-    })
+    with_file(content, |path| Table::read(path, &["time", "speed"], &["yaw"]))
 }
 
 #[track_caller]
@@ -28,16 +26,8 @@ fn encodings_and_line_ends_do_not_matter() {
         for end in ["\n", "\r\n", "\r"] {
             let text = text.replace('\n', end);
             assert_clean(&text);
-            assert_clean(
-                text.encode_utf16()
-                    .flat_map(u16::to_le_bytes)
-                    .collect::<Vec<_>>(),
-            );
-            assert_clean(
-                text.encode_utf16()
-                    .flat_map(u16::to_be_bytes)
-                    .collect::<Vec<_>>(),
-            );
+            assert_clean(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+            assert_clean(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>());
         }
     }
     assert_clean([b"Stra\xdfe\n", CLEAN.as_bytes()].concat());
@@ -65,10 +55,7 @@ fn layouts_do_not_matter() {
 
 #[test]
 fn named_units_are_converted() {
-    for header in [
-        "time [ms],speed [km/h],yaw (°)",
-        "time,speed,yaw\nms,km/h,deg",
-    ] {
+    for header in ["time [ms],speed [km/h],yaw (°)", "time,speed,yaw\nms,km/h,deg"] {
         let table = read(format!("{header}\n500,72,180\n")).unwrap();
         assert_near(table.column("time")[0], 0.5, 1e-12);
         assert_near(table.column("speed")[0], 20.0, 1e-12);
@@ -84,11 +71,7 @@ fn faults_name_their_line_and_cause() {
         ("time,speed\n", 1, "no rows"),
         ("time,speed,Speed\n0,1,2\n", 1, "two columns"),
         ("time,speed [deg]\n0,1\n", 1, "not a unit of `speed`"),
-        (
-            "time,speed\r\n\r\n0,1\r\n\r\n1,fast\r\n",
-            5,
-            "`fast` is not a number",
-        ),
+        ("time,speed\r\n\r\n0,1\r\n\r\n1,fast\r\n", 5, "`fast` is not a number"),
         ("time,speed\n0,NaN\n", 2, "not a finite number"),
         ("time,speed\n0,1\n#N/A,2\n", 3, "not a number"),
         ("time,speed\n0,1\n1\n", 3, "empty"),
@@ -107,19 +90,14 @@ fn faults_name_their_line_and_cause() {
 
 #[test]
 fn a_scenario_in_an_unknown_code_page_is_refused() {
-    let text = with_file(b"a = 1\nname = \"Stra\xdfe\"", |path| {
-        read_text(path, Kind::Scenario)
-    });
+    let text = with_file(b"a = 1\nname = \"Stra\xdfe\"", |path| read_text(path, Kind::Scenario));
     assert_refused(text, Some(2), "UTF-8");
 }
 
 #[test]
 fn a_file_past_its_limit_is_refused_unread() {
     with_file("", |path| {
-        File::create(&path)
-            .unwrap()
-            .set_len(Kind::Scenario.limit() + 1)
-            .unwrap();
+        File::create(&path).unwrap().set_len(Kind::Scenario.limit() + 1).unwrap();
         assert_refused(read_text(&path, Kind::Scenario), None, "larger than 4 MB");
     });
 }
@@ -143,11 +121,7 @@ fn a_write_replaces_the_file_and_leaves_no_draft() {
     let folder = folder(&[("out.csv", b"old")]);
     let path = folder.path().join("out.csv");
     write_atomic(&path, "new").unwrap();
-    assert_refused(
-        write_atomic(path.join("below"), "x"),
-        None,
-        "cannot be written",
-    );
+    assert_refused(write_atomic(path.join("below"), "x"), None, "cannot be written");
     assert_eq!(fs::read_to_string(&path).unwrap(), "new");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }

@@ -54,24 +54,13 @@ fn an_hour_at_1_ms_allocates_nothing_and_plans_on_time() {
 
 #[test]
 fn no_feature_and_no_fault_allocates_in_a_step() {
-    let limits = [
-        ("limit.lateral_acceleration", 1.0),
-        ("limit.steering_rate", 0.02),
-        ("limit.u", 0.002),
-    ];
+    let limits =
+        [("limit.lateral_acceleration", 1.0), ("limit.steering_rate", 0.02), ("limit.u", 0.002)];
     for source in [0.0, 1.0, 2.0] {
         let mut raw = Raw::driving(
-            &[
-                &limits[..],
-                &[("road.source", source), ("belief.theta_std", 0.002)],
-            ]
-            .concat(),
+            &[&limits[..], &[("road.source", source), ("belief.theta_std", 0.002)]].concat(),
         );
-        raw.set_all(&[
-            ("camera.range", 80.0),
-            ("preview.p01.kappa", 0.002),
-            ("ego.kappa", 0.01),
-        ]);
+        raw.set_all(&[("camera.range", 80.0), ("preview.p01.kappa", 0.002), ("ego.kappa", 0.01)]);
         // The test's own logger would allocate.
         // SAFETY: one C string.
         unsafe {
@@ -84,18 +73,11 @@ fn no_feature_and_no_fault_allocates_in_a_step() {
             let time = 0.01 * f64::from(k);
             raw.set("road.timestamp", time);
             raw.set("ego.v", if (1000..1100).contains(&k) { 0.0 } else { 15.0 });
-            raw.set(
-                "bounds.count",
-                [0.0, 1.0, 0.0, 99.0, 99.0, 0.0][k as usize / 500],
-            );
+            raw.set("bounds.count", [0.0, 1.0, 0.0, 99.0, 99.0, 0.0][k as usize / 500]);
             raw.set("engage", f64::from(k != 2800));
             assert_eq!(raw.step(time, 0.01), Status::Ok);
             statuses[raw.get("status") as usize] = true;
         }
-        assert_eq!(
-            (USE.get(), statuses),
-            (before, [true; 5]),
-            "source {source}"
-        );
+        assert_eq!((USE.get(), statuses), (before, [true; 5]), "source {source}");
     }
 }

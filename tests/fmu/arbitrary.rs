@@ -7,20 +7,8 @@ use target_funnel::fmi2::types::Status;
 use crate::raw::{Raw, VARIABLES};
 
 fn value(rng: &mut Rng) -> f64 {
-    const SPECIAL: [f64; 12] = [
-        0.0,
-        1.0,
-        2.0,
-        32.0,
-        33.0,
-        0.5,
-        1e-320,
-        1e9,
-        1e300,
-        f64::MAX,
-        f64::INFINITY,
-        f64::NAN,
-    ];
+    const SPECIAL: [f64; 12] =
+        [0.0, 1.0, 2.0, 32.0, 33.0, 0.5, 1e-320, 1e9, 1e300, f64::MAX, f64::INFINITY, f64::NAN];
     let size = if rng.u8(..4) == 0 {
         SPECIAL[rng.usize(..SPECIAL.len())]
     } else {
@@ -75,45 +63,26 @@ fn arbitrary_inputs_give_finite_continuous_outputs_within_limits() {
                 undo.push((name, raw.get(name)));
                 raw.set(name, value(&mut rng));
             } else if rng.u8(..3) == 0 {
-                undo.drain(..)
-                    .rev()
-                    .for_each(|(name, value)| _ = raw.set(name, value));
+                undo.drain(..).rev().for_each(|(name, value)| _ = raw.set(name, value));
             }
             let own = raw.get("engage") == 1.0
                 && raw.get("ego.use_curvature") == 0.0
                 && raw.get("status") != 2.0;
-            let (h, before, rate) = (
-                10f64.powf(4.0 * rng.f64() - 3.5),
-                raw.get("cmd.kappa"),
-                raw.get("cmd.kappa_dot"),
-            );
-            assert_eq!(
-                raw.step(time, h),
-                Status::Ok,
-                "seed {seed}: {:?}",
-                raw.messages()
-            );
+            let (h, before, rate) =
+                (10f64.powf(4.0 * rng.f64() - 3.5), raw.get("cmd.kappa"), raw.get("cmd.kappa_dot"));
+            assert_eq!(raw.step(time, h), Status::Ok, "seed {seed}: {:?}", raw.messages());
             time += h;
-            let [kappa, kappa_dot, u, angle] = [
-                "cmd.kappa",
-                "cmd.kappa_dot",
-                "cmd.u",
-                "cmd.steering_wheel_angle",
-            ]
-            .map(|name| raw.get(name));
+            let [kappa, kappa_dot, u, angle] =
+                ["cmd.kappa", "cmd.kappa_dot", "cmd.u", "cmd.steering_wheel_angle"]
+                    .map(|name| raw.get(name));
             assert!(
                 kappa.abs() <= limit && u.abs() <= limit_u * (1.0 + 1e-12),
                 "seed {seed}: {kappa}, {u}"
             );
             assert!(
-                [
-                    kappa_dot,
-                    angle,
-                    raw.get("plan.cost"),
-                    raw.get("plan.n001.theta")
-                ]
-                .iter()
-                .all(|x| x.is_finite()),
+                [kappa_dot, angle, raw.get("plan.cost"), raw.get("plan.n001.theta")]
+                    .iter()
+                    .all(|x| x.is_finite()),
                 "seed {seed}"
             );
             let reach = (rate.abs() + 0.5 * limit_u * h) * h;
@@ -164,9 +133,7 @@ fn arbitrary_call_orders_never_panic() {
             );
         }
         assert!(
-            raw.messages()
-                .iter()
-                .all(|message| !message.text.contains("internal error")),
+            raw.messages().iter().all(|message| !message.text.contains("internal error")),
             "seed {seed}"
         );
     }

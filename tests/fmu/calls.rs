@@ -21,10 +21,7 @@ fn each_call_is_allowed_in_the_states_that_the_standard_names() {
         |raw| raw.step(0.0, 0.1),
     ];
     let calls: [(Call, &str); 8] = [
-        (
-            |raw| fmi2SetupExperiment(raw.c(), 0, 0.0, 0.0, 0, 0.0),
-            "x....",
-        ),
+        (|raw| fmi2SetupExperiment(raw.c(), 0, 0.0, 0.0, 0, 0.0), "x...."),
         (path[0], "x...."),
         (path[1], ".x..."),
         (path[2], "..x.."),
@@ -53,22 +50,10 @@ fn wrong_arguments_are_errors_that_say_why() {
     // SAFETY: every pointer is null or points to one value.
     let calls: [(Call, &str); 17] = unsafe {
         [
-            (
-                |raw| fmi2GetReal(raw.c(), null(), 1, &mut 0.0),
-                "vr is null",
-            ),
-            (
-                |raw| fmi2GetReal(raw.c(), &VARIABLES["cmd.u"].0, 1, null_mut()),
-                "value is null",
-            ),
-            (
-                |raw| fmi2SetReal(raw.c(), &VARIABLES["ego.v"].0, 1, null()),
-                "value is null",
-            ),
-            (
-                |raw| fmi2GetReal(raw.c(), &u32::MAX, 1, &mut 0.0),
-                "reference 4294967295",
-            ),
+            (|raw| fmi2GetReal(raw.c(), null(), 1, &mut 0.0), "vr is null"),
+            (|raw| fmi2GetReal(raw.c(), &VARIABLES["cmd.u"].0, 1, null_mut()), "value is null"),
+            (|raw| fmi2SetReal(raw.c(), &VARIABLES["ego.v"].0, 1, null()), "value is null"),
+            (|raw| fmi2GetReal(raw.c(), &u32::MAX, 1, &mut 0.0), "reference 4294967295"),
             (
                 |raw| fmi2SetReal(raw.c(), &(VARIABLES["road.p31.s"].0 + 1), 1, &0.0),
                 "no Real variable",
@@ -77,23 +62,14 @@ fn wrong_arguments_are_errors_that_say_why() {
                 |raw| fmi2GetInteger(raw.c(), &VARIABLES["cmd.u"].0, 1, &mut 0),
                 "no Integer variable",
             ),
-            (
-                |raw| fmi2GetString(raw.c(), &0, 1, &mut null()),
-                "no String variables",
-            ),
+            (|raw| fmi2GetString(raw.c(), &0, 1, &mut null()), "no String variables"),
             (|raw| raw.set("cmd.kappa", 0.0), "cmd.kappa is an output"),
             (|raw| raw.set("weight.u", 5.0), "weight.u is fixed"),
             (|raw| raw.step(0.0, 0.0), "above 0"),
             (|raw| raw.step(f64::NAN, 0.1), "finite"),
-            (
-                |raw| (raw.step(0.0, 0.1), raw.step(0.0, 0.1)).1,
-                "expected 0.1",
-            ),
+            (|raw| (raw.step(0.0, 0.1), raw.step(0.0, 0.1)).1, "expected 0.1"),
             (|raw| fmi2GetFMUstate(raw.c(), None), "FMUstate is null"),
-            (
-                |raw| fmi2SetFMUstate(raw.c(), null_mut()),
-                "FMUstate is null",
-            ),
+            (|raw| fmi2SetFMUstate(raw.c(), null_mut()), "FMUstate is null"),
             (
                 |raw| fmi2SetFMUstate(raw.c(), std::ptr::dangling_mut()),
                 "not one of this instance's",
@@ -119,10 +95,7 @@ fn a_null_instance_is_an_error_and_empty_requests_are_not() {
     fmi2FreeInstance(None);
     let mut raw = Raw::driving(&[]);
     // SAFETY: no value is asked for.
-    assert_eq!(
-        unsafe { fmi2GetReal(raw.c(), null(), 0, null_mut()) },
-        Status::Ok
-    );
+    assert_eq!(unsafe { fmi2GetReal(raw.c(), null(), 0, null_mut()) }, Status::Ok);
     assert_eq!(fmi2SetString(raw.c(), null(), 0, null()), Status::Ok);
     assert_eq!(fmi2GetStatus(raw.c(), 0, Some(&mut 0)), Status::Discard);
     assert_eq!(
@@ -138,18 +111,12 @@ fn instantiation_checks_its_arguments() {
     let cases = [
         (Some(c"a"), 1, Some(c"{wrong}"), "the GUID is"),
         (Some(c"a"), 1, None, "fmuGUID is null"),
-        (
-            Some(c"a"),
-            0,
-            Some(own.as_c_str()),
-            "expected fmi2CoSimulation",
-        ),
+        (Some(c"a"), 0, Some(own.as_c_str()), "expected fmi2CoSimulation"),
         (None, 1, Some(own.as_c_str()), "instanceName is null"),
     ];
     for (name, kind, guid, words) in cases {
-        let (log, pointer) = (Log::default(), |text: Option<&CStr>| {
-            text.map_or(null(), CStr::as_ptr)
-        });
+        let (log, pointer) =
+            (Log::default(), |text: Option<&CStr>| text.map_or(null(), CStr::as_ptr));
         // SAFETY: the strings are null or end in NUL.
         let instance = unsafe {
             fmi2Instantiate(
@@ -162,10 +129,7 @@ fn instantiation_checks_its_arguments() {
                 0,
             )
         };
-        assert!(
-            instance.is_none() && log.borrow()[0].text.contains(words),
-            "{log:?}"
-        );
+        assert!(instance.is_none() && log.borrow()[0].text.contains(words), "{log:?}");
     }
     // SAFETY: as above.
     assert!(
@@ -210,11 +174,7 @@ fn no_step_starts_at_the_stop_time() {
 #[test]
 fn outputs_before_the_first_step_mirror_the_vehicle() {
     let mut raw = Raw::new();
-    raw.set_all(&[
-        ("ego.kappa", 0.01),
-        ("ego.v", 10.0),
-        ("vehicle.wheelbase", 3.0),
-    ]);
+    raw.set_all(&[("ego.kappa", 0.01), ("ego.v", 10.0), ("vehicle.wheelbase", 3.0)]);
     fmi2EnterInitializationMode(raw.c());
     assert!(
         (raw.get("cmd.steering_wheel_angle") - 15.0 * (3.0 + 0.002 * 100.0) * 0.01).abs() < 1e-12
@@ -229,8 +189,7 @@ fn instances_on_many_threads_do_not_meet() {
     let run = |rho: f64| Raw::driving(&[("funnel.rho", rho)]).drive(0..300);
     let rhos = [0.0, 0.2, 0.4, 0.6, 0.8, 0.9];
     let together = std::thread::scope(|scope| {
-        rhos.map(|rho| scope.spawn(move || run(rho)))
-            .map(|thread| thread.join().unwrap())
+        rhos.map(|rho| scope.spawn(move || run(rho))).map(|thread| thread.join().unwrap())
     });
     assert!(together == rhos.map(run) && together[0] != together[5]);
 }

@@ -5,12 +5,7 @@ use target_funnel::master::{Fmu, Instance};
 
 fn set_all(fmu: &Fmu, instance: &mut Instance, values: &Json) {
     for (name, value) in values.as_object().unwrap() {
-        let value = fmu
-            .variable(name)
-            .unwrap()
-            .kind
-            .parse(&value.to_string())
-            .unwrap();
+        let value = fmu.variable(name).unwrap().kind.parse(&value.to_string()).unwrap();
         instance.set_named(name, value).unwrap();
     }
 }
@@ -29,38 +24,23 @@ fn check_cases(solver: i32, tolerance: f64, offset_tolerance: f64) {
             instance.set_named(&name, value).unwrap();
         }
         set_all(&fmu, &mut instance, &case["parameters"]);
-        instance
-            .set(fmu.reference("solver.kind").unwrap(), solver)
-            .unwrap();
+        instance.set(fmu.reference("solver.kind").unwrap(), solver).unwrap();
         instance.initialize(0.0).unwrap();
         set_all(&fmu, &mut instance, &case["inputs"]);
-        instance
-            .do_step(0.0, case["parameters"]["horizon.dt"].as_f64().unwrap())
-            .unwrap();
+        instance.do_step(0.0, case["parameters"]["horizon.dt"].as_f64().unwrap()).unwrap();
 
         let mut check = |name: &str, expected: f64| {
             let error = (instance.get_named::<f64>(name).unwrap() - expected).abs();
             let is_offset = name.starts_with("plan") && name.ends_with(".d");
-let tolerance = if is_offset { offset_tolerance } else { tolerance };
-assert!(error < tolerance,
-                "case {number}: {name} is off by {error:e}"
-            );
-            worst = if name.starts_with("cmd") {
-                worst.max(error)
-            } else {
-                worst
-            };
+            let tolerance = if is_offset { offset_tolerance } else { tolerance };
+            assert!(error < tolerance, "case {number}: {name} is off by {error:e}");
+            worst = if name.starts_with("cmd") { worst.max(error) } else { worst };
         };
         for (name, expected) in case["expected"].as_object().unwrap() {
             check(name, expected.as_f64().unwrap());
         }
         let along = |key: &str| {
-            case["plan"][key]
-                .as_array()
-                .unwrap()
-                .iter()
-                .map(|x| x.as_f64().unwrap())
-                .enumerate()
+            case["plan"][key].as_array().unwrap().iter().map(|x| x.as_f64().unwrap()).enumerate()
         };
         along("u").for_each(|(i, u)| check(&format!("plan.n{i:03}.u"), u));
         along("d").for_each(|(i, d)| check(&format!("plan.n{i:03}.d"), d));

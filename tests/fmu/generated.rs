@@ -23,10 +23,6 @@ fn released_variables_keep_their_references_and_types() {
         let [reference, kind, name] = line.split(' ').collect::<Vec<_>>()[..] else {
             panic!("{line}")
         };
-        assert_eq!(
-            VARIABLES.get(name),
-            Some(&(reference.parse().unwrap(), kind)),
-            "{name}"
-        );
+        assert_eq!(VARIABLES.get(name), Some(&(reference.parse().unwrap(), kind)), "{name}");
     }
 }

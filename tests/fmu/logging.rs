@@ -16,45 +16,25 @@ fn configure(raw: &mut Raw, on: bool, categories: &[&CStr]) -> Status {
 /// The categories logged over a second of good input, ten of bad, and a good one again.
 fn categories_of_a_fault(raw: &mut Raw) -> Vec<String> {
     for k in 0..1200 {
-        raw.set(
-            "road.p03.kappa",
-            if (100..1100).contains(&k) {
-                f64::NAN
-            } else {
-                0.002
-            },
-        );
+        raw.set("road.p03.kappa", if (100..1100).contains(&k) { f64::NAN } else { 0.002 });
         assert_eq!(raw.step(0.01 * f64::from(k), 0.01), Status::Ok);
     }
     let messages = raw.messages();
-    for warning in messages
-        .iter()
-        .filter(|message| message.status == Status::Warning)
-    {
+    for warning in messages.iter().filter(|message| message.status == Status::Warning) {
         assert_eq!(
             warning.text,
             "t = 1.000 s, status 3: road.p03.kappa is NaN, which is not finite"
         );
     }
-    messages
-        .into_iter()
-        .map(|message| message.category)
-        .collect()
+    messages.into_iter().map(|message| message.category).collect()
 }
 
 #[test]
 fn a_lasting_fault_is_logged_once_and_categories_select() {
-    assert_eq!(
-        categories_of_a_fault(&mut Raw::driving(&[])),
-        ["logStatusWarning"]
-    );
+    assert_eq!(categories_of_a_fault(&mut Raw::driving(&[])), ["logStatusWarning"]);
     let mut raw = Raw::driving(&[]);
     configure(&mut raw, true, &[c"logEvents"]);
-    assert_eq!(
-        categories_of_a_fault(&mut raw),
-        ["logEvents"; 4],
-        "statuses 0, 3, 4 and 0"
-    );
+    assert_eq!(categories_of_a_fault(&mut raw), ["logEvents"; 4], "statuses 0, 3, 4 and 0");
     let mut raw = Raw::driving(&[]);
     configure(&mut raw, false, &[c"logAll"]);
     assert!(categories_of_a_fault(&mut raw).is_empty());

@@ -15,19 +15,10 @@ pub static VARIABLES: LazyLock<HashMap<&str, (u32, &str)>> = LazyLock::new(|| {
     let xml = include_str!("../../modelDescription/modelDescription.xml");
     let variable = |line: &'static str| {
         let quoted: Vec<_> = line.split('"').collect();
-        let kind = line
-            .split("><")
-            .nth(1)
-            .unwrap()
-            .split([' ', '/'])
-            .next()
-            .unwrap();
+        let kind = line.split("><").nth(1).unwrap().split([' ', '/']).next().unwrap();
         (quoted[1], (quoted[3].parse().unwrap(), kind))
     };
-    xml.lines()
-        .filter(|line| line.contains("<ScalarVariable"))
-        .map(variable)
-        .collect()
+    xml.lines().filter(|line| line.contains("<ScalarVariable")).map(variable).collect()
 });
 
 #[derive(Debug)]
@@ -109,12 +100,7 @@ impl Raw {
 
     pub fn initialise(&mut self) {
         assert_eq!(fmi2EnterInitializationMode(self.c()), Status::Ok);
-        assert_eq!(
-            fmi2ExitInitializationMode(self.c()),
-            Status::Ok,
-            "{:?}",
-            self.log
-        );
+        assert_eq!(fmi2ExitInitializationMode(self.c()), Status::Ok, "{:?}", self.log);
     }
 
     pub fn set(&mut self, name: &str, value: f64) -> Status {
@@ -182,14 +168,8 @@ impl Raw {
             }
             self.set("ego.d", 0.3 * time.cos());
             assert_eq!(self.step(time, 0.01), Status::Ok, "{:?}", self.log);
-            [
-                "cmd.kappa",
-                "cmd.u",
-                "plan.cost",
-                "plan.iterations",
-                "plan.n012.d",
-            ]
-            .map(|name| self.get(name).to_bits())
+            ["cmd.kappa", "cmd.u", "plan.cost", "plan.iterations", "plan.n012.d"]
+                .map(|name| self.get(name).to_bits())
         };
         steps.map(step).collect()
     }
@@ -197,10 +177,7 @@ impl Raw {
     pub fn save(&mut self) -> Vec<u8> {
         let (mut state, mut size) = (null_mut(), 0);
         assert_eq!(fmi2GetFMUstate(self.c(), Some(&mut state)), Status::Ok);
-        assert_eq!(
-            fmi2SerializedFMUstateSize(self.c(), state, Some(&mut size)),
-            Status::Ok
-        );
+        assert_eq!(fmi2SerializedFMUstateSize(self.c(), state, Some(&mut size)), Status::Ok);
         let mut bytes = vec![0; size];
         // SAFETY: the buffer has that size.
         assert_eq!(
@@ -236,10 +213,7 @@ impl Raw {
             (messages[0].status, messages[0].category.as_str()),
             (Status::Error, "logStatusError")
         );
-        assert!(
-            messages[0].text.contains(words),
-            "{messages:?} lacks {words:?}"
-        );
+        assert!(messages[0].text.contains(words), "{messages:?} lacks {words:?}");
     }
 }
 

@@ -22,11 +22,7 @@ fn a_reset_equals_a_new_instance() {
 
 #[test]
 fn a_state_continues_bit_for_bit_here_and_in_another_instance() {
-    let solvers: &[f64] = if cfg!(feature = "osqp") {
-        &[0.0, 1.0]
-    } else {
-        &[0.0]
-    };
+    let solvers: &[f64] = if cfg!(feature = "osqp") { &[0.0, 1.0] } else { &[0.0] };
     for &solver in solvers {
         let mut raw = Raw::driving(&[("horizon.steps", 15.0), ("solver.kind", solver)]);
         raw.drive(0..133);
@@ -36,11 +32,7 @@ fn a_state_continues_bit_for_bit_here_and_in_another_instance() {
         let expected = raw.drive(133..250);
 
         assert_eq!(raw.step(-1.0, 0.01), Status::Error);
-        assert_eq!(
-            fmi2SetFMUstate(raw.c(), state),
-            Status::Ok,
-            "a state leads out of an error"
-        );
+        assert_eq!(fmi2SetFMUstate(raw.c(), state), Status::Ok, "a state leads out of an error");
         assert!(raw.drive(133..250) == expected);
         let mut other = Raw::new();
         assert_eq!(other.restore(&bytes), Status::Ok);
@@ -86,15 +78,9 @@ fn damaged_bytes_are_refused_and_change_nothing() {
 #[test]
 fn a_state_of_format_1_opens_and_drives_on() {
     let mut raw = Raw::new();
-    assert_eq!(
-        raw.restore(include_bytes!("state-format-1.bin")),
-        Status::Ok
-    );
+    assert_eq!(raw.restore(include_bytes!("state-format-1.bin")), Status::Ok);
     let before = raw.get("cmd.kappa");
-    assert_eq!(
-        (raw.get("ego.v"), raw.get("plan.count"), raw.get("status")),
-        (25.0, 13.0, 0.0)
-    );
+    assert_eq!((raw.get("ego.v"), raw.get("plan.count"), raw.get("status")), (25.0, 13.0, 0.0));
     raw.drive(133..140);
     assert!(
         before != 0.0 && (raw.get("cmd.kappa") - before).abs() < 5e-4 && raw.get("status") == 0.0

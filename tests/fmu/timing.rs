@@ -11,19 +11,11 @@ fn any_step_size_follows_the_same_plan() {
             time += h;
         }
         assert!((raw.get("cmd.kappa") - raw.get("plan.n003.kappa")).abs() < 1e-14);
-        assert_eq!(
-            raw.get("cmd.u"),
-            raw.get("plan.n002.u"),
-            "the input just before the node"
-        );
+        assert_eq!(raw.get("cmd.u"), raw.get("plan.n002.u"), "the input just before the node");
         raw.get("cmd.kappa_dot")
     };
     let whole = end(&[1.5]);
-    for steps in [
-        &[0.009_999_999_999_999_998; 150][..],
-        &[0.001; 1500],
-        &[0.7, 1e-9, 0.8 - 1e-9],
-    ] {
+    for steps in [&[0.009_999_999_999_999_998; 150][..], &[0.001; 1500], &[0.7, 1e-9, 0.8 - 1e-9]] {
         assert!((end(steps) - whole).abs() < 1e-14);
     }
 }

@@ -13,13 +13,8 @@ use tempfile::TempDir;
 /// What most importers pass for 0.01 s.
 const STEP: f64 = 0.009_999_999_999_999_998;
 const STEPS: usize = 400;
-const OUTPUTS: [&str; 5] = [
-    "cmd.kappa",
-    "cmd.u",
-    "cmd.steering_wheel_angle",
-    "plan.cost",
-    "funnel.n005.d",
-];
+const OUTPUTS: [&str; 5] =
+    ["cmd.kappa", "cmd.u", "cmd.steering_wheel_angle", "plan.cost", "funnel.n005.d"];
 
 /// A camera's view of a winding lane, with a new frame every fifth step.
 fn inputs(step: usize) -> [(&'static str, f64); 7] {

@@ -8,14 +8,8 @@ type Damage = fn(&mut Inputs);
 
 const DAMAGES: [(Damage, &str); 13] = [
     (|i| i.road_theta[7] = f64::NAN, "road.p07.theta is NaN"),
-    (
-        |i| i.road_kappa[31] = f64::INFINITY,
-        "road.p31.kappa is inf",
-    ),
-    (
-        |i| i.road_theta_std[2] = -1e-3,
-        "road.p02.theta_std is -0.001, outside [0,",
-    ),
+    (|i| i.road_kappa[31] = f64::INFINITY, "road.p31.kappa is inf"),
+    (|i| i.road_theta_std[2] = -1e-3, "road.p02.theta_std is -0.001, outside [0,"),
     (|i| i.road_count = 33, "road.count is 33, outside [0, 32]"),
     (|i| i.road_count = -1, "road.count is -1"),
     (|i| i.road_count = 0, "the road is empty"),
@@ -25,10 +19,7 @@ const DAMAGES: [(Damage, &str); 13] = [
     (|i| i.speed_count = 40, "speed.count is 40"),
     (|i| i.ego_v = f64::NAN, "ego.v is NaN"),
     (|i| i.road_kappa[1] = 1e9, "road.p01.kappa is 1e9"),
-    (
-        |i| (i.bounds_count, i.bounds_left[0]) = (1, -1.0),
-        "bounds.p00.left lies to the right",
-    ),
+    (|i| (i.bounds_count, i.bounds_left[0]) = (1, -1.0), "bounds.p00.left lies to the right"),
 ];
 
 #[test]
@@ -40,23 +31,12 @@ fn unusable_input_gives_the_last_plan_then_a_gentle_fallback_then_full_recovery(
         let (good, plan) = (rig.inputs.clone(), rig.planner.plan().clone());
         damage(&mut rig.inputs);
         commands.extend(rig.drive(15.0));
-        assert!(
-            rig.planner.fault().unwrap().to_string().contains(words),
-            "{words}"
-        );
+        assert!(rig.planner.fault().unwrap().to_string().contains(words), "{words}");
 
         // The last plan was made at 0.95 s and lasts 6 s.
-        assert!(
-            commands[1000..6950]
-                .iter()
-                .all(|c| c.status == Status::Following),
-            "{words}"
-        );
+        assert!(commands[1000..6950].iter().all(|c| c.status == Status::Following), "{words}");
         assert!((commands[1949].kappa - plan.node(2).unwrap().state[2]).abs() < 1e-12);
-        assert!(
-            commands[6950..].iter().all(|c| c.status == Status::NoPlan),
-            "{words}"
-        );
+        assert!(commands[6950..].iter().all(|c| c.status == Status::NoPlan), "{words}");
         assert!(fastest(&commands[6950..], |c| 400.0 * c.kappa) < 0.5 + 1e-6);
         assert_eq!(commands.last().unwrap().kappa, 0.0);
 
@@ -77,11 +57,8 @@ fn unusable_input_gives_the_last_plan_then_a_gentle_fallback_then_full_recovery(
 fn inputs_that_are_not_in_use_may_hold_anything() {
     let mut rig = Rig::new(Config::default(), 20.0, 0.0);
     rig.inputs.road_count = 10;
-    (
-        rig.inputs.road_theta[10],
-        rig.inputs.camera_offset,
-        rig.inputs.speed_v[0],
-    ) = (f64::NAN, f64::NAN, f64::NAN);
+    (rig.inputs.road_theta[10], rig.inputs.camera_offset, rig.inputs.speed_v[0]) =
+        (f64::NAN, f64::NAN, f64::NAN);
     assert_eq!(rig.drive(0.1)[99].status, Status::Planned);
 }
 

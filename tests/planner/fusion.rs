@@ -13,11 +13,7 @@ fn believe(seconds: f64, rate: f64, stamped: bool, kappa: impl Fn(u32) -> f64) -
     for k in 0..(seconds * 1000.0) as u32 {
         let frame = (f64::from(k) * rate / 1000.0) as u32;
         show(&mut inputs, kappa(frame), 0.0, 1.0);
-        inputs.road_timestamp = if stamped {
-            f64::from(frame) / rate
-        } else {
-            -1.0
-        };
+        inputs.road_timestamp = if stamped { f64::from(frame) / rate } else { -1.0 };
         planner.step(0.001 * f64::from(k), 0.001, &inputs);
     }
     let node = planner.plan().node(10).unwrap();
@@ -31,23 +27,13 @@ fn a_frame_repeated_at_1_ms_counts_once() {
         let two = |seconds| believe(seconds, 1.0, stamped, |frame| 1e-4 * f64::from(frame));
         let (once, often) = (two(1.01), two(1.95));
         assert!((0.4e-4..0.7e-4).contains(&once.0), "{once:?}");
-        assert!(
-            (often.0 - once.0).abs() < 1e-6 && often.1 >= once.1,
-            "{once:?} {often:?}"
-        );
+        assert!((often.0 - once.0).abs() < 1e-6 && often.1 >= once.1, "{once:?} {often:?}");
     }
 }
 
 #[test]
 fn noise_averages_out_at_any_frame_rate_and_fast_frames_earn_no_more_trust() {
-    let at = |rate| {
-        believe(
-            5.0,
-            rate,
-            true,
-            |frame| if frame % 3 == 0 { 1e-4 } else { -0.5e-4 },
-        )
-    };
+    let at = |rate| believe(5.0, rate, true, |frame| if frame % 3 == 0 { 1e-4 } else { -0.5e-4 });
     let beliefs = [1.0, 2.0, 10.0, 50.0].map(at);
     for (kappa, width) in beliefs {
         assert!(
@@ -63,11 +49,7 @@ fn a_burst_is_damped_but_a_change_that_lasts_half_a_second_is_taken_whole() {
     for stamped in [true, false] {
         let after = |seconds: f64| {
             believe(5.0 + seconds, 10.0, stamped, |frame| {
-                if frame < 50 {
-                    1e-7 * f64::from(frame)
-                } else {
-                    change
-                }
+                if frame < 50 { 1e-7 * f64::from(frame) } else { change }
             })
             .0
         };
@@ -82,11 +64,6 @@ fn a_burst_is_damped_but_a_change_that_lasts_half_a_second_is_taken_whole() {
 
 #[test]
 fn a_change_beyond_all_noise_is_taken_at_once() {
-    let (kappa, _) = believe(
-        5.01,
-        10.0,
-        true,
-        |frame| if frame < 50 { 0.0 } else { 0.004 },
-    );
+    let (kappa, _) = believe(5.01, 10.0, true, |frame| if frame < 50 { 0.0 } else { 0.004 });
     assert!((kappa - 0.004).abs() < 1e-6);
 }

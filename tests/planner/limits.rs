@@ -28,24 +28,16 @@ fn each_limit_is_reached_and_holds_between_the_nodes() {
             let commands = rig.drive(15.0);
             assert!(
                 rig.inputs.ego_d.abs() < 0.02
-                    && commands
-                        .iter()
-                        .all(|command| command.status == Status::Planned)
+                    && commands.iter().all(|command| command.status == Status::Planned)
             );
             commands
         };
         let shares = [
             largest(&run(8.0, |c| c.limit_kappa = 0.008), |c| c.kappa) / 0.008,
             largest(&run(20.0, |c| c.limit_u = 0.003), |c| c.u) / 0.003,
-            largest(&run(20.0, |c| c.limit_lateral_acceleration = 1.0), |c| {
-                400.0 * c.kappa
-            }),
-            fastest(&run(20.0, |c| c.limit_lateral_jerk = 1.0), |c| {
-                400.0 * c.kappa
-            }),
-            fastest(&run(20.0, |c| c.limit_steering_rate = 0.02), |c| {
-                c.steering_angle
-            }) / 0.02,
+            largest(&run(20.0, |c| c.limit_lateral_acceleration = 1.0), |c| 400.0 * c.kappa),
+            fastest(&run(20.0, |c| c.limit_lateral_jerk = 1.0), |c| 400.0 * c.kappa),
+            fastest(&run(20.0, |c| c.limit_steering_rate = 0.02), |c| c.steering_angle) / 0.02,
         ];
         assert!(
             shares.iter().all(|share| (0.9..1.0 + 1e-6).contains(share)),
@@ -58,19 +50,13 @@ fn each_limit_is_reached_and_holds_between_the_nodes() {
 fn limits_hold_while_the_speed_changes_on_a_bend() {
     for a in [-2.0, 2.0] {
         let mut config = brisk();
-        (
-            config.limit_lateral_acceleration,
-            config.limit_steering_rate,
-        ) = (2.0, 0.01);
+        (config.limit_lateral_acceleration, config.limit_steering_rate) = (2.0, 0.01);
         let mut rig = Rig::new(config, 20.0, 0.002);
         (rig.inputs.ego_a, rig.inputs.ego_d) = (a, -3.0);
         let commands = rig.drive(4.0);
         for (k, command) in commands.iter().enumerate() {
             let v = 20.0 + a * 0.001 * k as f64;
-            assert!(
-                (v * v * command.kappa).abs() <= 2.0 + 1e-6,
-                "a = {a}, step {k}"
-            );
+            assert!((v * v * command.kappa).abs() <= 2.0 + 1e-6, "a = {a}, step {k}");
         }
         assert!(fastest(&commands, |c| c.steering_angle) <= 0.01 + 1e-8);
     }
@@ -87,38 +73,25 @@ fn a_bend_tighter_than_the_limit_is_driven_at_the_limit() {
             .iter()
             .all(|c| c.kappa <= 0.02 && c.kappa > 0.0195 && c.status == Status::Planned)
     );
-    assert!(
-        fastest(&commands[3000..], |c| c.kappa) < 1e-3,
-        "the command chatters at the limit"
-    );
+    assert!(fastest(&commands[3000..], |c| c.kappa) < 1e-3, "the command chatters at the limit");
 }
 
 #[test]
 fn a_lane_change_is_comfortable_at_every_speed_and_starts_at_once() {
-    for (speed, with_bounds) in [3.0, 14.0, 28.0, 50.0]
-        .into_iter()
-        .flat_map(|v| [(v, false), (v, true)])
+    for (speed, with_bounds) in
+        [3.0, 14.0, 28.0, 50.0].into_iter().flat_map(|v| [(v, false), (v, true)])
     {
         let mut rig = Rig::new(instant(), speed, 0.0);
         rig.inputs.bounds_count = 2 * i32::from(with_bounds);
-        (
-            rig.inputs.bounds_s[1],
-            rig.inputs.bounds_left,
-            rig.inputs.bounds_right,
-        ) = (400.0, [1.75; 16], [-1.75; 16]);
+        (rig.inputs.bounds_s[1], rig.inputs.bounds_left, rig.inputs.bounds_right) =
+            (400.0, [1.75; 16], [-1.75; 16]);
         show(&mut rig.inputs, 0.0, 0.0, 1.0);
         rig.drive(1.0);
         rig.inputs.ego_d = -3.5;
         let commands = rig.drive(25.0);
         let acceleration = |command: &target_funnel::Command| speed * speed * command.kappa;
-        let (peak, jerk) = (
-            largest(&commands, acceleration),
-            fastest(&commands, acceleration),
-        );
-        assert!(
-            peak < 2.0 && jerk < 3.2,
-            "{speed} m/s: {peak} m/s², {jerk} m/s³"
-        );
+        let (peak, jerk) = (largest(&commands, acceleration), fastest(&commands, acceleration));
+        assert!(peak < 2.0 && jerk < 3.2, "{speed} m/s: {peak} m/s², {jerk} m/s³");
         assert!(
             commands[0].u > 0.0 && rig.inputs.ego_d.abs() < 0.05,
             "{speed} m/s: {}",
@@ -131,17 +104,11 @@ fn a_lane_change_is_comfortable_at_every_speed_and_starts_at_once() {
 fn the_lane_holds_a_car_that_a_wide_funnel_would_let_go() {
     let furthest = |keep| {
         let mut config = Config::paper();
-        (
-            config.funnel_rho,
-            config.lane_keep,
-            config.model_hold_tangent,
-        ) = (0.99, keep, false);
+        (config.funnel_rho, config.lane_keep, config.model_hold_tangent) = (0.99, keep, false);
         let mut rig = Rig::new(config, 25.0, 0.0);
         show(&mut rig.inputs, 0.0, 0.0, 30.0);
         rig.inputs.ego_theta = 0.01;
-        (0..20)
-            .map(|_| (rig.drive(0.5), rig.inputs.ego_d).1)
-            .fold(0.0, f64::max)
+        (0..20).map(|_| (rig.drive(0.5), rig.inputs.ego_d).1).fold(0.0, f64::max)
     };
     let room = (3.5 - 1.8) / 2.0;
     assert!(
@@ -158,11 +125,8 @@ fn an_obstacle_shorter_than_a_step_is_passed() {
         let mut config = instant();
         (config.solver_kind, config.replan_period) = (solver, 0.25);
         let mut rig = Rig::new(config, 20.0, 0.0);
-        (
-            rig.inputs.bounds_count,
-            rig.inputs.bounds_left,
-            rig.inputs.bounds_right,
-        ) = (2, [5.0; 16], [0.3; 16]);
+        (rig.inputs.bounds_count, rig.inputs.bounds_left, rig.inputs.bounds_right) =
+            (2, [5.0; 16], [0.3; 16]);
         for k in 0..300 {
             let start = 143.0 - f64::from(k);
             (rig.inputs.bounds_s[0], rig.inputs.bounds_s[1]) = (start, start + 4.0);

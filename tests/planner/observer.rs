@@ -13,18 +13,14 @@ fn constant_inputs_wind_nothing_up() {
         let mut inputs = Inputs::default();
         (inputs.ego_v, inputs.ego_d) = (20.0, offset);
         show(&mut inputs, 0.004, 0.0, 1.0);
-        let commands: Vec<_> = (0..3000)
-            .map(|k| planner.step(0.01 * f64::from(k), 0.01, &inputs).kappa)
-            .collect();
+        let commands: Vec<_> =
+            (0..3000).map(|k| planner.step(0.01 * f64::from(k), 0.01, &inputs).kappa).collect();
         assert_eq!(planner.plan().steering_bias(), 0.0);
         (commands[1499], commands[2999])
     };
     assert!((last_commands(0.0).1 - 0.004).abs() < 1e-7);
     let (earlier, later) = last_commands(0.5);
-    assert!(
-        (earlier - later).abs() < 1e-7 && (0.003..0.004).contains(&later),
-        "{earlier} {later}"
-    );
+    assert!((earlier - later).abs() < 1e-7 && (0.003..0.004).contains(&later), "{earlier} {later}");
 }
 
 /// The car drives the command of 0.5 s ago, plus a bias. Its heading is measured as a yaw that leads
@@ -45,11 +41,7 @@ fn it_learns_bias_and_delay_even_from_a_heading_with_side_slip() {
             inputs.ego_d += v * STEP * (course + 0.5 * v * STEP * kappa);
             course += v * STEP * kappa;
             inputs.ego_theta = course + slip * v * v * (kappa - bias);
-            late = if k > 6000 {
-                late.max(inputs.ego_d.abs())
-            } else {
-                0.0
-            };
+            late = if k > 6000 { late.max(inputs.ego_d.abs()) } else { 0.0 };
         }
         let plan = planner.plan();
         assert!(late < 0.005, "slip {slip}: {late} m");

@@ -46,10 +46,7 @@ pub fn inputs(rng: &mut Rng, config: &Config) -> Inputs {
     inputs.ego_a = between(rng, -0.3, 0.3) * v / horizon.max(10.0);
     // Up to 3 m/s², and at low speed a little beyond the paper's limit.
     let size = (3.0 / (v * v)).min(0.024);
-    let (mean, swing) = (
-        between(rng, -0.6, 0.6) * size,
-        between(rng, 0.0, 0.6) * size,
-    );
+    let (mean, swing) = (between(rng, -0.6, 0.6) * size, between(rng, 0.0, 0.6) * size);
     let (wave, phase) = (between(rng, 0.1, 0.6) / v, between(rng, 0.0, 6.3));
     let (noise, heading) = (between(rng, 0.0, 2.0), between(rng, -3.0, 3.0));
     inputs.road_count = 32;
@@ -81,17 +78,12 @@ pub fn planned(config: &Config, inputs: &Inputs) -> Planner {
 /// The inputs of the last plan.
 pub fn plan_inputs(planner: &Planner) -> Vec<f64> {
     let plan = planner.plan();
-    (0..plan.node_count() - 1)
-        .map(|i| plan.node(i).unwrap().u)
-        .collect()
+    (0..plan.node_count() - 1).map(|i| plan.node(i).unwrap().u).collect()
 }
 
 /// The largest difference, as a share of the largest size plus 1e-5.
 pub fn difference(a: &[f64], b: &[f64]) -> f64 {
     assert_eq!(a.len(), b.len());
     let size = a.iter().fold(0.0, |size: f64, u| size.max(u.abs()));
-    a.iter()
-        .zip(b)
-        .fold(0.0, |most: f64, (a, b)| most.max((a - b).abs()))
-        / (size + 1e-5)
+    a.iter().zip(b).fold(0.0, |most: f64, (a, b)| most.max((a - b).abs())) / (size + 1e-5)
 }

@@ -35,12 +35,7 @@ impl Rig {
         let mut inputs = Inputs::default();
         (inputs.ego_v, inputs.ego_kappa) = (speed, bend);
         show(&mut inputs, bend, 0.0, 0.0);
-        Self {
-            planner: Planner::new(config).unwrap(),
-            inputs,
-            time: 0.0,
-            bend,
-        }
+        Self { planner: Planner::new(config).unwrap(), inputs, time: 0.0, bend }
     }
 
     /// Drives in steps of 1 ms, and returns the commands. Angles count from the road at the car.
@@ -49,11 +44,7 @@ impl Rig {
         let step = |_| {
             let command = self.planner.step(self.time, STEP, &self.inputs);
             let inputs = &mut self.inputs;
-            let length = if inputs.ego_v.is_finite() {
-                inputs.ego_v * STEP
-            } else {
-                0.0
-            };
+            let length = if inputs.ego_v.is_finite() { inputs.ego_v * STEP } else { 0.0 };
             let turn = length * (command.kappa - self.bend);
             inputs.ego_d += length * (inputs.ego_theta + 0.5 * turn);
             inputs.ego_theta += turn;
@@ -68,10 +59,7 @@ impl Rig {
 
 /// The largest size of a quantity.
 pub fn largest(commands: &[Command], quantity: impl Fn(&Command) -> f64) -> f64 {
-    commands
-        .iter()
-        .map(|command| quantity(command).abs())
-        .fold(0.0, f64::max)
+    commands.iter().map(|command| quantity(command).abs()).fold(0.0, f64::max)
 }
 
 /// The largest rate of a quantity, from step to step.

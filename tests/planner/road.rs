@@ -10,12 +10,7 @@ const DKAPPA: f64 = -2e-5;
 
 fn clothoid() -> Inputs {
     let mut inputs = Inputs::default();
-    (
-        inputs.ego_v,
-        inputs.ego_d,
-        inputs.ego_theta,
-        inputs.ego_kappa,
-    ) = (20.0, 0.3, 0.01, KAPPA);
+    (inputs.ego_v, inputs.ego_d, inputs.ego_theta, inputs.ego_kappa) = (20.0, 0.3, 0.01, KAPPA);
     show(&mut inputs, KAPPA, DKAPPA, 0.0);
     inputs
 }
@@ -38,11 +33,7 @@ fn a_straight_road_gives_zero() {
 fn two_points_of_a_clothoid_give_the_plan_of_thirty_two() {
     let (dense, mut sparse) = (clothoid(), clothoid());
     sparse.road_count = 2;
-    for values in [
-        &mut sparse.road_s,
-        &mut sparse.road_theta,
-        &mut sparse.road_kappa,
-    ] {
+    for values in [&mut sparse.road_s, &mut sparse.road_theta, &mut sparse.road_kappa] {
         values[1] = values[31];
     }
     for config in [Config::default(), Config::paper()] {
@@ -64,12 +55,7 @@ fn the_mean_tangent_keeps_a_car_centred_on_a_bend_and_the_held_one_does_not() {
         rig.drive(20.0);
         rig.inputs.ego_d.abs()
     };
-    assert!(
-        offset(false) < 1e-3 && offset(true) > 0.5,
-        "{} {}",
-        offset(false),
-        offset(true)
-    );
+    assert!(offset(false) < 1e-3 && offset(true) > 0.5, "{} {}", offset(false), offset(true));
 }
 
 #[test]
@@ -109,17 +95,12 @@ fn the_three_ways_of_giving_a_road_give_one_plan() {
     let yaw = 0.01 - slip;
     let offset = 0.3 + ahead * yaw - ahead * ahead * (KAPPA / 2.0 + DKAPPA * ahead / 6.0);
     let heading_error = yaw - ahead * (KAPPA + 0.5 * DKAPPA * ahead);
-    for (source, flipped) in [1, 2]
-        .into_iter()
-        .flat_map(|source| (0..5).map(move |sign| (source, sign)))
+    for (source, flipped) in
+        [1, 2].into_iter().flat_map(|source| (0..5).map(move |sign| (source, sign)))
     {
         let sign = |which| if which == flipped { -1.0 } else { 1.0 };
         let mut config = Config::default();
-        (
-            config.road_source,
-            config.sensor_distance,
-            config.preview_count,
-        ) = (source, ahead, 8);
+        (config.road_source, config.sensor_distance, config.preview_count) = (source, ahead, 8);
         (config.sensor_offset_sign, config.sensor_heading_sign) = (sign(0), sign(1));
         (config.sensor_curvature_sign, config.sensor_side_slip_sign) = (sign(2), sign(3));
         let mut inputs = Inputs::default();
@@ -131,9 +112,7 @@ fn the_three_ways_of_giving_a_road_give_one_plan() {
         inputs.camera_range = 180.0;
         (inputs.preview_offset, inputs.preview_heading_error) =
             (sign(0) * offset, sign(1) * heading_error);
-        inputs.preview_kappa = config
-            .preview_s
-            .map(|s| sign(2) * (KAPPA + DKAPPA * (s + ahead)));
+        inputs.preview_kappa = config.preview_s.map(|s| sign(2) * (KAPPA + DKAPPA * (s + ahead)));
         let error = difference(&expected, &plan_inputs(&planned(&config, &inputs)));
         assert!(error < 1e-9, "source {source}, sign {flipped}: {error}");
     }
@@ -155,11 +134,7 @@ fn the_stand_in_deviations_serve_only_where_none_are_stated() {
 #[test]
 fn a_doubled_point_and_a_single_point_are_usable() {
     let mut inputs = clothoid();
-    for values in [
-        &mut inputs.road_s,
-        &mut inputs.road_theta,
-        &mut inputs.road_kappa,
-    ] {
+    for values in [&mut inputs.road_s, &mut inputs.road_theta, &mut inputs.road_kappa] {
         values[5] = values[4];
     }
     let plan = |inputs| plan_inputs(&planned(&Config::default(), inputs));

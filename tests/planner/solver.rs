@@ -54,16 +54,10 @@ fn optimality_error(problem: &Problem, path: &[Point]) -> f64 {
             gradient += rows.transpose() * &force;
             size += rows.abs().transpose() * force.abs().add_scalar(1e-6);
         }
-        led.set_row(
-            0,
-            &DVector::from_fn(n, |j, _| f64::from(j == i)).transpose(),
-        );
+        led.set_row(0, &DVector::from_fn(n, |j, _| f64::from(j == i)).transpose());
         let y = problem.limited(point);
         for lane in [0, 2, 3] {
-            for (side, bound) in [
-                (-1.0, stage.limits.low[lane]),
-                (1.0, stage.limits.high[lane]),
-            ] {
+            for (side, bound) in [(-1.0, stage.limits.low[lane]), (1.0, stage.limits.high[lane])] {
                 let beyond = side * (y[lane] - bound) / bound.abs().max(1e-6);
                 assert!(beyond < 1e-9, "a limit is exceeded by a share of {beyond}");
                 if beyond > -1e-10 {
@@ -76,23 +70,17 @@ fn optimality_error(problem: &Problem, path: &[Point]) -> f64 {
     if normals.is_empty() {
         return gradient.amax();
     }
-    let normals: Vec<_> = normals
-        .iter()
-        .map(|normal| normal.component_div(&size).normalize())
-        .collect();
+    let normals: Vec<_> =
+        normals.iter().map(|normal| normal.component_div(&size).normalize()).collect();
     // Least squares gives the multipliers. Where the normals depend on each other, or a sign comes
     // out wrong, coordinate descent looks for others that are not negative.
     let matrix = DMatrix::from_columns(&normals);
     let qr = matrix.clone().qr();
     let independent = normals.len() <= n && qr.r().diagonal().amin() > 1e-13;
-    let direct = independent.then(|| {
-        qr.r()
-            .solve_upper_triangular(&(qr.q().transpose() * -&gradient))
-    });
-    let mut multipliers = direct
-        .flatten()
-        .unwrap_or(DVector::zeros(normals.len()))
-        .map(|m| m.max(0.0));
+    let direct =
+        independent.then(|| qr.r().solve_upper_triangular(&(qr.q().transpose() * -&gradient)));
+    let mut multipliers =
+        direct.flatten().unwrap_or(DVector::zeros(normals.len())).map(|m| m.max(0.0));
     let mut residual = gradient + matrix * &multipliers;
     for _ in 0..10_000 {
         if residual.amax() < 1e-7 {
@@ -135,11 +123,7 @@ fn a_cpu_without_avx2_gives_the_same_bits() {
         let wide = solve(&problem, &mut vec![Active::default(); n]);
         let mut solver = Solver::new(n, Solver::default_max_iterations(n));
         solver.solve_portably(&mut problem, &mut vec![Active::default(); n]);
-        assert!(
-            wide.iter()
-                .zip(solver.path())
-                .all(|(a, b)| (a.u, a.x) == (b.u, b.x))
-        );
+        assert!(wide.iter().zip(solver.path()).all(|(a, b)| (a.u, a.x) == (b.u, b.x)));
     }
 }
 
@@ -149,10 +133,7 @@ fn a_warm_start_gives_the_cold_result() {
     for (case, (config, inputs)) in steps(3).enumerate() {
         let mut warm = planned(&config, &random::inputs(&mut rng, &config));
         warm.step(0.5, 0.5, &inputs);
-        let error = difference(
-            &plan_inputs(&warm),
-            &plan_inputs(&planned(&config, &inputs)),
-        );
+        let error = difference(&plan_inputs(&warm), &plan_inputs(&planned(&config, &inputs)));
         assert!(error < 1e-7, "case {case}: {error}");
     }
 }
@@ -162,25 +143,13 @@ fn a_mirrored_road_mirrors_the_plan() {
     for (case, (config, inputs)) in steps(4).enumerate() {
         let mut mirrored = inputs.clone();
         let m = &mut mirrored;
-        let ego = [
-            &mut m.ego_d,
-            &mut m.ego_theta,
-            &mut m.ego_kappa,
-            &mut m.ego_kappa_dot,
-        ];
-        for value in m
-            .road_theta
-            .iter_mut()
-            .chain(&mut m.road_kappa)
-            .chain(&mut m.road_dkappa)
-            .chain(ego)
+        let ego = [&mut m.ego_d, &mut m.ego_theta, &mut m.ego_kappa, &mut m.ego_kappa_dot];
+        for value in
+            m.road_theta.iter_mut().chain(&mut m.road_kappa).chain(&mut m.road_dkappa).chain(ego)
         {
             *value = -*value;
         }
-        let back: Vec<_> = plan_inputs(&planned(&config, &mirrored))
-            .iter()
-            .map(|u| -u)
-            .collect();
+        let back: Vec<_> = plan_inputs(&planned(&config, &mirrored)).iter().map(|u| -u).collect();
         let error = difference(&plan_inputs(&planned(&config, &inputs)), &back);
         assert!(error < 1e-7, "case {case}: {error}");
     }
@@ -193,16 +162,9 @@ fn a_rotated_road_keeps_the_plan_whether_its_angles_wrap_or_not() {
     for (case, (config, inputs)) in steps(6).enumerate() {
         let (angle, wraps) = (random::between(&mut rng, -20.0, 20.0), rng.bool());
         let mut rotated = inputs.clone();
-        for theta in rotated
-            .road_theta
-            .iter_mut()
-            .chain([&mut rotated.ego_theta])
-        {
-            *theta = if wraps {
-                (*theta + angle + PI).rem_euclid(TAU) - PI
-            } else {
-                *theta + angle
-            };
+        for theta in rotated.road_theta.iter_mut().chain([&mut rotated.ego_theta]) {
+            *theta =
+                if wraps { (*theta + angle + PI).rem_euclid(TAU) - PI } else { *theta + angle };
         }
         let error = difference(
             &plan_inputs(&planned(&config, &inputs)),
@@ -228,10 +190,7 @@ fn the_two_solvers_agree() {
             compared += 1;
         }
     }
-    assert!(
-        compared * 10 >= total * 8,
-        "OSQP converged on {compared} of {total} steps"
-    );
+    assert!(compared * 10 >= total * 8, "OSQP converged on {compared} of {total} steps");
 }
 
 #[test]

@@ -33,10 +33,7 @@ pub fn probe(page: &str) -> Value {
                 "--disable-background-networking",
             ])
             .args(["--window-size=1280,720", "--dump-dom"])
-            .arg(format!(
-                "--user-data-dir={}",
-                folder.path().join("profile").display()
-            ))
+            .arg(format!("--user-data-dir={}", folder.path().join("profile").display()))
             .arg(&path)
             .output()
             .ok()
@@ -48,14 +45,10 @@ pub fn probe(page: &str) -> Value {
     let output =
         output.expect("Chromium was not found: put it on PATH or name it in FUNNEL_CHROMIUM");
     let dom = String::from_utf8_lossy(&output.stdout);
-    let findings = dom
-        .split_once("<pre id=\"findings\">")
-        .and_then(|(_, rest)| rest.split_once("</pre>"));
+    let findings =
+        dom.split_once("<pre id=\"findings\">").and_then(|(_, rest)| rest.split_once("</pre>"));
     let Some((json, _)) = findings else {
-        panic!(
-            "the probe did not finish: {}",
-            String::from_utf8_lossy(&output.stderr)
-        );
+        panic!("the probe did not finish: {}", String::from_utf8_lossy(&output.stderr));
     };
     serde_json::from_str(json).unwrap()
 }

@@ -24,17 +24,9 @@ fn page(command: &str, (name, content): (&str, &str), more: &[&str]) -> String {
 
 fn page_in(folder: &Path, arguments: &[&str]) -> String {
     let mut funnel = Command::new(env!("CARGO_BIN_EXE_funnel"));
-    let output = funnel
-        .current_dir(folder)
-        .args(arguments)
-        .args(["--out", "out"])
-        .output()
-        .unwrap();
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
+    let output =
+        funnel.current_dir(folder).args(arguments).args(["--out", "out"]).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     fs::read_to_string(folder.join("out/report.html")).unwrap()
 }
 
@@ -56,22 +48,12 @@ fn text(value: &Value) -> &str {
 
 #[test]
 fn a_run_shows_every_figure_and_the_slider_moves_through_time() {
-    let seen = inspect(
-        &page(
-            "run",
-            ("bend.toml", BEND),
-            &["highway-slow", "--seeds", "2"],
-        ),
-        15,
-    );
+    let seen = inspect(&page("run", ("bend.toml", BEND), &["highway-slow", "--seeds", "2"]), 15);
     assert_eq!(seen["emptyFigures"], 0);
     assert!(text(&seen["headline"]).starts_with("Against cec, the default planner has "));
     assert_eq!(seen["loopColours"], seen["legendColours"]);
     let [first, last] = [0, 1].map(|end| &seen["slider"][end]);
-    assert_eq!(
-        [&first["clock"], &last["clock"]],
-        ["t = 0 s, planned", "t = 19.5 s, planned"]
-    );
+    assert_eq!([&first["clock"], &last["clock"]], ["t = 0 s, planned", "t = 19.5 s, planned"]);
     assert!(first["step"] != last["step"] && first["roads"] != last["roads"]);
     assert_eq!(seen["clockAfterClick"], "t = 10 s, planned");
     assert_eq!(seen["zoom"], serde_json::json!([5, 10]));
@@ -82,11 +64,7 @@ fn hostile_names_stay_text() {
     let vary = format!("{BEND}[vary]\ndescription = [\"{HOSTILE}\", \"plain\"]\n");
     let seen = inspect(&page("run", ("a&b'.toml", &vary), &[]), 15);
     for part in ["scenarios", "table", "remarks"] {
-        assert!(
-            text(&seen[part]).contains(HOSTILE),
-            "{part}: {}",
-            seen[part]
-        );
+        assert!(text(&seen[part]).contains(HOSTILE), "{part}: {}", seen[part]);
     }
     let axis = format!("description={HOSTILE},plain");
     let seen = inspect(&page("sweep", ("a&b'.toml", BEND), &["--vary", &axis]), 3);
@@ -113,23 +91,13 @@ fn a_sweep_shows_its_trade_off() {
 fn a_car_that_leaves_the_road_is_the_verdict() {
     let stiff = ["--set", "limit.kappa=1e-5", "--seeds", "1"];
     let seen = inspect(&page("run", ("bend.toml", BEND), &stiff), 14);
-    assert_eq!(
-        seen["headline"],
-        "The car left the road in 4 of 4 runs, first with ideal in bend"
-    );
+    assert_eq!(seen["headline"], "The car left the road in 4 of 4 runs, first with ideal in bend");
 }
 
 #[test]
 fn a_bare_road_gets_the_curvature_limit_that_it_needs() {
-    let corner = (
-        "corner.csv",
-        "s,curvature\n0,0\n30,0\n50,0.05\n70,0.05\n90,0\n150,0\n",
-    );
-    let page = page(
-        "run",
-        corner,
-        &["--set", "speed.kmh=20", "--planners", "ideal"],
-    );
+    let corner = ("corner.csv", "s,curvature\n0,0\n30,0\n50,0.05\n70,0.05\n90,0\n150,0\n");
+    let page = page("run", corner, &["--set", "speed.kmh=20", "--planners", "ideal"]);
     assert!(page.contains("limit.kappa is 0.07") && page.contains("The car stayed within 0.0"));
 }
 
@@ -141,18 +109,11 @@ fn a_page_needs_no_network_and_does_not_grow_with_the_run() {
             ("bend.toml", BEND),
             &["--set", duration, "--seeds", "1", "--planners", "cec"],
         );
-        assert!(
-            !page
-                .replace("http://www.w3.org/2000/svg", "")
-                .contains("://")
-        );
+        assert!(!page.replace("http://www.w3.org/2000/svg", "").contains("://"));
         page.len()
     };
     let (long, longer) = (size("duration=1500"), size("duration=6000"));
-    assert!(
-        longer < 1_000_000 && longer < long + long / 5,
-        "{long}, {longer}"
-    );
+    assert!(longer < 1_000_000 && longer < long + long / 5, "{long}, {longer}");
 }
 
 #[test]
@@ -160,9 +121,6 @@ fn a_page_needs_no_network_and_does_not_grow_with_the_run() {
 fn a_drive_with_stops_is_drawn() {
     let drive = Path::new(&std::env::var("FUNNEL_SHARED").unwrap()).join("drives/town-with-stops");
     let drive = std::path::absolute(drive).unwrap();
-    let page = page_in(
-        TempDir::new().unwrap().path(),
-        &["run", drive.to_str().unwrap()],
-    );
+    let page = page_in(TempDir::new().unwrap().path(), &["run", drive.to_str().unwrap()]);
     assert_eq!(inspect(&page, 14)["emptyFigures"], 0);
 }

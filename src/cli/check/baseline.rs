@@ -38,9 +38,7 @@ impl Baseline {
         let (skipped, header) = (text.lines().enumerate())
             .find(|(_, line)| line.to_lowercase().contains(Metric::InputCost.name()))
             .ok_or_else(|| Error::new(path, "is not a baseline: no column is named input_cost"))?;
-        let delimiter = [b';', b'\t']
-            .into_iter()
-            .find(|d| header.as_bytes().contains(d));
+        let delimiter = [b';', b'\t'].into_iter().find(|d| header.as_bytes().contains(d));
         let body: String = text.split_inclusive('\n').skip(skipped).collect();
         let mut reader = ReaderBuilder::new()
             .delimiter(delimiter.unwrap_or(b','))
@@ -79,8 +77,7 @@ impl Baseline {
         self.absent.clear();
         for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
             let seeds = runs.iter().map(|run| (run.seed, run.metrics));
-            self.runs
-                .insert(key(scenario, &runs[0].planner), seeds.collect());
+            self.runs.insert(key(scenario, &runs[0].planner), seeds.collect());
         }
     }
 
@@ -90,12 +87,8 @@ impl Baseline {
         let mut text = format!("format,{}", files::summary_header(&[]));
         for ((scenario, planner), seeds) in &self.runs {
             for (seed, metrics) in seeds {
-                let keys = [
-                    FORMAT.to_string(),
-                    scenario.clone(),
-                    planner.clone(),
-                    seed.to_string(),
-                ];
+                let keys =
+                    [FORMAT.to_string(), scenario.clone(), planner.clone(), seed.to_string()];
                 let values = Metric::ALL.iter().map(|&metric| rounded(metrics[metric]));
                 text += &files::line(keys.into_iter().chain(values));
             }
@@ -105,16 +98,11 @@ impl Baseline {
 
     fn add(&mut self, record: &StringRecord, columns: &Columns) -> std::result::Result<(), String> {
         let cell = |index: usize| record.get(index).ok_or("the row ends early");
-        if let Some(format) = columns
-            .format
-            .map(cell)
-            .transpose()?
-            .filter(|f| whole(f) != Some(FORMAT))
+        if let Some(format) =
+            columns.format.map(cell).transpose()?.filter(|f| whole(f) != Some(FORMAT))
         {
             let format = excerpt(format);
-            return Err(format!(
-                "format is `{format}`, but this version reads format {FORMAT}"
-            ));
+            return Err(format!("format is `{format}`, but this version reads format {FORMAT}"));
         }
         let mut metrics = Metrics::default();
         for &(metric, index) in &columns.metrics {
@@ -146,10 +134,7 @@ impl Columns {
         required(Metric::DeviationCost.name())?;
         Ok(Self {
             format: position("format"),
-            run: RUN_COLUMNS
-                .into_iter()
-                .map(required)
-                .collect::<std::result::Result<_, _>>()?,
+            run: RUN_COLUMNS.into_iter().map(required).collect::<std::result::Result<_, _>>()?,
             metrics: Metric::ALL.iter().filter_map(metric).collect(),
             decimal_comma,
         })

@@ -33,24 +33,17 @@ pub fn compare(runs: &[Run], baseline: Option<(&Baseline, &str)>, tolerance: f64
         return finding(Verdict::Skipped, vec![advice.into()]);
     };
     let seeds = baseline.seeds(name, &runs[0].planner);
-    let pairs = runs
-        .iter()
-        .filter_map(|run| Some((run.seed, seeds?.get(&run.seed)?, &run.metrics)));
+    let pairs =
+        runs.iter().filter_map(|run| Some((run.seed, seeds?.get(&run.seed)?, &run.metrics)));
     let pairs: Vec<Pair> = pairs.collect();
     if pairs.is_empty() {
         let advice = "the baseline has none of these runs; record them with --update";
         return finding(Verdict::Failed, vec![advice.into()]);
     }
     let metrics = Metric::ALL.iter().filter(|&&metric| baseline.has(metric));
-    let moves: Vec<_> = metrics
-        .filter_map(|&m| movement(m, &pairs, tolerance))
-        .collect();
+    let moves: Vec<_> = metrics.filter_map(|&m| movement(m, &pairs, tolerance)).collect();
     if moves.is_empty() {
-        let compared = format!(
-            "{} of {} seeds are in the baseline",
-            pairs.len(),
-            runs.len()
-        );
+        let compared = format!("{} of {} seeds are in the baseline", pairs.len(), runs.len());
         return finding(Verdict::Passed, vec![compared]);
     }
     finding(Verdict::Failed, moves)
@@ -58,18 +51,14 @@ pub fn compare(runs: &[Run], baseline: Option<(&Baseline, &str)>, tolerance: f64
 
 /// What `metric` did in the run where it moved most, if it moved too far in any.
 fn movement(metric: Metric, pairs: &[Pair], tolerance: f64) -> Option<String> {
-    let values = pairs
-        .iter()
-        .map(|(seed, old, new)| (seed, old[metric], new[metric]));
+    let values = pairs.iter().map(|(seed, old, new)| (seed, old[metric], new[metric]));
     let has_moved = |&(_, old, new): &(_, f64, f64)| {
         let is_near = (new - old).abs() <= tolerance * old.abs() + noise_floor(metric);
         !(is_near || old == new || (old.is_nan() && new.is_nan()))
     };
     let moved: Vec<_> = values.filter(has_moved).collect();
     let change = |&(_, old, new): &(_, f64, f64)| (new - old) / old.abs();
-    let most = moved
-        .iter()
-        .max_by(|a, b| change(a).abs().total_cmp(&change(b).abs()))?;
+    let most = moved.iter().max_by(|a, b| change(a).abs().total_cmp(&change(b).abs()))?;
     let percent = match 100.0 * change(most) {
         percent if !percent.is_finite() => String::new(),
         percent if percent > 0.0 => format!(" (+{}%)", figure(percent)),

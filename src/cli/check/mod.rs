@@ -45,10 +45,7 @@ pub struct Options {
 }
 
 fn share(text: &str) -> std::result::Result<f64, &'static str> {
-    let value = text
-        .parse()
-        .ok()
-        .filter(|v: &f64| v.is_finite() && *v >= 0.0);
+    let value = text.parse().ok().filter(|v: &f64| v.is_finite() && *v >= 0.0);
     value.ok_or("expected a number from 0 up, such as 0.01 for 1%")
 }
 
@@ -90,19 +87,9 @@ pub fn execute(options: &Options) -> Result<bool> {
         input::write_atomic(path, junit::to_xml(&findings))?;
     }
     // A baseline may well record such a run, so only a requirement fails it.
-    for run in runs
-        .iter()
-        .filter(|run| run.metrics[Metric::Completed] == 0.0)
-    {
-        let Run {
-            scenario,
-            planner,
-            seed,
-            ..
-        } = run;
-        say(printable(&format!(
-            "note {scenario}: {planner} left the road at seed {seed}"
-        )));
+    for run in runs.iter().filter(|run| run.metrics[Metric::Completed] == 0.0) {
+        let Run { scenario, planner, seed, .. } = run;
+        say(printable(&format!("note {scenario}: {planner} left the road at seed {seed}")));
     }
     show(&findings, options.verbose);
     Ok(junit::count(&findings, Verdict::Failed) == 0)
@@ -139,19 +126,14 @@ fn show(findings: &[Finding], verbose: bool) {
             Verdict::Failed => "FAIL",
             Verdict::Skipped => "skip",
         };
-        say(printable(&format!(
-            "{word} {}: {}",
-            finding.scenario, finding.name
-        )));
+        say(printable(&format!("{word} {}: {}", finding.scenario, finding.name)));
         for line in &finding.details {
             say(format_args!("       {}", printable(line)));
         }
     }
     let [passed, failed, skipped] =
         [Verdict::Passed, Verdict::Failed, Verdict::Skipped].map(|v| junit::count(findings, v));
-    say(format_args!(
-        "check: {passed} passed, {failed} failed, {skipped} skipped"
-    ));
+    say(format_args!("check: {passed} passed, {failed} failed, {skipped} skipped"));
 }
 
 /// A figure to four digits.

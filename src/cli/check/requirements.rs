@@ -33,25 +33,12 @@ pub fn judge<'a>(
             let other = if limit.is_relative() { &other } else { &own };
             let lost = own.iter().find(|run| run.metrics[Metric::Completed] == 0.0);
             let (verdict, detail) = if own.is_empty() || other.is_empty() {
-                (
-                    Verdict::Skipped,
-                    "--planners leaves out a planner of it".into(),
-                )
+                (Verdict::Skipped, "--planners leaves out a planner of it".into())
             } else if let Some(run) = lost {
-                (
-                    Verdict::Failed,
-                    format!("the car left the road at seed {}", run.seed),
-                )
+                (Verdict::Failed, format!("the car left the road at seed {}", run.seed))
             } else {
                 let (met, detail) = limit.evaluate(&own, other);
-                (
-                    if met {
-                        Verdict::Passed
-                    } else {
-                        Verdict::Failed
-                    },
-                    detail,
-                )
+                (if met { Verdict::Passed } else { Verdict::Failed }, detail)
             };
             findings.push(Finding {
                 scenario: name.into(),
@@ -66,31 +53,11 @@ pub fn judge<'a>(
 
 fn limits(requirement: &Requirement) -> Vec<Limit<'_>> {
     let mut limits = Vec::new();
-    limits.extend(
-        requirement
-            .at_most
-            .iter()
-            .map(|(&m, &v)| Limit::AtMost(m, v)),
-    );
-    limits.extend(
-        requirement
-            .at_least
-            .iter()
-            .map(|(&m, &v)| Limit::AtLeast(m, v)),
-    );
+    limits.extend(requirement.at_most.iter().map(|(&m, &v)| Limit::AtMost(m, v)));
+    limits.extend(requirement.at_least.iter().map(|(&m, &v)| Limit::AtLeast(m, v)));
     limits.extend(requirement.statuses.as_deref().map(Limit::Statuses));
-    limits.extend(
-        requirement
-            .ratio_at_most
-            .iter()
-            .map(|(&m, &v)| Limit::Ratio(m, v)),
-    );
-    limits.extend(
-        requirement
-            .excess_at_most
-            .iter()
-            .map(|(&m, &v)| Limit::Excess(m, v)),
-    );
+    limits.extend(requirement.ratio_at_most.iter().map(|(&m, &v)| Limit::Ratio(m, v)));
+    limits.extend(requirement.excess_at_most.iter().map(|(&m, &v)| Limit::Excess(m, v)));
     limits
 }
 
@@ -108,11 +75,7 @@ impl Limit<'_> {
                 format!("{} at most {limit} times that of {against}", m.name())
             }
             Self::Excess(m, limit) => {
-                format!(
-                    "{} at most {} above that of {against}",
-                    m.name(),
-                    amount(m, limit)
-                )
+                format!("{} at most {} above that of {against}", m.name(), amount(m, limit))
             }
         }
     }
@@ -130,10 +93,7 @@ impl Limit<'_> {
             Self::Ratio(metric, limit) => {
                 let (own, other) = (mean(own, metric), mean(other, metric));
                 let [ratio, a, b] = [own / other, own, other].map(figure);
-                (
-                    own <= limit * other,
-                    format!("{ratio} times: {a} against {b}"),
-                )
+                (own <= limit * other, format!("{ratio} times: {a} against {b}"))
             }
             Self::Excess(metric, limit) => {
                 let (own, other) = (mean(own, metric), mean(other, metric));
@@ -162,24 +122,12 @@ fn statuses(runs: &[&Run], allowed: &[u8]) -> (bool, String) {
     let is_allowed = |status: i32| allowed.iter().any(|&a| i32::from(a) == status);
     let offence = runs.iter().find_map(|run| {
         let status = run.statuses.iter().find(|&&status| !is_allowed(status))?;
-        let why = run
-            .messages
-            .first()
-            .map(|m| format!("; the FMU's log begins: {}", m.text));
-        Some(format!(
-            "status {status} at seed {}{}",
-            run.seed,
-            why.unwrap_or_default()
-        ))
+        let why = run.messages.first().map(|m| format!("; the FMU's log begins: {}", m.text));
+        Some(format!("status {status} at seed {}{}", run.seed, why.unwrap_or_default()))
     });
-    (
-        offence.is_none(),
-        offence.unwrap_or("no other occurred".into()),
-    )
+    (offence.is_none(), offence.unwrap_or("no other occurred".into()))
 }
 
 fn amount(metric: Metric, value: f64) -> String {
-    format!("{} {}", figure(value), metric.unit())
-        .trim_end()
-        .into()
+    format!("{} {}", figure(value), metric.unit()).trim_end().into()
 }

@@ -45,9 +45,7 @@ impl Store {
                 continue;
             };
             if !(update && text.trim().is_empty()) {
-                store
-                    .baselines
-                    .insert(path.clone(), Baseline::parse(&text, path)?);
+                store.baselines.insert(path.clone(), Baseline::parse(&text, path)?);
             }
         }
         Ok(store)
@@ -79,19 +77,13 @@ impl Store {
             let name = unique(&entry.own_name, taken.entry(path.clone()).or_default());
             (path, name)
         };
-        Self {
-            slots: entries.iter().map(slot).collect(),
-            baselines: BTreeMap::new(),
-        }
+        Self { slots: entries.iter().map(slot).collect(), baselines: BTreeMap::new() }
     }
 
     fn record(&mut self, runs: &[Run]) {
         let scenarios = runs.chunk_by(|a, b| a.scenario == b.scenario);
         for ((path, name), runs) in self.slots.iter().zip(scenarios) {
-            self.baselines
-                .entry(path.clone())
-                .or_default()
-                .record(name, runs);
+            self.baselines.entry(path.clone()).or_default().record(name, runs);
         }
     }
 }

@@ -18,10 +18,7 @@ pub struct Grid {
 impl Grid {
     /// Reads the names and value lists of `--vary`.
     pub fn new(varied: &[(String, String)], fmu: &Description) -> Result<Self> {
-        let mut grid = Self {
-            axes: Vec::new(),
-            points: 1,
-        };
+        let mut grid = Self { axes: Vec::new(), points: 1 };
         for (index, (name, list)) in varied.iter().enumerate() {
             let fail = |cause: &str| Error::new(format!("--vary {name}={list}"), cause);
             if varied[..index].iter().any(|(earlier, _)| earlier == name) {
@@ -36,8 +33,7 @@ impl Grid {
             if grid.points > MAX_POINTS {
                 return Err(fail(&format!("the grid has more than {MAX_POINTS} points")));
             }
-            grid.axes
-                .push(values.into_iter().map(setting).collect::<Result<_>>()?);
+            grid.axes.push(values.into_iter().map(setting).collect::<Result<_>>()?);
         }
         Ok(grid)
     }
@@ -65,10 +61,7 @@ fn values(list: &str) -> std::result::Result<Vec<String>, String> {
              with FROM and TO above 0"
         ));
     }
-    let values: Vec<_> = list
-        .split(',')
-        .map(|value| value.trim().to_owned())
-        .collect();
+    let values: Vec<_> = list.split(',').map(|value| value.trim().to_owned()).collect();
     match values.iter().any(String::is_empty) {
         true => Err("a value is empty".into()),
         false => Ok(values),
@@ -78,10 +71,7 @@ fn values(list: &str) -> std::result::Result<Vec<String>, String> {
 fn range(parts: &[&str]) -> Option<Vec<String>> {
     let (&[from, to, count], scale) = parts.split_first_chunk()?;
     let (from, to): (f64, f64) = (from.parse().ok()?, to.parse().ok()?);
-    let count = count
-        .parse()
-        .ok()
-        .filter(|n| (2..=MAX_VALUES).contains(n))?;
+    let count = count.parse().ok().filter(|n| (2..=MAX_VALUES).contains(n))?;
     let logarithmic = match scale {
         [] => false,
         ["log"] if from > 0.0 && to > 0.0 => true,

@@ -61,10 +61,7 @@ impl Parts {
         if mixed_builds {
             warn("warning: the shards ran different builds of the FMU");
         }
-        Ok(Self {
-            manifest: first,
-            rows: rows.into_values().collect(),
-        })
+        Ok(Self { manifest: first, rows: rows.into_values().collect() })
     }
 
     /// Writes the tables into `folder`.
@@ -162,8 +159,6 @@ impl Draft {
     fn finish(self) -> Result<()> {
         let file = self.file.into_inner().map_err(|error| error.into_error());
         let placed = file.and_then(|file| Ok(file.persist(&self.path)?));
-        placed
-            .map(drop)
-            .map_err(|error| unwritable(&self.path, error))
+        placed.map(drop).map_err(|error| unwritable(&self.path, error))
     }
 }

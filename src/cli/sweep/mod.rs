@@ -65,11 +65,7 @@ struct Sweep<'a> {
 type Job = (Arc<(Case, Vec<String>)>, usize, u64);
 
 pub fn execute(options: &Options) -> Result<()> {
-    let axes: Vec<_> = options
-        .varied
-        .iter()
-        .map(|(name, _)| name.clone())
-        .collect();
+    let axes: Vec<_> = options.varied.iter().map(|(name, _)| name.clone()).collect();
     let study = Study::open(&options.selection, options.selection.fmu.as_deref(), &axes)?;
     let grid = Grid::new(&options.varied, study.simulator.fmu.description())?;
     let sweep = Sweep { study, grid };
@@ -88,14 +84,9 @@ pub fn execute(options: &Options) -> Result<()> {
     if part.rows > 0 {
         warn(format_args!("Resuming after {} of {share} runs", part.rows));
     }
-    sweep
-        .fill(&mut part, options.shard, share)
-        .inspect_err(|_| {
-            warn(format_args!(
-                "{} of {share} runs are saved; the same command resumes",
-                part.rows
-            ));
-        })?;
+    sweep.fill(&mut part, options.shard, share).inspect_err(|_| {
+        warn(format_args!("{} of {share} runs are saved; the same command resumes", part.rows));
+    })?;
     drop(part);
 
     let Shard { index, count } = options.shard;
@@ -119,13 +110,8 @@ fn conclude(parts: &Parts, folder: &Path) -> Result<()> {
     write_atomic(&page, html::sweep_page(&overview))?;
     say(overview.to_table());
     let (runs, folder) = (overview.runs, folder.display());
-    say(printable(&format!(
-        "The results of {runs} runs are in {folder}"
-    )));
-    say(printable(&format!(
-        "Open {} for the figures",
-        page.display()
-    )));
+    say(printable(&format!("The results of {runs} runs are in {folder}")));
+    say(printable(&format!("Open {} for the figures", page.display())));
     Ok(())
 }
 
@@ -160,9 +146,7 @@ impl Sweep<'_> {
     /// Does those of the `share` runs of `shard` that `part` lacks.
     fn fill(&self, part: &mut Part, shard: Shard, share: u64) -> Result<()> {
         let first = (part.rows.saturating_mul(shard.count)).saturating_add(shard.index - 1);
-        let jobs = (0..self.cells())
-            .flat_map(|index| self.jobs(index))
-            .zip(0_u64..);
+        let jobs = (0..self.cells()).flat_map(|index| self.jobs(index)).zip(0_u64..);
         let is_due = |run: u64| run >= first && run % shard.count == shard.index - 1;
         // An error is never skipped: it would shift the runs behind it.
         let jobs = jobs.filter(|(job, run)| job.is_err() || is_due(*run));
@@ -171,12 +155,8 @@ impl Sweep<'_> {
             let (cell, planner, seed) = job?;
             let (case, point) = &*cell;
             let simulator = &self.study.simulator;
-            let run = simulator.run(
-                &case.scenario,
-                &case.planners[planner],
-                seed,
-                Detail::Metrics,
-            )?;
+            let run =
+                simulator.run(&case.scenario, &case.planners[planner], seed, Detail::Metrics)?;
             Ok(files::summary_row(&run, point))
         };
 

@@ -75,10 +75,7 @@ impl Manifest {
 
     /// The manifest's place in `folder`. The rows lie beside it, with the extension `csv`.
     pub fn path(&self, folder: &Path) -> PathBuf {
-        folder.join(format!(
-            "part-{}-of-{}.toml",
-            self.shard.index, self.shard.count
-        ))
+        folder.join(format!("part-{}-of-{}.toml", self.shard.index, self.shard.count))
     }
 
     /// Whether `path` is named like a manifest.

@@ -28,24 +28,14 @@ impl Sweep<'_> {
             runs += cell.runs;
             hasher.update(&cell.checksum.to_le_bytes());
             if cell.files != last_files {
-                cell.files
-                    .iter()
-                    .try_for_each(|path| hash_input(path, &mut hasher))?;
+                cell.files.iter().try_for_each(|path| hash_input(path, &mut hasher))?;
             }
             last_files = cell.files;
-            let unseen = cell
-                .notes
-                .into_iter()
-                .filter(|note| shown.insert(note.clone()));
+            let unseen = cell.notes.into_iter().filter(|note| shown.insert(note.clone()));
             unseen.for_each(|note| say(printable(&note)));
             Ok(())
         };
-        batch::run(
-            self.study.threads(),
-            0..self.cells(),
-            |index| self.inspect(index),
-            add,
-        )?;
+        batch::run(self.study.threads(), 0..self.cells(), |index| self.inspect(index), add)?;
         Ok((runs, hasher.finalize()))
     }
 
@@ -73,9 +63,7 @@ impl Sweep<'_> {
 fn hash_input(path: &Path, hasher: &mut Hasher) -> Result<()> {
     if path.is_dir() {
         let tables = ["ego.csv", "perception.csv"].map(|name| path.join(name));
-        return tables
-            .iter()
-            .try_for_each(|table| hash_input(table, hasher));
+        return tables.iter().try_for_each(|table| hash_input(table, hasher));
     }
     let mut reader = BufReader::new(input::open(path, Kind::Map)?);
     loop {

@@ -33,12 +33,8 @@ pub unsafe extern "C" fn fmi2Instantiate(
     let callbacks = callbacks?;
     let instantiate = || {
         // SAFETY: the standard makes both strings.
-        let (name, given) = unsafe {
-            (
-                text(instance_name, "instanceName"),
-                text(fmu_guid, "fmuGUID"),
-            )
-        };
+        let (name, given) =
+            unsafe { (text(instance_name, "instanceName"), text(fmu_guid, "fmuGUID")) };
         let logger = Logger::new(
             callbacks,
             name.as_ref().map_or(c"TargetFunnel", |name| name),
@@ -57,11 +53,9 @@ pub unsafe extern "C" fn fmi2Instantiate(
             }
         };
         match check() {
-            Ok(()) => Some(Box::new(Instance {
-                model: Model::default(),
-                logger,
-                saved: Vec::new(),
-            })),
+            Ok(()) => {
+                Some(Box::new(Instance { model: Model::default(), logger, saved: Vec::new() }))
+            }
             Err(message) => {
                 logger.log(Category::Error, format_args!("fmi2Instantiate: {message}"));
                 None
@@ -105,43 +99,26 @@ pub extern "C" fn fmi2SetupExperiment(
     stop_time_defined: Boolean,
     stop_time: f64,
 ) -> Status {
-    call(
-        component,
-        "fmi2SetupExperiment",
-        &[Instantiated],
-        |instance| {
-            instance
-                .model
-                .setup_experiment(start_time, (stop_time_defined != 0).then_some(stop_time))
-        },
-    )
+    call(component, "fmi2SetupExperiment", &[Instantiated], |instance| {
+        instance.model.setup_experiment(start_time, (stop_time_defined != 0).then_some(stop_time))
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2EnterInitializationMode(component: Component) -> Status {
-    call(
-        component,
-        "fmi2EnterInitializationMode",
-        &[Instantiated],
-        |instance| {
-            instance.model.progress.mode = InitializationMode;
-            Ok(())
-        },
-    )
+    call(component, "fmi2EnterInitializationMode", &[Instantiated], |instance| {
+        instance.model.progress.mode = InitializationMode;
+        Ok(())
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2ExitInitializationMode(component: Component) -> Status {
-    call(
-        component,
-        "fmi2ExitInitializationMode",
-        &[InitializationMode],
-        |instance| {
-            instance.model.initialise()?;
-            instance.model.progress.mode = StepComplete;
-            Ok(())
-        },
-    )
+    call(component, "fmi2ExitInitializationMode", &[InitializationMode], |instance| {
+        instance.model.initialise()?;
+        instance.model.progress.mode = StepComplete;
+        Ok(())
+    })
 }
 
 #[unsafe(no_mangle)]

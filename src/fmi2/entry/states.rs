@@ -16,10 +16,7 @@ fn handle(model: &Model) -> Handle {
 
 fn position(instance: &Instance, state: Handle) -> Result<usize> {
     required((!state.is_null()).then_some(()), "FMUstate")?;
-    let position = instance
-        .saved
-        .iter()
-        .rposition(|model| handle(model) == state);
+    let position = instance.saved.iter().rposition(|model| handle(model) == state);
     position.ok_or_else(|| {
         "the state is not one of this instance's; serialise it to move it to another".into()
     })
@@ -72,16 +69,11 @@ pub extern "C" fn fmi2SerializedFMUstateSize(
     state: Handle,
     size: Option<&mut usize>,
 ) -> Status {
-    call(
-        component,
-        "fmi2SerializedFMUstateSize",
-        ANY_MODE,
-        |instance| {
-            *required(size, "size")? =
-                snapshot::serialise(&instance.saved[position(instance, state)?])?.len();
-            Ok(())
-        },
-    )
+    call(component, "fmi2SerializedFMUstateSize", ANY_MODE, |instance| {
+        *required(size, "size")? =
+            snapshot::serialise(&instance.saved[position(instance, state)?])?.len();
+        Ok(())
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -94,10 +86,7 @@ pub unsafe extern "C" fn fmi2SerializeFMUstate(
     call(component, "fmi2SerializeFMUstate", ANY_MODE, |instance| {
         let bytes = snapshot::serialise(&instance.saved[position(instance, state)?])?;
         if size < bytes.len() {
-            return Err(format!(
-                "the buffer holds {size} bytes; expected {}",
-                bytes.len()
-            ));
+            return Err(format!("the buffer holds {size} bytes; expected {}", bytes.len()));
         }
         // SAFETY: the standard makes the buffer `size` long, which is enough.
         unsafe { array_mut(buffer, bytes.len(), "serializedState")? }.copy_from_slice(&bytes);
@@ -117,18 +106,13 @@ pub unsafe extern "C" fn fmi2DeSerializeFMUstate(
         return Status::Error;
     };
     let mode = instance.model.progress.mode;
-    let status = call(
-        Some(instance),
-        "fmi2DeSerializeFMUstate",
-        ANY_MODE,
-        |instance| {
-            let state = required(state, "FMUstate")?;
-            // SAFETY: the standard makes the buffer `size` long.
-            let model = snapshot::deserialise(unsafe { array(bytes, size, "serializedState")? })?;
-            *state = keep(instance, model);
-            Ok(())
-        },
-    );
+    let status = call(Some(instance), "fmi2DeSerializeFMUstate", ANY_MODE, |instance| {
+        let state = required(state, "FMUstate")?;
+        // SAFETY: the standard makes the buffer `size` long.
+        let model = snapshot::deserialise(unsafe { array(bytes, size, "serializedState")? })?;
+        *state = keep(instance, model);
+        Ok(())
+    });
     instance.model.progress.mode = mode;
     status
 }

@@ -14,9 +14,7 @@ pub extern "C" fn fmi2DoStep(
     h: f64,
     _no_earlier_state: Boolean,
 ) -> Status {
-    call(component, "fmi2DoStep", &[StepComplete], |instance| {
-        instance.do_step(time, h)
-    })
+    call(component, "fmi2DoStep", &[StepComplete], |instance| instance.do_step(time, h))
 }
 
 /// Answers a question about the status, or discards it where `answer` has none, as the standard asks.
@@ -27,21 +25,12 @@ fn inquire<T>(
     answer: impl FnOnce(&Instance) -> Option<T>,
 ) -> Status {
     let mut answered = false;
-    let status = call(
-        component,
-        function,
-        &[StepComplete, Terminated, Error],
-        |instance| {
-            let value = required(value, "value")?;
-            answered = answer(instance).map(|answer| *value = answer).is_some();
-            Ok(())
-        },
-    );
-    if status == Status::Ok && !answered {
-        Status::Discard
-    } else {
-        status
-    }
+    let status = call(component, function, &[StepComplete, Terminated, Error], |instance| {
+        let value = required(value, "value")?;
+        answered = answer(instance).map(|answer| *value = answer).is_some();
+        Ok(())
+    });
+    if status == Status::Ok && !answered { Status::Discard } else { status }
 }
 
 #[unsafe(no_mangle)]
@@ -79,9 +68,7 @@ pub extern "C" fn fmi2GetBooleanStatus(
     kind: c_int,
     value: Option<&mut Boolean>,
 ) -> Status {
-    inquire(component, "fmi2GetBooleanStatus", value, |_| {
-        (kind == TERMINATED).then_some(0)
-    })
+    inquire(component, "fmi2GetBooleanStatus", value, |_| (kind == TERMINATED).then_some(0))
 }
 
 #[unsafe(no_mangle)]
@@ -95,9 +82,7 @@ pub extern "C" fn fmi2GetStringStatus(
 
 fn unsupported(component: Component, function: &str, capability: &str) -> Status {
     call(component, function, ANY_MODE, |_| {
-        Err(format!(
-            "not supported: the FMU does not declare {capability}"
-        ))
+        Err(format!("not supported: the FMU does not declare {capability}"))
     })
 }
 
@@ -114,11 +99,7 @@ pub extern "C" fn fmi2SetRealInputDerivatives(
     _orders: *const c_int,
     _values: *const f64,
 ) -> Status {
-    unsupported(
-        component,
-        "fmi2SetRealInputDerivatives",
-        "canInterpolateInputs",
-    )
+    unsupported(component, "fmi2SetRealInputDerivatives", "canInterpolateInputs")
 }
 
 #[unsafe(no_mangle)]
@@ -129,11 +110,7 @@ pub extern "C" fn fmi2GetRealOutputDerivatives(
     _orders: *const c_int,
     _values: *mut f64,
 ) -> Status {
-    unsupported(
-        component,
-        "fmi2GetRealOutputDerivatives",
-        "maxOutputDerivativeOrder",
-    )
+    unsupported(component, "fmi2GetRealOutputDerivatives", "maxOutputDerivativeOrder")
 }
 
 #[unsafe(no_mangle)]
@@ -146,9 +123,5 @@ pub extern "C" fn fmi2GetDirectionalDerivative(
     _known_changes: *const f64,
     _unknown_changes: *mut f64,
 ) -> Status {
-    unsupported(
-        component,
-        "fmi2GetDirectionalDerivative",
-        "providesDirectionalDerivative",
-    )
+    unsupported(component, "fmi2GetDirectionalDerivative", "providesDirectionalDerivative")
 }

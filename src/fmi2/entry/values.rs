@@ -71,12 +71,7 @@ pub unsafe extern "C" fn fmi2GetReal(
     count: usize,
     values: *mut f64,
 ) -> Status {
-    let request = Request {
-        function: "fmi2GetReal",
-        kind: Kind::Real,
-        references,
-        count,
-    };
+    let request = Request { function: "fmi2GetReal", kind: Kind::Real, references, count };
     // SAFETY: the importer's arguments, passed on.
     unsafe { get(c, request, values, |value| value) }
 }
@@ -88,12 +83,7 @@ pub unsafe extern "C" fn fmi2GetInteger(
     count: usize,
     values: *mut c_int,
 ) -> Status {
-    let request = Request {
-        function: "fmi2GetInteger",
-        kind: Kind::Integer,
-        references,
-        count,
-    };
+    let request = Request { function: "fmi2GetInteger", kind: Kind::Integer, references, count };
     // SAFETY: the importer's arguments, passed on.
     unsafe { get(c, request, values, |value| value as c_int) }
 }
@@ -105,12 +95,7 @@ pub unsafe extern "C" fn fmi2GetBoolean(
     count: usize,
     values: *mut Boolean,
 ) -> Status {
-    let request = Request {
-        function: "fmi2GetBoolean",
-        kind: Kind::Boolean,
-        references,
-        count,
-    };
+    let request = Request { function: "fmi2GetBoolean", kind: Kind::Boolean, references, count };
     // SAFETY: the importer's arguments, passed on.
     unsafe { get(c, request, values, |value| value as Boolean) }
 }
@@ -122,12 +107,7 @@ pub unsafe extern "C" fn fmi2SetReal(
     count: usize,
     values: *const f64,
 ) -> Status {
-    let request = Request {
-        function: "fmi2SetReal",
-        kind: Kind::Real,
-        references,
-        count,
-    };
+    let request = Request { function: "fmi2SetReal", kind: Kind::Real, references, count };
     // SAFETY: the importer's arguments, passed on.
     unsafe { set(c, request, values, |value| value) }
 }
@@ -139,12 +119,7 @@ pub unsafe extern "C" fn fmi2SetInteger(
     count: usize,
     values: *const c_int,
 ) -> Status {
-    let request = Request {
-        function: "fmi2SetInteger",
-        kind: Kind::Integer,
-        references,
-        count,
-    };
+    let request = Request { function: "fmi2SetInteger", kind: Kind::Integer, references, count };
     // SAFETY: the importer's arguments, passed on.
     unsafe { set(c, request, values, f64::from) }
 }
@@ -156,12 +131,7 @@ pub unsafe extern "C" fn fmi2SetBoolean(
     count: usize,
     values: *const Boolean,
 ) -> Status {
-    let request = Request {
-        function: "fmi2SetBoolean",
-        kind: Kind::Boolean,
-        references,
-        count,
-    };
+    let request = Request { function: "fmi2SetBoolean", kind: Kind::Boolean, references, count };
     // SAFETY: the importer's arguments, passed on.
     unsafe { set(c, request, values, |value| f64::from(value != 0)) }
 }

@@ -79,12 +79,7 @@ impl Planner {
             warm_start: vec![Active::default(); config.steps()],
             plan: Plan::new(config.steps()),
         };
-        Ok(Self {
-            optimiser: Optimiser::new(&config),
-            config,
-            memory,
-            fault: None,
-        })
+        Ok(Self { optimiser: Optimiser::new(&config), config, memory, fault: None })
     }
 
     /// Plans from `inputs` if a plan is due at `time`, then follows the plan for `h` seconds.
@@ -126,21 +121,13 @@ impl Planner {
 
     #[inline]
     pub(crate) fn command(&self) -> Command {
-        Command::new(
-            &self.config,
-            self.memory.steering,
-            self.memory.speed,
-            self.memory.status,
-        )
+        Command::new(&self.config, self.memory.steering, self.memory.speed, self.memory.status)
     }
 
     /// Mirrors the vehicle while the driver steers.
     pub(crate) fn stand_by(&mut self, inputs: &Inputs) {
         self.memory.take_speed(inputs);
-        let kappa = self
-            .vehicle_steering(inputs)
-            .unwrap_or(self.memory.steering)
-            .kappa;
+        let kappa = self.vehicle_steering(inputs).unwrap_or(self.memory.steering).kappa;
         let memory = &mut self.memory;
         (memory.engaged, memory.status, self.fault) = (false, Status::Holding, None);
         memory.steering = Steering::steady(kappa);
@@ -177,11 +164,7 @@ impl Planner {
         let memory = &mut self.memory;
         let empty = sources::empty_input(&self.config, inputs);
         memory.road_seen |= empty.is_none();
-        let no_road = empty.map(if memory.road_seen {
-            Fault::NoRoad
-        } else {
-            Fault::NeverWired
-        });
+        let no_road = empty.map(if memory.road_seen { Fault::NoRoad } else { Fault::NeverWired });
 
         let standing = (-plausible::SPEED..STANDSTILL).contains(&inputs.ego_v);
         self.fault = match no_road {
@@ -199,11 +182,8 @@ impl Planner {
                 memory.motion.settle(time, memory.steering, envelope());
             }
         } else if self.fault.is_none() {
-            memory.status = if memory.plan.outcome.relaxed {
-                Status::Relaxed
-            } else {
-                Status::Planned
-            };
+            memory.status =
+                if memory.plan.outcome.relaxed { Status::Relaxed } else { Status::Planned };
         } else if memory.motion.has_plan_after(time) {
             memory.status = Status::Following;
         } else {
@@ -219,9 +199,7 @@ impl Planner {
 
     /// Starts from the vehicle's own curvature, so that the wheel does not jump.
     fn take_over(&mut self, time: f64, inputs: &Inputs) {
-        let steering = self
-            .vehicle_steering(inputs)
-            .unwrap_or(self.memory.steering);
+        let steering = self.vehicle_steering(inputs).unwrap_or(self.memory.steering);
         let memory = &mut self.memory;
         (memory.engaged, memory.steering) = (true, steering);
         memory.ceiling = self.config.limit_kappa.max(steering.kappa.abs());
@@ -243,14 +221,9 @@ impl Planner {
             if let Some(steering) = memory.motion.at(time, h) {
                 break steering;
             }
-            let (then, steering) = memory
-                .motion
-                .next_step(limits::envelope(&self.config, memory.speed));
-            memory.record(
-                then,
-                memory.odometer + memory.speed * (then - time),
-                steering,
-            );
+            let (then, steering) =
+                memory.motion.next_step(limits::envelope(&self.config, memory.speed));
+            memory.record(then, memory.odometer + memory.speed * (then - time), steering);
         };
         if self.config.limit_between_nodes && memory.steering.kappa.abs() > memory.ceiling {
             memory.steering = Steering::steady(memory.ceiling.copysign(memory.steering.kappa));
@@ -268,12 +241,7 @@ impl Memory {
     }
 
     fn record(&mut self, time: f64, odometer: f64, steering: Steering) {
-        self.history.push(Entry {
-            time,
-            odometer,
-            speed: self.speed.max(0.0),
-            steering,
-        });
+        self.history.push(Entry { time, odometer, speed: self.speed.max(0.0), steering });
     }
 }
 

@@ -30,33 +30,20 @@ impl Planner {
         // Under a delay the measured curvature is that of an old command. To start from it would
         // feed that back, and throw the car off the road.
         let from_vehicle = self.config.ego_use_curvature && self.config.vehicle_delay == 0.0;
-        let measured = from_vehicle
-            .then(|| self.vehicle_steering(inputs))
-            .transpose()?;
+        let measured = from_vehicle.then(|| self.vehicle_steering(inputs)).transpose()?;
         let (config, memory) = (&self.config, &mut self.memory);
         let speed = bounded("ego.v", inputs.ego_v, plausible::SPEED)?;
         let delay = memory.tracking.delay(config);
         let ahead = speeds::predict(config, inputs, delay, &mut self.optimiser.speeds)?;
         let corridor = Corridor::read(inputs)?;
-        let now = Moment {
-            time,
-            odometer: memory.odometer,
-        };
-        memory
-            .tracking
-            .update(config, inputs, &memory.history, now)?;
+        let now = Moment { time, odometer: memory.odometer };
+        memory.tracking.update(config, inputs, &memory.history, now)?;
         let start = memory.tracking.start(&memory.history, now, delay, ahead);
 
         let own = memory.steering;
-        let steering = measured.map_or(own, |measured| Steering {
-            kappa: measured.kappa - start.bias,
-            ..measured
-        });
-        let theta = if config.road_source == 0 {
-            inputs.ego_theta
-        } else {
-            0.0
-        };
+        let steering = measured
+            .map_or(own, |measured| Steering { kappa: measured.kappa - start.bias, ..measured });
+        let theta = if config.road_source == 0 { inputs.ego_theta } else { 0.0 };
         let situation = Situation {
             road: memory.tracking.belief.curve(),
             corridor,
@@ -67,17 +54,12 @@ impl Planner {
         };
         Active::shift(&mut memory.warm_start, memory.motion.steps_done(time));
         if let Err(fault) =
-            self.optimiser
-                .plan(config, &situation, &mut memory.warm_start, &mut memory.plan)
+            self.optimiser.plan(config, &situation, &mut memory.warm_start, &mut memory.plan)
         {
             memory.tracking.forget(false);
             return Err(fault);
         }
-        let u = memory
-            .plan
-            .path
-            .iter()
-            .map(|point| point.u.clamp(-config.limit_u, config.limit_u));
+        let u = memory.plan.path.iter().map(|point| point.u.clamp(-config.limit_u, config.limit_u));
         memory.motion.follow(time, steering, config.horizon_dt, u);
         memory.ceiling = config.limit_kappa.max(measured.unwrap_or(own).kappa.abs());
         Ok(())

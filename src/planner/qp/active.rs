@@ -26,11 +26,7 @@ impl Active {
     /// The value at which a held limit is held.
     #[inline(always)]
     pub fn bound(&self, stage: &Stage, lane: usize) -> f64 {
-        if self.held[lane] < 0 {
-            stage.limits.low[lane]
-        } else {
-            stage.limits.high[lane]
-        }
+        if self.held[lane] < 0 { stage.limits.low[lane] } else { stage.limits.high[lane] }
     }
 
     /// Turns the last solution's active set into the guess for a plan that starts `steps` later.
@@ -63,12 +59,7 @@ pub struct Surveyor<V> {
 impl<V: Vector> Surveyor<V> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self {
-            cost: V::all(0.0),
-            input_cost: V::all(0.0),
-            exceeded: 0,
-            changed: 0,
-        }
+        Self { cost: V::all(0.0), input_cost: V::all(0.0), exceeded: 0, changed: 0 }
     }
 
     /// Takes in stage `i`, with the input `u` in every lane and the node `x` that it leads to.
@@ -88,21 +79,13 @@ impl<V: Vector> Surveyor<V> {
             | V::load(&stage.limits.high).less_bits(limited);
         self.changed =
             std::hint::select_unpredictable(pieces != active.pieces, i + 1, self.changed);
-        Point {
-            x: x.store(),
-            u: u.first(),
-            pieces,
-        }
+        Point { x: x.store(), u: u.first(), pieces }
     }
 
     #[inline(always)]
     pub fn finish(self, problem: &Problem) -> Survey {
         let cost = self.cost.total().first() + problem.input_weight * self.input_cost.first();
-        Survey {
-            cost,
-            exceeds: self.exceeded != 0,
-            changed: self.changed,
-        }
+        Survey { cost, exceeds: self.exceeded != 0, changed: self.changed }
     }
 }
 

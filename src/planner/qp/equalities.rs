@@ -43,18 +43,10 @@ impl Equalities {
     /// Gathers the stage's held limits and the next stage's conditions, and eliminates the input.
     pub fn new(problem: &Problem, stage: &Stage, active: &Active, handed: &[Equality]) -> Self {
         let ts = stage.model.ts();
-        let own = LIMITED
-            .into_iter()
-            .filter(|&lane| active.held[lane] != 0)
-            .map(|lane| {
-                let (free, gain) = problem.limited_row(&stage.model, lane);
-                Equality {
-                    free,
-                    gain,
-                    value: active.bound(stage, lane),
-                    source: lane,
-                }
-            });
+        let own = LIMITED.into_iter().filter(|&lane| active.held[lane] != 0).map(|lane| {
+            let (free, gain) = problem.limited_row(&stage.model, lane);
+            Equality { free, gain, value: active.bound(stage, lane), source: lane }
+        });
         let handed = handed.iter().enumerate().map(|(index, next)| {
             let [kappa, rate] = next.free;
             let gain = ts * (0.5 * ts * kappa + rate);
@@ -85,13 +77,8 @@ impl Equalities {
                 .filter(|row| share(row) > NO_HOLD)
                 .max_by(|a, b| share(a).total_cmp(&share(b))),
         };
-        let mut result = Self {
-            pivot,
-            ..Self::default()
-        };
-        let others = rows
-            .iter()
-            .filter(|row| pivot.is_none_or(|pivot| pivot.source != row.source));
+        let mut result = Self { pivot, ..Self::default() };
+        let others = rows.iter().filter(|row| pivot.is_none_or(|pivot| pivot.source != row.source));
         let size = |free: [f64; 2]| ts * free[0].abs() + free[1].abs();
         for row in others {
             let condition = pivot.map_or(*row, |pivot| row.without_input(&pivot));
@@ -133,10 +120,7 @@ impl Equality {
     fn without_input(&self, pivot: &Self) -> Self {
         let ratio = self.gain / pivot.gain;
         Self {
-            free: [
-                self.free[0] - ratio * pivot.free[0],
-                self.free[1] - ratio * pivot.free[1],
-            ],
+            free: [self.free[0] - ratio * pivot.free[0], self.free[1] - ratio * pivot.free[1]],
             value: self.value - ratio * pivot.value,
             ..*self
         }

@@ -92,21 +92,10 @@ pub fn least_excess(problem: &Problem, search: &mut Problem) {
     search.input_weight = TIE_BREAK * problem.stages[0].model.ts().powi(4);
     for (stage, target) in problem.stages.iter().zip(&mut search.stages) {
         let inside = 1.0 - AIM_INSIDE;
-        let bounds = Bounds {
-            low: stage.limits.low * inside,
-            high: stage.limits.high * inside,
-        };
-        let guard = Band {
-            bounds,
-            weight: Lanes([0.0, 0.0, 1.0, 0.0]),
-        };
+        let bounds = Bounds { low: stage.limits.low * inside, high: stage.limits.high * inside };
+        let guard = Band { bounds, weight: Lanes([0.0, 0.0, 1.0, 0.0]) };
         let mut limits = stage.limits;
         (limits.low[KAPPA], limits.high[KAPPA]) = (-UNBOUNDED, UNBOUNDED);
-        *target = Stage {
-            model: stage.model,
-            guard,
-            limits,
-            ..Stage::default()
-        };
+        *target = Stage { model: stage.model, guard, limits, ..Stage::default() };
     }
 }

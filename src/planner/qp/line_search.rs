@@ -44,12 +44,7 @@ pub fn first_block(
                 0.0
             };
             if first.as_ref().is_none_or(|first| share < first.share) {
-                first = Some(Block {
-                    share,
-                    stage: i,
-                    lane,
-                    side: excess[lane].signum() as i8,
-                });
+                first = Some(Block { share, stage: i, lane, side: excess[lane].signum() as i8 });
             }
         }
     }
@@ -75,11 +70,7 @@ pub fn best_share<V: Vector>(problem: &Problem, from: &[Point], to: &[Point], li
             break;
         }
         let newton = share - slope / curvature;
-        share = if newton > low && newton < high {
-            newton
-        } else {
-            0.5 * (low + high)
-        };
+        share = if newton > low && newton < high { newton } else { 0.5 * (low + high) };
     }
     share
 }
@@ -96,10 +87,7 @@ fn derivatives<V: Vector>(
     let (mut input_slope, mut input_curvature) = (0.0, 0.0);
     for ((stage, from), to) in problem.stages.iter().zip(from).zip(to) {
         let step = V::load(&to.x) - V::load(&from.x);
-        let (x, pull) = (
-            V::load(&from.x) + step * V::all(share),
-            V::load(&stage.pull),
-        );
+        let (x, pull) = (V::load(&from.x) + step * V::all(share), V::load(&stage.pull));
         let (force, stiffness) = spring(&stage.funnel, x);
         slope = slope + (force + pull * (x - V::load(&stage.centre))) * step;
         curvature = curvature + (stiffness + pull) * (step * step);
@@ -124,10 +112,7 @@ fn derivatives<V: Vector>(
 #[inline(always)]
 fn spring<V: Vector>(band: &Band, y: V) -> (V, V) {
     let (excess, weight) = (band.bounds.excess(y), V::load(&band.weight));
-    (
-        weight * excess,
-        weight * V::from_bits(V::all(0.0).less_bits(excess * excess)),
-    )
+    (weight * excess, weight * V::from_bits(V::all(0.0).less_bits(excess * excess)))
 }
 
 /// Moves `from` by `share` of the way.

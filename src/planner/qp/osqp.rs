@@ -41,15 +41,13 @@ impl Builder {
         for &(column, a) in terms {
             self.q[column] -= weight * a * target;
             let upper = terms.iter().filter(|(row, _)| *row <= column);
-            self.p
-                .extend(upper.map(|&(row, b)| (column, row, weight * a * b)));
+            self.p.extend(upper.map(|&(row, b)| (column, row, weight * a * b)));
         }
     }
 
     fn constrain(&mut self, terms: &[(usize, f64)], low: f64, high: f64) {
         let row = self.low.len();
-        self.a
-            .extend(terms.iter().map(|&(column, factor)| (column, row, factor)));
+        self.a.extend(terms.iter().map(|&(column, factor)| (column, row, factor)));
         self.low.push(low);
         self.high.push(high);
     }
@@ -67,10 +65,7 @@ impl Builder {
 
     fn dynamics(&mut self, problem: &Problem, i: usize) {
         let model = &problem.stages[i].model;
-        let known = model.step(
-            if i == 0 { problem.start } else { Lanes::ZERO },
-            Lanes::ZERO,
-        );
+        let known = model.step(if i == 0 { problem.start } else { Lanes::ZERO }, Lanes::ZERO);
         for lane in D..=RATE {
             let mut terms = vec![(STRIDE * i + lane, 1.0), (STRIDE * i + 4, -model.b[lane])];
             if i > 0 {
@@ -84,10 +79,7 @@ impl Builder {
 
 impl Literal {
     pub fn new(problem: &Problem) -> Self {
-        let mut qp = Builder {
-            q: vec![0.0; STRIDE * problem.stages.len()],
-            ..Builder::default()
-        };
+        let mut qp = Builder { q: vec![0.0; STRIDE * problem.stages.len()], ..Builder::default() };
         for (i, stage) in problem.stages.iter().enumerate() {
             let plain = |lane: usize| vec![(STRIDE * i + lane, 1.0)];
             let led = |lane: usize| match lane {
@@ -103,26 +95,14 @@ impl Literal {
                 qp.band(plain(lane), &stage.funnel, lane);
                 qp.band(led(lane), &stage.guard, lane);
             }
-            for lane in LIMITED
-                .into_iter()
-                .filter(|&lane| stage.limits.high[lane] < UNBOUNDED)
-            {
+            for lane in LIMITED.into_iter().filter(|&lane| stage.limits.high[lane] < UNBOUNDED) {
                 let terms = if lane == INPUT { plain(4) } else { led(lane) };
                 qp.constrain(&terms, stage.limits.low[lane], stage.limits.high[lane]);
             }
         }
         let (rows, columns) = (qp.low.len(), qp.q.len());
-        let (p, a) = (
-            compress(qp.p, columns, columns),
-            compress(qp.a, rows, columns),
-        );
-        Self {
-            p,
-            q: qp.q,
-            a,
-            low: qp.low,
-            high: qp.high,
-        }
+        let (p, a) = (compress(qp.p, columns, columns), compress(qp.a, rows, columns));
+        Self { p, q: qp.q, a, low: qp.low, high: qp.high }
     }
 
     /// Settings under which OSQP is silent and repeats its results.
@@ -171,9 +151,7 @@ fn compress(
 /// Each solve has a new workspace, so that neither a NaN nor a saved state can leave a trace in it.
 pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<(u32, bool)> {
     let qp = Literal::new(problem);
-    let settings = Literal::settings(TOLERANCE)
-        .polish(true)
-        .polish_refine_iter(10);
+    let settings = Literal::settings(TOLERANCE).polish(true).polish_refine_iter(10);
     let mut workspace = osqp::Problem::new(qp.p, &qp.q, qp.a, &qp.low, &qp.high, &settings).ok()?;
     let status = workspace.solve();
     let (solution, optimal) = match &status {

@@ -24,20 +24,14 @@ pub struct Bounds {
 
 impl Default for Bounds {
     fn default() -> Self {
-        Self {
-            low: Lanes::all(-UNBOUNDED),
-            high: Lanes::all(UNBOUNDED),
-        }
+        Self { low: Lanes::all(-UNBOUNDED), high: Lanes::all(UNBOUNDED) }
     }
 }
 
 impl Bounds {
     #[inline(always)]
     pub fn around(centre: Lanes, half_width: Lanes) -> Self {
-        Self {
-            low: centre - half_width,
-            high: centre + half_width,
-        }
+        Self { low: centre - half_width, high: centre + half_width }
     }
 
     /// How far `y` lies above (positive) or below (negative) the interval.
@@ -68,10 +62,7 @@ impl Band {
     #[inline(always)]
     pub fn sides<V: Vector>(&self, y: V) -> u16 {
         let (low, high) = (V::load(&self.bounds.low), V::load(&self.bounds.high));
-        let (wide, weighted) = (
-            low.less_bits(high),
-            V::all(0.0).less_bits(V::load(&self.weight)),
-        );
+        let (wide, weighted) = (low.less_bits(high), V::all(0.0).less_bits(V::load(&self.weight)));
         (y.less_bits(low) & wide & weighted) | ((high.less_bits(y) | !wide) & weighted) << 4
     }
 
@@ -79,14 +70,8 @@ impl Band {
     #[inline(always)]
     pub fn piece<V: Vector>(&self, sides: u16) -> (V, V) {
         let weight = V::load(&self.weight);
-        let (below, above) = (
-            weight * V::from_bits(sides),
-            weight * V::from_bits(sides >> 4),
-        );
-        (
-            below + above,
-            below * V::load(&self.bounds.low) + above * V::load(&self.bounds.high),
-        )
+        let (below, above) = (weight * V::from_bits(sides), weight * V::from_bits(sides >> 4));
+        (below + above, below * V::load(&self.bounds.low) + above * V::load(&self.bounds.high))
     }
 }
 
@@ -120,11 +105,7 @@ impl Point {
     /// Where the input `u` leads from the state `x`.
     #[inline(always)]
     pub fn after(model: &Model, x: State, u: f64) -> Self {
-        Self {
-            x: model.step(x, Lanes::all(u)),
-            u,
-            pieces: 0,
-        }
+        Self { x: model.step(x, Lanes::all(u)), u, pieces: 0 }
     }
 }
 

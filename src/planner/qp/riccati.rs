@@ -31,9 +31,7 @@ pub struct Riccati {
 
 impl Riccati {
     pub fn new(steps: usize) -> Self {
-        Self {
-            factors: vec![Factor::default(); steps + 1],
-        }
+        Self { factors: vec![Factor::default(); steps + 1] }
     }
 
     /// Renews the factors of the first `count` stages. Those of later stages stay valid, since a
@@ -43,17 +41,10 @@ impl Riccati {
         let (factors, rest) = self.factors.split_at_mut(count);
         let mut later = &rest[0];
         let mut value = Value::<V>::load(&later.value);
-        for ((factor, stage), active) in factors
-            .iter_mut()
-            .zip(&problem.stages[..count])
-            .zip(&set[..count])
-            .rev()
+        for ((factor, stage), active) in
+            factors.iter_mut().zip(&problem.stages[..count]).zip(&set[..count]).rev()
         {
-            let handed = if later.constrained {
-                later.equalities.conditions()
-            } else {
-                &[]
-            };
+            let handed = if later.constrained { later.equalities.conditions() } else { &[] };
             factor.constrained = active.holds_any() || !handed.is_empty();
             if factor.constrained {
                 factor.equalities = Equalities::new(problem, stage, active, handed);

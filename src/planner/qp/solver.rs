@@ -63,10 +63,7 @@ impl Solver {
             iterations: 0,
             max_iterations,
         };
-        Self {
-            newton,
-            search: Problem::new(steps),
-        }
+        Self { newton, search: Problem::new(steps) }
     }
 
     /// The result of the last solve.
@@ -98,23 +95,13 @@ impl Solver {
         let relaxed = self.make_feasible(problem, set);
         let (iterations, optimal) = other(problem, &mut self.newton.path)?;
         let cost = survey::<Lanes>(problem, set, &mut self.newton.path).cost;
-        Some(Outcome {
-            cost,
-            iterations,
-            optimal,
-            relaxed,
-        })
+        Some(Outcome { cost, iterations, optimal, relaxed })
     }
 
     /// Finds a start within the limits, where the guess exceeds them. Returns whether any was widened.
     #[inline(never)]
     fn start_within_limits(&mut self, problem: &mut Problem, set: &mut [Active]) -> bool {
-        let Newton {
-            riccati,
-            path,
-            target,
-            ..
-        } = &mut self.newton;
+        let Newton { riccati, path, target, .. } = &mut self.newton;
         if feasible::follow(problem, riccati, set, path) {
             // Under tight limits the cut path can run away, and braking is the better start.
             feasible::brake(problem, target);
@@ -167,20 +154,13 @@ impl Task for Solve<'_> {
         let mut relaxed = false;
         if found.exceeds && first_block(problem, &newton.path, &newton.path, set).is_some() {
             relaxed = solver.start_within_limits(problem, set);
-            found = Survey {
-                changed: set.len(),
-                ..survey::<V>(problem, set, &mut solver.newton.path)
-            };
+            found =
+                Survey { changed: set.len(), ..survey::<V>(problem, set, &mut solver.newton.path) };
         } else if found.changed == 0 {
             found.changed = newton.riccati.release(problem, &newton.path, set, false);
         }
         take_pieces(&solver.newton.path, set);
-        Outcome {
-            relaxed,
-            ..solver
-                .newton
-                .minimise::<V>(problem, set, found.cost, found.changed)
-        }
+        Outcome { relaxed, ..solver.newton.minimise::<V>(problem, set, found.cost, found.changed) }
     }
 }
 
@@ -213,34 +193,20 @@ impl Newton {
                 std::mem::swap(&mut self.path, &mut self.target);
                 target
             } else {
-                self.search::<V>(problem, set, block).unwrap_or(Survey {
-                    changed: 0,
-                    ..target
-                })
+                self.search::<V>(problem, set, block).unwrap_or(Survey { changed: 0, ..target })
             };
-            stalled = if reached.cost < cost * (1.0 - PROGRESS) {
-                0
-            } else {
-                stalled
-            };
+            stalled = if reached.cost < cost * (1.0 - PROGRESS) { 0 } else { stalled };
             (cost, changed) = (reached.cost, reached.changed);
 
             if changed > 0 {
                 take_pieces(&self.path, set);
             } else {
                 // This is the optimum, unless a held limit pulls outwards.
-                changed = self
-                    .riccati
-                    .release(problem, &self.path, set, stalled >= PATIENCE);
+                changed = self.riccati.release(problem, &self.path, set, stalled >= PATIENCE);
                 stalled += 1;
             }
         }
-        Outcome {
-            cost,
-            iterations: self.iterations,
-            optimal: changed == 0,
-            relaxed: false,
-        }
+        Outcome { cost, iterations: self.iterations, optimal: changed == 0, relaxed: false }
     }
 
     /// Moves towards the target as far as the cost falls, and holds a limit that ends the move.
@@ -261,11 +227,7 @@ impl Newton {
         match block {
             Some(block) if share == limit || reached.changed == 0 => {
                 if share < limit {
-                    advance::<V>(
-                        &mut self.path,
-                        &self.target,
-                        (limit - share) / (1.0 - share),
-                    );
+                    advance::<V>(&mut self.path, &self.target, (limit - share) / (1.0 - share));
                 }
                 set[block.stage].held[block.lane] = block.side;
                 reached.changed = reached.changed.max(block.stage + 1);

@@ -26,11 +26,7 @@ pub struct InputCost<V> {
 impl<V: Vector> InputCost<V> {
     #[inline(always)]
     pub fn store(&self) -> InputCost<Lanes> {
-        InputCost {
-            h: self.h.store(),
-            cross: self.cross.store(),
-            g: self.g.store(),
-        }
+        InputCost { h: self.h.store(), cross: self.cross.store(), g: self.g.store() }
     }
 }
 
@@ -47,10 +43,7 @@ impl<V: Vector> Value<V> {
     #[inline(always)]
     pub fn store(&self) -> Value<Lanes> {
         let [a, b, c, d] = self.matrix;
-        Value {
-            matrix: [a.store(), b.store(), c.store(), d.store()],
-            vector: self.vector.store(),
-        }
+        Value { matrix: [a.store(), b.store(), c.store(), d.store()], vector: self.vector.store() }
     }
 
     /// Adds the active pieces of the node's cost.
@@ -89,11 +82,7 @@ impl<V: Vector> Value<V> {
         }
         let (vector, g) = model.transposed_times(self.vector + p[0] * V::all(model.drift[0]));
         self.vector = vector;
-        InputCost {
-            h,
-            cross: model.b_transposed_times(pa),
-            g,
-        }
+        InputCost { h, cross: model.b_transposed_times(pa), g }
     }
 
     /// Minimises over a free input; returns its gain and offset.

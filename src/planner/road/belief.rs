@@ -43,11 +43,7 @@ impl Belief {
     }
 
     pub fn curve(&self) -> &Curve {
-        if self.is_fused {
-            &self.fused
-        } else {
-            &self.frames[self.latest]
-        }
+        if self.is_fused { &self.fused } else { &self.frames[self.latest] }
     }
 
     /// Whether the frame has no timestamp, and is carried forward all the same.

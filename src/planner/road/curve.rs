@@ -75,10 +75,7 @@ impl Curve {
     /// Reads the curve at stations that ascend.
     #[inline(always)]
     pub fn walk(&self) -> Walk<'_> {
-        Walk {
-            points: &self.points,
-            next: 0,
-        }
+        Walk { points: &self.points, next: 0 }
     }
 }
 
@@ -111,12 +108,7 @@ fn between(a: &RoadPoint, b: &RoadPoint, s: f64) -> RoadPoint {
     let t = along / h;
     let cubic = |from: f64, to: f64, slope_from: f64, slope_to: f64| {
         let (rise, start, end) = (to - from, h * slope_from, h * slope_to);
-        [
-            from,
-            start,
-            3.0 * rise - 2.0 * start - end,
-            start + end - 2.0 * rise,
-        ]
+        [from, start, 3.0 * rise - 2.0 * start - end, start + end - 2.0 * rise]
     };
     let value = |c: [f64; 4]| (c[0] + t * c[1]) + (t * t) * (c[2] + t * c[3]);
     let theta = cubic(a.theta, b.theta, a.kappa, b.kappa);
@@ -128,13 +120,7 @@ fn between(a: &RoadPoint, b: &RoadPoint, s: f64) -> RoadPoint {
         dkappa: linear(a.dkappa, b.dkappa),
         std: std::array::from_fn(|i| linear(a.std[i], b.std[i])),
         area: a.area
-            + along
-                * value([
-                    theta[0],
-                    0.5 * theta[1],
-                    theta[2] * (1.0 / 3.0),
-                    0.25 * theta[3],
-                ]),
+            + along * value([theta[0], 0.5 * theta[1], theta[2] * (1.0 / 3.0), 0.25 * theta[3]]),
     }
 }
 
@@ -142,9 +128,7 @@ fn between(a: &RoadPoint, b: &RoadPoint, s: f64) -> RoadPoint {
 fn beyond(last: &RoadPoint, s: f64) -> RoadPoint {
     let distance = s - last.s;
     let fading = distance.min(FADE);
-    let mut point = last
-        .continued(fading, -last.dkappa / FADE)
-        .continued(distance - fading, 0.0);
+    let mut point = last.continued(fading, -last.dkappa / FADE).continued(distance - fading, 0.0);
     let [theta, kappa, dkappa] = last.std;
     point.std = [
         theta + distance * (kappa + UNSEEN_KAPPA),
@@ -157,12 +141,7 @@ fn beyond(last: &RoadPoint, s: f64) -> RoadPoint {
 impl RoadPoint {
     /// The point `h` further on, where `dkappa` changes by `bend` per metre.
     pub fn continued(&self, h: f64, bend: f64) -> Self {
-        let Self {
-            theta,
-            kappa,
-            dkappa,
-            ..
-        } = *self;
+        let Self { theta, kappa, dkappa, .. } = *self;
         const SIXTH: f64 = 1.0 / 6.0;
         Self {
             s: self.s + h,
@@ -180,9 +159,5 @@ impl RoadPoint {
 #[inline(always)]
 pub fn wrap(angle: f64) -> f64 {
     use std::f64::consts::{PI, TAU};
-    if angle.abs() <= PI {
-        angle
-    } else {
-        angle - TAU * libm::round(angle / TAU)
-    }
+    if angle.abs() <= PI { angle } else { angle - TAU * libm::round(angle / TAU) }
 }

@@ -83,13 +83,7 @@ pub struct Viewpoint {
 
 impl Default for Map {
     fn default() -> Self {
-        Self {
-            cells: vec![Cell::default(); CELLS],
-            count: 0,
-            start: 0.0,
-            time: 0.0,
-            scale: 1.0,
-        }
+        Self { cells: vec![Cell::default(); CELLS], count: 0, start: 0.0, time: 0.0, scale: 1.0 }
     }
 }
 
@@ -100,19 +94,14 @@ impl Map {
 
     /// Whether the last frame disagreed with the map somewhere.
     pub fn is_disputed(&self) -> bool {
-        self.cells[..self.count]
-            .iter()
-            .any(|cell| cell.dissent != 0.0)
+        self.cells[..self.count].iter().any(|cell| cell.dissent != 0.0)
     }
 
     /// Adds `frame`, and writes the fused road in the frame's coordinates to `fused`.
     #[inline(always)]
     pub fn fuse(&mut self, config: &Config, frame: &Curve, from: Viewpoint, fused: &mut Curve) {
-        let elapsed = if self.count == 0 {
-            INDEPENDENT_AFTER
-        } else {
-            (from.time - self.time).max(0.0)
-        };
+        let elapsed =
+            if self.count == 0 { INDEPENDENT_AFTER } else { (from.time - self.time).max(0.0) };
         self.time = from.time;
         self.move_to(from.odometer);
         let first_station = self.start - from.odometer;
@@ -156,27 +145,15 @@ impl Map {
         let mut near = walk.at(origin + first as f64 * CELL).theta;
         for (j, view) in (first..).zip(&mut views[first..end]) {
             let far = walk.at(origin + (j + 1) as f64 * CELL);
-            let [theta_std, kappa_std, dkappa_std] = if far.std[1] > 0.0 {
-                far.std
-            } else {
-                deviations_from_tangent(far.std[0])
-            };
-            let precision = 1.0
-                / if kappa_std > MIN_STD {
-                    kappa_std
-                } else {
-                    MIN_STD
-                };
+            let [theta_std, kappa_std, dkappa_std] =
+                if far.std[1] > 0.0 { far.std } else { deviations_from_tangent(far.std[0]) };
+            let precision = 1.0 / if kappa_std > MIN_STD { kappa_std } else { MIN_STD };
             let cell = &mut self.cells[j];
             cell.ratios = [theta_std * precision, dkappa_std * precision];
             let (kappa, weight) = ((far.theta - near) * (1.0 / CELL), precision * precision);
             let surprise =
                 (kappa - cell.kappa).powi(2) * (weight * cell.weight) / (weight + cell.weight);
-            *view = View {
-                kappa,
-                weight,
-                surprise,
-            };
+            *view = View { kappa, weight, surprise };
             near = far.theta;
         }
         first..end
@@ -218,12 +195,7 @@ impl Map {
                 false => 0.0,
             };
             if view.surprise > certain || cell.dissent.abs() >= CONFIRMATION {
-                *cell = Cell {
-                    kappa: view.kappa,
-                    weight: view.weight,
-                    dissent: 0.0,
-                    ..*cell
-                };
+                *cell = Cell { kappa: view.kappa, weight: view.weight, dissent: 0.0, ..*cell };
             } else if cell.weight == 0.0 {
                 (cell.kappa, cell.weight) = (view.kappa, view.weight * share);
             } else {
@@ -250,11 +222,7 @@ impl Map {
         }
         let n = cells.len();
         let typical = ROUGHNESS / speed.max(5.0).powi(2);
-        smooth(
-            &mut kappa[..n],
-            &weight[..n],
-            config.belief_smoothing / (typical * typical),
-        );
+        smooth(&mut kappa[..n], &weight[..n], config.belief_smoothing / (typical * typical));
 
         fused.clear();
         let mut theta = 0.0;
@@ -278,10 +246,7 @@ impl Map {
         let end = fused.end();
         let shift = fused.points()[n].theta - frame.walk().at(end).theta;
         for point in frame.points().iter().filter(|point| point.s > end + CELL) {
-            fused.push(RoadPoint {
-                theta: point.theta + shift,
-                ..*point
-            });
+            fused.push(RoadPoint { theta: point.theta + shift, ..*point });
         }
     }
 }

@@ -51,11 +51,7 @@ pub fn read(config: &Config, inputs: &Inputs, frame: &mut Curve) -> Result<Sight
 /// The deviations of a smooth error with the correlation `exp(−Δs²/ERROR_LENGTH²)`.
 pub fn deviations_from_tangent(theta_std: f64) -> [f64; 3] {
     let slope = theta_std / ERROR_LENGTH;
-    [
-        theta_std,
-        std::f64::consts::SQRT_2 * slope,
-        12f64.sqrt() * slope / ERROR_LENGTH,
-    ]
+    [theta_std, std::f64::consts::SQRT_2 * slope, 12f64.sqrt() * slope / ERROR_LENGTH]
 }
 
 /// The input that is 0 while the chosen source has no road, if it has one.
@@ -73,36 +69,11 @@ fn points(inputs: &Inputs, frame: &mut Curve) -> Result<Sighting, Fault> {
     let n = count("road.count", inputs.road_count, MAX_POINTS)?;
     ascending("road.p##.s", &inputs.road_s[..n])?;
     within("road.p##.theta", &inputs.road_theta[..n], -ANGLE, ANGLE)?;
-    within(
-        "road.p##.kappa",
-        &inputs.road_kappa[..n],
-        -CURVATURE,
-        CURVATURE,
-    )?;
-    within(
-        "road.p##.dkappa",
-        &inputs.road_dkappa[..n],
-        -CURVATURE,
-        CURVATURE,
-    )?;
-    within(
-        "road.p##.theta_std",
-        &inputs.road_theta_std[..n],
-        0.0,
-        DEVIATION,
-    )?;
-    within(
-        "road.p##.kappa_std",
-        &inputs.road_kappa_std[..n],
-        0.0,
-        DEVIATION,
-    )?;
-    within(
-        "road.p##.dkappa_std",
-        &inputs.road_dkappa_std[..n],
-        0.0,
-        DEVIATION,
-    )?;
+    within("road.p##.kappa", &inputs.road_kappa[..n], -CURVATURE, CURVATURE)?;
+    within("road.p##.dkappa", &inputs.road_dkappa[..n], -CURVATURE, CURVATURE)?;
+    within("road.p##.theta_std", &inputs.road_theta_std[..n], 0.0, DEVIATION)?;
+    within("road.p##.kappa_std", &inputs.road_kappa_std[..n], 0.0, DEVIATION)?;
+    within("road.p##.dkappa_std", &inputs.road_dkappa_std[..n], 0.0, DEVIATION)?;
 
     // Angles are kept relative to the first, and unwrapped about the turn that the curvature implies.
     let mut theta = 0.0;
@@ -112,22 +83,15 @@ fn points(inputs: &Inputs, frame: &mut Curve) -> Result<Sighting, Fault> {
                 * (inputs.road_kappa[i - 1] + inputs.road_kappa[i])
                 * (inputs.road_s[i] - inputs.road_s[i - 1]);
             let step = inputs.road_theta[i] - inputs.road_theta[i - 1];
-            theta += if step.abs() < 1.0 && turn.abs() < 2.0 {
-                step
-            } else {
-                turn + wrap(step - turn)
-            };
+            theta +=
+                if step.abs() < 1.0 && turn.abs() < 2.0 { step } else { turn + wrap(step - turn) };
         }
         frame.push(RoadPoint {
             s: inputs.road_s[i],
             theta,
             kappa: inputs.road_kappa[i],
             dkappa: inputs.road_dkappa[i],
-            std: [
-                inputs.road_theta_std[i],
-                inputs.road_kappa_std[i],
-                inputs.road_dkappa_std[i],
-            ],
+            std: [inputs.road_theta_std[i], inputs.road_kappa_std[i], inputs.road_dkappa_std[i]],
             area: 0.0,
         });
     }
@@ -152,34 +116,21 @@ fn camera(config: &Config, inputs: &Inputs, frame: &mut Curve) -> Result<Sightin
         kappa: config.sensor_curvature_sign
             * bounded("camera.curvature", inputs.camera_curvature, CURVATURE)?,
         dkappa: config.sensor_curvature_sign
-            * bounded(
-                "camera.curvature_rate",
-                inputs.camera_curvature_rate,
-                CURVATURE,
-            )?,
+            * bounded("camera.curvature_rate", inputs.camera_curvature_rate, CURVATURE)?,
         ..RoadPoint::default()
     };
     let a = deviation("camera.heading_std", inputs.camera_heading_std)?;
     let b = deviation("camera.curvature_std", inputs.camera_curvature_std)?;
-    let c = deviation(
-        "camera.curvature_rate_std",
-        inputs.camera_curvature_rate_std,
-    )?;
+    let c = deviation("camera.curvature_rate_std", inputs.camera_curvature_rate_std)?;
     within("camera.range", &[inputs.camera_range], 0.0, STATION)?;
     for i in 0..=CAMERA_INTERVALS {
         let l = inputs.camera_range * i as f64 / CAMERA_INTERVALS as f64;
         let theta_variance = a * a + (b * l).powi(2) + (0.5 * c * l * l).powi(2);
         let std = [theta_variance.sqrt(), (b * b + (c * l).powi(2)).sqrt(), c];
-        frame.push(RoadPoint {
-            std,
-            ..first.continued(l, 0.0)
-        });
+        frame.push(RoadPoint { std, ..first.continued(l, 0.0) });
     }
     let misfit = CAMERA_MISFIT * first.dkappa.abs() * inputs.camera_range;
-    Ok(Sighting {
-        misfit,
-        ..at_reference_point(config, inputs, frame, -offset, -heading)?
-    })
+    Ok(Sighting { misfit, ..at_reference_point(config, inputs, frame, -offset, -heading)? })
 }
 
 /// The curvature is linear between the preview distances.
@@ -206,10 +157,7 @@ fn preview(config: &Config, inputs: &Inputs, frame: &mut Curve) -> Result<Sighti
         frame.push(point);
     }
     // The curvature's last slope says little about the road beyond, so that is an arc.
-    frame.push(RoadPoint {
-        dkappa: 0.0,
-        ..point
-    });
+    frame.push(RoadPoint { dkappa: 0.0, ..point });
     at_reference_point(config, inputs, frame, offset, yaw)
 }
 

@@ -29,28 +29,12 @@ pub fn detail(road: &Road, runs: &[Run], scenarios: usize) -> Value {
     };
     let shares = scenarios * traced.len();
     let all_snapshots = traced.iter().flat_map(|run| &run.trace.snapshots);
-    let nodes = all_snapshots
-        .map(|s| s.nodes.len())
-        .max()
-        .unwrap_or(0)
-        .clamp(1, MAX_NODES);
-    let steps = (PAGE_NODES / shares / nodes)
-        .min(PAGE_FRAMES / scenarios)
-        .max(2);
-    let longest = traced
-        .iter()
-        .map(|run| run.trace.snapshots.len())
-        .max()
-        .unwrap_or(1);
+    let nodes = all_snapshots.map(|s| s.nodes.len()).max().unwrap_or(0).clamp(1, MAX_NODES);
+    let steps = (PAGE_NODES / shares / nodes).min(PAGE_FRAMES / scenarios).max(2);
+    let longest = traced.iter().map(|run| run.trace.snapshots.len()).max().unwrap_or(1);
     let stride = longest.div_ceil(steps);
-    let shown = |run: &'_ Run| {
-        run.trace
-            .snapshots
-            .iter()
-            .step_by(stride)
-            .cloned()
-            .collect::<Vec<_>>()
-    };
+    let shown =
+        |run: &'_ Run| run.trace.snapshots.iter().step_by(stride).cloned().collect::<Vec<_>>();
 
     let planner = |run: &&Run| {
         json!({
@@ -85,12 +69,7 @@ fn closed_loop(samples: &[Sample], most: usize) -> Value {
 fn plans(road: &Road, snapshots: &[Snapshot]) -> Value {
     let mut counts = Vec::new();
     let mut nodes = Vec::new();
-    for Snapshot {
-        sample,
-        nodes: plan,
-        ..
-    } in snapshots
-    {
+    for Snapshot { sample, nodes: plan, .. } in snapshots {
         let against_road = |node: &Node| {
             let truth = road.at(sample.vehicle.station + node.s);
             let mut node = *node;
@@ -145,16 +124,10 @@ fn frames(road: &Road, snapshots: &[Snapshot]) -> Value {
 
 /// Each frame's tangent error and stated σ at the end of the horizon, or of the frame if nearer.
 fn horizon_errors(road: &Road, snapshots: &[Snapshot]) -> Value {
-    let firsts = snapshots
-        .chunk_by(|a, b| a.frame.time == b.frame.time)
-        .map(|same| &same[0]);
+    let firsts = snapshots.chunk_by(|a, b| a.frame.time == b.frame.time).map(|same| &same[0]);
     let at_horizon = |snapshot: &Snapshot| {
         let s = snapshot.nodes.last()?.s.min(snapshot.frame.reach());
-        let point = [
-            tangent_error(road, snapshot, s),
-            snapshot.frame.at(s).std[0],
-            s,
-        ];
+        let point = [tangent_error(road, snapshot, s), snapshot.frame.at(s).std[0], s];
         point.iter().all(|value| value.is_finite()).then_some(point)
     };
     let points: Vec<_> = firsts.filter_map(at_horizon).collect();

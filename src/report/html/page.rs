@@ -27,13 +27,7 @@ pub struct Page<'a> {
 
 impl Page<'_> {
     pub fn render(&self) -> String {
-        let Self {
-            command,
-            cards,
-            figures,
-            table,
-            ..
-        } = self;
+        let Self { command, cards, figures, table, .. } = self;
         let (headline, basis) = (escape(&self.headline), escape(&self.basis));
         let class = if self.alarming { "alarm" } else { "" };
         // With no `<` in it, no name can end the script element.
@@ -137,23 +131,15 @@ impl<'a> Palette<'a> {
     }
 
     pub fn to_json(&self) -> Value {
-        self.0
-            .iter()
-            .map(|name| json!({"name": name, "colour": self.colour(name)}))
-            .collect()
+        self.0.iter().map(|name| json!({"name": name, "colour": self.colour(name)})).collect()
     }
 }
 
 /// A titled table of `rows`, whose cells are markup, with a `note` as text below it.
 pub fn table_section(title: &str, headings: &[&str], rows: &[Vec<String>], note: &str) -> String {
-    let head: String = headings
-        .iter()
-        .map(|cell| format!("<th>{}</th>", escape(cell)))
-        .collect();
-    let body: String = rows
-        .iter()
-        .map(|row| format!("<tr><td>{}</td></tr>\n", row.join("</td><td>")))
-        .collect();
+    let head: String = headings.iter().map(|cell| format!("<th>{}</th>", escape(cell))).collect();
+    let body: String =
+        rows.iter().map(|row| format!("<tr><td>{}</td></tr>\n", row.join("</td><td>"))).collect();
     format!(
         "<section><h2>{title}</h2><div class=\"scroll\"><table><tr>{head}</tr>\n{body}</table></div>\
          <p>{}</p></section>",

@@ -30,9 +30,7 @@ pub fn run_page(scenarios: &[&Scenario], runs: &[Run], provenance: &str) -> Stri
     let detailed = scenarios.len().min(MAX_DETAILED);
     let scenario = |index: usize| {
         let (scenario, runs) = (scenarios[index], groups[index]);
-        let remarks = [scenario.settings.description.clone()]
-            .into_iter()
-            .chain(scenario.notes());
+        let remarks = [scenario.settings.description.clone()].into_iter().chain(scenario.notes());
         json!({
             "name": scenario.name(),
             "remarks": remarks.filter(|text| !text.is_empty()).collect::<Vec<_>>(),
@@ -57,14 +55,8 @@ pub fn run_page(scenarios: &[&Scenario], runs: &[Run], provenance: &str) -> Stri
     if scenarios.len() > detailed {
         basis += &format!(" The first {detailed} scenarios have figures.");
     }
-    let lost: Vec<_> = runs
-        .iter()
-        .filter(|run| run.metrics[Metric::Completed] != 1.0)
-        .collect();
-    let cards = overall
-        .iter()
-        .take(MAX_CARDS)
-        .map(|row| card(&palette, row, &ratios));
+    let lost: Vec<_> = runs.iter().filter(|run| run.metrics[Metric::Completed] != 1.0).collect();
+    let cards = overall.iter().take(MAX_CARDS).map(|row| card(&palette, row, &ratios));
     Page {
         command: "run",
         headline: headline(runs, &lost, &ratios),
@@ -85,10 +77,7 @@ pub fn run_page(scenarios: &[&Scenario], runs: &[Run], provenance: &str) -> Stri
 
 /// Lost cars first; then the best-known planner against the reference; else the largest offset.
 fn headline(runs: &[Run], lost: &[&Run], ratios: &[(&str, [f64; 2])]) -> String {
-    if let Some(Run {
-        scenario, planner, ..
-    }) = lost.first()
-    {
+    if let Some(Run { scenario, planner, .. }) = lost.first() {
         let (lost, all) = (lost.len(), counted(runs.len(), "run"));
         return format!(
             "The car left the road in {lost} of {all}, first with {planner} in {scenario}"
@@ -103,10 +92,7 @@ fn headline(runs: &[Run], lost: &[&Run], ratios: &[(&str, [f64; 2])]) -> String 
             "Against {REFERENCE}, the {planner} planner has {input} input cost and {deviation} deviation cost"
         );
     }
-    let offset = runs
-        .iter()
-        .map(|run| run.metrics[Metric::MaxOffset])
-        .fold(0.0, f64::max);
+    let offset = runs.iter().map(|run| run.metrics[Metric::MaxOffset]).fold(0.0, f64::max);
     format!("The car stayed within {offset:.2} m of the lane centre")
 }
 
@@ -141,19 +127,12 @@ fn card(palette: &Palette, row: &Row, ratios: &[(&str, [f64; 2])]) -> String {
         true => format!("{:.2} m", row.summary[Metric::MaxOffset].max),
         false => "off road".into(),
     };
-    let figures = [
-        (input, "input cost"),
-        (deviation, "deviation cost"),
-        (offset, "largest |d|"),
-    ];
+    let figures = [(input, "input cost"), (deviation, "deviation cost"), (offset, "largest |d|")];
     palette.card(row.planner, remark, "", &figures)
 }
 
 fn costs_with_seeds(row: &Row, runs: &[Run]) -> Value {
-    let own: Vec<_> = runs
-        .iter()
-        .filter(|run| run.planner == row.planner)
-        .collect();
+    let own: Vec<_> = runs.iter().filter(|run| run.planner == row.planner).collect();
     let seeds =
         table::COSTS.map(|metric| pack(thinned(&own, MAX_DOTS).map(|run| run.metrics[metric])));
     let mut costs = costs(row.planner, &row.summary);
@@ -165,29 +144,12 @@ fn results(palette: &Palette, groups: &[&[Run]], blocks: &[Vec<Row>]) -> String 
     let mut lines = Vec::new();
     for (runs, rows) in groups.iter().zip(blocks).take(MAX_LISTED) {
         for (index, row) in rows.iter().enumerate() {
-            let title = if index == 0 {
-                escape(&runs[0].scenario)
-            } else {
-                String::new()
-            };
-            let names = [
-                title,
-                palette.label(row.planner),
-                escape(&table::ratio_cell(row.ratios)),
-            ];
-            lines.push(
-                names
-                    .into_iter()
-                    .chain(table::figures(&row.summary))
-                    .collect(),
-            );
+            let title = if index == 0 { escape(&runs[0].scenario) } else { String::new() };
+            let names = [title, palette.label(row.planner), escape(&table::ratio_cell(row.ratios))];
+            lines.push(names.into_iter().chain(table::figures(&row.summary)).collect());
         }
     }
-    let headings = [
-        &["scenario", "planner", "against cec"][..],
-        &FIGURE_HEADINGS,
-    ]
-    .concat();
+    let headings = [&["scenario", "planner", "against cec"][..], &FIGURE_HEADINGS].concat();
     let mut note = "Costs are mean ± standard deviation over the seeds. Against cec: input cost / deviation cost. \
                     Offset and status are the worst of any seed.".to_owned();
     if groups.len() > MAX_LISTED {

@@ -8,10 +8,8 @@ const RESOLUTION: f64 = 30_000.0;
 /// `values` as whole multiples of a unit, which are short in JSON. What is not finite is null.
 pub fn pack(values: impl IntoIterator<Item = f64>) -> Value {
     let values: Vec<_> = values.into_iter().collect();
-    let largest = values
-        .iter()
-        .filter(|v| v.is_finite())
-        .fold(f64::MIN_POSITIVE, |a, b| b.abs().max(a));
+    let largest =
+        values.iter().filter(|v| v.is_finite()).fold(f64::MIN_POSITIVE, |a, b| b.abs().max(a));
     let unit = largest / RESOLUTION;
     let multiple = |value: &f64| value.is_finite().then(|| (value / unit).round() as i32);
     json!({"unit": unit, "multiples": values.iter().map(multiple).collect::<Value>()})
@@ -19,9 +17,7 @@ pub fn pack(values: impl IntoIterator<Item = f64>) -> Value {
 
 /// At most `most` of `items`, evenly spread, the first among them.
 pub fn thinned<T>(items: &[T], most: usize) -> impl Iterator<Item = &T> + Clone {
-    items
-        .iter()
-        .step_by(items.len().div_ceil(most.max(1)).max(1))
+    items.iter().step_by(items.len().div_ceil(most.max(1)).max(1))
 }
 
 /// About `most` values of `items` that keep every peak: each stretch gives its least and its
@@ -37,10 +33,7 @@ pub fn envelope<T>(items: &[T], most: usize, value: impl Fn(&T) -> f64) -> Vec<f
         pair.sort_by_key(|extreme| extreme.map(|(index, _)| index));
         pair.into_iter().flatten().map(|(_, value)| value)
     };
-    items
-        .chunks((2 * items.len()).div_ceil(most.max(2)))
-        .flat_map(extremes)
-        .collect()
+    items.chunks((2 * items.len()).div_ceil(most.max(2))).flat_map(extremes).collect()
 }
 
 #[cfg(test)]

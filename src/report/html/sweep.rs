@@ -52,30 +52,18 @@ pub fn sweep_page(overview: &Overview) -> String {
     }
 
     let front = front(&settings);
-    let balanced = front
-        .iter()
-        .min_by(|a, b| a.product().total_cmp(&b.product()));
+    let balanced = front.iter().min_by(|a, b| a.product().total_cmp(&b.product()));
     let picks = [
         (balanced, "least product of the costs"),
         (front.first(), "least input cost"),
         (front.last(), "least deviation cost"),
     ];
     let cards = picks.map(|(pick, title)| pick.map(|setting| setting.card(&palette, axes, title)));
-    let lost = groups
-        .iter()
-        .filter(|group| !completed(&group.summary))
-        .count();
-    let part = if overview.omitted > 0 {
-        " in the first part of the sweep"
-    } else {
-        ""
-    };
+    let lost = groups.iter().filter(|group| !completed(&group.summary)).count();
+    let part = if overview.omitted > 0 { " in the first part of the sweep" } else { "" };
     let headline = match (lost, balanced) {
         (0, Some(best)) => format!("Best balance of the two costs{part}: {}", best.name(axes)),
-        _ => format!(
-            "The car left the road in {lost} of {}",
-            counted(groups.len(), "combination")
-        ),
+        _ => format!("The car left the road in {lost} of {}", counted(groups.len(), "combination")),
     };
     Page {
         command: "sweep",
@@ -106,9 +94,7 @@ fn settings<'a>(scenarios: &[&'a [Group]]) -> Vec<Setting<'a>> {
     let mut places = BTreeMap::new();
     let mut gathered: Vec<Vec<&Group>> = Vec::new();
     for group in scenarios.iter().copied().flatten() {
-        let place = *places
-            .entry((&group.planner, &group.point))
-            .or_insert(gathered.len());
+        let place = *places.entry((&group.planner, &group.point)).or_insert(gathered.len());
         if place == gathered.len() {
             gathered.push(Vec::new());
         }
@@ -127,15 +113,9 @@ fn settings<'a>(scenarios: &[&'a [Group]]) -> Vec<Setting<'a>> {
 /// `ideal` cannot be built, so it counts only where it is alone.
 fn front<'a, 'b>(settings: &'a [Setting<'b>]) -> Vec<&'a Setting<'b>> {
     let only_ideal = settings.iter().all(|setting| setting.planner == "ideal");
-    let mut front: Vec<_> = settings
-        .iter()
-        .filter(|s| s.completed && (only_ideal || s.planner != "ideal"))
-        .collect();
-    front.sort_by(|a, b| {
-        a.costs[0]
-            .total_cmp(&b.costs[0])
-            .then(a.costs[1].total_cmp(&b.costs[1]))
-    });
+    let mut front: Vec<_> =
+        settings.iter().filter(|s| s.completed && (only_ideal || s.planner != "ideal")).collect();
+    front.sort_by(|a, b| a.costs[0].total_cmp(&b.costs[0]).then(a.costs[1].total_cmp(&b.costs[1])));
     let mut least = f64::INFINITY;
     front.retain(|setting| {
         let better = setting.costs[1] < least;
@@ -163,12 +143,7 @@ fn front_table(palette: &Palette, axes: &[String], front: &[&Setting]) -> String
         rows.len(),
         counted(front.len(), "such setting")
     );
-    table_section(
-        "Settings that no other beats in both costs",
-        &headings,
-        &rows,
-        &note,
-    )
+    table_section("Settings that no other beats in both costs", &headings, &rows, &note)
 }
 
 impl<'a> Setting<'a> {
@@ -179,9 +154,7 @@ impl<'a> Setting<'a> {
             planner: &groups[0].planner,
             point: &groups[0].point,
             costs: COSTS.map(|metric| (logarithms(metric) / groups.len() as f64).exp()),
-            max_offset: summaries()
-                .map(|s| s[Metric::MaxOffset].max)
-                .fold(0.0, f64::max),
+            max_offset: summaries().map(|s| s[Metric::MaxOffset].max).fold(0.0, f64::max),
             completed: summaries().all(completed),
         }
     }
@@ -192,10 +165,7 @@ impl<'a> Setting<'a> {
 
     /// Like `weight.u = 100, funnel.rho = 0.6`.
     fn values(&self, axes: &[String]) -> String {
-        let pairs = axes
-            .iter()
-            .zip(self.point)
-            .map(|(axis, value)| format!("{axis} = {value}"));
+        let pairs = axes.iter().zip(self.point).map(|(axis, value)| format!("{axis} = {value}"));
         pairs.collect::<Vec<_>>().join(", ")
     }
 

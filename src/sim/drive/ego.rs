@@ -38,11 +38,7 @@ impl Ego {
         if let Some(row) = speeds.iter().position(|&speed| speed < -REVERSING) {
             return Err(table.error(row, "the car reverses; cut the drive to a forward stretch"));
         }
-        let speed: Vec<_> = times
-            .iter()
-            .zip(speeds)
-            .map(|(&t, v)| (t, v.max(0.0)))
-            .collect();
+        let speed: Vec<_> = times.iter().zip(speeds).map(|(&t, v)| (t, v.max(0.0))).collect();
         let mut yaw = vec![(times[0], yaws[0])];
         let mut station = vec![(times[0], 0.0)];
         for row in 1..table.len() {
@@ -55,20 +51,11 @@ impl Ego {
                 );
                 return Err(table.error(row, cause));
             }
-            let turn = if moves {
-                wrap_angle(yaws[row] - yaws[row - 1])
-            } else {
-                0.0
-            };
+            let turn = if moves { wrap_angle(yaws[row] - yaws[row - 1]) } else { 0.0 };
             yaw.push((times[row], yaw[row - 1].1 + turn));
             station.push((times[row], station[row - 1].1 + mean_speed * gap));
         }
-        Ok(Self {
-            table,
-            speed,
-            yaw,
-            station,
-        })
+        Ok(Self { table, speed, yaw, station })
     }
 
     /// From the first row's time to the last's, s.
@@ -97,10 +84,8 @@ impl Ego {
                 .table
                 .error(last, "the car moves less than 1 m after the first frame"));
         }
-        let headings: Vec<_> = (0..last)
-            .map(|row| self.heading(row, origin))
-            .filter(|h| h.length > 0.0)
-            .collect();
+        let headings: Vec<_> =
+            (0..last).map(|row| self.heading(row, origin)).filter(|h| h.length > 0.0).collect();
         let road = fit::smooth(&headings).map_err(|bad| self.table.error(last, bad.cause))?;
 
         let impossible = |row: usize| {

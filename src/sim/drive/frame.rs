@@ -70,14 +70,8 @@ impl Seen<'_> {
             let ends = [0.0, stations[chords.len()]];
             return ends.map(|s| (s, NEAR_STD + STD_GROWTH * s)).into();
         };
-        let rows = [chords[0].from]
-            .into_iter()
-            .chain(chords.iter().map(|chord| chord.to));
-        stations
-            .iter()
-            .zip(rows)
-            .map(|(&s, row)| (s, stated[row]))
-            .collect()
+        let rows = [chords[0].from].into_iter().chain(chords.iter().map(|chord| chord.to));
+        stations.iter().zip(rows).map(|(&s, row)| (s, stated[row])).collect()
     }
 }
 
@@ -86,8 +80,5 @@ impl Seen<'_> {
 fn derivative_stds(std: f64, growth: f64) -> (f64, f64) {
     let first = 2.0_f64.sqrt() / CAMERA_LENGTH;
     let second = 12.0_f64.sqrt() / CAMERA_LENGTH.powi(2);
-    (
-        growth.hypot(std * first),
-        (2.0 * growth * first).hypot(std * second),
-    )
+    (growth.hypot(std * first), (2.0 * growth * first).hypot(std * second))
 }

@@ -35,10 +35,7 @@ impl Drive {
     pub fn read(folder: impl AsRef<Path>) -> Result<Self> {
         let folder = folder.as_ref();
         if !folder.is_dir() {
-            return Err(Error::new(
-                folder,
-                "is not a folder with ego.csv and perception.csv",
-            ));
+            return Err(Error::new(folder, "is not a folder with ego.csv and perception.csv"));
         }
         let ego = Ego::read(&folder.join("ego.csv"))?;
         let path = folder.join("perception.csv");
@@ -54,13 +51,7 @@ impl Drive {
             frame.time -= start;
         }
         let (road, speed) = ego.road_and_speed(start)?;
-        Ok(Self {
-            road,
-            speed,
-            duration,
-            frames,
-            skipped_frames,
-        })
+        Ok(Self { road, speed, duration, frames, skipped_frames })
     }
 }
 
@@ -89,11 +80,9 @@ fn read_frames(path: &Path, ego: &Ego) -> Result<(Vec<Frame>, usize)> {
             theta_std: stated.map(|stds| &stds[rows]),
         };
         match seen.fit(ego.yaw(time), ego.speed(time)) {
-            Some(points) if recorded.contains(&time) => frames.push(Frame {
-                time,
-                station: 0.0,
-                points,
-            }),
+            Some(points) if recorded.contains(&time) => {
+                frames.push(Frame { time, station: 0.0, points })
+            }
             _ => skipped += 1,
         }
     }

@@ -41,11 +41,7 @@ impl Frame {
                 let blend =
                     |a: [f64; 3], b: [f64; 3]| [0, 1, 2].map(|i| a[i] + share * (b[i] - a[i]));
                 let (a, b) = (before.carried(s, true), after.carried(s, true));
-                Point {
-                    s,
-                    mean: blend(a.mean, b.mean),
-                    std: blend(a.std, b.std),
-                }
+                Point { s, mean: blend(a.mean, b.mean), std: blend(a.std, b.std) }
             }
             _ => before.carried(s, false),
         }
@@ -58,11 +54,7 @@ impl Point {
         let [theta, kappa, dkappa] = self.mean;
         let dkappa = if as_clothoid { dkappa } else { 0.0 };
         let l = s - self.s;
-        let mean = [
-            theta + l * (kappa + 0.5 * l * dkappa),
-            kappa + l * dkappa,
-            dkappa,
-        ];
+        let mean = [theta + l * (kappa + 0.5 * l * dkappa), kappa + l * dkappa, dkappa];
         Self { s, mean, ..*self }
     }
 }

@@ -92,11 +92,7 @@ impl<'a> Perception<'a> {
     pub fn update(&mut self, time: f64, vehicle: &Vehicle, speed: f64) -> Option<Measurement> {
         if let Some(frame) = self.take_frame(time, vehicle.station, speed) {
             // The first frame is not late: perception was running before the run began.
-            let latency = if self.started {
-                self.timing.latency
-            } else {
-                0.0
-            };
+            let latency = if self.started { self.timing.latency } else { 0.0 };
             self.started = true;
             let mut error = |std: f64| {
                 let draw: f64 = StandardNormal.sample(&mut self.pose_chance);
@@ -145,11 +141,7 @@ impl<'a> Perception<'a> {
                         std: noise.stated_std(index),
                     }
                 });
-                Some(Frame {
-                    time,
-                    station,
-                    points: points.collect(),
-                })
+                Some(Frame { time, station, points: points.collect() })
             }
         }
     }
@@ -159,11 +151,7 @@ impl<'a> Perception<'a> {
 fn shown_road(scenario: &Scenario, events: &[Event], time: f64, s: f64) -> [f64; 3] {
     let road = &scenario.course.road;
     for event in events {
-        if let Event::Misread {
-            until,
-            station,
-            curvature,
-        } = *event
+        if let Event::Misread { until, station, curvature } = *event
             && s > station
             && !reached(time, until)
         {

@@ -156,11 +156,7 @@ fn bumps(length: f64, l: f64) -> (usize, Vec<Triple>) {
         let value = height * libm::exp(-0.5 * sharpness * x * x);
         let slope = -sharpness * x * value;
         let bend = sharpness * (sharpness * x * x - 1.0) * value;
-        [
-            sigma * value,
-            sigma * slope + STD_GROWTH * value,
-            sigma * bend + 2.0 * STD_GROWTH * slope,
-        ]
+        [sigma * value, sigma * slope + STD_GROWTH * value, sigma * bend + 2.0 * STD_GROWTH * slope]
     };
     let first = (l / spacing).round() as usize;
     (first, (first..=first + 2 * BUMP_REACH).map(bump).collect())

@@ -73,12 +73,7 @@ impl<'a> Plant<'a> {
         };
         let tyres = (settings.kind == PlantKind::SingleTrack)
             .then(|| SingleTrack::trimmed(settings, &mut vehicle, speed, step));
-        Self {
-            vehicle,
-            road,
-            step,
-            tyres,
-        }
+        Self { vehicle, road, step, tyres }
     }
 
     /// Moves the car by one step.

@@ -35,38 +35,18 @@ pub struct Piece {
 impl Piece {
     /// An arc through the origin at station 0.
     pub fn at_origin(theta: f64, kappa: f64) -> Self {
-        let start = RoadPoint {
-            theta,
-            kappa,
-            dkappa: 0.0,
-        };
-        Self {
-            s: 0.0,
-            start,
-            origin: (0.0, 0.0),
-        }
+        let start = RoadPoint { theta, kappa, dkappa: 0.0 };
+        Self { s: 0.0, start, origin: (0.0, 0.0) }
     }
 
     /// The piece that leaves this one tangentially at station `s`.
     pub fn followed_by(&self, s: f64, kappa: f64, dkappa: f64) -> Self {
-        let start = RoadPoint {
-            theta: self.at(s).theta,
-            kappa,
-            dkappa,
-        };
-        Self {
-            s,
-            start,
-            origin: self.position(s),
-        }
+        let start = RoadPoint { theta: self.at(s).theta, kappa, dkappa };
+        Self { s, start, origin: self.position(s) }
     }
 
     pub fn at(&self, s: f64) -> RoadPoint {
-        let RoadPoint {
-            theta,
-            kappa,
-            dkappa,
-        } = self.start;
+        let RoadPoint { theta, kappa, dkappa } = self.start;
         let l = s - self.s;
         RoadPoint {
             theta: theta + l * (kappa + 0.5 * l * dkappa),

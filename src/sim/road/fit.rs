@@ -32,30 +32,17 @@ pub fn smooth(headings: &[Heading]) -> Result<Road, BadPoint> {
     let (Some(first), Some(last)) = (headings.first(), headings.last()) else {
         return Err(BadPoint::new(0, "a road needs two different points"));
     };
-    let (start, end) = (
-        (first.s - first.length / 2.0).min(0.0),
-        last.s + last.length / 2.0,
-    );
+    let (start, end) = ((first.s - first.length / 2.0).min(0.0), last.s + last.length / 2.0);
     if !(0.0..=MAX_LENGTH).contains(&(end - start)) {
         return Err(BadPoint::too_long(0));
     }
     if headings.len() == 1 {
         return Road::from_curvature(&[(0.0, 0.0), (end, 0.0)], first.theta);
     }
-    let shortest = headings
-        .iter()
-        .map(|h| h.wavelength)
-        .fold(f64::INFINITY, f64::min);
+    let shortest = headings.iter().map(|h| h.wavelength).fold(f64::INFINITY, f64::min);
     let wanted = (end - start) / shortest * KNOTS_PER_WAVELENGTH;
-    let intervals = wanted
-        .min(headings.len() as f64 * KNOTS_PER_SAMPLE)
-        .ceil()
-        .max(1.0) as usize;
-    let grid = Grid {
-        start,
-        step: (end - start) / intervals as f64,
-        intervals,
-    };
+    let intervals = wanted.min(headings.len() as f64 * KNOTS_PER_SAMPLE).ceil().max(1.0) as usize;
+    let grid = Grid { start, step: (end - start) / intervals as f64, intervals };
 
     let mut equations = NormalEquations::new(intervals + 2);
     for interval in 0..intervals {
@@ -111,10 +98,7 @@ struct NormalEquations {
 impl NormalEquations {
     fn new(unknowns: usize) -> Self {
         // Two spare rows let the loops run to the last unknown without special cases.
-        Self {
-            band: vec![[0.0; 3]; unknowns + 2],
-            right: vec![0.0; unknowns + 2],
-        }
+        Self { band: vec![[0.0; 3]; unknowns + 2], right: vec![0.0; unknowns + 2] }
     }
 
     fn add(&mut self, first: usize, row: [f64; 3], target: f64, weight: f64) {
@@ -128,10 +112,7 @@ impl NormalEquations {
 
     /// Gaussian elimination, which needs no pivoting on a positive definite matrix.
     fn solve(self) -> Vec<f64> {
-        let Self {
-            mut band,
-            right: mut x,
-        } = self;
+        let Self { mut band, right: mut x } = self;
         let unknowns = x.len() - 2;
         for i in 0..unknowns {
             let [diagonal, near, far] = band[i];

@@ -41,17 +41,11 @@ pub struct BadPoint {
 
 impl BadPoint {
     fn too_long(index: usize) -> Self {
-        Self::new(
-            index,
-            format!("the road is longer than {} km, the limit", MAX_LENGTH / 1e3),
-        )
+        Self::new(index, format!("the road is longer than {} km, the limit", MAX_LENGTH / 1e3))
     }
 
     pub(super) fn new(index: usize, cause: impl Into<String>) -> Self {
-        Self {
-            index,
-            cause: cause.into(),
-        }
+        Self { index, cause: cause.into() }
     }
 }
 
@@ -90,11 +84,7 @@ impl Road {
                 pieces[1..].partition_point(|p| ((p.s * density) as usize) < stretch) as u32
             })
             .collect();
-        Ok(Self {
-            pieces,
-            index,
-            density,
-        })
+        Ok(Self { pieces, index, density })
     }
 
     /// Length, m.
@@ -104,10 +94,7 @@ impl Road {
 
     /// The largest |κ| anywhere, 1/m.
     pub fn max_curvature(&self) -> f64 {
-        let ends = self
-            .pieces
-            .windows(2)
-            .flat_map(|p| [p[0].at(p[1].s), p[1].start]);
+        let ends = self.pieces.windows(2).flat_map(|p| [p[0].at(p[1].s), p[1].start]);
         ends.map(|point| point.kappa.abs()).fold(0.0, f64::max)
     }
 
@@ -144,10 +131,7 @@ impl Road {
 
     fn find(&self, s: f64) -> usize {
         let stretch = ((s * self.density) as usize).min(self.index.len() - 2);
-        let (first, last) = (
-            self.index[stretch] as usize,
-            self.index[stretch + 1] as usize,
-        );
+        let (first, last) = (self.index[stretch] as usize, self.index[stretch + 1] as usize);
         first + self.pieces[first + 1..=last].partition_point(|piece| piece.s <= s)
     }
 }

@@ -44,12 +44,7 @@ pub fn chords(x: &[f64], y: &[f64]) -> (Vec<Chord>, Option<usize>) {
         if turn.abs() > MAX_TURN {
             return (chords, Some(to));
         }
-        chords.push(Chord {
-            from,
-            to,
-            length,
-            theta: before + turn,
-        });
+        chords.push(Chord { from, to, length, theta: before + turn });
         from = to;
     }
     (chords, None)
@@ -74,14 +69,9 @@ pub fn stations(chords: &[Chord]) -> Vec<f64> {
 pub fn headings(chords: &[Chord], stations: &[f64], wavelength: f64) -> Vec<Heading> {
     let mut headings = Vec::with_capacity(chords.len());
     for (i, chord) in chords.iter().enumerate() {
-        let ratio = neighbours(chords, i)
-            .map(|other| chord.length / other.length)
-            .fold(1.0, f64::max);
-        let parts = if ratio < STRAIGHT_RATIO {
-            1.0
-        } else {
-            ratio.min(MAX_PARTS).round()
-        };
+        let ratio =
+            neighbours(chords, i).map(|other| chord.length / other.length).fold(1.0, f64::max);
+        let parts = if ratio < STRAIGHT_RATIO { 1.0 } else { ratio.min(MAX_PARTS).round() };
         let length = (stations[i + 1] - stations[i]) / parts;
         headings.extend((0..parts as usize).map(|part| Heading {
             s: stations[i] + (part as f64 + 0.5) * length,

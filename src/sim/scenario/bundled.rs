@@ -81,9 +81,7 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 
 /// The text of a bundled scenario.
 pub fn text(name: &str) -> Option<&'static str> {
-    all()
-        .find(|(known, _)| *known == name)
-        .map(|&(_, text)| text)
+    all().find(|(known, _)| *known == name).map(|&(_, text)| text)
 }
 
 /// The input that means the bundled scenario `name`.
@@ -94,8 +92,6 @@ pub fn path(name: &str) -> PathBuf {
 /// The name and the text of the bundled scenario that `input` means, if any.
 pub fn find(input: &Path) -> Option<(&'static str, &'static str)> {
     let name = input.to_str()?;
-    let name = name
-        .strip_prefix(PREFIX)
-        .or((!input.exists()).then_some(name))?;
+    let name = name.strip_prefix(PREFIX).or((!input.exists()).then_some(name))?;
     all().find(|(known, _)| *known == name).copied()
 }

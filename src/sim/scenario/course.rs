@@ -49,10 +49,7 @@ impl Course {
     pub fn motion(&self, time: f64, station: f64, step: f64) -> Motion {
         let before = self.speed.at(time, station);
         let after = self.speed.at(time + step, station + before * step);
-        Motion {
-            speed: 0.5 * (before + after),
-            acceleration: (after - before) / step,
-        }
+        Motion { speed: 0.5 * (before + after), acceleration: (after - before) / step }
     }
 
     /// A run's duration in s and its top speed in m/s. `None`: it would never end.
@@ -105,11 +102,8 @@ impl CourseCache {
 
 /// The files and folders that a course is read from.
 pub(super) fn files(Settings { road, speed, .. }: &Settings, document: &Document) -> Vec<PathBuf> {
-    let named = [
-        ("road.file", &road.file),
-        ("road.drive", &road.drive),
-        ("speed.file", &speed.file),
-    ];
+    let named =
+        [("road.file", &road.file), ("road.drive", &road.drive), ("speed.file", &speed.file)];
     let path = |(key, text): (_, &Option<String>)| Some(document.path(key, text.as_ref()?));
     named.into_iter().filter_map(path).collect()
 }
@@ -147,10 +141,7 @@ fn read(settings: &Settings, document: &Document) -> Result<Course> {
 fn replay(drive: Drive) -> Course {
     let skipped = drive.skipped_frames;
     Course {
-        recording: Some(Recording {
-            duration: drive.duration,
-            frames: drive.frames,
-        }),
+        recording: Some(Recording { duration: drive.duration, frames: drive.frames }),
         road: drive.road,
         speed: drive.speed,
         note: (skipped > 0).then(|| format!("{skipped} frames show no road and are left out")),
@@ -159,11 +150,7 @@ fn replay(drive: Drive) -> Course {
 
 fn read_plain_road(road: &RoadSettings, document: &Document) -> Result<Road> {
     if road.id.is_some() || road.lane.is_some() {
-        let key = if road.id.is_some() {
-            "road.id"
-        } else {
-            "road.lane"
-        };
+        let key = if road.id.is_some() { "road.id" } else { "road.lane" };
         return Err(document.error(key, format!("{key} needs an .xodr map as road.file")));
     }
     match (&road.file, &road.curvature) {
@@ -197,10 +184,5 @@ fn pairs(points: &[Row<2>], divisor: f64) -> Vec<(f64, f64)> {
 }
 
 fn bad_point(document: &Document, key: &str) -> impl Fn(BadPoint) -> crate::input::Error {
-    move |bad| {
-        document.error(
-            &format!("{key}.{}", bad.index),
-            format!("{key}: {}", bad.cause),
-        )
-    }
+    move |bad| document.error(&format!("{key}.{}", bad.index), format!("{key}: {}", bad.cause))
 }

@@ -29,10 +29,7 @@ pub struct Document {
 
 impl Document {
     pub(super) fn new(name: &str, layer: Arc<Layer>) -> Self {
-        Self {
-            name: name.into(),
-            layers: vec![layer],
-        }
+        Self { name: name.into(), layers: vec![layer] }
     }
 
     /// This document under a further layer.
@@ -71,8 +68,7 @@ impl Document {
 
     fn layer_of(&self, key: &str) -> &Layer {
         let best = self.layers.iter().max_by_key(|layer| layer.reach(key));
-        best.filter(|layer| layer.reach(key) > 0)
-            .unwrap_or(&self.layers[0])
+        best.filter(|layer| layer.reach(key) > 0).unwrap_or(&self.layers[0])
     }
 
     /// Rewords a complaint of the decoder about `key`, and suggests the nearest name.

@@ -41,12 +41,7 @@ impl Layer {
             Value::Table(table) => table,
             _ => Table::new(),
         };
-        Self {
-            origin: origin.into(),
-            folder: PathBuf::new(),
-            table,
-            text: None,
-        }
+        Self { origin: origin.into(), folder: PathBuf::new(), table, text: None }
     }
 
     /// Whether the keys were read from a file.
@@ -65,10 +60,7 @@ impl Layer {
             let root = DeTable::parse(text).ok()?;
             Some(line_at(text, offset_in(root.get_ref(), key)?))
         });
-        Error {
-            line,
-            ..Error::new(&self.origin, cause)
-        }
+        Error { line, ..Error::new(&self.origin, cause) }
     }
 }
 

@@ -44,10 +44,7 @@ pub(super) fn extension(path: &Path) -> String {
 
 fn name_of(path: &Path) -> String {
     let name = match path.is_dir() {
-        true => path
-            .canonicalize()
-            .ok()
-            .and_then(|p| p.file_name().map(Into::into)),
+        true => path.canonicalize().ok().and_then(|p| p.file_name().map(Into::into)),
         false => path.file_stem().map(std::ffi::OsString::from),
     };
     name.map_or("scenario".into(), |name| name.to_string_lossy().into())
@@ -109,12 +106,7 @@ fn extend(name: &str, layer: &Arc<Layer>, fixed: &[&str], depth: usize) -> Resul
             Some(text) => Layer::parse(&bundled::path(base), text.into())?,
             None => read_base(layer, base)?,
         };
-        documents.extend(cases(
-            &name_of(Path::new(base)),
-            base_layer,
-            fixed,
-            depth + 1,
-        )?);
+        documents.extend(cases(&name_of(Path::new(base)), base_layer, fixed, depth + 1)?);
         if documents.len() > MAX_CASES {
             return Err(fail(&too_many()));
         }
@@ -152,9 +144,7 @@ fn vary(documents: &[Document], file: &Layer, key: &str, values: &Value) -> Resu
         return Err(file.error(&place, too_many()));
     }
     let path: Vec<_> = key.split('.').collect();
-    let label = key
-        .strip_prefix("parameters.")
-        .unwrap_or(path[path.len() - 1]);
+    let label = key.strip_prefix("parameters.").unwrap_or(path[path.len() - 1]);
     let line = file.error(&place, "").line.unwrap_or(1);
     let origin = format!("{}:{line}", file.origin.display());
     let case = |document: &Document, value: &Value| {

@@ -62,13 +62,7 @@ impl Scenario {
             let cause = format!("the run ends after {duration} s, before the planner engages");
             return Err(document.error("start.engage_time", cause));
         }
-        Ok(Self {
-            document,
-            settings,
-            course,
-            duration,
-            top_speed,
-        })
+        Ok(Self { document, settings, course, duration, top_speed })
     }
 
     pub fn name(&self) -> &str {
@@ -105,25 +99,17 @@ impl Scenario {
         let raised = |limit| format!("for its bends, limit.kappa is {limit} unless you set it");
         let raised = self.curvature_limit().map(raised);
         let tight = raised.is_none().then(|| self.tight_bend()).flatten();
-        let notes = [
-            self.course.note.as_deref(),
-            raised.as_deref(),
-            tight.as_deref(),
-            idle,
-        ]
-        .into_iter()
-        .flatten();
-        notes
-            .map(|note| format!("{}: {note}", self.name()))
-            .collect()
+        let notes = [self.course.note.as_deref(), raised.as_deref(), tight.as_deref(), idle]
+            .into_iter()
+            .flatten();
+        notes.map(|note| format!("{}: {note}", self.name())).collect()
     }
 
     /// Points out a bend that the planners may not follow under the usual `limit.kappa`.
     fn tight_bend(&self) -> Option<String> {
         let curvature = self.course.road.max_curvature();
-        let is_set = flatten(&self.settings.parameters)
-            .iter()
-            .any(|(name, _)| name == "limit.kappa");
+        let is_set =
+            flatten(&self.settings.parameters).iter().any(|(name, _)| name == "limit.kappa");
         (curvature > USUAL_CURVATURE_LIMIT && !is_set).then(|| {
             format!("a bend of {curvature:.3} 1/m is tighter than limit.kappa = {USUAL_CURVATURE_LIMIT} allows")
         })

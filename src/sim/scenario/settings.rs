@@ -63,8 +63,7 @@ impl<const N: usize> TryFrom<Vec<f64>> for Row<N> {
 
     fn try_from(numbers: Vec<f64>) -> Result<Self, String> {
         let row = numbers.as_slice().try_into();
-        row.map(Self)
-            .map_err(|_| format!("a point has {N} numbers, not {}", numbers.len()))
+        row.map(Self).map_err(|_| format!("a point has {N} numbers, not {}", numbers.len()))
     }
 }
 
@@ -235,11 +234,7 @@ impl PlantSettings {
     /// Whether a key of the single-track car is set on another plant.
     pub(super) fn has_idle_keys(&self) -> bool {
         let keys = |plant: &Self| {
-            let steering = (
-                plant.steering_lag,
-                plant.steering_rate_limit,
-                plant.steering_offset,
-            );
+            let steering = (plant.steering_lag, plant.steering_rate_limit, plant.steering_offset);
             (plant.dead_time, steering, plant.crossfall)
         };
         self.kind != PlantKind::SingleTrack && keys(self) != keys(&Self::default())
@@ -273,18 +268,9 @@ pub struct Timing {
 }
 
 impl Timing {
-    const PAPER: Self = Self {
-        step: 0.5,
-        frame_period: 0.5,
-        latency: 0.0,
-        speed_preview: true,
-    };
-    const VEHICLE: Self = Self {
-        step: 0.001,
-        frame_period: 0.05,
-        latency: 0.1,
-        speed_preview: false,
-    };
+    const PAPER: Self = Self { step: 0.5, frame_period: 0.5, latency: 0.0, speed_preview: true };
+    const VEHICLE: Self =
+        Self { step: 0.001, frame_period: 0.05, latency: 0.1, speed_preview: false };
 
     pub fn new(plant: &PlantSettings, perception: &PerceptionSettings) -> Self {
         let usual = match plant.kind {

@@ -71,11 +71,7 @@ fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f6
 
 fn alternatives(Settings { road, speed, .. }: &Settings, document: &Document) -> Result<()> {
     let given: [&[bool]; 2] = [
-        &[
-            road.curvature.is_some(),
-            road.file.is_some(),
-            road.drive.is_some(),
-        ],
+        &[road.curvature.is_some(), road.file.is_some(), road.drive.is_some()],
         &[
             speed.kmh.is_some(),
             speed.kmh_by_time.is_some(),
@@ -134,11 +130,7 @@ fn check_event(event: &Event, source: Source, index: usize, document: &Document)
             check("time", time, TIMES)?;
             check("width", width, -10.0..=10.0)
         }
-        Event::Misread {
-            until,
-            station,
-            curvature,
-        } => {
+        Event::Misread { until, station, curvature } => {
             check("until", until, TIMES)?;
             check("station", station, 0.0..=crate::sim::road::MAX_LENGTH)?;
             check("curvature", curvature, -1.0..=1.0)
@@ -156,9 +148,7 @@ fn check_event(event: &Event, source: Source, index: usize, document: &Document)
                 }
             };
             let cause = "this fault cannot occur with this perception.source";
-            applies
-                .then_some(())
-                .ok_or_else(|| document.error(&key("fault"), cause))
+            applies.then_some(()).ok_or_else(|| document.error(&key("fault"), cause))
         }
     }
 }
@@ -166,11 +156,7 @@ fn check_event(event: &Event, source: Source, index: usize, document: &Document)
 fn requirements(settings: &Settings, document: &Document) -> Result<()> {
     for (index, wish) in settings.require.iter().enumerate() {
         let absolute = wish.at_most.values().chain(wish.at_least.values());
-        let relative = || {
-            wish.ratio_at_most
-                .values()
-                .chain(wish.excess_at_most.values())
-        };
+        let relative = || wish.ratio_at_most.values().chain(wish.excess_at_most.values());
         let limits: Vec<_> = absolute.chain(relative()).collect();
         let cause = if limits.iter().any(|limit| !limit.is_finite()) {
             "a limit must be finite"

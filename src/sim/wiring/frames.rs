@@ -63,8 +63,7 @@ impl Wiring<'_> {
             false => points.len(),
         };
         self.instance.set(self.ports.points.count, count as i32)?;
-        self.instance
-            .set_many(&self.ports.points.values, &self.values)
+        self.instance.set_many(&self.ports.points.values, &self.values)
     }
 
     fn send_camera(&mut self, measurement: &Measurement) -> Result<()> {
@@ -72,23 +71,18 @@ impl Wiring<'_> {
         let Lane { mean, std, range } = Lane::fit(&measurement.frame, pose.origin, self.range());
         let [theta, kappa, dkappa] = mean;
         self.values.clear();
-        self.values
-            .extend([-pose.offset, theta - pose.yaw, kappa, dkappa, range]);
+        self.values.extend([-pose.offset, theta - pose.yaw, kappa, dkappa, range]);
         self.values.extend(std);
-        self.instance
-            .set_many(needed(&self.ports.camera)?, &self.values)
+        self.instance.set_many(needed(&self.ports.camera)?, &self.values)
     }
 
     fn send_preview(&mut self, measurement: &Measurement) -> Result<()> {
         let pose = self.pose(measurement);
         let believed = |l: f64| measurement.frame.at(pose.origin + l).mean;
         self.values.clear();
-        self.values
-            .extend([pose.offset, pose.yaw - believed(0.0)[0]]);
-        self.values
-            .extend(self.previews.iter().map(|&l| believed(l)[1]));
-        self.instance
-            .set_many(needed(&self.ports.preview)?, &self.values)
+        self.values.extend([pose.offset, pose.yaw - believed(0.0)[0]]);
+        self.values.extend(self.previews.iter().map(|&l| believed(l)[1]));
+        self.instance.set_many(needed(&self.ports.preview)?, &self.values)
     }
 
     fn pose(&self, measurement: &Measurement) -> Pose {
@@ -114,8 +108,7 @@ impl Wiring<'_> {
         let seen = &seen[..seen.len().min(MAX_BOUNDS)];
         self.values.clear();
         for Row([s, left, right]) in seen {
-            self.values
-                .extend([s - station, left - shift, right - shift]);
+            self.values.extend([s - station, left - shift, right - shift]);
         }
         let port = needed(&self.ports.bounds)?;
         self.instance.set(port.count, seen.len() as i32)?;

@@ -128,10 +128,7 @@ impl<'a> Wiring<'a> {
         };
         self.values.clear();
         for i in 0..(steps + 1).min(MAX_POINTS) {
-            let motion = self
-                .scenario
-                .course
-                .motion(time + i as f64 * dt, station, dt);
+            let motion = self.scenario.course.motion(time + i as f64 * dt, station, dt);
             self.values.push(gain * motion.speed);
             station += motion.speed * dt;
         }

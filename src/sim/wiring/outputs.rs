@@ -18,12 +18,7 @@ impl Wiring<'_> {
             PlantKind::SingleTrack => self.instance.get(*needed(&self.ports.steering_angle)?)?,
             PlantKind::Linear | PlantKind::Plan => plant.steering_angle(kappa, v),
         };
-        let command = Command {
-            kappa,
-            kappa_dot,
-            u,
-            steering_angle,
-        };
+        let command = Command { kappa, kappa_dot, u, steering_angle };
         Ok((command, self.instance.get(self.ports.status)?))
     }
 

@@ -10,15 +10,8 @@ pub const MAX_BOUNDS: usize = 16;
 /// The most nodes of a plan.
 const MAX_NODES: usize = 129;
 
-const POINT_FIELDS: [&str; 7] = [
-    "s",
-    "theta",
-    "kappa",
-    "dkappa",
-    "theta_std",
-    "kappa_std",
-    "dkappa_std",
-];
+const POINT_FIELDS: [&str; 7] =
+    ["s", "theta", "kappa", "dkappa", "theta_std", "kappa_std", "dkappa_std"];
 const CAMERA_FIELDS: [&str; 8] = [
     "offset",
     "heading",
@@ -80,10 +73,7 @@ impl Ports {
             fmu.references(fields.iter().map(|field| format!("{group}.{field}")))
         };
         let list = |count: &str, names: Vec<String>| {
-            Ok(List {
-                count: fmu.reference(count)?,
-                values: fmu.references(names)?,
-            })
+            Ok(List { count: fmu.reference(count)?, values: fmu.references(names)? })
         };
         let speeds = (0..MAX_POINTS).map(|i| format!("speed.v{i:02}"));
         let preview = ["preview.offset", "preview.heading_error"].map(String::from);
@@ -114,10 +104,6 @@ pub fn needed<T>(port: &Result<T>) -> Result<&T> {
 }
 
 fn points(group: &str, count: usize, fields: &[&str]) -> Vec<String> {
-    let point = |i| {
-        fields
-            .iter()
-            .map(move |field| format!("{group}.p{i:02}.{field}"))
-    };
+    let point = |i| fields.iter().map(move |field| format!("{group}.p{i:02}.{field}"));
     (0..count).flat_map(point).collect()
 }

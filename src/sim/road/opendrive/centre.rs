@@ -53,11 +53,7 @@ fn breaks(leg: &Leg) -> Vec<f64> {
     let [start, finish] = leg.span;
     let inside = |records: &[(f64, Cubic)]| {
         let later = &records[records.partition_point(|record| record.0 <= start)..];
-        later
-            .iter()
-            .map(|record| record.0)
-            .take_while(|&s| s < finish)
-            .collect::<Vec<_>>()
+        later.iter().map(|record| record.0).take_while(|&s| s < finish).collect::<Vec<_>>()
     };
     let geometries = &leg.road.geometries[leg.road.geometries.partition_point(|g| g.s <= start)..];
     let mut breaks = vec![start, finish];
@@ -87,9 +83,7 @@ impl Tracer {
         let half = 0.5 * (to - from) / pieces;
         let mut start = sample(leg, from, within)?;
         match self.theta {
-            Some(before) => self
-                .kinks
-                .push((self.length, wrap_angle(start.theta - before))),
+            Some(before) => self.kinks.push((self.length, wrap_angle(start.theta - before))),
             None => self.centre.theta0 = wrap_angle(start.theta),
         }
         for piece in 0..pieces as usize {
@@ -114,13 +108,9 @@ impl Tracer {
         let early = wrap_angle(middle.theta - start.theta) / first;
         let late = wrap_angle(end.theta - middle.theta) / second;
         let slope = (late - early) / (first + second);
-        self.centre
-            .curvature
-            .push((self.length, early - slope * first));
+        self.centre.curvature.push((self.length, early - slope * first));
         self.length += first + second;
-        self.centre
-            .curvature
-            .push((self.length, late + slope * second));
+        self.centre.curvature.push((self.length, late + slope * second));
     }
 
     /// Spreads each jump of heading evenly over the pieces around it.
@@ -166,14 +156,8 @@ fn sample(leg: &Leg, s: f64, within: f64) -> Result<Sample, Fault> {
              of curvature {:.3}; choose another road or lane",
             centre.t, tangent.kappa
         );
-        return Err(Fault {
-            offset: geometry.offset,
-            cause,
-        });
+        return Err(Fault { offset: geometry.offset, cause });
     }
     let backwards = if leg.exit() == End::Start { PI } else { 0.0 };
-    Ok(Sample {
-        theta: tangent.theta + centre.slope.atan2(along) + backwards,
-        stretch,
-    })
+    Ok(Sample { theta: tangent.theta + centre.slope.atan2(along) + backwards, stretch })
 }

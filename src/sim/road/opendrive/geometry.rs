@@ -70,11 +70,7 @@ impl Geometry {
             Shape::Cubic(curve) => curve,
             Shape::Clothoid(piece) => {
                 let RoadPoint { theta, kappa, .. } = piece.at(l);
-                return Tangent {
-                    theta: self.heading + theta,
-                    kappa,
-                    stretch: 1.0,
-                };
+                return Tangent { theta: self.heading + theta, kappa, stretch: 1.0 };
             }
         };
         // A curve may start or end at rest, and has its direction just beside that point.
@@ -107,30 +103,14 @@ impl Geometry {
 impl Curve {
     /// A `paramPoly3` of the stated `length`, whose parameter runs to `end`.
     pub fn parametric(u: Cubic, v: Cubic, end: f64, length: f64) -> Self {
-        let curve = Self {
-            u,
-            v,
-            end,
-            stretch: 1.0,
-        };
-        Self {
-            stretch: curve.arc_length(end) / length,
-            ..curve
-        }
+        let curve = Self { u, v, end, stretch: 1.0 };
+        Self { stretch: curve.arc_length(end) / length, ..curve }
     }
 
     /// A `poly3`, v(u), which ends where its arc length is `length`.
     pub fn explicit(v: Cubic, length: f64) -> Self {
-        let curve = Self {
-            u: Cubic([0.0, 1.0, 0.0, 0.0]),
-            v,
-            end: length,
-            stretch: 1.0,
-        };
-        Self {
-            end: curve.parameter(length),
-            ..curve
-        }
+        let curve = Self { u: Cubic([0.0, 1.0, 0.0, 0.0]), v, end: length, stretch: 1.0 };
+        Self { end: curve.parameter(length), ..curve }
     }
 
     fn speed(&self, p: f64) -> f64 {
@@ -138,9 +118,7 @@ impl Curve {
     }
 
     fn arc_length(&self, p: f64) -> f64 {
-        quadrature(0.0, p, INTERVALS)
-            .map(|(p, weight)| weight * self.speed(p))
-            .sum()
+        quadrature(0.0, p, INTERVALS).map(|(p, weight)| weight * self.speed(p)).sum()
     }
 
     /// The parameter at `l` metres of stated length, by Newton's method within a bracket.

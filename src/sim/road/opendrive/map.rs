@@ -60,10 +60,7 @@ impl Limit {
             town if town.starts_with("town") => 50.0,
             _ => 80.0,
         };
-        Self {
-            speed: kmh / 3.6,
-            stated: false,
-        }
+        Self { speed: kmh / 3.6, stated: false }
     }
 }
 
@@ -113,10 +110,7 @@ pub struct Lateral {
 
 impl MapRoad {
     pub fn geometry(&self, s: f64) -> &Geometry {
-        &self.geometries[self
-            .geometries
-            .partition_point(|g| g.s <= s)
-            .saturating_sub(1)]
+        &self.geometries[self.geometries.partition_point(|g| g.s <= s).saturating_sub(1)]
     }
 }
 
@@ -141,10 +135,7 @@ impl Leg<'_> {
     pub fn centre(&self, s: f64, within: f64) -> (Lateral, f64) {
         let value = |records: &[(f64, Cubic)]| {
             let (start, cubic) = in_force(records, within)?;
-            Some(Lateral {
-                t: cubic.value(s - start),
-                slope: cubic.slope(s - start),
-            })
+            Some(Lateral { t: cubic.value(s - start), slope: cubic.slope(s - start) })
         };
         let side = f64::from(self.lane.id.signum());
         let mut outer = value(&self.road.lane_offsets).unwrap_or_default();
@@ -158,10 +149,8 @@ impl Leg<'_> {
                 outer = border;
             }
         }
-        let centre = Lateral {
-            t: 0.5 * (inner.t + outer.t),
-            slope: 0.5 * (inner.slope + outer.slope),
-        };
+        let centre =
+            Lateral { t: 0.5 * (inner.t + outer.t), slope: 0.5 * (inner.slope + outer.slope) };
         (centre, side * (outer.t - inner.t))
     }
 
@@ -170,14 +159,7 @@ impl Leg<'_> {
         const INSIDE: f64 = 1e-3;
         let inside = INSIDE.min(0.5 * self.length());
         let s = self.span[end as usize];
-        (
-            s,
-            if end == End::Start {
-                s + inside
-            } else {
-                s - inside
-            },
-        )
+        (s, if end == End::Start { s + inside } else { s - inside })
     }
 
     /// The point (x, y) of the lane's centre at `s`, by the records in force at `within`.

@@ -53,9 +53,8 @@ pub struct Route {
 pub fn read(path: impl AsRef<Path>, choice: Choice) -> Result<Route> {
     let path = path.as_ref();
     let map = parse::read(path)?;
-    let (legs, cut) = Network::new(&map)
-        .route(&choice, MAX_ROUTE)
-        .map_err(|cause| Error::new(path, cause))?;
+    let (legs, cut) =
+        Network::new(&map).route(&choice, MAX_ROUTE).map_err(|cause| Error::new(path, cause))?;
     let largest_gap = largest_gap(&legs).map_err(|fault| fault.locate(path))?;
     let centre = centre::trace(&legs).map_err(|fault| fault.locate(path))?;
     let road = Road::from_curvature(&centre.curvature, centre.theta0)
@@ -79,12 +78,7 @@ pub fn read(path: impl AsRef<Path>, choice: Choice) -> Result<Route> {
         let jump = centre.largest_jump;
         description += &format!("; jumps of the lane centre of up to {jump:.1} m are closed");
     }
-    Ok(Route {
-        road,
-        speed,
-        description,
-        largest_gap,
-    })
+    Ok(Route { road, speed, description, largest_gap })
 }
 
 /// Like `lane -1 of road 0, then roads 3, 1`.
@@ -92,11 +86,7 @@ fn name(legs: &[Leg]) -> String {
     let mut ids: Vec<_> = legs.iter().map(|leg| leg.road.id.as_str()).collect();
     ids.dedup();
     let start = format!("lane {} of road {}", legs[0].lane.id, excerpt(ids[0]));
-    let listed: Vec<_> = ids[1..]
-        .iter()
-        .take(LISTED_ROADS)
-        .map(|id| excerpt(id))
-        .collect();
+    let listed: Vec<_> = ids[1..].iter().take(LISTED_ROADS).map(|id| excerpt(id)).collect();
     let (more, listed) = (ids.len() - 1 - listed.len(), listed.join(", "));
     match (ids.len(), more) {
         (1, _) => start,
@@ -117,10 +107,7 @@ fn largest_gap(legs: &[Leg]) -> std::result::Result<f64, xml::Fault> {
         let gap = (pair[1].x - x).hypot(pair[1].y - y);
         if !(..=MAX_GAP).contains(&gap) {
             let cause = format!("this geometry starts {gap:.2} m from where the one before ends");
-            return Err(xml::Fault {
-                offset: pair[1].offset,
-                cause,
-            });
+            return Err(xml::Fault { offset: pair[1].offset, cause });
         }
         largest = largest.max(gap);
     }

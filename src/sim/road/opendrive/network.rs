@@ -43,19 +43,11 @@ struct Node<'a> {
 impl<'a> Network<'a> {
     pub fn new(map: &'a Map) -> Self {
         let roads = || map.roads.iter().enumerate();
-        let nodes: Vec<_> = roads()
-            .flat_map(|(index, road)| nodes(index, road))
-            .collect();
+        let nodes: Vec<_> = roads().flat_map(|(index, road)| nodes(index, road)).collect();
         let mut network = Self {
             map,
-            road_index: roads()
-                .map(|(index, road)| (road.id.as_str(), index))
-                .collect(),
-            leg_index: nodes
-                .iter()
-                .enumerate()
-                .map(|(index, node)| (node.place, index))
-                .collect(),
+            road_index: roads().map(|(index, road)| (road.id.as_str(), index)).collect(),
+            leg_index: nodes.iter().enumerate().map(|(index, node)| (node.place, index)).collect(),
             nodes,
         };
         for node in 0..network.nodes.len() {
@@ -95,27 +87,16 @@ impl<'a> Network<'a> {
     /// Of the legs that fit `choice`, the one with the longest way ahead; then one that runs along
     /// its road, then the innermost.
     fn start(&self, choice: &Choice) -> Result<usize, String> {
-        let on_road = |node: &&Node| {
-            choice
-                .road
-                .as_ref()
-                .is_none_or(|id| *id == node.leg.road.id)
-        };
+        let on_road = |node: &&Node| choice.road.as_ref().is_none_or(|id| *id == node.leg.road.id);
         let fits =
             |node: &Node| on_road(&node) && choice.lane.is_none_or(|id| id == node.leg.lane.id);
         let ahead = self.lengths_ahead();
         let rank = |&index: &usize| {
             let Node { leg, .. } = &self.nodes[index];
             let decimetres = (10.0 * ahead[index]).round() as i64;
-            (
-                Reverse(decimetres),
-                leg.exit() == End::Start,
-                leg.lane.id.unsigned_abs(),
-            )
+            (Reverse(decimetres), leg.exit() == End::Start, leg.lane.id.unsigned_abs())
         };
-        if let Some(best) = (0..self.nodes.len())
-            .filter(|&i| fits(&self.nodes[i]))
-            .min_by_key(rank)
+        if let Some(best) = (0..self.nodes.len()).filter(|&i| fits(&self.nodes[i])).min_by_key(rank)
         {
             return Ok(best);
         }
@@ -123,27 +104,17 @@ impl<'a> Network<'a> {
             Some(id) if !self.road_index.contains_key(id.as_str()) => {
                 let ids = || self.map.roads.iter().map(|road| &road.id);
                 let example = nearest(id, ids()).unwrap_or(&self.map.roads[0].id);
-                return Err(format!(
-                    "no road `{}`; there is `{}`",
-                    excerpt(id),
-                    excerpt(example)
-                ));
+                return Err(format!("no road `{}`; there is `{}`", excerpt(id), excerpt(example)));
             }
             Some(id) => format!("road {}", excerpt(id)),
             None => "the map".to_owned(),
         };
-        let lanes: BTreeSet<_> = self
-            .nodes
-            .iter()
-            .filter(on_road)
-            .map(|n| n.leg.lane.id)
-            .collect();
+        let lanes: BTreeSet<_> = self.nodes.iter().filter(on_road).map(|n| n.leg.lane.id).collect();
         let lanes: Vec<_> = lanes.iter().map(i32::to_string).collect();
         Err(match choice.lane {
-            Some(id) if !lanes.is_empty() => format!(
-                "{owner} has no driving lane {id}, only {}",
-                lanes.join(", ")
-            ),
+            Some(id) if !lanes.is_empty() => {
+                format!("{owner} has no driving lane {id}, only {}", lanes.join(", "))
+            }
             _ => format!("{owner} has no driving lane"),
         })
     }
@@ -182,11 +153,7 @@ impl<'a> Network<'a> {
 
     /// Joins one end of a leg to what its own links name, or else to the lane of the same id.
     fn link_lane(&mut self, node: usize, end: End) {
-        let Node {
-            leg,
-            place: (road, section, id),
-            ..
-        } = self.nodes[node];
+        let Node { leg, place: (road, section, id), .. } = self.nodes[node];
         let (ids, reach) = match leg.lane.links[end as usize].as_slice() {
             [] => (&[id, id.saturating_neg()][..], UNLINKED_REACH),
             linked => (linked, LINKED_REACH),
@@ -199,9 +166,7 @@ impl<'a> Network<'a> {
         for &id in ids {
             let others = match (neighbour, &leg.road.links[end as usize]) {
                 (Some(section), _) => Vec::from_iter(
-                    self.leg_index
-                        .get(&(road, section, id))
-                        .map(|&other| (other, end.opposite())),
+                    self.leg_index.get(&(road, section, id)).map(|&other| (other, end.opposite())),
                 ),
                 (None, Some(link)) => self.linked(link, id),
                 (None, None) => Vec::new(),
@@ -223,10 +188,8 @@ impl<'a> Network<'a> {
             }
             for &(from_lane, to_lane) in &connection.lanes {
                 let node = self.at_end(from, end, from_lane);
-                for (node, other) in node
-                    .into_iter()
-                    .cycle()
-                    .zip(self.linked(&connection.to, to_lane))
+                for (node, other) in
+                    node.into_iter().cycle().zip(self.linked(&connection.to, to_lane))
                 {
                     self.join(node, other, LINKED_REACH);
                 }
@@ -239,17 +202,13 @@ impl<'a> Network<'a> {
         let Link::Road { id: road, contact } = link else {
             return Vec::new();
         };
-        let ends = End::BOTH
-            .into_iter()
-            .filter(|&end| contact.is_none_or(|contact| contact == end));
-        ends.filter_map(|end| self.at_end(*self.road_index.get(road.as_str())?, end, id))
-            .collect()
+        let ends =
+            End::BOTH.into_iter().filter(|&end| contact.is_none_or(|contact| contact == end));
+        ends.filter_map(|end| self.at_end(*self.road_index.get(road.as_str())?, end, id)).collect()
     }
 
     fn at_end(&self, road: usize, end: End, id: i32) -> Option<(usize, End)> {
-        let last = self.map.roads[road].sides[usize::from(id > 0)]
-            .len()
-            .checked_sub(1)?;
+        let last = self.map.roads[road].sides[usize::from(id > 0)].len().checked_sub(1)?;
         let section = if end == End::Start { 0 } else { last };
         Some((*self.leg_index.get(&(road, section, id))?, end))
     }
@@ -266,15 +225,9 @@ impl<'a> Network<'a> {
             return;
         }
         let (before, after) = (self.nodes[from].leg, self.nodes[to].leg);
-        let gap = distance(
-            before.position(before.station(exit)),
-            after.position(after.station(entry)),
-        );
-        let narrow = if self.nodes[to].narrow {
-            NARROW_COST
-        } else {
-            0.0
-        };
+        let gap =
+            distance(before.position(before.station(exit)), after.position(after.station(entry)));
+        let narrow = if self.nodes[to].narrow { NARROW_COST } else { 0.0 };
         let cost = gap + turn_ahead(&after, entry) + narrow;
         if gap <= reach && self.nodes[from].next.is_none_or(|(_, best)| cost < best) {
             self.nodes[from].next = Some((to, cost));
@@ -290,22 +243,10 @@ fn nodes(index: usize, road: &MapRoad) -> Vec<Node<'_>> {
             let finish = sections.get(number + 1).map_or(road.length, |next| next.s);
             let span = [section.s, finish].map(|s| s.min(road.length).max(0.0));
             for lane in section.lanes.iter().filter(|lane| lane.drivable) {
-                let leg = Leg {
-                    road,
-                    section,
-                    lane,
-                    span,
-                };
+                let leg = Leg { road, section, lane, span };
                 let ends = End::BOTH.map(|end| leg.station(end));
-                let narrow = ends
-                    .iter()
-                    .any(|&(s, within)| leg.centre(s, within).1 < NARROW);
-                nodes.push(Node {
-                    leg,
-                    place: (index, number, lane.id),
-                    narrow,
-                    next: None,
-                });
+                let narrow = ends.iter().any(|&(s, within)| leg.centre(s, within).1 < NARROW);
+                nodes.push(Node { leg, place: (index, number, lane.id), narrow, next: None });
             }
         }
     }

@@ -119,9 +119,7 @@ impl Parser {
             return Err(format!("expected <OpenDRIVE>, found <{}>", excerpt(name)));
         }
         if self.open.len() > MAX_DEPTH {
-            return Err(format!(
-                "elements are nested deeper than {MAX_DEPTH}, the limit"
-            ));
+            return Err(format!("elements are nested deeper than {MAX_DEPTH}, the limit"));
         }
         if tag == Tag::Other {
             return Ok(());
@@ -154,10 +152,9 @@ impl Parser {
                     self.road.geometries.push(geometry);
                 }
             }
-            Tag::LaneOffset => self
-                .road
-                .lane_offsets
-                .push((element.number("s")?, element.cubic(ABCD)?)),
+            Tag::LaneOffset => {
+                self.road.lane_offsets.push((element.number("s")?, element.cubic(ABCD)?))
+            }
             Tag::Section => {
                 self.section_start = element.number("s")?;
                 self.single_side = element.get("singleSide") == Some("true");
@@ -169,9 +166,7 @@ impl Parser {
             Tag::Connection => self.connection = connection(element, &self.junction),
             Tag::ConnectionLink => {
                 if let Some(connection) = &mut self.connection {
-                    connection
-                        .lanes
-                        .push((element.integer("from")?, element.integer("to")?));
+                    connection.lanes.push((element.integer("from")?, element.integer("to")?));
                 }
             }
             _ => {}
@@ -184,10 +179,7 @@ impl Parser {
         match element.name() {
             "width" => self.lane.widths.push((s, element.cubic(ABCD)?)),
             "border" => self.lane.borders.push((s, element.cubic(ABCD)?)),
-            _ => self
-                .lane
-                .limits
-                .extend(limit(element)?.map(|limit| (s, limit))),
+            _ => self.lane.limits.extend(limit(element)?.map(|limit| (s, limit))),
         }
         Ok(())
     }
@@ -213,9 +205,7 @@ impl Parser {
         tidy(&mut lane.limits);
         let lanes = &mut self.lanes[usize::from(lane.id > 0)];
         if lanes.len() == MAX_LANES {
-            return Err(format!(
-                "more than {MAX_LANES} lanes on one side, the limit"
-            ));
+            return Err(format!("more than {MAX_LANES} lanes on one side, the limit"));
         }
         lanes.push(lane);
         Ok(())
@@ -226,10 +216,7 @@ impl Parser {
             if !(self.single_side && lanes.is_empty()) {
                 lanes.sort_by_key(|lane| lane.id.unsigned_abs());
                 lanes.shrink_to_fit();
-                sections.push(Section {
-                    s: self.section_start,
-                    lanes: mem::take(lanes),
-                });
+                sections.push(Section { s: self.section_start, lanes: mem::take(lanes) });
             }
         }
     }

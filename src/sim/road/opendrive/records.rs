@@ -47,10 +47,7 @@ pub fn link(element: &Element, id: &str) -> Link {
 
 /// A `<speed>`, unless it says that there is no limit.
 pub fn limit(element: &Element) -> Parsed<Option<Limit>> {
-    if matches!(
-        element.get("max"),
-        None | Some("no limit" | "undefined" | "")
-    ) {
+    if matches!(element.get("max"), None | Some("no limit" | "undefined" | "")) {
         return Ok(None);
     }
     let factor = match element.get("unit") {
@@ -60,10 +57,7 @@ pub fn limit(element: &Element) -> Parsed<Option<Limit>> {
         Some(_) => return Err(element.invalid("unit", "m/s, km/h or mph")),
     };
     let speed = factor * element.number("max")?;
-    Ok((speed > 0.0).then_some(Limit {
-        speed,
-        stated: true,
-    }))
+    Ok((speed > 0.0).then_some(Limit { speed, stated: true }))
 }
 
 /// A `<geometry>`, as a line until its shape is read.
@@ -123,9 +117,7 @@ pub fn lane(element: &Element) -> Parsed<Lane> {
 
 /// A `<connection>` of a common or a direct junction. A virtual one names no roads.
 pub fn connection(element: &Element, junction: &str) -> Option<Connection> {
-    let to = element
-        .get("connectingRoad")
-        .or(element.get("linkedRoad"))?;
+    let to = element.get("connectingRoad").or(element.get("linkedRoad"))?;
     Some(Connection {
         junction: junction.to_owned(),
         from: element.get("incomingRoad")?.to_owned(),

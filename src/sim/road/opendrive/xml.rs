@@ -66,16 +66,13 @@ impl<'a> Element<'a> {
     }
 
     pub fn text(&self, key: &str) -> Parsed<&str> {
-        self.get(key)
-            .ok_or_else(|| format!("<{}> lacks the attribute `{key}`", self.name))
+        self.get(key).ok_or_else(|| format!("<{}> lacks the attribute `{key}`", self.name))
     }
 
     pub fn number(&self, key: &str) -> Parsed<f64> {
         // Exporters that follow their locale write decimal commas, and never group digits.
         let text = self.text(key)?;
-        let number = text
-            .parse::<f64>()
-            .or_else(|_| text.replace(',', ".").parse());
+        let number = text.parse::<f64>().or_else(|_| text.replace(',', ".").parse());
         number
             .ok()
             .filter(|number| number.abs() <= MAX_NUMBER)
@@ -83,9 +80,7 @@ impl<'a> Element<'a> {
     }
 
     pub fn integer(&self, key: &str) -> Parsed<i32> {
-        self.text(key)?
-            .parse()
-            .map_err(|_| self.invalid(key, "a whole number"))
+        self.text(key)?.parse().map_err(|_| self.invalid(key, "a whole number"))
     }
 
     pub fn cubic(&self, keys: [&str; 4]) -> Parsed<Cubic> {
@@ -95,9 +90,6 @@ impl<'a> Element<'a> {
 
     pub fn invalid(&self, key: &str, expected: &str) -> String {
         let found = excerpt(self.get(key).unwrap_or_default());
-        format!(
-            "`{key}` of <{}> is `{found}`, expected {expected}",
-            self.name
-        )
+        format!("`{key}` of <{}> is `{found}`, expected {expected}", self.name)
     }
 }
