@@ -83,14 +83,14 @@ pub fn osqp(runs: &[Run], exact: &[Vec<f64>]) -> Summary {
             for step in &run.steps {
                 let (qp, index) = (Literal::new(&step.problem), iterations.len());
                 let (count, z) = times.measure(index, || {
-                    workspace.update_A(qp.a);
+                    workspace.update_P_A(qp.p, qp.a);
                     workspace.update_lin_cost(&qp.q);
                     workspace.update_bounds(&qp.low, &qp.high);
                     let status = workspace.solve();
                     (status.iter(), status.x().map(<[f64]>::to_vec))
                 });
                 iterations.push(f64::from(count));
-                let errors = Literal::inputs(z.as_deref().unwrap_or_default(), exact[index].len())
+                let errors = Literal::inputs(&qp.input_units, z.as_deref().unwrap_or_default())
                     .zip(&exact[index]);
                 error = errors.fold(error, |error, (u, exact)| error.max((u - exact).abs()));
             }

@@ -8,7 +8,7 @@ use super::qp::{Problem, UNBOUNDED};
 use super::status::Fault;
 use super::table::Name;
 
-/// The lane binds the plan for this long, in s. Further ahead its position is too uncertain.
+/// The lane cuts the funnel for this long, in s.
 const LANE_TIME: f64 = 3.0;
 /// A car that is `x` metres outside gets `RETURN_TIME·√x` seconds to come back, so that a change of
 /// lane is no emergency.
@@ -92,20 +92,21 @@ impl<'a> Corridor<'a> {
         problem.guarded = true;
         for (i, stage) in problem.stages.iter_mut().enumerate() {
             let time = (i + 1) as f64 * config.horizon_dt;
-            if in_lane && i > 0 && time > LANE_TIME {
-                break;
-            }
+            let half_width = targets[i + 1].half_width[D];
+            // Far ahead the lane yields to its own uncertainty. It still binds there: a cost that
+            // ended early would make a plan under tight limits short-sighted, and the loop unstable.
+            let give = if in_lane && i > 0 && time > LANE_TIME { half_width } else { 0.0 };
             // A node answers for the road up to both its neighbours, so that nothing slips between.
             let (low, high) = free(i, i + 2);
-            let (half_width, centre) = (targets[i + 1].half_width[D], 0f64.clamp(low, high));
+            let (low, high, centre) = (low - give, high + give, 0f64.clamp(low, high));
             stage.centre[D] = centre;
             stage.funnel.bounds.low[D] = (centre - half_width).max(low);
             stage.funnel.bounds.high[D] = (centre + half_width).min(high);
             let grace = if time < return_time { outside } else { 0.0 };
             // Coming back into the lane, the car is not to swing across its centre.
             let (low, high) = match in_lane {
-                true if outside > 0.0 => (low.max(-OVERSHOOT), high),
-                true if outside < 0.0 => (low, high.min(OVERSHOOT)),
+                true if outside > 0.0 => (low.max(-OVERSHOOT - give), high),
+                true if outside < 0.0 => (low, high.min(OVERSHOOT + give)),
                 _ => (low, high),
             };
             stage.guard.bounds.low[D] = low + grace.min(0.0);

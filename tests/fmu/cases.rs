@@ -66,5 +66,5 @@ fn all_cases_match_to_1e_8() {
 #[cfg(feature = "osqp")]
 #[test]
 fn osqp_matches_them_too() {
-    check_cases(1, 1e-6, 1e-4);
+    check_cases(1, 1e-8, 1e-6);
 }

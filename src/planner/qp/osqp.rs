@@ -12,6 +12,8 @@ const TOLERANCE: f64 = 1e-9;
 const MAX_ITERATIONS: u32 = 200_000;
 /// Variables of a stage, before the `r` of all stages: the state, then `u`.
 const STRIDE: usize = 5;
+/// Size of the rows of the dynamics and the limits, against those that bound an `r`.
+const ROW_WEIGHT: f64 = 30.0;
 
 /// `min ½·zᵀ·P·z + qᵀ·z` subject to `low ≤ A·z ≤ high`.
 pub struct Literal {
@@ -20,6 +22,8 @@ pub struct Literal {
     pub a: CscMatrix<'static>,
     pub low: Vec<f64>,
     pub high: Vec<f64>,
+    /// Each stage's `u` per unit of its variable.
+    pub input_units: Vec<f64>,
 }
 
 /// A sum of variables, as `(index, factor)`.
@@ -63,6 +67,29 @@ impl Builder {
         }
     }
 
+    /// Counts each state and input by the offset that it makes in one step, and evens out the rows.
+    /// In SI units OSQP does not converge on a bend at the limit. Returns the variables' units.
+    fn rescale(&mut self, problem: &Problem) -> Vec<f64> {
+        let mut units = vec![1.0; self.q.len()];
+        for (units, stage) in units.chunks_mut(STRIDE).zip(&problem.stages) {
+            let (l, ts) = (stage.model.a[0][D].max(1.0), stage.model.ts());
+            units.copy_from_slice(&[1.0, l, l * l, l * l * ts, l * l * ts * ts].map(f64::recip));
+        }
+        self.q.iter_mut().zip(&units).for_each(|(q, unit)| *q *= unit);
+        self.p.iter_mut().for_each(|(column, row, value)| *value *= units[*column] * units[*row]);
+        let mut sizes = vec![0.0_f64; self.low.len()];
+        for (column, row, value) in &mut self.a {
+            *value *= units[*column];
+            let weight = if *column < STRIDE * problem.stages.len() { ROW_WEIGHT } else { 1.0 };
+            sizes[*row] = sizes[*row].max(value.abs() / weight);
+        }
+        self.a.iter_mut().for_each(|(_, row, value)| *value /= sizes[*row]);
+        for ((low, high), size) in self.low.iter_mut().zip(&mut self.high).zip(sizes) {
+            (*low, *high) = (*low / size, *high / size);
+        }
+        units
+    }
+
     fn dynamics(&mut self, problem: &Problem, i: usize) {
         let model = &problem.stages[i].model;
         let known = model.step(if i == 0 { problem.start } else { Lanes::ZERO }, Lanes::ZERO);
@@ -100,9 +127,11 @@ impl Literal {
                 qp.constrain(&terms, stage.limits.low[lane], stage.limits.high[lane]);
             }
         }
+        let units = qp.rescale(problem);
         let (rows, columns) = (qp.low.len(), qp.q.len());
         let (p, a) = (compress(qp.p, columns, columns), compress(qp.a, rows, columns));
-        Self { p, q: qp.q, a, low: qp.low, high: qp.high }
+        let input_units = (0..problem.stages.len()).map(|i| units[STRIDE * i + 4]).collect();
+        Self { p, q: qp.q, a, low: qp.low, high: qp.high, input_units }
     }
 
     /// Settings under which OSQP is silent and repeats its results.
@@ -114,13 +143,14 @@ impl Literal {
             .eps_prim_inf(1e-15)
             .eps_dual_inf(1e-15)
             .max_iter(MAX_ITERATIONS)
+            .scaling(Some(1))
             // By default this interval follows the clock.
             .adaptive_rho_interval(Some(50))
     }
 
-    /// The inputs in a solution.
-    pub fn inputs(z: &[f64], steps: usize) -> impl Iterator<Item = f64> {
-        z.chunks(STRIDE).take(steps).map(|stage| stage[4])
+    /// The inputs in a solution `z`.
+    pub fn inputs(input_units: &[f64], z: &[f64]) -> impl Iterator<Item = f64> {
+        z.chunks(STRIDE).zip(input_units).map(|(stage, unit)| stage[4] * unit)
     }
 }
 
@@ -162,7 +192,7 @@ pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<(u32, bool)> {
         _ => return None,
     };
     let mut x = problem.start;
-    let inputs = Literal::inputs(solution.x(), path.len());
+    let inputs = Literal::inputs(&qp.input_units, solution.x());
     for ((stage, point), u) in problem.stages.iter().zip(path).zip(inputs) {
         let u = u.clamp(stage.limits.low[INPUT], stage.limits.high[INPUT]);
         *point = Point::after(&stage.model, x, u);
