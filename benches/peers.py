@@ -17,7 +17,7 @@ from solvers import ENTRIES, Entry
 TRIAL_STEPS = 480
 # A variant is accurate if its error in u stays below this, in 1/(m s^2).
 ACCURATE = 1e-5
-# As for the own solver, a step's time is its shortest over the repeats.
+# As for the own solver, a step's time is its shortest over repeats that span a second or more.
 REPEATS = {"DAQP": 5, "OSQP": 2, "PIQP": 3, "Clarabel": 2}
 
 Row = dict[str, Any]

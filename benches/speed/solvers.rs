@@ -97,7 +97,7 @@ pub fn osqp(runs: &[Run], exact: &[Vec<f64>]) -> Summary {
         }
     }
     Summary {
-        name: "OSQP 0.6, literal QP",
+        name: "OSQP 0.6, literal QP, scaled",
         time: times.spread(),
         iterations: Spread::of(iterations),
         error: Some(error),

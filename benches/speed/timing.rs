@@ -5,8 +5,9 @@ use std::time::Instant;
 use serde::Serialize;
 
 /// Each sequence is replayed this often, and a step's time is its shortest. That removes the
-/// operating system's interruptions and keeps each step's own work.
-pub const REPEATS: usize = 5;
+/// operating system's interruptions and keeps each step's own work. The replays span about a second,
+/// as the peers' do, so that a slow spell of a shared machine does not cover them all.
+pub const REPEATS: usize = 50;
 
 /// The shortest time so far of each step, in µs.
 pub struct Times {
