@@ -195,6 +195,11 @@ impl Config {
         self.horizon_steps as usize
     }
 
+    /// Whether the pose is filtered over time, which both fusion and the observer need.
+    pub(super) fn filters(&self) -> bool {
+        self.belief_fusion || self.observer_enabled
+    }
+
     /// Road-wheel angle per curvature in steady cornering at the speed `v`, in rad·m.
     ///
     /// An oversteering car's gain would change its sign at the critical speed, so it has a floor.

@@ -24,8 +24,8 @@ pub struct Integrals {
     pub once: f64,
     /// `∫(T − t)·κ dt`
     pub twice: f64,
-    /// The command at the interval's start and at its end.
-    pub ends: [Steering; 2],
+    /// `κ` at the interval's end minus `κ` at its start.
+    pub change: f64,
 }
 
 /// A ring of entries. Before its oldest, curvature and speed count as constant.
@@ -90,7 +90,7 @@ impl History {
     /// Integrates the command from the time `from` to `to`.
     pub fn integrate(&self, from: f64, to: f64) -> Integrals {
         let mut sum = Integrals::default();
-        let mut end = to;
+        let (mut end, mut last) = (to, 0.0);
         for entry in self.newest_first().filter(|entry| entry.time < to) {
             let start = if entry.time > from { entry.time } else { from };
             let first = entry.steering.after(start - entry.time);
@@ -100,7 +100,10 @@ impl History {
                 h * h * (0.5 * first.kappa + h * (first.rate + 0.25 * h * first.u) * (1.0 / 6.0));
             sum.once += once;
             sum.twice += twice + (to - end) * once;
-            sum.ends = [first, if end == to { first.after(h) } else { sum.ends[1] }];
+            if end == to {
+                last = first.after(h).kappa;
+            }
+            sum.change = last - first.kappa;
             end = start;
             if entry.time <= from {
                 break;

@@ -13,9 +13,14 @@ const RATE_SHARE: f64 = 0.3;
 /// Comfort is judged at no less than this speed, in m/s.
 const CRAWL: f64 = 0.5;
 
-/// `Q`.
-fn state_weights(config: &Config) -> Lanes {
-    Lanes([config.weight_d, config.weight_theta, config.weight_kappa, config.weight_kappa_dot])
+/// Splits `Q` at a node: the weights that pull to the reference, and the funnel with the rest.
+#[inline(always)]
+fn tracking_cost(config: &Config, target: &Target) -> (Lanes, Band) {
+    let q =
+        Lanes([config.weight_d, config.weight_theta, config.weight_kappa, config.weight_kappa_dot]);
+    let (inner, bounds) =
+        (config.funnel_center_weight, Bounds::around(target.reference, target.half_width));
+    (q * inner, Band { bounds, weight: q * (1.0 - inner) })
 }
 
 /// Writes the paper's problem, with `funnel.center_weight` of `Q` moved to the funnel's centre.
@@ -27,7 +32,6 @@ pub fn track(
     targets: &[Target],
     problem: &mut Problem,
 ) {
-    let (q, inner) = (state_weights(config), config.funnel_center_weight);
     (problem.start, problem.input_weight, problem.guarded) = (start, config.weight_u, false);
     for ((stage, ends), &v) in problem.stages.iter_mut().zip(targets.windows(2)).zip(speeds) {
         let (from, to) = (&ends[0], &ends[1]);
@@ -37,22 +41,16 @@ pub fn track(
             false => to.area - from.area,
         };
         stage.model = Model::new(v, config.horizon_dt, travel);
-        (stage.centre, stage.pull) = (to.reference, q * inner);
-        stage.funnel =
-            Band { bounds: Bounds::around(to.reference, to.half_width), weight: q * (1.0 - inner) };
+        stage.centre = to.reference;
+        (stage.pull, stage.funnel) = tracking_cost(config, to);
         stage.guard = Band::default();
     }
 }
 
 /// The cost of node 0.
 pub fn start_cost(config: &Config, start: State, target: &Target) -> f64 {
-    let (q, inner) = (state_weights(config), config.funnel_center_weight);
-    let error = start - target.reference;
-    let funnel = Band {
-        bounds: Bounds::around(target.reference, target.half_width),
-        weight: q * (1.0 - inner),
-    };
-    inner * q.dot(error * error) + funnel.costs(start).sum()
+    let ((pull, funnel), error) = (tracking_cost(config, target), start - target.reference);
+    pull.dot(error * error) + funnel.costs(start).sum()
 }
 
 /// Adds the costs of steering beyond what the road itself asks for.

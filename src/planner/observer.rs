@@ -159,7 +159,7 @@ impl Observer {
         let (filter, length, duration, v) = (&mut self.filter, leg.length, leg.duration, leg.speed);
         (filter.x[OFFSET], filter.x[HEADING]) = (pose.d, pose.heading);
         (self.moment, self.unmeasured) = (Some(to), length);
-        let change = leg.commands.ends[1].kappa - leg.commands.ends[0].kappa;
+        let change = leg.commands.change;
         filter.shear(
             OFFSET,
             [0.0, length, 0.0, 0.5 * length * length, -0.5 * length * v * change, 0.0],

@@ -6,7 +6,6 @@ use super::config::Config;
 use super::history::History;
 use super::inputs::{Inputs, within};
 use super::leg::{Leg, Moment, Pose};
-
 use super::observer::Observer;
 use super::road::sources::{self, Sighting};
 use super::road::{Belief, RoadPoint, Viewpoint, wrap};
@@ -90,7 +89,7 @@ impl Tracking {
         // A sensor measures the pose with the frame; with points, the pose is the present one.
         let from_sensor = config.road_source != 0;
         let measured = if from_sensor { taken } else { now };
-        let filtering = config.belief_fusion || config.observer_enabled;
+        let filtering = config.filters();
         let last = self
             .observer
             .moment()

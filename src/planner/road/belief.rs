@@ -77,7 +77,8 @@ impl Belief {
             .then_some(self.origin)
     }
 
-    /// Takes the incoming frame, whose angles may have `turned` as a whole. Returns the time since the frame before, if this one is new.
+    /// Takes the incoming frame, whose angles may have `turned` as a whole. Returns the time since
+    /// the frame before, if this one is new.
     #[inline(always)]
     pub fn accept(
         &mut self,
@@ -87,7 +88,7 @@ impl Belief {
         from: Viewpoint,
     ) -> Option<f64> {
         let age = from.time - self.taken;
-        let filtering = config.belief_fusion || config.observer_enabled;
+        let filtering = config.filters();
         let repeated =
             filtering && !turned && stamp == self.stamp && self.frames[0] == self.frames[1];
         // In a stream of frames, one that is repeated until the next is due is being held.
