@@ -1,8 +1,12 @@
 """The peers, each timed by its own clock. A solver object lasts for one closed-loop run."""
 
+import contextlib
+import io
 from collections.abc import Callable
-from typing import Any, NamedTuple, Protocol
+from functools import partial
+from typing import Any, NamedTuple
 
+import casadi
 import clarabel
 import daqp
 import numpy as np
@@ -10,17 +14,11 @@ import osqp
 import piqp
 from scipy import sparse
 
-from formulations import Array, Qp, Step
+from formulations import Answer, Array, Qp, Step
+from hpipm import SETTINGS, Hpipm
 
-
-class Answer(NamedTuple):
-    z: Array
-    seconds: float
-    iterations: int
-
-
-class Solver(Protocol):
-    def __call__(self, qp: Qp) -> Answer: ...
+# The sense of a soft constraint.
+DAQP_SOFT = 8
 
 
 def stacked(qp: Qp) -> tuple[Array, Array, Array]:
@@ -50,6 +48,25 @@ class Daqp:
         z, _, _, info = daqp.solve(qp.p, qp.q, qp.a, high, low, sense, **settings)
         self.multipliers = info["lam"]
         return Answer(z, info["setup_time"] + info["solve_time"], info["iterations"])
+
+
+class SoftDaqp(Daqp):
+    """The same with the inputs as the only variables, and the excesses as its soft constraints."""
+
+    def solve(self, step: Step) -> Answer:
+        qp, n, m = step.condensed(), step.n, len(step.soft.weight)
+        hessian, a = np.ascontiguousarray(qp.p[:n, :n]), np.ascontiguousarray(qp.a[:, :n])
+        sense, softness = np.zeros(n + len(a), dtype=np.intc), np.ones(n + len(a))
+        sense[n : n + m], softness[n : n + m] = DAQP_SOFT, 1 / step.soft.weight
+        model = daqp.Model()
+        model.settings = model.settings | {"primal_tol": 1e-9}
+        high, low = np.r_[step.u_high, qp.high], np.r_[step.u_low, qp.low]
+        start = self.multipliers if self.warm else None
+        _, seconds = model.setup(hessian, qp.q[:n].copy(), a, high, low, sense, dual_start=start)
+        model.soft_weights(rho_l=softness, rho_u=softness)
+        z, _, _, info = model.solve()
+        self.multipliers = info["lam"]
+        return Answer(z, seconds + info["solve_time"], info["iterations"])
 
 
 class Osqp:
@@ -102,16 +119,66 @@ def solve_clarabel(qp: Qp) -> Answer:
     return Answer(np.array(result.x), result.solve_time, result.iterations)
 
 
+class Qpoases:
+    """Through CasADi, whose own clock has the solver's call apart from the wrapper's work.
+
+    It hot-starts from the step before, with the new matrices.
+    """
+
+    def __init__(self, warm: bool) -> None:
+        self.warm = warm
+        self.solver: Any = None
+
+    def __call__(self, qp: Qp) -> Answer:
+        if self.solver is None or not self.warm:
+            shapes = {
+                "h": casadi.Sparsity.dense(*qp.p.shape),
+                "a": casadi.Sparsity.dense(*qp.a.shape),
+            }
+            # These are the options that qpOASES recommends for MPC.
+            options: dict[str, Any] = {
+                "printLevel": "none",
+                "error_on_fail": False,
+                "record_time": True,
+                "enableRamping": False,
+                "enableFarBounds": True,
+                "enableFlippingBounds": False,
+                "enableNZCTests": False,
+                "enableDriftCorrection": 0,
+                "enableEqualities": True,
+                "initialStatusBounds": "inactive",
+                "numRefinementSteps": 0,
+                "terminationTolerance": 2.221e-7,
+            }
+            with contextlib.redirect_stdout(io.StringIO()):
+                self.solver = casadi.conic("peer", "qpoases", shapes, options)
+        with contextlib.redirect_stdout(io.StringIO()):
+            result = self.solver(
+                h=qp.p, g=qp.q, a=qp.a, lba=qp.low, uba=qp.high, lbx=qp.lower, ubx=qp.upper
+            )
+        stats = self.solver.stats()
+        return Answer(result["x"].full().ravel(), stats["t_wall_solver"], stats["iter_count"])
+
+
 class Entry(NamedTuple):
     peer: str
     variant: str
-    formulate: Callable[[Step], Qp]
-    make: Callable[[], Solver]
+    formulate: Callable[[Step], Any]
+    make: Callable[[], Callable[[Any], Answer]]
 
 
 ENTRIES = [
-    Entry("DAQP", "condensed", Step.condensed, lambda: Daqp(warm=False)),
-    Entry("DAQP", "condensed, warm", Step.condensed, lambda: Daqp(warm=True)),
+    Entry("DAQP", "soft", lambda step: step, lambda: SoftDaqp(warm=False).solve),
+    Entry("DAQP", "soft, warm", lambda step: step, lambda: SoftDaqp(warm=True).solve),
+    Entry("DAQP with slacks", "condensed", Step.condensed, lambda: Daqp(warm=False)),
+    Entry("DAQP with slacks", "condensed, warm", Step.condensed, lambda: Daqp(warm=True)),
+    *(
+        Entry("HPIPM", settings.name, lambda step: step, partial(Hpipm, settings))
+        for settings in SETTINGS
+    ),
+    Entry("qpOASES", "condensed, warm", Step.condensed, lambda: Qpoases(warm=True)),
+    Entry("qpOASES", "with targets", Step.targeted, lambda: Qpoases(warm=False)),
+    Entry("qpOASES", "with targets, warm", Step.targeted, lambda: Qpoases(warm=True)),
     Entry("OSQP", "condensed", Step.condensed, Osqp),
     Entry("OSQP", "sparse", Step.sparse, Osqp),
     Entry("PIQP", "condensed, dense", Step.condensed, lambda: Piqp(dense=True)),

@@ -1,4 +1,4 @@
-"""Checks that shared libraries are fit for an FMU: their exports, their imports and their size."""
+"""Checks that shared libraries are fit for an FMU, and that programs run wherever those do."""
 
 import argparse
 import sys
@@ -34,6 +34,7 @@ SYSTEM_LIBRARIES = frozenset(
         "libgcc_s.so.1",
         "libm.so.6",
         "libpthread.so.0",
+        "advapi32.dll",
         "api-ms-win-core-synch-l1-2-0.dll",
         "bcryptprimitives.dll",
         "kernel32.dll",
@@ -49,12 +50,12 @@ Version = tuple[int, ...]
 
 @dataclass(frozen=True)
 class Binary:
-    """What a shared library offers and asks for."""
+    """What a shared library or a program offers and asks for."""
 
     size: int
     exports: frozenset[str]
     libraries: frozenset[str]
-    #: The oldest glibc that it runs on; empty for a DLL.
+    #: The oldest glibc that it runs on; empty for Windows.
     glibc: Version = ()
 
 
@@ -63,15 +64,17 @@ def version(text: str) -> Version:
 
 
 def read(path: Path) -> Binary:
-    return _read_dll(path) if path.suffix == ".dll" else _read_elf(path)
+    return _read_windows(path) if path.suffix in (".dll", ".exe") else _read_elf(path)
 
 
-def _read_dll(path: Path) -> Binary:
-    with pefile.PE(path) as dll:
+def _read_windows(path: Path) -> Binary:
+    with pefile.PE(path) as file:
+        exports = file.DIRECTORY_ENTRY_EXPORT.symbols if path.suffix == ".dll" else []
+        imports = file.DIRECTORY_ENTRY_IMPORT
         return Binary(
             size=path.stat().st_size,
-            exports=frozenset(entry.name.decode() for entry in dll.DIRECTORY_ENTRY_EXPORT.symbols),
-            libraries=frozenset(entry.dll.decode().lower() for entry in dll.DIRECTORY_ENTRY_IMPORT),
+            exports=frozenset(entry.name.decode() for entry in exports),
+            libraries=frozenset(entry.dll.decode().lower() for entry in imports),
         )
 
 
@@ -91,13 +94,19 @@ def _read_elf(path: Path) -> Binary:
     return Binary(path.stat().st_size, frozenset(exports), frozenset(libraries), max(glibc))
 
 
+def needs(binary: Binary, glibc: Version) -> list[str]:
+    """What the binary asks for that a plain system with this version of glibc lacks."""
+    found = [f"imports {name}" for name in sorted(binary.libraries - SYSTEM_LIBRARIES)]
+    if binary.glibc > glibc:
+        found.append(f"needs glibc {'.'.join(map(str, binary.glibc))}")
+    return found
+
+
 def faults(binary: Binary, glibc: Version) -> list[str]:
     """Why an importer on a machine with this version of glibc could stumble over the binary."""
     found = [f"does not export {name}" for name in sorted(FMI_FUNCTIONS - binary.exports)]
     found += [f"exports {name}" for name in sorted(binary.exports - FMI_FUNCTIONS)]
-    found += [f"imports {name}" for name in sorted(binary.libraries - SYSTEM_LIBRARIES)]
-    if binary.glibc > glibc:
-        found.append(f"needs glibc {'.'.join(map(str, binary.glibc))}")
+    found += needs(binary, glibc)
     if binary.size >= MAX_BYTES:
         found.append(f"has {binary.size} bytes; expected under {MAX_BYTES}")
     return found
@@ -106,13 +115,15 @@ def faults(binary: Binary, glibc: Version) -> list[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--glibc", type=version, required=True, help="the oldest to run on")
-    parser.add_argument("libraries", type=Path, nargs="+", metavar="LIBRARY")
+    parser.add_argument("--programs", action="store_true", help="the files are no libraries")
+    parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
     arguments = parser.parse_args()
+    check = needs if arguments.programs else faults
     errors = []
-    for path in arguments.libraries:
+    for path in arguments.files:
         binary = read(path)
         print(f"{path.name}: {binary.size} bytes, imports {', '.join(sorted(binary.libraries))}")
-        errors += [f"error: {path} {fault}" for fault in faults(binary, arguments.glibc)]
+        errors += [f"error: {path} {fault}" for fault in check(binary, arguments.glibc)]
     for error in errors:
         print(error, file=sys.stderr)
     return 1 if errors else 0

@@ -1,16 +1,22 @@
 //! Builds the FMU's shared library, so that `funnel` can carry it inside itself.
 //!
 //! The library is this same package as a `cdylib` with the feature `fmi2` alone. Its path reaches
-//! the compiler as `TARGET_FUNNEL_LIBRARY`.
+//! the compiler as `TARGET_FUNNEL_LIBRARY`, and its licences are left in `OUT_DIR`.
+//!
+//! `fmu-build/dist` names an unpacked release FMU in `TARGET_FUNNEL_CARRIED`. Nothing is built then,
+//! and `funnel` carries that FMU's binaries and licences.
 
-use std::env;
-use std::path::PathBuf;
-use std::process::Command;
+#[cfg(feature = "master")]
+mod licences;
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
 
 fn main() {
     println!("cargo::rerun-if-changed=fmu-build/build.rs");
     // Tests that read outside data show as ignored unless its folder is named.
-    println!("cargo::rustc-check-cfg=cfg(shared_data)");
+    println!("cargo::rustc-check-cfg=cfg(shared_data, carries_release)");
     println!("cargo::rerun-if-env-changed=FUNNEL_SHARED");
     if env::var_os("FUNNEL_SHARED").is_some() {
         println!("cargo::rustc-cfg=shared_data");
@@ -18,10 +24,39 @@ fn main() {
     if env::var_os("CARGO_FEATURE_MASTER").is_none() {
         return;
     }
-    for source in ["src/lib.rs", "src/planner", "src/fmi2", "Cargo.toml"] {
+    for source in ["src/lib.rs", "src/planner", "src/fmi2", "Cargo.toml", "Cargo.lock"] {
         println!("cargo::rerun-if-changed={source}");
     }
 
+    #[cfg(feature = "master")]
+    {
+        println!("cargo::rerun-if-changed=src/master/printf.c");
+        cc::Build::new().file("src/master/printf.c").compile("funnel_printf");
+    }
+
+    println!("cargo::rerun-if-env-changed=TARGET_FUNNEL_CARRIED");
+    let library = match env::var_os("TARGET_FUNNEL_CARRIED") {
+        Some(release) => take_library(release.as_ref()),
+        None => build_library(),
+    };
+    println!("cargo::rustc-env=TARGET_FUNNEL_LIBRARY={}", library.display());
+}
+
+/// The target's library in the unpacked `release`.
+fn take_library(release: &Path) -> PathBuf {
+    println!("cargo::rustc-cfg=carries_release");
+    for name in ["third-party.txt", "rust-library.html"] {
+        let copy = Path::new(&variable("OUT_DIR")).join(name);
+        fs::copy(release.join("documentation/licenses").join(name), copy)
+            .expect("a release has it");
+    }
+    release.join(match variable("CARGO_CFG_TARGET_OS").as_str() {
+        "windows" => "binaries/win64/TargetFunnel.dll",
+        _ => "binaries/linux64/TargetFunnel.so",
+    })
+}
+
+fn build_library() -> PathBuf {
     let target = variable("TARGET");
     let target_dir = PathBuf::from(variable("OUT_DIR")).join("fmu");
     let features = match env::var_os("CARGO_FEATURE_OSQP") {
@@ -32,8 +67,9 @@ fn main() {
     cargo
         .args(["rustc", "--lib", "--crate-type=cdylib", "--profile=fmu"])
         .args(["--no-default-features", "--features", features])
-        .args(["--target", &target, "--target-dir"])
+        .args(["--message-format=json-render-diagnostics", "--target", &target, "--target-dir"])
         .arg(&target_dir)
+        .stderr(Stdio::inherit())
         // The outer build holds the lock on its own build folder.
         .env("CARGO_BUILD_BUILD_DIR", &target_dir)
         // Set by `cargo clippy`, whose driver has no part in the shipped library.
@@ -44,16 +80,17 @@ fn main() {
             cargo.env_remove(name);
         }
     }
-    let status = cargo.status().expect("cargo could not be started");
-    assert!(status.success(), "the FMU's shared library did not build");
+    let output = cargo.output().expect("cargo could not be started");
+    assert!(output.status.success(), "the FMU's shared library did not build");
+    #[cfg(feature = "master")]
+    licences::write(&output.stdout, &target_dir.join(&target), variable("OUT_DIR").as_ref());
 
     let file = match variable("CARGO_CFG_TARGET_OS").as_str() {
         "windows" => "target_funnel.dll",
         "macos" => "libtarget_funnel.dylib",
         _ => "libtarget_funnel.so",
     };
-    let library = target_dir.join(target).join("fmu").join(file);
-    println!("cargo::rustc-env=TARGET_FUNNEL_LIBRARY={}", library.display());
+    target_dir.join(target).join("fmu").join(file)
 }
 
 fn variable(name: &str) -> String {

@@ -31,5 +31,5 @@ use_debian_rust() {
 }
 
 need $MINGW gcc-mingw-w64-x86-64-win32
-export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_LINKER=$MINGW
+export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_LINKER=$MINGW CC_x86_64_pc_windows_gnu=$MINGW
 rustup_has_windows || use_debian_rust

@@ -3,6 +3,7 @@
 
 source scripts/debian.sh
 source scripts/venv.sh scripts/requirements.txt
+source scripts/venv.sh benches/proving/requirements.txt
 
 # OSQP's build files name a version of cmake that cmake 4 no longer accepts by itself.
 export CMAKE_POLICY_VERSION_MINIMUM=3.5

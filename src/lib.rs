@@ -22,11 +22,12 @@
 
 mod planner;
 
-pub use planner::config::{Config, ConfigError};
-pub use planner::inputs::Inputs;
-pub use planner::plan::{Node, Plan};
-pub use planner::policy::{Command, Planner};
-pub use planner::status::Status;
+pub use planner::command::Planner;
+pub use planner::interface::command::Command;
+pub use planner::interface::config::{Config, ConfigError};
+pub use planner::interface::inputs::Inputs;
+pub use planner::interface::plan::{Node, Plan};
+pub use planner::interface::status::Status;
 
 /// The solvers, public for the benchmarks only.
 #[doc(hidden)]

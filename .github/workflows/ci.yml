@@ -12,7 +12,7 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-24.04
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
         with:
@@ -25,12 +25,19 @@ jobs:
         run: |
           rustup toolchain install 1.95.0 --profile minimal --component clippy,rustfmt
           rustup default 1.95.0
-      - name: Run all checks and build the release FMU
+      - name: Run all checks and build the release
         run: .ci/run
       - uses: actions/upload-artifact@v4
         with:
           name: TargetFunnel
-          path: target/TargetFunnel.fmu
+          path: target/dist/TargetFunnel.fmu
+          if-no-files-found: error
+      - uses: actions/upload-artifact@v4
+        with:
+          name: funnel
+          path: |
+            target/dist/funnel*
+            target/dist/*.whl
           if-no-files-found: error
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}

@@ -1,33 +1,38 @@
 //! The recorded problems as JSON, for solvers outside Rust.
 
 use serde_json::{Value, json};
-use target_funnel::qp::{Problem, Stage};
+use target_funnel::qp::{Band, Problem, Stage};
 
-use crate::record::Run;
+use crate::problems::Run;
 
-fn problem(problem: &Problem, first: bool, inputs: &[f64]) -> Value {
+fn problem(problem: &Problem, shift: Option<usize>, inputs: &[f64]) -> Value {
     let along = |part: fn(&Stage) -> Value| problem.stages.iter().map(part).collect::<Value>();
+    fn band(band: &Band) -> Value {
+        json!([band.weight.0, band.bounds.low.0, band.bounds.high.0])
+    }
     json!({
-        "first": first,
+        "shift": shift,
         "start": problem.start.0,
-        "input_weight": problem.input_weight,
-        "a": along(|s| json!(s.model.a.map(|column| column.0))),
-        "drift": along(|s| json!(s.model.drift.0)),
-        "b": along(|s| json!(s.model.b.0)),
-        "weight": along(|s| json!(s.funnel.weight.0)),
-        "low": along(|s| json!(s.funnel.bounds.low.0)),
-        "high": along(|s| json!(s.funnel.bounds.high.0)),
-        "limit_u": problem.stages[0].limits.high[0],
-        "limit_kappa": problem.stages[0].limits.high[2],
+        "input_weight": along(|s| json!(s.input_weight)),
+        "a": along(|s| json!(s.dynamics.a.map(|column| column.0))),
+        "drift": along(|s| json!(s.dynamics.drift.0)),
+        "b": along(|s| json!(s.dynamics.b.0)),
+        "pull": along(|s| json!(s.pull.0)),
+        "centre": along(|s| json!(s.centre.0)),
+        "lead": along(|s| json!(s.lead)),
+        "funnel": along(|s| band(&s.funnel)),
+        "guard": along(|s| band(&s.guard)),
+        "limits": along(|s| json!([s.limits.low.0, s.limits.high.0])),
         "own": inputs,
     })
 }
 
-/// The paper's problems, each with the own solver's `inputs`.
-pub fn problems(runs: &[Run], inputs: &[Vec<f64>]) -> Value {
-    let steps = runs.iter().flat_map(|run| run.steps.iter().enumerate());
+/// A line for each problem, with the own solver's `inputs`. The first of a run has no `shift`.
+pub fn problems(runs: &[Run], inputs: &[Vec<f64>]) -> String {
+    let shifts = |run: &Run| std::iter::once(None).chain(std::iter::repeat(Some(run.shift)));
+    let steps = runs.iter().flat_map(|run| run.problems.iter().zip(shifts(run)));
     steps
         .zip(inputs)
-        .map(|((index, step), inputs)| problem(&step.problem, index == 0, inputs))
+        .map(|((p, shift), inputs)| problem(p, shift, inputs).to_string() + "\n")
         .collect()
 }

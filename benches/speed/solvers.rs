@@ -1,11 +1,9 @@
 //! The two solvers of the FMU, on recorded problems.
 
 use serde::Serialize;
-use target_funnel::input::Result;
-use target_funnel::master::Fmu;
 use target_funnel::qp::{Active, Solver};
 
-use crate::record::{self, Loop, Run};
+use crate::problems::Run;
 use crate::timing::{REPEATS, Spread, Times};
 
 #[derive(Serialize)]
@@ -21,29 +19,25 @@ pub struct Solved {
     pub summary: Summary,
     /// The planned inputs of each step.
     pub inputs: Vec<Vec<f64>>,
-    time_per_iteration: f64,
-}
-
-pub fn step_count(runs: &[Run]) -> usize {
-    runs.iter().map(|run| run.steps.len()).sum()
+    /// µs.
+    pub time_per_iteration: f64,
 }
 
 /// Warm within a run, and cold at its start.
 pub fn own(runs: &[Run]) -> Solved {
-    let mut times = Times::new(step_count(runs));
+    let mut times = Times::new(runs.iter().map(|run| run.problems.len()).sum());
     let (mut inputs, mut iterations) = (Vec::new(), Vec::new());
-    for _ in 0..REPEATS {
+    for _ in 0..3 * REPEATS {
         inputs.clear();
         iterations.clear();
         for run in runs {
-            let n = run.config.horizon_steps as usize;
+            let n = run.problems[0].stages.len();
             let (mut solver, mut set) =
                 (Solver::new(n, Solver::default_max_iterations(n)), vec![Active::default(); n]);
-            let shift = (run.config.replan_period / run.config.horizon_dt).round() as usize;
-            for step in &run.steps {
-                let mut problem = step.problem.clone();
+            for problem in &run.problems {
+                let mut problem = problem.clone();
                 let outcome = times.measure(inputs.len(), || {
-                    Active::shift(&mut set, shift);
+                    Active::shift(&mut set, run.shift);
                     solver.solve(&mut problem, &mut set)
                 });
                 iterations.push(f64::from(outcome.iterations));
@@ -61,11 +55,6 @@ pub fn own(runs: &[Run]) -> Solved {
     Solved { summary, inputs, time_per_iteration }
 }
 
-/// The mean time of an iteration with so many steps, in µs.
-pub fn iteration(fmu: &Fmu, steps: i32) -> Result<f64> {
-    Ok(own(&record::runs(fmu, Loop::Steps(steps), 4..=4)?).time_per_iteration)
-}
-
 /// The paper's literal QP at the tolerance 1e-6, in a workspace that is kept warm through a run.
 #[cfg(feature = "osqp")]
 pub fn osqp(runs: &[Run], exact: &[Vec<f64>]) -> Summary {
@@ -76,12 +65,12 @@ pub fn osqp(runs: &[Run], exact: &[Vec<f64>]) -> Summary {
     for _ in 0..2 {
         iterations.clear();
         for run in runs {
-            let qp = Literal::new(&run.steps[0].problem);
+            let qp = Literal::new(&run.problems[0]);
             let settings = Literal::settings(1e-6);
             let mut workspace = osqp::Problem::new(qp.p, &qp.q, qp.a, &qp.low, &qp.high, &settings)
                 .expect("a valid QP");
-            for step in &run.steps {
-                let (qp, index) = (Literal::new(&step.problem), iterations.len());
+            for problem in &run.problems {
+                let (qp, index) = (Literal::new(problem), iterations.len());
                 let (count, z) = times.measure(index, || {
                     workspace.update_P_A(qp.p, qp.a);
                     workspace.update_lin_cost(&qp.q);

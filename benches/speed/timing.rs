@@ -5,13 +5,13 @@ use std::time::Instant;
 use serde::Serialize;
 
 /// Each sequence is replayed this often, and a step's time is its shortest. That removes the
-/// operating system's interruptions and keeps each step's own work. The replays span about a second,
+/// operating system's interruptions and keeps each step's own work. The replays span a second or so,
 /// as the peers' do, so that a slow spell of a shared machine does not cover them all.
-pub const REPEATS: usize = 50;
+pub const REPEATS: usize = 20;
 
 /// The shortest time so far of each step, in µs.
 pub struct Times {
-    shortest: Vec<f64>,
+    pub shortest: Vec<f64>,
     /// What reading the clock twice costs.
     overhead: f64,
 }
@@ -38,7 +38,6 @@ impl Times {
         Self { shortest: vec![f64::INFINITY; steps], overhead: empty.shortest[0] }
     }
 
-    #[inline(always)]
     pub fn measure<T>(&mut self, step: usize, call: impl FnOnce() -> T) -> T {
         let start = Instant::now();
         let result = std::hint::black_box(call());

@@ -3,11 +3,10 @@
 use fastrand::Rng;
 use serde::Serialize;
 use target_funnel::input::Result;
-use target_funnel::master::Fmu;
 use target_funnel::qp::Solver;
 
-use crate::random;
-use crate::record::{self, Loop};
+use crate::tape::{Loop, Recorder};
+use crate::{problems, random};
 
 #[derive(Default, Serialize)]
 pub struct Tally {
@@ -32,18 +31,20 @@ impl Tally {
     }
 }
 
-pub fn survey(fmu: &Fmu) -> Result<Vec<Tally>> {
+pub fn evaluate(recorder: &Recorder) -> Result<Vec<Tally>> {
     let mut tallies = Vec::new();
     for (name, kind, seeds) in [
         ("closed loop, paper's values", Loop::Paper, 200),
-        ("closed loop, start values", Loop::Vehicle, 24),
+        ("the fleet", Loop::Fleet, 400),
+        ("the fleet with bounds and limits", Loop::Bounded, 200),
     ] {
         let mut tally = Tally::new(name, 12);
         for seed in 1..=seeds {
-            let runs = record::runs(fmu, kind, seed..=seed)?;
-            runs.iter()
-                .flat_map(|run| &run.steps)
-                .for_each(|step| tally.add(step.iterations, step.optimal));
+            for tape in recorder.record(kind, seed..=seed)? {
+                problems::replay(recorder, &tape, |planner| {
+                    tally.add(planner.plan().iterations(), planner.plan().is_optimal())
+                });
+            }
         }
         tallies.push(tally);
     }

@@ -1,12 +1,17 @@
 //! The `funnel` command.
 
+mod case;
 mod check;
-mod interrupt;
+mod folder;
+mod idle;
 mod new;
 mod pack;
+mod remarks;
+mod results;
 mod run;
 mod study;
 mod sweep;
+mod tune;
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -15,18 +20,24 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::input::Result;
+use crate::sim::interrupt;
 
 const CHECK_FAILED: u8 = 1;
 const BAD_INPUT: u8 = 2;
-const INTERRUPTED: u8 = 130;
 
 /// Verifies the target-funnel planner in closed loop, through its FMU.
 #[derive(Parser)]
 #[command(name = "funnel", version)]
-#[command(after_help = "Exit status: 0 good, 1 a check failed, 2 bad input.")]
+#[command(after_help = "Exit status: 0 good, 1 a check or an FMU failed, 2 bad input.")]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
+    /// Say more: each run, each message of an FMU, and the findings that passed
+    #[arg(long, short, global = true, display_order = 100)]
+    verbose: bool,
+    /// Print results and errors, and no remarks
+    #[arg(long, short, global = true, display_order = 100)]
+    quiet: bool,
 }
 
 #[derive(Subcommand)]
@@ -39,6 +50,8 @@ enum Command {
     Sweep(sweep::Options),
     /// Join the shards of a sweep
     Merge(sweep::MergeOptions),
+    /// Search for the parameter values that do best, and write them to a file
+    Tune(tune::Options),
     /// Write the FMU
     Pack(pack::Options),
     /// Write a scenario file to start from
@@ -49,14 +62,15 @@ enum Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let command = Arguments::parse().command;
+    let Arguments { command, verbose, quiet } = Arguments::parse();
+    remarks::show(verbose, quiet);
     interrupt::catch();
-    let result = execute(command);
+    let result = execute(command, verbose);
     if let Err(error) = &result {
-        warn(format_args!("error: {error}"));
+        let _ = writeln!(io::stderr(), "error: {error}");
     }
     ExitCode::from(match result {
-        _ if interrupt::happened() => INTERRUPTED,
+        _ if interrupt::happened() => interrupt::EXIT_STATUS,
         Ok(true) => 0,
         Ok(false) => CHECK_FAILED,
         Err(_) => BAD_INPUT,
@@ -64,10 +78,11 @@ pub fn main() -> ExitCode {
 }
 
 /// Returns whether all is well.
-fn execute(command: Command) -> Result<bool> {
+fn execute(command: Command, verbose: bool) -> Result<bool> {
     match command {
-        Command::Check(options) => return check::execute(&options),
-        Command::Run(options) => run::execute(&options)?,
+        Command::Check(options) => return check::execute(&options, verbose),
+        Command::Tune(options) => return tune::execute(&options),
+        Command::Run(options) => return run::execute(&options),
         Command::Sweep(options) => sweep::execute(&options)?,
         Command::Merge(options) => sweep::merge(&options)?,
         Command::Pack(options) => pack::execute(&options)?,
@@ -80,9 +95,4 @@ fn execute(command: Command) -> Result<bool> {
 /// Prints a result. A reader that has gone away, as `head` does, is no reason to stop.
 fn say(text: impl Display) {
     let _ = writeln!(io::stdout(), "{text}");
-}
-
-/// Prints a remark beside the results.
-fn warn(text: impl Display) {
-    let _ = writeln!(io::stderr(), "{text}");
 }

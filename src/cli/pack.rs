@@ -4,8 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use crate::fmi2;
 use crate::input::{self, Error, Kind, Result, printable};
-use crate::master::pack::{FILE_NAME, Package};
+use crate::master::pack::{self, FILE_NAME, Package};
+use crate::master::{Value, ssv};
+use crate::sim::scenario::{parameter_entry, parameter_value, unknown_parameter};
 
 #[derive(Args)]
 pub struct Options {
@@ -18,16 +21,27 @@ pub struct Options {
     /// A further file, under this name in the archive
     #[arg(long = "add", value_name = "NAME=FILE", value_parser = super::study::pair)]
     files: Vec<(String, String)>,
+    /// Make the values of an SSP parameter file the start values
+    #[arg(long, value_name = "FILE.ssv")]
+    parameters: Vec<PathBuf>,
+    /// Give a parameter this start value, over that of --parameters
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = super::study::pair)]
+    settings: Vec<(String, String)>,
 }
 
 pub fn execute(options: &Options) -> Result<()> {
     let mut package = match options.binaries.is_empty() {
-        true => Package::for_host(),
+        true => Package::for_all_platforms(),
         false => Package::without_binaries(),
     };
     for (platform, file) in &options.binaries {
         let added = package.add_binary(platform, input::read_bytes(file, Kind::Fmu)?);
         added.map_err(|cause| Error::new("--binary", cause))?;
+    }
+    let values = start_values(options)?;
+    let numbers = values.iter().filter_map(|start| Some((&*start.name, start.value.number()?)));
+    for (name, text) in fmi2::tuned_files(numbers).map_err(|cause| blame(&values, cause))? {
+        package.add(&name, text.into()).expect("these are names inside an archive");
     }
     for (name, file) in &options.files {
         let added = package.add(name, input::read_bytes(file, Kind::Fmu)?);
@@ -35,5 +49,45 @@ pub fn execute(options: &Options) -> Result<()> {
     }
     input::write_atomic(&options.output, package.to_archive())?;
     super::say(printable(&format!("Wrote {}", options.output.display())));
+    for (index, Start { name, value, .. }) in values.iter().enumerate() {
+        if values[index + 1..].iter().all(|later| later.name != *name) {
+            super::say(format_args!("  {name} starts from {value}"));
+        }
+    }
     Ok(())
+}
+
+/// A start value, and an error at the place that it came from.
+struct Start {
+    name: String,
+    value: Value,
+    place: Error,
+}
+
+/// Those of the files, and then those of `--set`.
+fn start_values(options: &Options) -> Result<Vec<Start>> {
+    let (fmu, mut values) = (pack::description(), Vec::new());
+    for path in &options.parameters {
+        for entry in ssv::read(path)? {
+            let place = |cause| Error::at(path, entry.line, cause);
+            let parameter =
+                fmu.parameter(&entry.name).ok_or_else(|| unknown_parameter(&entry.name, &fmu));
+            let value =
+                parameter.and_then(|found| parameter_entry(&entry, found)).map_err(place)?;
+            values.push(Start { value, place: place(String::new()), name: entry.name });
+        }
+    }
+    for (name, text) in &options.settings {
+        let place = |cause| Error::new(format!("--set {name}={text}"), cause);
+        let value = parameter_value(name, text, &fmu).map_err(place)?;
+        values.push(Start { name: name.clone(), value, place: place(String::new()) });
+    }
+    Ok(values)
+}
+
+/// The planner's complaint, at the value that it names.
+fn blame(values: &[Start], cause: String) -> Error {
+    let named = cause.split(' ').find_map(|word| values.iter().rfind(|start| start.name == word));
+    let start = named.or(values.last()).expect("the usual start values are in range");
+    Error { cause, ..start.place.clone() }
 }

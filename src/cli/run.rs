@@ -1,18 +1,21 @@
 //! `funnel run`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 
+use super::results::{self, Plotted, Results, Wanted};
 use super::study::{Case, Selection, Study};
-use super::{interrupt, say, warn};
-use crate::input::{self, Result, printable};
-use crate::report::{files, html, table};
-use crate::sim::trace::{Detail, Trace};
-use crate::sim::{Run, batch};
+use super::{idle, say};
+use crate::input::{Result, printable};
+use crate::report::alerts::Kind;
+use crate::report::tally::Outcome;
+use crate::report::verdict::{Verdict, counted, under_test, verdicts};
+use crate::report::{conditions, fleet, html, table};
+use crate::sim::scenario::{Scenario, flatten};
 
-/// The most log messages shown for a scenario.
-const MAX_MESSAGES: usize = 3;
+/// The most log messages shown.
+const MAX_MESSAGES: usize = 5;
 
 #[derive(Args)]
 pub struct Options {
@@ -24,92 +27,99 @@ pub struct Options {
     /// Write summary.csv alone
     #[arg(long)]
     summary_only: bool,
+    /// Write coverage.csv too: how often the funnel held the true road
+    #[arg(long)]
+    coverage: bool,
+    #[command(flatten)]
+    plotted: Plotted,
 }
 
-pub fn execute(options: &Options) -> Result<()> {
+/// Returns whether each FMU ran to the end.
+pub fn execute(options: &Options) -> Result<bool> {
     let selection = &options.selection;
     let study = Study::open(selection, selection.fmu.as_deref(), &[])?;
     let cases = study.cases()?;
-    let runs = simulate(&study, &cases, Some(&*options.out).filter(|_| !options.summary_only))?;
-    write_summary(&options.out, &runs)?;
-    let page = options.out.join(html::FILE_NAME);
-    if !options.summary_only {
-        let scenarios: Vec<_> = cases.iter().map(|case| &case.scenario).collect();
-        input::write_atomic(&page, html::run_page(&scenarios, &runs, provenance(&cases)))?;
-    }
+    let (figures, coverage) = (!options.summary_only, options.coverage);
+    let wanted = Wanted { figures, coverage, plotted: &options.plotted.seeds };
+    let mut results = Results::new(&options.out, &cases, wanted)?;
+    results::simulate(&study, &cases, Some(&mut results), |_, _| {})?;
+    let outcomes = results.finish(&study, &[])?;
 
-    show_messages(&runs);
-    say(table::comparison(&runs));
-    say("Costs: mean ± standard deviation. Against cec: input cost / deviation cost.");
-    say(provenance(&cases));
+    show(&cases, &outcomes)?;
+    idle::point_out(&study, |document| vec![document.clone()])?;
     say(printable(&format!("Results are in {}", options.out.display())));
-    if !options.summary_only {
+    if figures {
+        let page = options.out.join(html::FILE_NAME);
         say(printable(&format!("Open {} for the figures", page.display())));
     }
+    Ok(outcomes.iter().flat_map(|outcome| &outcome.tallies).all(|tally| tally.failed == 0))
+}
+
+/// Prints the results, with who left the lane first.
+fn show(cases: &[Case], outcomes: &[Outcome]) -> Result<()> {
+    for case in cases {
+        if let Some(seed) = case.only_seed()
+            && let Some(drawn) = case.scenario.draw(seed)?
+        {
+            show_drawn(&drawn, seed);
+        }
+    }
+    let verdicts = verdicts(outcomes);
+    let failures = verdicts.iter().filter_map(Verdict::failure);
+    let departures: Vec<_> =
+        failures.chain(verdicts.iter().filter_map(Verdict::departure)).collect();
+    departures.iter().for_each(|departure| say(printable(departure)));
+    if departures.is_empty() {
+        say("Every run stayed in its lane.");
+    }
+    show_alerts(&verdicts);
+    say("");
+
+    let (fleets, plain): (Vec<_>, Vec<_>) = outcomes.iter().partition(|outcome| outcome.is_fleet);
+    if !plain.is_empty() {
+        say(table::comparison(&plain));
+        say(
+            "Costs: mean ± standard deviation. Against cec, which trusts every frame: input cost / deviation cost.",
+        );
+    }
+    for fleet::Table { lines, note } in fleets.iter().flat_map(|outcome| fleet::tables(outcome)) {
+        say(format_args!("{}{note}\n", table::align(&lines)));
+    }
+    if cases.iter().any(|case| case.scenario.settings.fleet && case.only_seed().is_none()) {
+        say("To rerun a seed alone and see what it drew, add --seeds 1 --first-seed SEED.");
+    }
+    say(conditions::sentence(&cases.iter().map(|case| &case.scenario).collect::<Vec<_>>()));
     Ok(())
 }
 
-/// Every run of `cases`, in order. With a `folder` each run's trace is written there, and the runs
-/// of the first seed keep theirs.
-pub fn simulate(study: &Study, cases: &[Case], folder: Option<&Path>) -> Result<Vec<Run>> {
-    for Case { scenario, .. } in cases {
-        for note in scenario.notes() {
-            say(printable(&note));
-        }
+/// Prints the alerts and the messages of the planners under test. The others share one line.
+fn show_alerts(verdicts: &[Verdict]) {
+    let (tested, others) = under_test(verdicts);
+    for sentence in tested.iter().filter_map(|v| v.said.sentence(v.planner)) {
+        say(printable(&sentence));
     }
-    let jobs = cases.iter().flat_map(|case| {
-        let seeds = move |planner| case.seeds.clone().map(move |seed| (case, planner, seed));
-        case.planners.iter().flat_map(seeds)
-    });
-    let work = |(case, planner, seed): (&Case, _, _)| {
-        interrupt::check()?;
-        let detail = match folder {
-            None => Detail::Metrics,
-            Some(_) if seed == case.seeds.start => Detail::Plans,
-            Some(_) => Detail::Samples,
+    let mut kinds = tested.iter().flat_map(|v| v.said.kinds.iter().map(|kind| (v.planner, kind)));
+    for (planner, Kind { scenario, seed, text, runs, .. }) in kinds.by_ref().take(MAX_MESSAGES) {
+        let more = match runs - 1 {
+            0 => String::new(),
+            more => format!(", and {}", counted(more, "more run")),
         };
-        let mut run = study.simulator.run(&case.scenario, planner, seed, detail)?;
-        if let Some(folder) = folder {
-            let path = folder.join("traces").join(files::trace_name(&run));
-            input::write_atomic(path, files::trace(&run.trace.samples))?;
-        }
-        if detail != Detail::Plans {
-            run.trace = Trace::default();
-        }
-        run.messages.truncate(MAX_MESSAGES);
-        Ok(run)
-    };
-    let mut runs = Vec::new();
-    batch::run(study.threads(), jobs, work, |run| {
-        runs.push(run);
-        Ok(())
-    })?;
-    Ok(runs)
-}
-
-pub fn write_summary(folder: &Path, runs: &[Run]) -> Result<()> {
-    input::write_atomic(folder.join("summary.csv"), files::summary(runs))
-}
-
-/// Shows what the FMU logged in the first run of each scenario in which it logged anything.
-fn show_messages(runs: &[Run]) {
-    for runs in runs.chunk_by(|a, b| a.scenario == b.scenario) {
-        let Some(run) = runs.iter().find(|run| !run.messages.is_empty()) else {
-            continue;
-        };
-        let source = format!("{}, {}, seed {}", run.scenario, run.planner, run.seed);
-        for message in &run.messages {
-            warn(printable(&format!("FMU log ({source}): {}", message.text)));
-        }
+        log::info!("FMU log ({scenario}, {planner}, seed {seed}{more}): {text}");
+    }
+    let unshown = kinds.count() as u64;
+    let mut rest = Vec::from_iter((unshown > 0).then(|| counted(unshown, "further message")));
+    let others = others.iter().filter(|v| v.said.logged > 0);
+    rest.extend(others.map(|v| format!("{} of {}", counted(v.said.logged, "run"), v.planner)));
+    if !rest.is_empty() {
+        log::info!("FMU log, not shown: {}; see the report, or add --verbose", rest.join(", "));
     }
 }
 
-/// What the figures rest on.
-fn provenance(cases: &[Case]) -> &'static str {
-    let recorded = |case: &Case| case.scenario.family().is_none();
-    match (cases.iter().any(recorded), cases.iter().all(recorded)) {
-        (false, _) => "Perception is synthetic; the paper's recordings are not public.",
-        (true, true) => "Perception is recorded; the true road is the driven path, smoothed.",
-        (true, false) => "Perception is recorded in the drives, and synthetic elsewhere.",
+/// Prints what a seed drew, as lines that a scenario file takes.
+fn show_drawn(scenario: &Scenario, seed: u64) {
+    say(printable(&format!("# Seed {seed} of {} drew:", scenario.name())));
+    for (key, value) in flatten(&scenario.drawn) {
+        say(format_args!("{key} = {value}"));
     }
+    say("");
 }

@@ -1,25 +1,27 @@
-//! What `run`, `check` and `sweep` have in common: which scenarios, planners, seeds and FMU.
+//! What `run`, `check`, `sweep` and `tune` have in common: which scenarios, planners, seeds and FMU.
 
 use std::collections::HashSet;
 use std::num::NonZeroUsize;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 
-use super::interrupt;
-use crate::input::Result;
-use crate::master::Fmu;
-use crate::sim::scenario::{self, CourseCache, Document, MAX_SEEDS, Scenario, Setting, bundled};
-use crate::sim::{Planner, Simulator};
+pub use super::case::Case;
+use crate::input::{Error, Result};
+use crate::master::{Fmu, ssv};
+use crate::sim::scenario::{
+    self, CourseCache, Document, MAX_SEEDS, Scenario, Setting, bundled, parameter_entry,
+    unknown_parameter,
+};
+use crate::sim::{Planner, Simulator, interrupt};
 
 /// The most threads.
 const MAX_JOBS: i64 = 1024;
 
 #[derive(Args)]
 pub struct Selection {
-    /// Scenario files, drive folders, .xodr or .csv roads, or names of bundled scenarios
-    /// [default: the paper's four]
+    /// Scenario files, maps, GPX tracks, CSV roads or logs, drive folders, or names of bundled
+    /// scenarios [default: the paper's four]
     #[arg(value_name = "INPUT")]
     inputs: Vec<PathBuf>,
     /// Take all bundled scenarios
@@ -30,7 +32,10 @@ pub struct Selection {
     pub fmu: Option<PathBuf>,
     /// Set an FMU parameter or a scenario key; PLANNER:NAME=VALUE sets it for one planner
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = pair)]
-    settings: Vec<(String, String)>,
+    pub settings: Vec<(String, String)>,
+    /// Give the planner under test the values of an SSP parameter file; --set overrides them
+    #[arg(long, value_name = "FILE.ssv")]
+    parameters: Vec<PathBuf>,
     /// The planners to run, such as cec,default [default: the scenario's]
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub planners: Option<Vec<String>>,
@@ -60,25 +65,15 @@ pub struct Entry {
     pub document: Document,
 }
 
-/// A scenario with its planners and seeds.
-pub struct Case {
-    pub scenario: Scenario,
-    pub planners: Vec<Planner>,
-    pub seeds: Range<u64>,
-}
-
-impl Case {
-    /// The number of its runs.
-    pub fn runs(&self) -> u64 {
-        self.planners.len() as u64 * (self.seeds.end - self.seeds.start)
-    }
-}
-
 /// A selection with its FMU loaded and its files parsed.
 pub struct Study<'a> {
     pub selection: &'a Selection,
     pub simulator: Simulator,
     pub entries: Vec<Entry>,
+    /// The values of `--parameters`, each with its file.
+    pub values: Vec<(&'a Path, ssv::Entry)>,
+    /// The names that the command sets itself.
+    varied: Vec<String>,
     courses: CourseCache,
 }
 
@@ -86,16 +81,29 @@ impl<'a> Study<'a> {
     /// Loads `fmu`, or else the bundled one. The caller will set the keys in `varied` itself.
     pub fn open(selection: &'a Selection, fmu: Option<&Path>, varied: &[String]) -> Result<Self> {
         let simulator = Simulator::new(fmu.map_or_else(Fmu::bundled, Fmu::load)?)?;
-        let description = simulator.fmu.description();
-        let settings = selection.settings.iter();
-        let settings =
-            settings.map(|(name, value)| Setting::new("--set", name, value, description));
+        let mut values = Vec::new();
+        for path in &selection.parameters {
+            values.extend(ssv::read(path)?.into_iter().map(|entry| (path.as_path(), entry)));
+        }
+        let (varied, courses) = (varied.into(), CourseCache::default());
+        let mut study = Self { selection, simulator, entries: Vec::new(), values, varied, courses };
+        study.entries = study.entries_without(None)?;
+        Ok(study)
+    }
+
+    /// The scenarios under each `--set` but the one of this index.
+    pub fn entries_without(&self, index: Option<usize>) -> Result<Vec<Entry>> {
+        let given = self.selection.settings.iter().enumerate();
+        let given: Vec<_> =
+            given.filter(|(i, _)| Some(*i) != index).map(|(_, pair)| pair).collect();
+        let fmu = self.simulator.fmu.description();
+        let settings = given.iter().map(|(name, value)| Setting::new("--set", name, value, fmu));
         let settings = settings.collect::<Result<Vec<_>>>()?;
-        let fixed = selection.settings.iter().map(|(name, _)| name).chain(varied);
-        let fixed: Vec<_> = fixed.map(String::as_str).collect();
+        let fixed: Vec<_> =
+            given.iter().map(|(name, _)| name).chain(&self.varied).map(String::as_str).collect();
 
         let (mut entries, mut names) = (Vec::new(), HashSet::new());
-        for input in selection.inputs() {
+        for input in self.selection.inputs() {
             for document in scenario::load(&input, &fixed)? {
                 let mut document = settings.iter().fold(document, |d, setting| setting.apply(d));
                 let own_name = document.name.clone();
@@ -103,10 +111,43 @@ impl<'a> Study<'a> {
                 entries.push(Entry { input: input.clone(), own_name, document });
             }
         }
-        Ok(Self { selection, simulator, entries, courses: CourseCache::default() })
+        Ok(entries)
     }
 
+    /// The case of `document`, with the values of `--parameters`.
     pub fn case(&self, document: Document) -> Result<Case> {
+        let case = self.plain_case(document)?;
+        if self.values.is_empty() {
+            return Ok(case);
+        }
+        let mut document = case.scenario.document.clone();
+        for (path, entry @ ssv::Entry { name, line, .. }) in &self.values {
+            let (fmu, fail) =
+                (self.simulator.fmu.description(), |cause| Error::at(path, *line, cause));
+            let takers = case.takers(&self.simulator, name)?;
+            if takers.is_empty() {
+                let idle = format!("no planner that runs has the parameter `{name}`");
+                return Err(fail(
+                    fmu.parameter(name).map_or_else(|| unknown_parameter(name, fmu), |_| idle),
+                ));
+            }
+            for (Planner { name: planner, .. }, parameter) in takers {
+                let value = parameter_entry(entry, &parameter).map_err(fail)?;
+                let spellings =
+                    [name.clone(), format!("parameters.{name}"), format!("{planner}:{name}")];
+                let mut set =
+                    self.selection.settings.iter().map(|(name, _)| name).chain(&self.varied);
+                if !set.any(|name| spellings.contains(name)) {
+                    let origin = format!("{}:{line}", path.display());
+                    document = Setting::of_planner(&origin, planner, name, &value).apply(document);
+                }
+            }
+        }
+        self.plain_case(document)
+    }
+
+    /// The case of `document` alone.
+    pub fn plain_case(&self, document: Document) -> Result<Case> {
         interrupt::check()?;
         let scenario = Scenario::new(document, &self.courses)?;
         let chosen = self.selection.planners.as_deref();
@@ -121,9 +162,7 @@ impl<'a> Study<'a> {
     /// A case whose parameters the FMU has accepted, so that its runs will start.
     pub fn verified_case(&self, document: Document) -> Result<Case> {
         let case = self.case(document)?;
-        for planner in &case.planners {
-            self.simulator.start(&case.scenario, planner)?;
-        }
+        self.simulator.verify(&case.scenario, &case.planners)?;
         Ok(case)
     }
 

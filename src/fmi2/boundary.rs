@@ -18,7 +18,6 @@ pub const BEFORE_THE_END: &[Mode] = &[StepComplete, Instantiated, Initialization
 
 /// Runs `body` if the instance is in one of the `allowed` states. A failure is logged, and puts the
 /// instance into the error state, from which a reset or a saved state leads out.
-#[inline(always)]
 pub fn call(
     component: Component,
     function: &str,
@@ -53,14 +52,12 @@ fn fail(instance: &mut Instance, function: &str, message: &str) -> Status {
 }
 
 /// A pointer argument that must not be null.
-#[inline(always)]
 pub fn required<T>(argument: Option<T>, name: &str) -> Result<T> {
     argument.ok_or_else(|| format!("the argument {name} is null"))
 }
 
 /// # Safety
 /// `pointer` is null or points to `count` values.
-#[inline(always)]
 pub unsafe fn array<'a, T>(pointer: *const T, count: usize, name: &str) -> Result<&'a [T]> {
     if count == 0 {
         return Ok(&[]);
@@ -74,7 +71,6 @@ pub unsafe fn array<'a, T>(pointer: *const T, count: usize, name: &str) -> Resul
 
 /// # Safety
 /// `pointer` is null or points to room for `count` values that nothing else uses.
-#[inline(always)]
 pub unsafe fn array_mut<'a, T>(pointer: *mut T, count: usize, name: &str) -> Result<&'a mut [T]> {
     if count == 0 {
         return Ok(&mut []);

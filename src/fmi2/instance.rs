@@ -1,21 +1,20 @@
 //! One instance of the FMU: the standard's state machine around a planner.
 
-use serde::{Deserialize, Serialize};
-
-use super::logger::{Category, Logger};
+use super::logger::Logger;
+use super::remarks::Remarks;
 use super::types::ValueReference;
 use super::variables::{self, Kind, Row};
-use crate::planner::config::Config;
-use crate::planner::inputs::Inputs;
-use crate::planner::policy::Planner;
-use crate::planner::status::Status;
-use crate::planner::table::{Name, Scalars};
+use crate::planner::command::Planner;
+use crate::planner::interface::config::Config;
+use crate::planner::interface::inputs::Inputs;
+use crate::planner::interface::table::{Name, Scalars};
+use crate::planner::record::{Stored, Visitor, stored};
 
 /// A failed call's message.
 pub type Result<T = ()> = std::result::Result<T, String>;
 
 /// The states of FMI 2.0 co-simulation that this FMU can be in.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[expect(clippy::enum_variant_names, reason = "the standard's names")]
 pub enum Mode {
     Instantiated,
@@ -25,21 +24,26 @@ pub enum Mode {
     Error,
 }
 
+impl Stored for Mode {
+    fn visit(&mut self, visitor: &mut Visitor) {
+        use Mode::*;
+        visitor.choice(self, &[Instantiated, InitializationMode, StepComplete, Terminated, Error]);
+    }
+}
+
 /// The state machine's part of a saved state.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct Progress {
     pub mode: Mode,
     /// The end of the last step, or the start time; in s.
     pub time: f64,
     /// The length of the last step; 0 before the first.
-    last_step: f64,
-    stop_time: Option<f64>,
-    /// The kind of fault that the log last spoke of; 0 for none.
-    reported_fault: u8,
-    /// Whether any preview input was ever set. All zeros are a straight road, so only this shows
-    /// that they are not wired.
-    preview_set: bool,
+    pub last_step: f64,
+    pub stop_time: Option<f64>,
+    pub remarks: Remarks,
 }
+
+stored!(Progress { mode, time, last_step, stop_time, remarks });
 
 /// Everything that `fmi2GetFMUstate` saves.
 #[derive(Clone)]
@@ -53,6 +57,8 @@ pub struct Model {
 
 pub struct Instance {
     pub model: Model,
+    /// The start values of the parameters.
+    pub start: Config,
     pub logger: Logger,
     /// The saved states that the importer holds, which it may have only from here.
     pub saved: Vec<Box<Model>>,
@@ -65,8 +71,7 @@ impl Default for Model {
             time: 0.0,
             last_step: 0.0,
             stop_time: None,
-            reported_fault: 0,
-            preview_set: false,
+            remarks: Remarks::default(),
         };
         let planner = Planner::new(Config::default()).expect("the start values are in range");
         Self { progress, config: Config::default(), inputs: Inputs::default(), planner }
@@ -74,6 +79,11 @@ impl Default for Model {
 }
 
 impl Model {
+    /// A new model whose parameters start from `config`.
+    pub fn starting_from(config: &Config) -> Self {
+        Self { config: config.clone(), ..Self::default() }
+    }
+
     pub fn setup_experiment(&mut self, start_time: f64, stop_time: Option<f64>) -> Result {
         if !start_time.is_finite() {
             return Err(format!("the start time is {start_time}; expected a finite one"));
@@ -114,12 +124,11 @@ impl Model {
     }
 
     /// Writes a variable of any kind from a number.
-    #[inline(always)]
     pub fn set(&mut self, kind: Kind, reference: ValueReference, value: f64) -> Result {
         match variables::real_input(&mut self.inputs, reference) {
             Some(input) if kind == Kind::Real => {
                 *input = value;
-                self.progress.preview_set |= PREVIEW_INPUTS.contains(&reference);
+                self.progress.remarks.preview_set |= PREVIEW_INPUTS.contains(&reference);
                 Ok(())
             }
             _ => self.set_by_row(kind, reference, value),
@@ -161,7 +170,6 @@ pub fn unknown(kind: impl std::fmt::Debug, reference: ValueReference) -> String 
 }
 
 impl Instance {
-    #[inline(always)]
     pub fn do_step(&mut self, time: f64, h: f64) -> Result {
         let Model { progress, inputs, planner, .. } = &mut self.model;
         if !(h > 0.0 && (time + h).is_finite()) {
@@ -180,42 +188,10 @@ impl Instance {
                 "the step starts at {time}; expected a start before the stop time, {stop}"
             ));
         }
-        let before = planner.command().status;
-        let status = planner.step(time, h, inputs).status;
-        let fault = planner.last_fault().map_or(0, |fault| fault.kind());
-        if status != before || fault != progress.reported_fault || progress.last_step == 0.0 {
-            self.report(time, before, status);
-        }
+        let before = planner.command();
+        planner.step(time, h, inputs);
+        self.remark(time, h, &before);
         (self.model.progress.time, self.model.progress.last_step) = (time + h, h);
         Ok(())
-    }
-
-    /// Says once why the planner is not planning, and notes each change of status.
-    #[cold]
-    fn report(&mut self, time: f64, before: Status, status: Status) {
-        let Model { progress, planner, config, .. } = &mut self.model;
-        match planner.last_fault() {
-            Some(fault) if fault.kind() != progress.reported_fault => {
-                progress.reported_fault = fault.kind();
-                self.logger.log(
-                    Category::Warning,
-                    format_args!("t = {time:.3} s, status {}: {fault}", status as u8),
-                );
-            }
-            None if status != Status::Following && status != Status::NoPlan => {
-                progress.reported_fault = 0
-            }
-            _ => {}
-        }
-        if progress.last_step == 0.0 && config.road_source == 2 && !progress.preview_set {
-            let message = "no road has been given: road.source is 2, but no preview input has been set. Are they wired?";
-            self.logger.log(Category::Warning, format_args!("t = {time:.3} s: {message}"));
-        }
-        if status != before || progress.last_step == 0.0 {
-            self.logger.log(
-                Category::Event,
-                format_args!("t = {time:.3} s, status {}: {status}", status as u8),
-            );
-        }
     }
 }

@@ -22,7 +22,7 @@ pub const CATEGORIES: [(&CStr, &str); 4] = [
     (c"logStatusError", "Calls that fail. Always logged."),
     (
         c"logStatusWarning",
-        "Unusable inputs, once for each spell. Logged unless other categories are chosen.",
+        "Unusable inputs and alerts, once for each spell, and steps that do not fit the experiment. Logged unless other categories are chosen.",
     ),
     (c"logEvents", "Each change of the output status."),
     (c"logAll", "All of these."),

@@ -2,6 +2,7 @@
 
 use super::model_description::{OUTPUT_NODES, escape, literal};
 use super::variables::{self, Causality, Description};
+use crate::planner::interface::config::Config;
 
 const SECTIONS: [(&str, Causality); 3] = [
     ("Parameters", Causality::Parameter),
@@ -20,10 +21,10 @@ fn introduction() -> String {
 }
 
 /// The header and the rows of one section.
-fn cells(causality: Causality) -> Vec<Vec<String>> {
+fn cells(config: &Config, causality: Causality) -> Vec<Vec<String>> {
     let header = ["Name", "Reference", "Type", "Unit", "Start", "Range", "Paper", "Meaning"]
         .map(String::from);
-    let rows = variables::describe()
+    let rows = variables::describe(config)
         .into_iter()
         .filter(|row| row.causality == causality)
         .map(|row| row_cells(&row));
@@ -66,7 +67,7 @@ pub fn markdown() -> String {
     );
     for (title, causality) in SECTIONS {
         page += &format!("\n## {title}\n\n");
-        for (i, mut cells) in cells(causality).into_iter().enumerate() {
+        for (i, mut cells) in cells(&Config::default(), causality).into_iter().enumerate() {
             if i > 0 {
                 cells[0] = format!("`{}`", cells[0].replace(" … ", "` … `"));
             }
@@ -80,11 +81,11 @@ pub fn markdown() -> String {
 }
 
 /// The contents of the FMU's `documentation/index.html`.
-pub fn html() -> String {
+pub fn html(config: &Config) -> String {
     let mut reference = format!("<p>{}</p>\n", escape(&introduction()));
     for (title, causality) in SECTIONS {
         reference += &format!("<h2>{title}</h2>\n<table>\n");
-        for (i, cells) in cells(causality).iter().enumerate() {
+        for (i, cells) in cells(config, causality).iter().enumerate() {
             let tag = if i == 0 { "th" } else { "td" };
             let cells: String =
                 cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect();

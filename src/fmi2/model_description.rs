@@ -2,7 +2,8 @@
 
 use super::logger::CATEGORIES;
 use super::variables::{self, Causality, Description, Kind};
-use crate::planner::table::{Range, Short};
+use crate::planner::interface::config::Config;
+use crate::planner::interface::table::{Range, Short};
 
 /// Nodes beyond the paper's horizon are local variables, not outputs. They can be read all the same,
 /// and an importer's wiring lists and result files stay short.
@@ -32,7 +33,7 @@ const UNITS: [(&str, [i8; 3]); 15] = [
 pub fn guid() -> String {
     // FNV-1a with 128 bits.
     let mut hash: u128 = 0x6c62_272e_07bb_0142_62b8_2175_6295_c58d;
-    for row in variables::describe() {
+    for row in variables::describe(&Config::default()) {
         let shape = [row.kind as u8, row.causality as u8, row.count as u8];
         for byte in
             [&row.id.to_le_bytes(), row.name.as_bytes(), &shape, row.unit.as_bytes()].concat()
@@ -58,9 +59,9 @@ pub fn literal(kind: Kind, value: f64) -> String {
     }
 }
 
-/// The contents of `modelDescription.xml`.
-pub fn model_description() -> String {
-    let rows = variables::describe();
+/// The contents of `modelDescription.xml`, with `config` as the start values.
+pub fn model_description(config: &Config, guid: &str) -> String {
+    let rows = variables::describe(config);
     // Scalars in the order in which a user wires them: a point's values together.
     let mut scalars: Vec<(&Description, usize)> =
         rows.iter().flat_map(|row| (0..row.count).map(move |i| (row, i))).collect();
@@ -85,7 +86,6 @@ pub fn model_description() -> String {
     };
     // An output changes only in a step, so none depends directly on an input.
     let (outputs, initial_unknowns) = (unknowns(" dependencies=\"\""), unknowns(""));
-    let guid = guid();
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{guid}"
@@ -171,7 +171,8 @@ pub fn paper_preset() -> String {
             row.name, row.kind
         ))
     };
-    let parameters: String = variables::describe().into_iter().filter_map(parameter).collect();
+    let parameters: String =
+        variables::describe(&Config::default()).into_iter().filter_map(parameter).collect();
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <ssv:ParameterSet xmlns:ssv="http://ssp-standard.org/SSP1/SystemStructureParameterValues" version="1.0"

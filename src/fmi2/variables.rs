@@ -4,9 +4,9 @@
 
 use super::outputs::{OUTPUTS, Output};
 use super::types::ValueReference;
-use crate::planner::config::{Config, PARAMETERS};
-use crate::planner::inputs::{INPUTS, Inputs};
-use crate::planner::table::{Field, Name, Range, Scalars};
+use crate::planner::interface::config::{Config, PARAMETERS};
+use crate::planner::interface::inputs::{INPUTS, Inputs};
+use crate::planner::interface::table::{Field, Name, Range, Scalars};
 
 const ROW: u32 = 1000;
 /// Ids are below this.
@@ -58,7 +58,6 @@ static BY_ID: [Option<Row>; IDS] = {
 };
 
 /// The row of a value reference, and the index that it asks for.
-#[inline(always)]
 pub fn find(reference: ValueReference) -> Option<(Row, usize)> {
     let row = (*BY_ID.get((reference / ROW) as usize)?)?;
     Some((row, (reference % ROW) as usize))
@@ -78,7 +77,6 @@ static REAL_INPUTS: [(u16, u16); IDS] = {
 
 /// The real input with this reference. An importer sets hundreds in each step, so they are found by
 /// address rather than through their rows' accessors.
-#[inline(always)]
 pub fn real_input(inputs: &mut Inputs, reference: ValueReference) -> Option<&mut f64> {
     let (offset, count) = *REAL_INPUTS.get((reference / ROW) as usize)?;
     let index = (reference % ROW) as usize;
@@ -120,21 +118,20 @@ impl Description {
         Name(self.name, index).to_string()
     }
 
-    fn of<S: Default>(field: &Field<S>, causality: Causality) -> Self {
+    fn of<S>(field: &Field<S>, mut starts: S, causality: Causality) -> Self {
         let Field { id, name, unit, about, range, paper, .. } = *field;
-        let mut defaults = S::default();
-        let scalars = (field.scalars)(&mut defaults);
+        let scalars = (field.scalars)(&mut starts);
         let (kind, count) = (Kind::of(&scalars), scalars.count());
         let starts = (0..count).map(|index| scalars.get(index)).collect();
         Self { id, name, unit, about, kind, causality, count, starts, range, paper }
     }
 }
 
-/// All rows, in the order of their ids.
-pub fn describe() -> Vec<Description> {
+/// All rows, in the order of their ids, with `config` as the start values.
+pub fn describe(config: &Config) -> Vec<Description> {
     let describe = |row: &Row| match *row {
-        Row::Parameter(field) => Description::of(field, Causality::Parameter),
-        Row::Input(field) => Description::of(field, Causality::Input),
+        Row::Parameter(field) => Description::of(field, config.clone(), Causality::Parameter),
+        Row::Input(field) => Description::of(field, Inputs::default(), Causality::Input),
         Row::Output(&Output { id, name, unit, about, kind, count, .. }) => {
             let causality = Causality::Output;
             Description {

@@ -13,6 +13,8 @@ pub struct Error {
     /// Counted from 1.
     pub line: Option<usize>,
     pub cause: String,
+    /// What else is wrong. Each is shown on a line of its own.
+    pub further: Vec<Error>,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -20,7 +22,12 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// A fault of the file as a whole.
     pub fn new(path: impl AsRef<Path>, cause: impl fmt::Display) -> Self {
-        Self { file: path.as_ref().to_owned(), line: None, cause: cause.to_string() }
+        Self {
+            file: path.as_ref().to_owned(),
+            line: None,
+            cause: cause.to_string(),
+            further: Vec::new(),
+        }
     }
 
     /// A fault in one line, counted from 1.
@@ -35,11 +42,27 @@ impl fmt::Display for Error {
         if let Some(line) = self.line {
             write!(f, ":{line}")?;
         }
-        write!(f, ": {}", printable(&self.cause))
+        write!(f, ": {}", printable(&self.cause))?;
+        self.further.iter().try_for_each(|error| write!(f, "\n       {error}"))
     }
 }
 
 impl std::error::Error for Error {}
+
+/// Makes room for `more` items, or gives the cause. Growing as usual would abort the program.
+pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> std::result::Result<(), &'static str> {
+    if items.capacity() - items.len() >= more {
+        return Ok(());
+    }
+    // Doubling would claim much more than a large file needs.
+    let grown = items.try_reserve_exact(more.max(items.len() / 8));
+    grown.map_err(|_| "the memory is used up here; split the file")
+}
+
+/// Like `1 row` or `3 rows`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
 
 /// `text` with its control characters spelled out, so that it cannot steer a terminal.
 pub fn printable(text: &str) -> String {

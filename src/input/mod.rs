@@ -1,13 +1,12 @@
 //! Reads files as people save them, and says where and why one cannot be used.
 
 mod error;
-mod header;
-mod number;
-mod table;
+pub mod table;
 mod text;
 mod write;
+pub mod xml;
 
-pub use error::{Error, Result, excerpt, nearest, printable};
+pub use error::{Error, Result, counted, excerpt, nearest, printable, reserve};
 pub use table::Table;
 pub use text::{Kind, open, open_text, read_bytes, read_text};
-pub use write::write_atomic;
+pub use write::{Draft, unwritable, write_atomic};

@@ -6,11 +6,13 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use flate2::bufread::MultiGzDecoder;
 
 use super::{Error, Result};
 
 const MEGABYTE: u64 = 1_000_000;
 const BUFFER_BYTES: usize = 1 << 16;
+const GZIP_MARK: [u8; 2] = [0x1F, 0x8B];
 
 /// What a file holds, which sets how large it may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +20,7 @@ pub enum Kind {
     Scenario,
     Table,
     Map,
+    Track,
     Baseline,
     Fmu,
 }
@@ -30,7 +33,7 @@ impl Kind {
                 Self::Scenario => 4,
                 Self::Baseline => 100,
                 Self::Fmu => 500,
-                Self::Table | Self::Map => 2000,
+                Self::Table | Self::Map | Self::Track => 2000,
             }
     }
 
@@ -39,6 +42,7 @@ impl Kind {
             Self::Scenario => "a scenario",
             Self::Table => "a CSV table",
             Self::Map => "an OpenDRIVE map",
+            Self::Track => "a GPX track",
             Self::Baseline => "a baseline",
             Self::Fmu => "an FMU",
         }
@@ -68,49 +72,52 @@ pub fn open(path: impl AsRef<Path>, kind: Kind) -> Result<File> {
 pub fn read_bytes(path: impl AsRef<Path>, kind: Kind) -> Result<Vec<u8>> {
     let path = path.as_ref();
     let mut bytes = Vec::new();
-    (Bounded::new(open(path, kind)?, kind).read_to_end(&mut bytes))
+    (Bounded::new(open(path, kind)?, kind, "").read_to_end(&mut bytes))
         .map_err(|e| unreadable(path, &e))?;
     Ok(bytes)
 }
 
-/// A text file as a stream without its byte-order mark, with UTF-16 turned into UTF-8.
+/// A text file as a stream: unpacked if it is gzip, without its byte-order mark, with UTF-16 turned
+/// into UTF-8, and with every line ending in `\n` alone.
 ///
-/// In a map, whose names do not count, bytes of a legacy code page become U+FFFD. In other files
+/// In XML, whose names do not count, bytes of a legacy code page become U+FFFD. In other files
 /// they pass unchecked.
-pub fn open_text(path: &Path, kind: Kind) -> Result<impl BufRead + use<>> {
-    let mut file = BufReader::new(Bounded::new(open(path, kind)?, kind));
+pub fn open_text(path: &Path, kind: Kind) -> Result<Box<dyn BufRead>> {
+    let mut file = buffered(Bounded::new(open(path, kind)?, kind, ""));
+    if file.fill_buf().map_err(|e| unreadable(path, &e))?.starts_with(&GZIP_MARK) {
+        file = buffered(Bounded::new(MultiGzDecoder::new(file), kind, "unpacked, it is "));
+    }
     let start = file.fill_buf().map_err(|e| unreadable(path, &e))?;
     let encoding = wide_encoding(start).map_err(|found| {
         let cause = format!("is {found}; save {} as UTF-8 text", kind.name());
         Error::new(path, cause)
     })?;
-    let decoded = DecodeReaderBytesBuilder::new()
-        .encoding(encoding.or((kind == Kind::Map).then_some(UTF_8)))
-        .utf8_passthru(kind != Kind::Map)
+    let is_xml = matches!(kind, Kind::Map | Kind::Track);
+    let text = DecodeReaderBytesBuilder::new()
+        .encoding(encoding.or(is_xml.then_some(UTF_8)))
+        .utf8_passthru(!is_xml)
         .strip_bom(true)
         .build(file);
-    Ok(BufReader::with_capacity(BUFFER_BYTES, decoded))
+    Ok(buffered(LineEnds { text, after_return: false }))
 }
 
-/// The text of a file in UTF-8 or UTF-16, with every line ending in `\n` alone.
-///
-/// A table may be in a legacy code page too, since only its numbers count.
+/// The whole text of a file in UTF-8 or UTF-16, as `open_text` gives it.
 pub fn read_text(path: impl AsRef<Path>, kind: Kind) -> Result<String> {
     let path = path.as_ref();
     let mut bytes = Vec::new();
     (open_text(path, kind)?.read_to_end(&mut bytes)).map_err(|e| unreadable(path, &e))?;
-    unify_line_ends(&mut bytes);
-    String::from_utf8(bytes).or_else(|error| {
+    String::from_utf8(bytes).map_err(|error| {
         let bytes = error.as_bytes();
-        if kind == Kind::Table {
-            return Ok(encoding_rs::WINDOWS_1252.decode(bytes).0.into_owned());
-        }
         let valid = error.utf8_error().valid_up_to();
         let line = 1 + bytes[..valid].iter().filter(|&&b| b == b'\n').count();
         let byte = bytes[valid];
         let cause = format!("byte 0x{byte:02X} is in an unknown code page; save the file as UTF-8");
-        Err(Error::at(path, line, cause))
+        Error::at(path, line, cause)
     })
+}
+
+fn buffered(source: impl Read + 'static) -> Box<dyn BufRead> {
+    Box::new(BufReader::with_capacity(BUFFER_BYTES, source))
 }
 
 /// Which UTF-16 a file's first bytes show, if any; or what the file is, if not readable text.
@@ -118,7 +125,7 @@ fn wide_encoding(start: &[u8]) -> std::result::Result<Option<&'static Encoding>,
     match start {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err("in UTF-32"),
         [b'P', b'K', 3, 4, ..] => Err("a workbook or a ZIP archive"),
-        [0x1F, 0x8B, ..] => Err("compressed with gzip"),
+        [0x1F, 0x8B, ..] => Err("compressed twice"),
         [0xFF, 0xFE, ..] | [1..=255, 0, 1..=255, 0, ..] => Ok(Some(UTF_16LE)),
         [0xFE, 0xFF, ..] | [0, 1..=255, 0, 1..=255, ..] => Ok(Some(UTF_16BE)),
         _ if start.contains(&0) => Err("a binary file"),
@@ -126,25 +133,36 @@ fn wide_encoding(start: &[u8]) -> std::result::Result<Option<&'static Encoding>,
     }
 }
 
-/// Turns CR LF and CR into LF, and drops the end mark of DOS.
-fn unify_line_ends(bytes: &mut Vec<u8>) {
-    const DOS_END: u8 = 0x1A;
-    bytes.pop_if(|last| *last == DOS_END);
-    if !bytes.contains(&b'\r') {
-        return;
-    }
-    let mut after_return = false;
-    bytes.retain_mut(|byte| {
-        let keep = !(after_return && *byte == b'\n');
-        after_return = *byte == b'\r';
-        if after_return {
-            *byte = b'\n';
-        }
-        keep
-    });
+/// Turns CR LF, CR and the end mark of DOS into LF.
+struct LineEnds<R> {
+    text: R,
+    after_return: bool,
 }
 
-fn unreadable(path: &Path, error: &io::Error) -> Error {
+impl<R: Read> Read for LineEnds<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        const DOS_END: u8 = 0x1A;
+        loop {
+            let count = self.text.read(buffer)?;
+            let read = &mut buffer[..count];
+            if !(self.after_return || read.contains(&b'\r') || read.contains(&DOS_END)) {
+                return Ok(count);
+            }
+            let mut kept = 0;
+            for index in 0..count {
+                let byte = read[index];
+                read[kept] = if matches!(byte, b'\r' | DOS_END) { b'\n' } else { byte };
+                kept += usize::from(!(self.after_return && byte == b'\n'));
+                self.after_return = byte == b'\r';
+            }
+            if kept > 0 || count == 0 {
+                return Ok(kept);
+            }
+        }
+    }
+}
+
+pub(super) fn unreadable(path: &Path, error: &io::Error) -> Error {
     match error.kind() {
         io::ErrorKind::NotFound => Error::new(path, "no such file"),
         io::ErrorKind::FileTooLarge => Error::new(path, error),
@@ -152,25 +170,28 @@ fn unreadable(path: &Path, error: &io::Error) -> Error {
     }
 }
 
-/// Holds a pipe, whose size is not known beforehand, to the limit too.
-struct Bounded {
-    file: File,
+/// Holds a pipe or an unpacked file, whose size is not known beforehand, to the limit too.
+struct Bounded<R> {
+    source: R,
     kind: Kind,
+    /// Opens the message.
+    preface: &'static str,
     read: u64,
 }
 
-impl Bounded {
-    fn new(file: File, kind: Kind) -> Self {
-        Self { file, kind, read: 0 }
+impl<R> Bounded<R> {
+    fn new(source: R, kind: Kind, preface: &'static str) -> Self {
+        Self { source, kind, preface, read: 0 }
     }
 }
 
-impl Read for Bounded {
+impl<R: Read> Read for Bounded<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.file.read(buffer)?;
+        let count = self.source.read(buffer)?;
         self.read += count as u64;
         if self.read > self.kind.limit() {
-            return Err(io::Error::new(io::ErrorKind::FileTooLarge, self.kind.too_large()));
+            let cause = format!("{}{}", self.preface, self.kind.too_large());
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, cause));
         }
         Ok(count)
     }

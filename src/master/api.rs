@@ -21,13 +21,17 @@ pub type Transition = unsafe extern "C" fn(Handle) -> Status;
 
 pub const OK: Status = 0;
 pub const WARNING: Status = 1;
+pub const DISCARD: Status = 2;
+pub const ERROR: Status = 3;
+pub const FATAL: Status = 4;
 pub const CO_SIMULATION: c_int = 1;
+/// The `fmi2StatusKind` that asks whether the FMU wants the simulation to end.
+pub const TERMINATED: c_int = 3;
 
 /// `fmi2CallbackFunctions`.
 #[repr(C)]
 pub struct Callbacks {
-    /// Variadic in C. Stable Rust cannot define such a function, so it reads the named arguments.
-    pub logger: unsafe extern "C" fn(Handle, Text, Status, Text, Text),
+    pub logger: unsafe extern "C" fn(Handle, Text, Status, Text, Text, ...),
     pub allocate_memory: unsafe extern "C" fn(usize, usize) -> *mut c_void,
     pub free_memory: unsafe extern "C" fn(*mut c_void),
     pub step_finished: Option<unsafe extern "C" fn(Handle, Status)>,
@@ -37,9 +41,12 @@ pub struct Callbacks {
 unsafe extern "C" {
     pub fn calloc(count: usize, size: usize) -> *mut c_void;
     pub fn free(memory: *mut c_void);
+    /// In `printf.c`.
+    pub fn funnel_logger(log: Handle, name: Text, status: Status, kind: Text, format: Text, ...);
 }
 
-/// A loaded shared library and its entry points.
+/// A loaded shared library and its entry points. Exporters leave out those that they do not support,
+/// so only the ones that every run needs are demanded.
 pub struct Api {
     pub instantiate:
         unsafe extern "C" fn(Text, c_int, Text, Text, *const Callbacks, c_int, c_int) -> Handle,
@@ -48,7 +55,7 @@ pub struct Api {
     pub enter_initialization: Transition,
     pub exit_initialization: Transition,
     pub terminate: Transition,
-    pub reset: Transition,
+    pub reset: Option<Transition>,
     pub do_step: unsafe extern "C" fn(Handle, f64, f64, c_int) -> Status,
     pub get_real: Getter<f64>,
     pub set_real: Setter<f64>,
@@ -56,12 +63,14 @@ pub struct Api {
     pub set_integer: Setter<c_int>,
     pub get_boolean: Getter<c_int>,
     pub set_boolean: Setter<c_int>,
-    pub get_state: unsafe extern "C" fn(Handle, *mut Handle) -> Status,
-    pub set_state: unsafe extern "C" fn(Handle, Handle) -> Status,
-    pub free_state: unsafe extern "C" fn(Handle, *mut Handle) -> Status,
-    pub serialized_size: unsafe extern "C" fn(Handle, Handle, *mut usize) -> Status,
-    pub serialize: unsafe extern "C" fn(Handle, Handle, *mut u8, usize) -> Status,
-    pub deserialize: unsafe extern "C" fn(Handle, *const u8, usize, *mut Handle) -> Status,
+    pub set_string: Option<Setter<Text>>,
+    pub boolean_status: Option<unsafe extern "C" fn(Handle, c_int, *mut c_int) -> Status>,
+    pub get_state: Option<unsafe extern "C" fn(Handle, *mut Handle) -> Status>,
+    pub set_state: Option<unsafe extern "C" fn(Handle, Handle) -> Status>,
+    pub free_state: Option<unsafe extern "C" fn(Handle, *mut Handle) -> Status>,
+    pub serialized_size: Option<unsafe extern "C" fn(Handle, Handle, *mut usize) -> Status>,
+    pub serialize: Option<unsafe extern "C" fn(Handle, Handle, *mut u8, usize) -> Status>,
+    pub deserialize: Option<unsafe extern "C" fn(Handle, *const u8, usize, *mut Handle) -> Status>,
     /// Keeps the functions above in memory.
     _library: Library,
 }
@@ -81,7 +90,7 @@ impl Api {
             enter_initialization: function(&library, "fmi2EnterInitializationMode")?,
             exit_initialization: function(&library, "fmi2ExitInitializationMode")?,
             terminate: function(&library, "fmi2Terminate")?,
-            reset: function(&library, "fmi2Reset")?,
+            reset: function(&library, "fmi2Reset").ok(),
             do_step: function(&library, "fmi2DoStep")?,
             get_real: function(&library, "fmi2GetReal")?,
             set_real: function(&library, "fmi2SetReal")?,
@@ -89,12 +98,14 @@ impl Api {
             set_integer: function(&library, "fmi2SetInteger")?,
             get_boolean: function(&library, "fmi2GetBoolean")?,
             set_boolean: function(&library, "fmi2SetBoolean")?,
-            get_state: function(&library, "fmi2GetFMUstate")?,
-            set_state: function(&library, "fmi2SetFMUstate")?,
-            free_state: function(&library, "fmi2FreeFMUstate")?,
-            serialized_size: function(&library, "fmi2SerializedFMUstateSize")?,
-            serialize: function(&library, "fmi2SerializeFMUstate")?,
-            deserialize: function(&library, "fmi2DeSerializeFMUstate")?,
+            set_string: function(&library, "fmi2SetString").ok(),
+            boolean_status: function(&library, "fmi2GetBooleanStatus").ok(),
+            get_state: function(&library, "fmi2GetFMUstate").ok(),
+            set_state: function(&library, "fmi2SetFMUstate").ok(),
+            free_state: function(&library, "fmi2FreeFMUstate").ok(),
+            serialized_size: function(&library, "fmi2SerializedFMUstateSize").ok(),
+            serialize: function(&library, "fmi2SerializeFMUstate").ok(),
+            deserialize: function(&library, "fmi2DeSerializeFMUstate").ok(),
             _library: library,
         })
     }

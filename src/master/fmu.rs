@@ -1,27 +1,33 @@
 //! A loaded FMU.
 
-use std::fmt::Write;
 use std::io::{BufReader, Cursor, Read, Seek};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use tempfile::TempDir;
 use zip::CompressionMethod;
 
-use super::api::Api;
 use super::description::{Description, Variable};
 use super::instance::Instance;
+use super::library::Library;
 use super::pack::{self, Package};
 use super::value::{Reference, Scalar, Value};
-use super::{archive, ssv};
+use super::{archive, platform, ssv};
 use crate::input::{self, Error, Result};
+
+/// What a URI's path may not hold as it is.
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'/').remove(b':').remove(b'-').remove(b'.').remove(b'_');
 
 /// An FMU, unpacked into a temporary folder, with its shared library loaded.
 pub struct Fmu {
     path: PathBuf,
     description: Description,
-    library: PathBuf,
+    /// Set once it has discarded a step that could have been tried again.
+    pub(super) discards: AtomicBool,
     /// Before `folder`, so that it is dropped first: Windows does not delete a loaded library.
-    pub(super) api: Api,
+    pub(super) library: Library,
     folder: TempDir,
 }
 
@@ -45,13 +51,16 @@ impl Fmu {
 
         let xml = text_of(folder.path(), path, pack::DESCRIPTION)?;
         let description = Description::parse(&xml, &path.join(pack::DESCRIPTION))?;
-        let library = pack::library_path(&pack::host_platform(), &description.model_identifier);
-        let library = entry(folder.path(), path, &library.map_err(fail)?)?;
+        let [own, other] = platform::host().map(|platform| {
+            let library = platform::library_path(&platform, &description.model_identifier);
+            entry(folder.path(), path, &library.map_err(fail)?)
+        });
+        let library = own.or_else(|error| other.map_err(|_| error))?;
         Ok(Self {
             path: path.into(),
+            library: Library::load(&library, description.is_single).map_err(fail)?,
             description,
-            api: Api::load(&library).map_err(fail)?,
-            library,
+            discards: AtomicBool::new(false),
             folder,
         })
     }
@@ -68,13 +77,19 @@ impl Fmu {
     /// The values of `resources/paper.ssv`.
     pub fn paper_values(&self) -> Result<Vec<(String, Value)>> {
         let text = text_of(self.folder.path(), &self.path, pack::PAPER_VALUES)?;
-        ssv::parse(&text, &self.path.join(pack::PAPER_VALUES))
+        let entries = ssv::parse(&text, &self.path.join(pack::PAPER_VALUES))?;
+        Ok(entries.into_iter().map(|entry| (entry.name, entry.value)).collect())
     }
 
     /// A checksum of the shared library, which tells two builds apart.
     pub fn checksum(&self) -> Result<u32> {
-        let bytes = input::read_bytes(&self.library, input::Kind::Fmu)?;
+        let bytes = input::read_bytes(&self.library.path, input::Kind::Fmu)?;
         Ok(crc32fast::hash(&bytes))
+    }
+
+    /// Whether it has discarded a step, so that its instances now save their state before each.
+    pub fn discards(&self) -> bool {
+        self.discards.load(Ordering::Relaxed)
     }
 
     /// The variable of this name.
@@ -115,15 +130,7 @@ impl Fmu {
     pub(super) fn resource_uri(&self) -> String {
         let folder = self.folder.path().join("resources");
         let folder = folder.to_string_lossy().replace('\\', "/");
-        let mut uri = String::from("file:///");
-        for byte in folder.trim_start_matches('/').bytes() {
-            if byte.is_ascii_alphanumeric() || b"/:-._~".contains(&byte) {
-                uri.push(byte.into());
-            } else {
-                let _ = write!(uri, "%{byte:02X}");
-            }
-        }
-        uri
+        format!("file:///{}", utf8_percent_encode(folder.trim_start_matches('/'), ESCAPED))
     }
 }
 

@@ -4,6 +4,7 @@ use std::ffi::CStr;
 use std::sync::{Mutex, PoisonError};
 
 use super::api::{Handle, Status, Text};
+use super::description::Description;
 
 /// The most messages kept. Past it the newest replaces the last, so that an error is not lost.
 const CAPACITY: usize = 1000;
@@ -17,14 +18,24 @@ pub struct Message {
     pub text: String,
 }
 
+impl Message {
+    /// Its words without its numbers, which messages of one cause have in common.
+    pub fn kind(&self) -> String {
+        let is_word = |word: &&str| !word.trim_start_matches('-').starts_with(char::is_numeric);
+        self.text.split(' ').filter(is_word).collect()
+    }
+}
+
 /// The messages of one instance.
 #[derive(Default)]
 pub struct Log(Mutex<Vec<Message>>);
 
 impl Log {
-    /// Hands over the messages so far.
-    pub fn take(&self) -> Vec<Message> {
-        std::mem::take(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    /// Hands over the messages so far, of the FMU with this `description`.
+    pub fn take(&self, description: &Description) -> Vec<Message> {
+        let messages = std::mem::take(&mut *self.0.lock().unwrap_or_else(PoisonError::into_inner));
+        let named = |m: Message| Message { text: with_names(&m.text, description), ..m };
+        messages.into_iter().map(named).collect()
     }
 
     fn push(&self, message: Message) {
@@ -34,13 +45,13 @@ impl Log {
     }
 }
 
-/// `fmi2CallbackLogger`.
+/// Takes a message from `printf.c`, which has filled in its arguments.
 ///
 /// # Safety
 /// `environment` is null or points to a [`Log`], and the strings are null or C strings.
-pub unsafe extern "C" fn receive(
+#[unsafe(no_mangle)]
+unsafe extern "C" fn funnel_receive_message(
     environment: Handle,
-    _instance: Text,
     status: Status,
     category: Text,
     message: Text,
@@ -48,14 +59,25 @@ pub unsafe extern "C" fn receive(
     let read = |text: Text| match text.is_null() {
         true => String::new(),
         // SAFETY: the caller passes a C string.
-        false => unsafe { CStr::from_ptr(text) }.to_string_lossy().into(),
+        false => unsafe { CStr::from_ptr(text) }.to_string_lossy().trim_end().into(),
     };
     // SAFETY: the caller passes null or the log, which outlives its instance.
     if let Some(log) = unsafe { environment.cast::<Log>().as_ref() } {
-        log.push(Message {
-            status,
-            category: read(category),
-            text: read(message).replace("%%", "%").replace("##", "#"),
-        });
+        log.push(Message { status, category: read(category), text: read(message) });
     }
+}
+
+/// `text` with the name of each variable in place of its reference, such as `#r3#`; `##` is `#`.
+fn with_names(mut text: &str, description: &Description) -> String {
+    let mut named = String::new();
+    while let Some((before, rest)) = text.split_once('#') {
+        let known = rest.split_once('#').and_then(|(tag, after)| match tag {
+            "" => Some(("#", after)),
+            _ => Some((description.name_of(tag)?, after)),
+        });
+        let name;
+        (name, text) = known.unwrap_or(("#", rest));
+        named.extend([before, name]);
+    }
+    named + text
 }

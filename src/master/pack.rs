@@ -2,11 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::io::{Cursor, Write};
+use std::path::Path;
 
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
 use super::archive::inner_path;
+use super::description::Description;
+use super::platform;
 
 /// The usual name of the archive.
 pub const FILE_NAME: &str = "TargetFunnel.fmu";
@@ -19,46 +22,52 @@ const MODEL_IDENTIFIER: &str = "TargetFunnel";
 /// The shared library for the platform that this program runs on.
 pub static HOST_LIBRARY: &[u8] = include_bytes!(env!("TARGET_FUNNEL_LIBRARY"));
 
-static COMMON_FILES: [(&str, &[u8]); 3] = [
-    (DESCRIPTION, include_bytes!("../../modelDescription/modelDescription.xml")),
+const XML: &str = include_str!("../../modelDescription/modelDescription.xml");
+
+static COMMON_FILES: [(&str, &[u8]); 7] = [
+    (DESCRIPTION, XML.as_bytes()),
     (PAPER_VALUES, include_bytes!("../../modelDescription/paper.ssv")),
     ("documentation/index.html", include_bytes!("../../modelDescription/documentation/index.html")),
+    ("documentation/licenses/license.txt", include_bytes!("../../LICENSE-MIT")),
+    ("documentation/licenses/license-apache.txt", include_bytes!("../../LICENSE-APACHE")),
+    (
+        "documentation/licenses/third-party.txt",
+        include_bytes!(concat!(env!("OUT_DIR"), "/third-party.txt")),
+    ),
+    (
+        "documentation/licenses/rust-library.html",
+        include_bytes!(concat!(env!("OUT_DIR"), "/rust-library.html")),
+    ),
 ];
 
-/// The platforms of FMI 2.0, with the extension of a shared library on each.
-const PLATFORMS: [(&str, &str); 6] = [
-    ("win32", "dll"),
-    ("win64", "dll"),
-    ("linux32", "so"),
-    ("linux64", "so"),
-    ("darwin32", "dylib"),
-    ("darwin64", "dylib"),
-];
-
-/// The FMI name of the platform that this program runs on.
-pub fn host_platform() -> String {
-    let system = match std::env::consts::OS {
-        "windows" => "win",
-        "macos" => "darwin",
-        _ => "linux",
+/// A file of the release FMU that this program was built with, and its name there.
+#[cfg(carries_release)]
+macro_rules! carried {
+    ($name:literal) => {
+        ($name, include_bytes!(concat!(env!("TARGET_FUNNEL_CARRIED"), "/", $name)))
     };
-    format!("{system}{}", usize::BITS)
 }
 
-/// The place in an archive of a model's shared library. The error is the cause.
-pub(super) fn library_path(platform: &str, model_identifier: &str) -> Result<String, String> {
-    let Some((_, extension)) = PLATFORMS.iter().find(|(name, _)| *name == platform) else {
-        let known = PLATFORMS.map(|(name, _)| name).join(", ");
-        return Err(format!("`{platform}` is none of the platforms {known}"));
-    };
-    Ok(format!("binaries/{platform}/{model_identifier}.{extension}"))
+/// What the release FMU has beyond the files for this platform, in a program of `fmu-build/dist`.
+static RELEASE_FILES: &[(&str, &[u8])] = &[
+    #[cfg(all(carries_release, windows))]
+    carried!("binaries/linux64/TargetFunnel.so"),
+    #[cfg(all(carries_release, not(windows)))]
+    carried!("binaries/win64/TargetFunnel.dll"),
+    #[cfg(carries_release)]
+    carried!("documentation/licenses/runtimes.txt"),
+];
+
+/// The model description that this program carries.
+pub fn description() -> Description {
+    Description::parse(XML, Path::new(DESCRIPTION)).expect("the generated XML is valid")
 }
 
 /// The files of an FMU, by their names in the archive.
 pub struct Package(BTreeMap<String, Vec<u8>>);
 
 impl Package {
-    /// The model description, the paper's values and the manual.
+    /// The model description, the paper's values, the manual and the licences.
     pub fn without_binaries() -> Self {
         let files = COMMON_FILES.iter();
         Self(files.map(|&(name, bytes)| (name.into(), bytes.into())).collect())
@@ -68,14 +77,21 @@ impl Package {
     pub fn for_host() -> Self {
         let mut package = Self::without_binaries();
         package
-            .add_binary(&host_platform(), HOST_LIBRARY.into())
-            .expect("the host is a platform of FMI 2.0");
+            .add_binary(&platform::host()[0], HOST_LIBRARY.into())
+            .expect("the host is a platform");
+        package
+    }
+
+    /// The whole FMU, for every platform whose binary this program carries.
+    pub fn for_all_platforms() -> Self {
+        let mut package = Self::for_host();
+        package.0.extend(RELEASE_FILES.iter().map(|&(name, bytes)| (name.into(), bytes.into())));
         package
     }
 
     /// Adds the shared library for a platform such as `win64`. The error is the cause.
     pub fn add_binary(&mut self, platform: &str, library: Vec<u8>) -> Result<(), String> {
-        self.add(&library_path(platform, MODEL_IDENTIFIER)?, library)
+        self.add(&platform::library_path(platform, MODEL_IDENTIFIER)?, library)
     }
 
     /// Adds a file, or replaces the one of that name. The error is the cause.

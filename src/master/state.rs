@@ -11,23 +11,38 @@ use crate::input::Result;
 pub struct State(pub Vec<u8>);
 
 /// An `fmi2FMUstate`, which is freed on drop.
-struct Held<'a> {
+pub(super) struct Held<'a> {
     instance: &'a Instance<'a>,
     state: Handle,
 }
 
 impl<'a> Held<'a> {
-    fn empty(instance: &'a Instance<'a>) -> Self {
-        let state = ptr::null_mut();
-        Self { instance, state }
+    /// The present state of `instance`.
+    pub fn get(instance: &'a Instance<'a>) -> Result<Self> {
+        let mut held = Self { instance, state: ptr::null_mut() };
+        // SAFETY: a null state asks for a new one.
+        instance.call("fmi2GetFMUstate", |api, handle| unsafe {
+            Some(api.get_state?(handle, &mut held.state))
+        })?;
+        Ok(held)
+    }
+
+    /// Takes the instance to this state.
+    pub fn set(&self) -> Result<()> {
+        // SAFETY: the state is live.
+        self.instance.call("fmi2SetFMUstate", |api, handle| unsafe {
+            Some(api.set_state?(handle, self.state))
+        })
     }
 }
 
 impl Drop for Held<'_> {
     fn drop(&mut self) {
         if !self.state.is_null() {
-            // SAFETY: this live instance made the state, which is not used again.
-            unsafe { (self.instance.fmu.api.free_state)(self.instance.handle, &mut self.state) };
+            // SAFETY: this instance made the state, which is not used again.
+            let _ = self.instance.call("fmi2FreeFMUstate", |api, handle| unsafe {
+                Some(api.free_state?(handle, &mut self.state))
+            });
         }
     }
 }
@@ -35,34 +50,26 @@ impl Drop for Held<'_> {
 impl Instance<'_> {
     /// Gets the state and serialises it.
     pub fn save(&self) -> Result<State> {
-        let api = &self.fmu.api;
-        let mut held = Held::empty(self);
-        // SAFETY: the handle is live, and a null state asks for a new one.
-        let status = unsafe { (api.get_state)(self.handle, &mut held.state) };
-        self.check(status, "fmi2GetFMUstate")?;
-
-        let mut size = 0;
-        // SAFETY: the handle and the state are live.
-        let status = unsafe { (api.serialized_size)(self.handle, held.state, &mut size) };
-        self.check(status, "fmi2SerializedFMUstateSize")?;
-
+        let (held, mut size) = (Held::get(self)?, 0);
+        // SAFETY: the state is live.
+        self.call("fmi2SerializedFMUstateSize", |api, handle| unsafe {
+            Some(api.serialized_size?(handle, held.state, &mut size))
+        })?;
         let mut bytes = vec![0; size];
-        // SAFETY: the handle and the state are live, and the buffer holds `size` bytes.
-        let status = unsafe { (api.serialize)(self.handle, held.state, bytes.as_mut_ptr(), size) };
-        self.check(status, "fmi2SerializeFMUstate")?;
+        // SAFETY: the state is live, and the buffer holds `size` bytes.
+        self.call("fmi2SerializeFMUstate", |api, handle| unsafe {
+            Some(api.serialize?(handle, held.state, bytes.as_mut_ptr(), size))
+        })?;
         Ok(State(bytes))
     }
 
     /// Deserialises a state and sets it.
     pub fn restore(&mut self, State(bytes): &State) -> Result<()> {
-        let api = &self.fmu.api;
-        let mut held = Held::empty(self);
-        // SAFETY: the handle is live, and the buffer has the stated length.
-        let status =
-            unsafe { (api.deserialize)(self.handle, bytes.as_ptr(), bytes.len(), &mut held.state) };
-        self.check(status, "fmi2DeSerializeFMUstate")?;
-        // SAFETY: the handle and the state are live.
-        let status = unsafe { (api.set_state)(self.handle, held.state) };
-        self.check(status, "fmi2SetFMUstate")
+        let mut held = Held { instance: self, state: ptr::null_mut() };
+        // SAFETY: the buffer has the stated length.
+        self.call("fmi2DeSerializeFMUstate", |api, handle| unsafe {
+            Some(api.deserialize?(handle, bytes.as_ptr(), bytes.len(), &mut held.state))
+        })?;
+        held.set()
     }
 }

@@ -11,6 +11,7 @@ pub enum Type {
     Real,
     Integer,
     Boolean,
+    String,
 }
 
 impl Type {
@@ -20,14 +21,16 @@ impl Type {
             "Real" => Some(Self::Real),
             "Integer" | "Enumeration" => Some(Self::Integer),
             "Boolean" => Some(Self::Boolean),
+            "String" => Some(Self::String),
             _ => None,
         }
     }
 
     /// Reads a value of this type. A whole number may be written with a decimal point.
     pub fn parse(self, text: &str) -> Option<Value> {
-        let text = text.trim().to_ascii_lowercase();
+        let (whole, text) = (text, text.trim().to_ascii_lowercase());
         match (self, text.as_str()) {
+            (Self::String, _) => Some(Value::String(whole.into())),
             (Self::Boolean, "true" | "1") => Some(Value::Boolean(true)),
             (Self::Boolean, "false" | "0") => Some(Value::Boolean(false)),
             (Self::Boolean, _) => None,
@@ -46,16 +49,42 @@ impl fmt::Display for Type {
             Self::Real => "a number",
             Self::Integer => "a whole number",
             Self::Boolean => "true or false",
+            Self::String => "a text",
         })
     }
 }
 
 /// The value of a variable of any type.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Value {
     Real(f64),
     Integer(i32),
     Boolean(bool),
+    String(String),
+}
+
+impl Value {
+    /// True is 1.
+    pub fn number(&self) -> Option<f64> {
+        match *self {
+            Self::Real(value) => Some(value),
+            Self::Integer(value) => Some(value.into()),
+            Self::Boolean(value) => Some(value.into()),
+            Self::String(_) => None,
+        }
+    }
+}
+
+/// As [`Type::parse`] reads it.
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Real(value) => value.fmt(f),
+            Self::Integer(value) => value.fmt(f),
+            Self::Boolean(value) => value.fmt(f),
+            Self::String(value) => value.fmt(f),
+        }
+    }
 }
 
 /// A value reference, resolved once, of a variable of the type `T`.

@@ -4,16 +4,20 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 /// An opening tag.
-pub struct Element<'a>(BytesStart<'a>);
+pub struct Element<'a> {
+    tag: BytesStart<'a>,
+    /// Where it ends, counted from 1.
+    pub line: usize,
+}
 
 impl Element<'_> {
     /// The name without its namespace prefix.
     pub fn name(&self) -> &str {
-        self.0.local_name().into_inner()
+        self.tag.local_name().into_inner()
     }
 
     pub fn optional(&self, attribute: &str) -> Result<Option<String>, String> {
-        let found = self.0.try_get_attribute(attribute);
+        let found = self.tag.try_get_attribute(attribute);
         let Some(found) = found.map_err(|error| error.to_string())? else {
             return Ok(None);
         };
@@ -33,14 +37,18 @@ pub fn walk(
     mut visit: impl FnMut(&Element) -> Result<(), String>,
 ) -> Result<(), (usize, String)> {
     let mut reader = Reader::from_str(text);
-    let mut depth = 0_usize;
-    let cause = loop {
-        let visited = match reader.read_event() {
+    let (mut depth, mut line) = (0_usize, 1);
+    loop {
+        let from = reader.buffer_position() as usize;
+        let event = reader.read_event();
+        let read = text.as_bytes().get(from..reader.buffer_position() as usize).unwrap_or_default();
+        line += read.iter().filter(|&&byte| byte == b'\n').count();
+        let visited = match event {
             Ok(Event::Start(tag)) => {
                 depth += 1;
-                visit(&Element(tag))
+                visit(&Element { tag, line })
             }
-            Ok(Event::Empty(tag)) => visit(&Element(tag)),
+            Ok(Event::Empty(tag)) => visit(&Element { tag, line }),
             Ok(Event::End(_)) => {
                 depth = depth.saturating_sub(1);
                 Ok(())
@@ -50,10 +58,6 @@ pub fn walk(
             Ok(_) => Ok(()),
             Err(error) => Err(error.to_string()),
         };
-        if let Err(cause) = visited {
-            break cause;
-        }
-    };
-    let read = text.bytes().take(reader.buffer_position() as usize);
-    Err((1 + read.filter(|&byte| byte == b'\n').count(), cause))
+        visited.map_err(|cause| (line, cause))?;
+    }
 }

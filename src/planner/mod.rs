@@ -1,27 +1,12 @@
-//! The planner: belief → reference and funnel → QP → plan. It has no I/O and knows nothing of FMI.
+//! The planner. It has no I/O and knows nothing of FMI.
+//!
+//! The data runs through the folders in this order: `interface`, `frame`, `estimate`, `problem`,
+//! `qp` and `command`.
 
-pub mod config;
-mod corridor;
-mod funnel;
-mod history;
-pub mod inputs;
-mod kalman;
-pub mod lanes;
-mod leg;
-mod limits;
-pub mod model;
-mod motion;
-mod noise;
-mod objective;
-mod observer;
-mod optimiser;
-pub mod plan;
-pub mod policy;
+pub mod command;
+mod estimate;
+mod frame;
+pub mod interface;
+mod problem;
 pub mod qp;
-mod road;
-mod schedule;
-mod speeds;
-pub mod status;
-pub mod table;
-mod tracking;
-mod vector;
+pub mod record;

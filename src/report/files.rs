@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use crate::input::printable;
 use crate::sim::Run;
-use crate::sim::metrics::{Metric, Metrics};
-use crate::sim::trace::Sample;
+use crate::sim::coverage::Coverage;
+use crate::sim::metrics::Metric;
+use crate::sim::trace::{Sample, rounded};
 
 /// The columns that say which run a row is.
 pub const RUN_COLUMNS: [&str; 3] = ["scenario", "planner", "seed"];
@@ -13,9 +14,8 @@ pub const RUN_COLUMNS: [&str; 3] = ["scenario", "planner", "seed"];
 /// A column of a trace: its name and its value.
 type Column = (&'static str, fn(&Sample) -> f64);
 
-const TRACE_COLUMNS: [Column; 18] = [
-    // Rounded to a nanosecond, so that 0.3 s is not written as 0.30000000000000004.
-    ("time", |x| (x.time * 1e9).round() / 1e9),
+const TRACE_COLUMNS: [Column; 22] = [
+    ("time", |x| rounded(x.time)),
     ("s", |x| x.vehicle.station),
     ("speed", |x| x.speed),
     ("d", |x| x.vehicle.d),
@@ -33,6 +33,12 @@ const TRACE_COLUMNS: [Column; 18] = [
     ("lateral_acceleration", |x| x.vehicle.lateral_acceleration),
     ("lateral_jerk", |x| x.vehicle.lateral_jerk),
     ("status", |x| x.status.into()),
+    ("alert", |x| x.alert.map_or(f64::NAN, f64::from)),
+    ("observer_bias", |x| x.learnt.map_or(f64::NAN, |learnt| learnt.bias)),
+    ("observer_delay", |x| x.learnt.map_or(f64::NAN, |learnt| learnt.delay)),
+    ("observer_understeer_gradient", |x| {
+        x.learnt.map_or(f64::NAN, |learnt| learnt.understeer_gradient)
+    }),
 ];
 
 /// A user's text as a cell, before quoting: on one line, and no formula to a spreadsheet.
@@ -43,6 +49,11 @@ pub fn text(text: &str) -> String {
         true => format!("'{text}"),
         false => text,
     }
+}
+
+/// The text that [`text`] made this cell of.
+pub fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|bare| text(bare) == cell).unwrap_or(cell)
 }
 
 /// A number as the shortest cell that reads back exactly; an empty one if it is not a number.
@@ -74,35 +85,59 @@ pub fn line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     line + "\n"
 }
 
+/// The columns of `summary.csv` after those of the run and of a sweep's axes.
+pub fn result_columns() -> impl Iterator<Item = &'static str> {
+    Metric::ALL.iter().map(|metric| metric.name()).chain(["first_message"])
+}
+
 /// The header of `summary.csv`, with a column for each of a sweep's `axes`.
 pub fn summary_header(axes: &[String]) -> String {
     let keys = RUN_COLUMNS.into_iter().chain(axes.iter().map(String::as_str));
-    line(keys.chain(Metric::ALL.iter().map(|m| m.name())).map(text))
+    line(keys.map(text).chain(result_columns().map(text)))
 }
 
-/// A row of `summary.csv`, for a run at this `point` of a sweep.
-pub fn summary_row(run: &Run, point: &[String]) -> String {
-    let keys = [text(&run.scenario), text(&run.planner), run.seed.to_string()];
-    let point = point.iter().map(|value| text(value));
-    line(keys.into_iter().chain(point).chain(cells(&run.metrics)))
+/// The cells of a row of `summary.csv`, for a run at this `point` of a sweep.
+pub fn summary_cells(run: &Run, point: &[String]) -> Vec<String> {
+    let mut cells = vec![text(&run.scenario), text(&run.planner), run.seed.to_string()];
+    cells.extend(point.iter().map(|value| text(value)));
+    cells.extend(Metric::ALL.iter().map(|&metric| number(run.metrics[metric])));
+    let said = run.failure.as_ref().or(run.messages.first().map(|message| &message.text));
+    cells.push(said.map(|said| text(said)).unwrap_or_default());
+    cells
 }
 
-/// A cell for each metric.
-pub fn cells(metrics: &Metrics) -> impl Iterator<Item = String> {
-    Metric::ALL.iter().map(|&metric| number(metrics[metric]))
+/// A row of `summary.csv` outside a sweep.
+pub fn summary_row(run: &Run) -> String {
+    line(summary_cells(run, &[]))
 }
 
-/// The whole of `summary.csv`.
-pub fn summary(runs: &[Run]) -> String {
-    let rows = runs.iter().map(|run| summary_row(run, &[]));
-    std::iter::once(summary_header(&[])).chain(rows).collect()
+pub const COVERAGE_HEADER: &str = "scenario,planner,seed,signals,node,plans,theta,kappa\n";
+
+/// The rows of `coverage.csv` for a run, one for each node.
+pub fn coverage_rows(run: &Run) -> String {
+    let signals = format!("{:?}", run.quality).to_lowercase();
+    let names = [text(&run.scenario), text(&run.planner), run.seed.to_string(), signals];
+    let row = |(count, node): (&Coverage, u32)| {
+        let counts = [node, count.plans, count.theta, count.kappa].map(|n| n.to_string());
+        line(names.iter().chain(&counts))
+    };
+    run.coverage.iter().zip(0..).map(row).collect()
 }
+
+/// How each trace begins.
+pub const TRACE_START: &str = "time,s,speed,d,theta,kappa,kappa_dot,u,road_theta,";
 
 /// The trace of a run.
 pub fn trace(samples: &[Sample]) -> String {
     let row = |sample| line(TRACE_COLUMNS.map(|(_, value)| number(value(sample))));
     let header = line(TRACE_COLUMNS.map(|(name, _)| name));
     std::iter::once(header).chain(samples.iter().map(row)).collect()
+}
+
+/// Whether [`trace_name`] can give this `name`.
+pub fn is_trace_name(name: &str) -> bool {
+    let parts: Vec<_> = name.strip_suffix(".csv").unwrap_or_default().split('~').collect();
+    matches!(parts[..], [_, _, seed] if seed.parse::<u64>().is_ok())
 }
 
 /// The file name of a run's trace. It is safe on every platform, and differs from run to run.

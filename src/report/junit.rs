@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::input::printable;
+use crate::sim::Run;
 
 /// How one comparison came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +22,28 @@ pub struct Finding {
     pub verdict: Verdict,
     /// What was found, a fact a line.
     pub details: Vec<String>,
+    /// The run that shows it best.
+    pub witness: Option<Witness>,
+    /// By what share of a numeric limit it was passed; negative where there is room.
+    pub excess: Option<f64>,
+}
+
+/// A run, by name.
+#[derive(Clone, Debug)]
+pub struct Witness {
+    pub scenario: String,
+    pub planner: String,
+    pub seed: u64,
+}
+
+impl Finding {
+    /// A finding that `run` shows.
+    pub fn on(run: &Run, name: String, verdict: Verdict, details: Vec<String>) -> Self {
+        let Run { scenario, planner, seed, .. } = run;
+        let witness =
+            Some(Witness { scenario: scenario.clone(), planner: planner.clone(), seed: *seed });
+        Self { scenario: scenario.clone(), name, verdict, details, witness, excess: None }
+    }
 }
 
 /// How many of `findings` came out as `verdict`.

@@ -1,5 +1,6 @@
 //! The results of a sweep, averaged over the seeds.
 
+use super::verdict::counted;
 use super::{files, table};
 use crate::sim::metrics::{Metric, Summary};
 
@@ -30,23 +31,38 @@ impl Group {
         let mut cells = vec!["scenario".into(), "planner".into()];
         cells.extend(axes.iter().map(|axis| files::text(axis)));
         cells.push("runs".into());
-        cells.extend(Metric::ALL.iter().map(|metric| metric.name().into()));
-        cells.extend(WITH_SPREAD.map(|metric| format!("{}_std", metric.name())));
+        let spreads = WITH_SPREAD.map(|metric| format!("{}_std", metric.name()));
+        cells.extend(columns(|metric| metric.name().into(), spreads));
         files::line(cells)
     }
 
     /// A row of `means.csv`.
     pub fn row(&self) -> String {
-        let mut cells: Vec<_> = self.keys().cloned().collect();
+        let mut cells: Vec<_> = self.keys().map(|key| files::text(key)).collect();
         cells.push(self.summary[Metric::InputCost].count.to_string());
-        cells.extend(files::cells(&self.summary.means()));
-        cells.extend(WITH_SPREAD.map(|metric| files::number(self.summary[metric].std())));
+        let spreads = WITH_SPREAD.map(|metric| files::number(self.summary[metric].std()));
+        let means = self.summary.means();
+        cells.extend(columns(|&metric| files::number(means[metric]), spreads));
         files::line(cells)
     }
 
     fn keys(&self) -> impl Iterator<Item = &String> {
         [&self.scenario, &self.planner].into_iter().chain(&self.point)
     }
+}
+
+/// A value of an axis as it was given, or to four digits if it is a long number from a range.
+pub fn short(value: &str) -> String {
+    match value.parse() {
+        Ok(number) if value.len() > 7 => table::figure(number),
+        _ => value.into(),
+    }
+}
+
+/// A `cell` for each metric, with `spreads` where the first release had its last columns.
+fn columns(cell: impl Fn(&Metric) -> String, spreads: [String; 2]) -> Vec<String> {
+    let (first, later) = Metric::first_and_later();
+    first.iter().map(&cell).chain(spreads).chain(later.iter().map(&cell)).collect()
 }
 
 /// The first groups of a sweep.
@@ -73,16 +89,29 @@ impl Overview {
         }
     }
 
+    /// A sentence that says in how many groups the car left the lane, if it did.
+    pub fn departures(&self) -> Option<String> {
+        let left = self.groups.iter().filter(|group| table::left_the_lane(&group.summary)).count();
+        let all = counted(self.groups.len() as u64, "combination");
+        (left > 0).then(|| {
+            format!("The car left the lane in {left} of {all}; time_outside_lane in summary.csv shows the seeds")
+        })
+    }
+
     /// The first groups as a table for the terminal.
     pub fn to_table(&self) -> String {
         let mut headings = vec!["scenario".into(), "planner".into()];
         headings.extend(self.axes.iter().cloned());
         headings.extend(table::FIGURE_HEADINGS.map(String::from));
-        let line =
-            |group: &Group| group.keys().cloned().chain(table::figures(&group.summary)).collect();
+        let line = |group: &Group| {
+            let values = group.point.iter().map(|value| short(value));
+            let names = [group.scenario.clone(), group.planner.clone()].into_iter();
+            names.chain(values).chain(table::figures(&group.summary)).collect()
+        };
         let mut lines = vec![headings];
         lines.extend(self.groups.iter().take(MAX_LINES).map(line));
-        let mut text = table::align(&lines);
+        let mut text = self.departures().map(|text| text + ".\n\n").unwrap_or_default();
+        text += &table::align(&lines);
         let more = self.groups.len().saturating_sub(MAX_LINES) as u64 + self.omitted;
         if more > 0 {
             text += &format!("... and {more} more in means.csv\n");

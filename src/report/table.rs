@@ -1,7 +1,8 @@
 //! The comparison of planners, as a table for the terminal.
 
+use super::tally::Outcome;
 use crate::input::printable;
-use crate::sim::Run;
+use crate::sim::alerts::spelled;
 use crate::sim::metrics::{Metric, Spread, Summary};
 
 /// The planner that ratios are taken against.
@@ -9,7 +10,8 @@ pub(super) const REFERENCE: &str = "cec";
 pub(super) const COSTS: [Metric; 2] = [Metric::InputCost, Metric::DeviationCost];
 
 /// The headings above [`figures`].
-pub const FIGURE_HEADINGS: [&str; 4] = ["input cost", "deviation cost", "max |d|", "status"];
+pub const FIGURE_HEADINGS: [&str; 5] =
+    ["input cost", "deviation cost", "max |d|", "status", "alerts"];
 
 /// The runs of one planner in one scenario, or in all.
 pub(super) struct Row<'a> {
@@ -20,13 +22,12 @@ pub(super) struct Row<'a> {
 }
 
 /// Each planner in each scenario, as mean ± standard deviation over the seeds; then over all.
-pub fn comparison(runs: &[Run]) -> String {
-    let scenarios: Vec<_> = runs.chunk_by(|a, b| a.scenario == b.scenario).collect();
-    let blocks: Vec<_> = scenarios.iter().map(|runs| block(runs)).collect();
+pub fn comparison(outcomes: &[&Outcome]) -> String {
+    let blocks: Vec<_> = outcomes.iter().map(|outcome| block(outcome)).collect();
     let headings = ["scenario", "planner", "against cec"].into_iter();
     let mut lines = vec![headings.chain(FIGURE_HEADINGS).map(String::from).collect()];
-    for (runs, rows) in scenarios.iter().zip(&blocks) {
-        add_block(&mut lines, &runs[0].scenario, rows);
+    for (outcome, rows) in outcomes.iter().zip(&blocks) {
+        add_block(&mut lines, &outcome.scenario, rows);
     }
     if blocks.len() > 1 {
         let (overall, geometric) = overall(&blocks);
@@ -40,18 +41,27 @@ pub fn comparison(runs: &[Run]) -> String {
 }
 
 /// The cells under [`FIGURE_HEADINGS`].
-pub fn figures(summary: &Summary) -> [String; 4] {
+pub fn figures(summary: &Summary) -> [String; 5] {
     let cost = |spread: &Spread| match spread.std() {
         0.0 => format!("{:.2e}", spread.mean),
         std => format!("{:.2e} ± {std:.1e}", spread.mean),
     };
     let offset = match summary[Metric::Completed].min {
+        1.0 if left_the_lane(summary) => {
+            format!("{:.2} m, out of lane", summary[Metric::MaxOffset].max)
+        }
         1.0 => format!("{:.2} m", summary[Metric::MaxOffset].max),
-        _ => "off the road".into(),
+        _ if left_the_lane(summary) => "off the road".into(),
+        _ => "FMU failed".into(),
     };
     let [input, deviation] = COSTS.map(|metric| cost(&summary[metric]));
     let status = summary[Metric::WorstStatus].max.to_string();
-    [input, deviation, offset, status]
+    [input, deviation, offset, status, summary.alerts.map(spelled).unwrap_or_default()]
+}
+
+/// Whether the car was outside its lane in any run.
+pub fn left_the_lane(summary: &Summary) -> bool {
+    summary[Metric::TimeOutsideLane].max > 0.0
 }
 
 /// Lines of cells in columns.
@@ -73,13 +83,10 @@ pub fn align(lines: &[Vec<String>]) -> String {
     lines.iter().map(pad).collect()
 }
 
-pub(super) fn block(runs: &[Run]) -> Vec<Row<'_>> {
-    let planners = runs.chunk_by(|a, b| a.planner == b.planner);
-    let rows = planners.map(|runs| Row {
-        planner: &runs[0].planner,
-        summary: runs.iter().map(|run| &run.metrics).collect(),
-        ratios: None,
-    });
+pub(super) fn block(outcome: &Outcome) -> Vec<Row<'_>> {
+    let tallies = outcome.tallies.iter();
+    let rows =
+        tallies.map(|tally| Row { planner: &tally.planner, summary: tally.summary, ratios: None });
     with_ratios(rows.collect())
 }
 
@@ -98,7 +105,7 @@ fn with_ratios(mut rows: Vec<Row>) -> Vec<Row> {
 /// paper, and the geometric mean of their ratios.
 pub(super) fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a str, [f64; 2])>) {
     let (mut means, mut geometric) = (Vec::new(), Vec::new());
-    for &Row { planner, .. } in &blocks[0] {
+    for &Row { planner, .. } in blocks.first().into_iter().flatten() {
         let rows = blocks.iter().map(|rows| rows.iter().find(|r| r.planner == planner));
         let Some(rows) = rows.collect::<Option<Vec<_>>>() else {
             continue;
@@ -107,7 +114,7 @@ pub(super) fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a st
         for row in &rows {
             let mut metrics = row.summary.means();
             metrics[Metric::Completed] = row.summary[Metric::Completed].min;
-            for worst in [Metric::MaxOffset, Metric::WorstStatus] {
+            for worst in [Metric::MaxOffset, Metric::WorstStatus, Metric::TimeOutsideLane] {
                 metrics[worst] = row.summary[worst].max;
             }
             summary.add(&metrics);
@@ -140,5 +147,15 @@ pub(super) fn ratio(ratio: f64) -> String {
         ..0.1 => format!("{ratio:.3}"),
         ..1000.0 => format!("{ratio:.2}"),
         _ => format!("{ratio:.1e}"),
+    }
+}
+
+/// A figure to four digits.
+pub fn figure(value: f64) -> String {
+    let rounded = format!("{value:.3e}");
+    match value.abs() {
+        _ if value.is_nan() => "none".into(),
+        0.0 | 0.001..1e5 => rounded.parse().unwrap_or(value).to_string(),
+        _ => rounded,
     }
 }

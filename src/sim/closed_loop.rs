@@ -1,15 +1,19 @@
-//! The closed loop: perception, the FMU and the car, step by step.
+//! The closed loop: perception, the controller and the car, step by step.
 
+use std::collections::HashSet;
+
+use super::controller::{Controller, Inputs};
 use super::meter::Meter;
-use super::perception::{Frame, Perception};
-use super::planners::Planner;
-use super::plant::{self, Plant, Vehicle};
-use super::scenario::event::{self, TIME_TOLERANCE, reached};
-use super::scenario::{Family, Motion, PerceptionSettings, PlantKind, Scenario, Timing};
-use super::simulator::{Run, Simulator};
-use super::trace::{self, Detail, Sample, Snapshot, Trace};
-use super::wiring::Wiring;
+use super::perception::{Measurement, Perception, Sensor, Signals};
+use super::plant::{self, Command, Plant, Vehicle};
+use super::scenario::Scenario;
+use super::settings::event::{self, Event, TIME_TOLERANCE, reached};
+use super::settings::{PlantKind, Timing};
+use super::speed::Motion;
+use super::trace::{self, Detail, Run, Sample, Snapshot, Trace};
+use super::{coverage, interrupt};
 use crate::input::Result;
+use crate::master::Instance;
 
 /// A run is cut short when the car is further than this from the lane centre, m.
 const OFF_THE_ROAD: f64 = 50.0;
@@ -19,90 +23,106 @@ const LAST_PLANNED_STATUS: i32 = 1;
 /// A run in progress.
 pub struct ClosedLoop<'a> {
     scenario: &'a Scenario,
-    planner: &'a Planner,
-    seed: u64,
     /// s.
     step: f64,
-    wiring: Wiring<'a>,
+    sensor: &'a Sensor<'a>,
     perception: Perception<'a>,
+    signals: Signals,
+    controller: Controller<'a>,
     plant: Plant<'a>,
     meter: Meter<'a>,
-    engaged: bool,
     /// The lane changes so far, m.
     lane_shift: f64,
-    /// The newest frame that the FMU has.
-    frame: Frame,
+    /// The newest frame that the controller has.
+    seen: Option<Measurement>,
 }
 
 impl<'a> ClosedLoop<'a> {
+    /// `events` are those that perception suffers.
     pub fn new(
-        simulator: &'a Simulator,
-        scenario: &'a Scenario,
-        planner: &'a Planner,
+        sensor: &'a Sensor<'a>,
+        signals: Signals,
+        controller: Controller<'a>,
+        plant: Plant<'a>,
+        events: &'a [Event],
         seed: u64,
-    ) -> Result<Self> {
-        let settings = &scenario.settings;
-        let (perception, events) = match planner.ideal {
-            true => (flawless(&settings.perception), &[][..]),
-            false => (settings.perception, &settings.events[..]),
-        };
-        let instance = simulator.start(scenario, planner)?;
-        let wiring = Wiring::new(instance, &simulator.ports, scenario, perception, events)?;
-        let step = Timing::new(&settings.plant, &perception).step;
-        let course = &scenario.course;
-        let speed = course.motion(0.0, 0.0, step).speed;
-        Ok(Self {
+    ) -> Self {
+        let scenario @ Scenario { settings, .. } = sensor.scenario;
+        let step = Timing::new(&settings.plant, &sensor.settings).step;
+        Self {
             scenario,
-            planner,
-            seed,
             step,
-            perception: Perception::new(scenario, perception, events, wiring.distances(), seed),
-            wiring,
-            plant: Plant::new(&settings.plant, &settings.start, &course.road, speed, step),
+            sensor,
+            perception: Perception::of(sensor, events, seed),
+            signals,
+            controller,
+            plant,
             meter: Meter::new(scenario, step),
-            engaged: true,
             lane_shift: 0.0,
-            frame: Frame::default(),
-        })
+            seen: None,
+        }
     }
 
-    pub fn run(mut self, detail: Detail) -> Result<Run> {
-        let steps = (((self.scenario.duration + TIME_TOLERANCE) / self.step) as u64).max(1);
-        let sample_stride = trace::stride(trace::SAMPLING, self.step, steps);
-        let snapshot_stride = trace::stride(trace::SNAPSHOTS, self.step, steps);
-        let mut trace = Trace::default();
-        let mut sample = Sample::default();
-        let mut done = 0;
-        while done < steps && self.on_the_road() {
-            let motion = self.observe(done, &mut sample);
-            self.plan(&mut sample, motion)?;
-            if detail >= Detail::Samples && done % sample_stride == 0 {
-                trace.samples.push(sample);
-            }
-            if detail >= Detail::Plans && done % snapshot_stride == 0 {
-                trace.snapshots.push(self.snapshot(sample)?);
-            }
-            self.steer(&sample, motion)?;
-            done += 1;
-        }
+    /// Fills in `run`. A fault of an FMU ends it, and only an interrupt is an error.
+    pub fn run(mut self, mut run: Run, detail: Detail) -> Result<Run> {
+        let (mut sample, mut done) = (Sample::default(), 0);
+        let driven = self.drive(detail, &mut done, &mut sample, &mut run.trace);
+        interrupt::check()?;
         self.observe(done, &mut sample);
         self.meter.add_state(&sample);
         if detail >= Detail::Samples {
-            trace.samples.push(sample);
+            run.trace.samples.push(sample);
         }
-        self.wiring.instance.terminate()?;
+        let mut instances = [self.controller.instance(), self.plant.instance()];
+        let ended =
+            driven.and_then(|()| instances.iter_mut().flatten().try_for_each(|i| i.terminate()));
+        run.failure =
+            ended.err().map(|error| format!("at {} s, {error}", trace::rounded(sample.time)));
+        let mut kinds = HashSet::new();
+        let messages = instances.into_iter().flatten().flat_map(Instance::take_messages);
+        run.messages = messages.filter(|message| kinds.insert(message.kind())).collect();
 
-        let completed = self.on_the_road();
-        let (metrics, statuses) = self.meter.finish(&sample.vehicle, completed);
-        Ok(Run {
-            scenario: self.scenario.name().into(),
-            planner: self.planner.name.clone(),
-            seed: self.seed,
-            metrics,
-            statuses,
-            messages: self.wiring.instance.take_messages(),
-            trace,
-        })
+        let completed = self.on_the_road() && run.failure.is_none();
+        (run.departure, run.alerts) = (self.meter.departure, self.meter.alerts.clone());
+        (run.metrics, run.statuses) = self.meter.finish(&sample.vehicle, completed);
+        run.coverage = coverage::count(&self.scenario.course.road, &run.trace.snapshots);
+        Ok(run)
+    }
+
+    /// Takes the steps, and counts them in `done`.
+    fn drive(
+        &mut self,
+        detail: Detail,
+        done: &mut u64,
+        sample: &mut Sample,
+        trace: &mut Trace,
+    ) -> Result<()> {
+        let steps = (((self.scenario.duration + TIME_TOLERANCE) / self.step) as u64).max(1);
+        let sample_stride = trace::stride(trace::SAMPLING, self.step, steps);
+        let snapshot_stride = trace::stride(trace::SNAPSHOTS, self.step, steps);
+        let mut known = Vec::new();
+        while *done < steps && self.on_the_road() {
+            interrupt::check()?;
+            let motion = self.observe(*done, sample);
+            self.plan(sample, motion)?;
+            if detail >= Detail::Samples && done.is_multiple_of(sample_stride) {
+                sample.learnt = self.controller.learnt()?;
+                trace.samples.push(*sample);
+            }
+            if detail >= Detail::Plans && done.is_multiple_of(snapshot_stride) {
+                trace.snapshots.push(self.snapshot(*sample)?);
+            }
+            if let Some(instance) = self.controller.instance().filter(|_| detail == Detail::Inputs)
+            {
+                let before = std::mem::replace(&mut known, instance.given()?);
+                let changed =
+                    known.iter().enumerate().filter(|&(i, now)| before.get(i) != Some(now));
+                trace.inputs.push(changed.map(|(_, &now)| now).collect());
+            }
+            self.steer(sample, motion)?;
+            *done += 1;
+        }
+        Ok(())
     }
 
     /// False too for a state that is not a number.
@@ -126,40 +146,50 @@ impl<'a> ClosedLoop<'a> {
         motion
     }
 
-    /// Feeds and steps the FMU, and puts its command, or the driver's, into `sample`.
+    /// Steps the controller, and puts its command, or the driver's, into `sample`.
     fn plan(&mut self, sample: &mut Sample, motion: Motion) -> Result<()> {
         let (time, vehicle) = (sample.time, &sample.vehicle);
         let settings = &self.scenario.settings;
         let engaged = reached(time, settings.start.engage_time);
-        if std::mem::replace(&mut self.engaged, engaged) != engaged {
-            self.wiring.set_engaged(engaged)?;
+        let arriving = self.perception.update(time, vehicle, motion.speed);
+        let is_new = arriving.is_some();
+        if is_new {
+            self.seen = arriving;
         }
-        if let Some(mut measurement) = self.perception.update(time, vehicle, motion.speed) {
-            self.wiring.send_frame(time, &mut measurement)?;
-            self.frame = measurement.frame;
+        let odometry = self.signals.update(time, vehicle, motion);
+        let seen = self.seen.as_ref();
+        let inputs = Inputs { time, engaged, vehicle, speed: motion.speed, odometry, seen, is_new };
+        (sample.command, sample.status) = self.controller.step(&inputs, self.sensor, self.step)?;
+        sample.alert = self.controller.alert()?;
+        if let Some(alert) = sample.alert {
+            self.meter.add_alert(time, alert);
         }
-        self.wiring.send_vehicle(time, vehicle, motion)?;
-        self.wiring.instance.do_step(time, self.step)?;
-        (sample.command, sample.status) = self.wiring.command(motion.speed)?;
 
         if engaged {
             self.meter.add_state(sample);
             self.meter.add_command(&sample.command, sample.status);
         } else {
-            let (road, offset) = (&self.scenario.course.road, settings.start.offset);
-            sample.command = plant::drive(vehicle, road, &settings.plant, offset, motion.speed);
+            sample.command = self.driver(sample, settings.start.offset);
             self.meter.add_driver(&sample.command);
         }
         Ok(())
     }
 
-    /// Moves the car under the command of `sample`.
+    /// The command of a driver who holds the car at `offset`.
+    fn driver(&self, sample: &Sample, offset: f64) -> Command {
+        let Scenario { settings, course, .. } = self.scenario;
+        plant::drive(&sample.vehicle, &course.road, &settings.plant, offset, sample.speed)
+    }
+
+    /// Moves the car under the command of `sample`, unless a driver overrides it.
     fn steer(&mut self, sample: &Sample, motion: Motion) -> Result<()> {
-        self.plant.advance(&sample.command, motion);
+        let overridden = event::overridden(&self.scenario.settings.events, sample.time);
+        let command = overridden.map_or(sample.command, |offset| self.driver(sample, offset));
+        self.plant.advance(&command, motion)?;
         // On the plant `plan` the offset is the plan's own, which knows only the believed road.
         if self.scenario.settings.plant.kind == PlantKind::Plan
             && sample.status <= LAST_PLANNED_STATUS
-            && let [now, next] = self.wiring.plan(&sample.vehicle, sample.time, 2)?[..]
+            && let [now, next] = self.controller.plan(&sample.vehicle, 2)?[..]
         {
             let Vehicle { d, .. } = sample.vehicle;
             self.plant.vehicle.d = d + (next.state[0] - now.state[0]);
@@ -168,20 +198,11 @@ impl<'a> ClosedLoop<'a> {
     }
 
     fn snapshot(&self, sample: Sample) -> Result<Snapshot> {
-        let nodes = match sample.status <= LAST_PLANNED_STATUS && self.wiring.shows_plan() {
-            true => self.wiring.plan(&sample.vehicle, sample.time, usize::MAX)?,
+        let nodes = match sample.status <= LAST_PLANNED_STATUS && self.controller.shows_plan() {
+            true => self.controller.plan(&sample.vehicle, usize::MAX)?,
             false => Vec::new(),
         };
-        Ok(Snapshot { sample, frame: self.frame.clone(), nodes })
-    }
-}
-
-/// The perception of the planner `ideal`: the true road, at once.
-fn flawless(settings: &PerceptionSettings) -> PerceptionSettings {
-    PerceptionSettings {
-        family: Some(Family::Perfect),
-        latency: Some(0.0),
-        speed_preview: settings.speed_preview,
-        ..PerceptionSettings::default()
+        let frame = self.seen.as_ref().map(|seen| seen.frame.clone()).unwrap_or_default();
+        Ok(Snapshot { sample, frame, nodes })
     }
 }

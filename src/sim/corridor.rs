@@ -1,6 +1,6 @@
 //! The free corridor: points of (station, left edge, right edge), linear between them.
 
-use super::scenario::Row;
+use super::settings::Row;
 
 /// The points that describe the corridor from the station `from` to the station `to`.
 pub fn between(bounds: &[Row<3>], from: f64, to: f64) -> &[Row<3>] {

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 macro_rules! metrics {
     ($($(#[$doc:meta])* $variant:ident $name:literal $unit:literal;)*) => {
-        /// One figure of a run. All count from the time at which the planner engages.
+        /// One figure of a run. All but the alerts count from the time at which the planner engages.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
         pub enum Metric {
             $($(#[$doc])* #[serde(rename = $name)] $variant),*
@@ -50,8 +50,28 @@ metrics! {
     FollowTime "follow_time" "s";
     WorstStatus "worst_status" "";
     FinalStatus "final_status" "";
-    /// 1, or 0 if the run was cut short because the car had left the road.
+    /// 1, or 0 if the run was cut short because the car had left the road or an FMU failed.
     Completed "completed" "";
+    /// With a side of the car beyond the lane's edge, or beyond the bounds where there are any.
+    /// Lane changes do not count.
+    TimeOutsideLane "time_outside_lane" "s";
+    /// Of the lateral acceleration's change over 0.1 s, which leaves out what nobody feels.
+    RmsSmoothedJerk "rms_smoothed_jerk" "m/s³";
+    /// The largest d and the largest −d, each at least 0.
+    MaxLeftOffset "max_left_offset" "m";
+    MaxRightOffset "max_right_offset" "m";
+    /// The sum of the flags of `alert` that occurred. Only with that output.
+    Alerts "alerts" "";
+    FirstAlertTime "first_alert_time" "s";
+    /// When the car was first outside its lane.
+    DepartureTime "departure_time" "s";
+}
+
+impl Metric {
+    /// Those of the first release, and those that came later. Older files lack the later ones.
+    pub fn first_and_later() -> (&'static [Self], &'static [Self]) {
+        Self::ALL.split_at(Self::TimeOutsideLane as usize)
+    }
 }
 
 /// A value for each [`Metric`]; not a number where one does not apply.
@@ -109,18 +129,27 @@ impl Spread {
 
 /// A [`Spread`] for each [`Metric`] over some runs.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Summary([Spread; Metric::ALL.len()]);
+pub struct Summary {
+    spreads: [Spread; Metric::ALL.len()],
+    /// The flags of `alert` that occurred in any of them, if there is such an output.
+    pub alerts: Option<i32>,
+}
 
 impl Summary {
     pub fn add(&mut self, metrics: &Metrics) {
-        for (spread, &value) in self.0.iter_mut().zip(&metrics.0) {
+        for (spread, &value) in self.spreads.iter_mut().zip(&metrics.0) {
             spread.add(value);
+        }
+        if !metrics[Metric::Alerts].is_nan() {
+            *self.alerts.get_or_insert(0) |= metrics[Metric::Alerts] as i32;
         }
     }
 
-    /// The mean of each metric.
+    /// The mean of each metric. Flags have none, so `alerts` is all that occurred.
     pub fn means(&self) -> Metrics {
-        Metrics(self.0.map(|spread| spread.mean))
+        let mut means = Metrics(self.spreads.map(|spread| spread.mean));
+        means[Metric::Alerts] = self.alerts.map_or(f64::NAN, f64::from);
+        means
     }
 }
 
@@ -136,6 +165,6 @@ impl Index<Metric> for Summary {
     type Output = Spread;
 
     fn index(&self, metric: Metric) -> &Spread {
-        &self.0[metric as usize]
+        &self.spreads[metric as usize]
     }
 }

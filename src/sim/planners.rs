@@ -1,12 +1,15 @@
 //! The planners of a comparison, each as a list of parameter values.
 
-use super::scenario::{PlantKind, Scenario, Source, Timing};
-use super::scenario::{advice, flatten, plain, unknown_parameter};
+use super::peers::{Law, Tuning};
+use super::scenario::{Scenario, advice, flatten, parameter_value, plain};
+use super::settings::{PlantKind, Source, Timing};
 use crate::input::{Error, Result};
 use crate::master::{Description, Value};
 
-/// The planners of every scenario.
-pub const BUILT_IN: [&str; 4] = ["ideal", "cec", "funnel", "default"];
+/// The planners of every scenario. The last two are no FMU, and run only where they are named.
+pub const BUILT_IN: [&str; 6] = ["ideal", "cec", "funnel", "default", Law::NAMES[0], Law::NAMES[1]];
+/// The largest value of a peer's parameter.
+const MAX_TUNING: f64 = 100.0;
 
 /// A planner, as one scenario runs it.
 #[derive(Clone, Debug)]
@@ -14,8 +17,27 @@ pub struct Planner {
     pub name: String,
     /// Whether it is given the true road, without error, delay or fault.
     pub ideal: bool,
+    /// Whether it is our FMU, starting from its start values.
+    pub is_default: bool,
     /// Set in this order, so a later value of a name wins.
     pub parameters: Vec<Assignment>,
+    /// The textbook controller that steers in place of the FMU. It takes the road as the FMU would.
+    pub(super) peer: Option<Tuning>,
+    /// Whether a user's FMU steers. Then `parameters` say how it is fed, and what it can be told.
+    pub is_foreign: bool,
+}
+
+impl Planner {
+    /// Whether it is our FMU.
+    pub fn is_ours(&self) -> bool {
+        self.peer.is_none() && !self.is_foreign
+    }
+
+    /// The value that the parameter `name` of `fmu` has for this planner.
+    pub fn value(&self, name: &str, fmu: &Description) -> Option<Value> {
+        let last = self.parameters.iter().rfind(|assignment| assignment.name == name);
+        last.map(|last| &last.value).or_else(|| fmu.parameter(name)?.start.as_ref()).cloned()
+    }
 }
 
 /// A value for a parameter.
@@ -67,47 +89,92 @@ impl Builder<'_> {
         }
         planners.retain(|planner| match chosen {
             Some(chosen) => chosen.contains(&planner.name),
-            None => settings.compare.is_none() || wanted.contains(&&planner.name),
+            None if wanted.contains(&&planner.name) => true,
+            None if settings.compare.is_some() => false,
+            None => planner.peer.is_none() || settings.planners.contains_key(&planner.name),
         });
+        if settings.plant.kind == PlantKind::Plan
+            && let Some(Planner { name, .. }) =
+                planners.iter().find(|p| p.peer.is_some() || p.is_foreign)
+        {
+            let cause = format!("the plant `plan` moves along a plan, and `{name}` makes none");
+            return Err(document.error("plant.kind", cause));
+        }
         if planners.is_empty() {
             return Err(document.error("compare", "compare names no planner"));
         }
         Ok(planners)
     }
 
-    fn planner(&self, name: &str) -> Result<Planner> {
+    pub fn planner(&self, name: &str) -> Result<Planner> {
         let settings = &self.scenario.settings;
         let base = self.base(name)?;
-        let preset = if base == "default" { &[] } else { self.paper };
-        let mut parameters: Vec<_> = preset.iter().map(|(n, v)| fixed(n, *v)).collect();
+        let law = Law::named(base);
+        let preset = if base == "default" || law.is_some() { &[] } else { self.paper };
+        let mut parameters: Vec<_> = preset.iter().map(|(n, v)| fixed(n, v.clone())).collect();
         parameters.extend(self.conditions());
         parameters.extend(self.written("parameters", &settings.parameters)?);
         if matches!(base, "ideal" | "cec") {
             parameters.push(fixed("funnel.rho", Value::Real(0.0)));
         }
-        if let Some(own) = settings.planners.get(name) {
+        let is_foreign = self.scenario.fmu(Some(name)).is_some();
+        if let Some(own) = settings.planners.get(name).filter(|_| law.is_none() && !is_foreign) {
             parameters
                 .extend(self.written(&format!("planners.{name}.parameters"), &own.parameters)?);
         }
         let ideal = base == "ideal";
         if ideal {
-            parameters.retain(|assignment| assignment.name != "road.source");
+            let has_sources = self.fmu.parameter("road.source").is_some();
+            parameters.extend(has_sources.then(|| fixed("road.source", Value::Integer(0))));
         }
-        Ok(Planner { name: name.into(), ideal, parameters })
+        let peer = law.map(|law| self.tuning(name, law)).transpose()?;
+        let is_default = base == "default" && !is_foreign;
+        Ok(Planner { name: name.into(), ideal, is_default, parameters, peer, is_foreign })
     }
 
-    /// The one of the four that the planner `name` is, or starts from.
+    /// The usual values of `law`, with those that the planner `name` sets.
+    fn tuning(&self, name: &str, law: Law) -> Result<Tuning> {
+        let Scenario { settings, document, .. } = self.scenario;
+        let mut values = law.parameters();
+        let own = settings.planners.get(name).map(|own| flatten(&own.parameters));
+        for (key, value) in own.unwrap_or_default() {
+            let fail = |cause| document.error(&format!("planners.{name}.parameters.{key}"), cause);
+            let Some((_, slot)) = values.iter_mut().find(|(known, _)| *known == key) else {
+                let advice = advice(&key, law.parameters().map(|(known, _)| known));
+                return Err(fail(format!("`{name}` has no parameter `{key}`; {advice}")));
+            };
+            let (text, least) = (plain(value), if key == "distance" { 0.1 } else { 0.0 });
+            let number = text.parse().ok().filter(|number| (least..=MAX_TUNING).contains(number));
+            *slot = number.ok_or_else(|| {
+                fail(format!("{key} is `{text}`, expected {least} to {MAX_TUNING}"))
+            })?;
+        }
+        Ok((law, values.map(|(_, value)| value)))
+    }
+
+    /// The built-in planner that the planner `name` is, or starts from.
     fn base<'n>(&'n self, name: &'n str) -> Result<&'n str> {
         let Scenario { settings, document, .. } = self.scenario;
         let base = settings.planners.get(name).and_then(|own| own.base.as_deref());
+        if self.scenario.fmu(Some(name)).is_some() {
+            let cause = format!("`{name}` is built in; give your FMU another name");
+            return match BUILT_IN.contains(&name) {
+                true => Err(document.error(&format!("planners.{name}.fmu"), cause)),
+                false => Ok("default"),
+            };
+        }
         let cause = match (base, BUILT_IN.contains(&name)) {
             (None, true) => return Ok(name),
             (Some(base), false) if BUILT_IN.contains(&base) => return Ok(base),
+            // Scenarios from before the peers may have given these names to planners of their own.
+            (Some(base), true) if Law::named(name).is_some() && BUILT_IN.contains(&base) => {
+                return Ok(base);
+            }
             (Some(_), true) => format!("`{name}` is built in, and takes no base"),
             (Some(base), false) => format!("unknown base `{base}`; {}", advice(base, BUILT_IN)),
             (None, false) => {
                 let advice = advice(name, BUILT_IN);
-                format!("the planner `{name}` is not built in and has no base; {advice}")
+                format!("the planner `{name}` is not built in and has no base or fmu; {advice}")
             }
         };
         Err(document.error(&format!("planners.{name}.base"), cause))
@@ -121,12 +188,11 @@ impl Builder<'_> {
         let mut values = vec![
             ("model.hold_tangent", Value::Boolean(plant.kind == PlantKind::Plan)),
             ("vehicle.wheelbase", Value::Real(plant.wheelbase)),
-            ("vehicle.understeer_gradient", Value::Real(told_gradient)),
             ("vehicle.width", Value::Real(plant.width)),
             ("sensor.distance", Value::Real(perception.sensor_distance)),
         ];
-        if plant.kind == PlantKind::SingleTrack {
-            let start = |name| Some((name, self.fmu.parameter(name)?.start?));
+        if plant.kind.has_tyres() {
+            let start = |name| Some((name, self.fmu.parameter(name)?.start.clone()?));
             let names = ["replan.period", "vehicle.delay", "ego.use_curvature"];
             values.extend(names.into_iter().filter_map(start));
         } else {
@@ -134,14 +200,26 @@ impl Builder<'_> {
             values.push(("replan.period", Value::Real(step)));
             values.push(("vehicle.delay", Value::Real(0.0)));
         }
-        let limit = self.scenario.curvature_limit();
-        values.extend(limit.map(|limit| ("limit.kappa", Value::Real(limit))));
+        if plant.kind == PlantKind::Plan {
+            // This car jumps to where the plan has it, which contradicts any filter's model of a car.
+            values.extend(
+                ["belief.fusion", "observer.enabled"].map(|name| (name, Value::Boolean(false))),
+            );
+        }
+        let optional = [
+            ("vehicle.understeer_gradient", plant.tell_understeer.then_some(told_gradient)),
+            ("vehicle.steering_ratio", plant.steering_ratio),
+            ("lane.width", self.scenario.settings.road.lane_width),
+            ("limit.kappa", self.scenario.curvature_limit()),
+        ];
+        values.extend(optional.into_iter().filter_map(|(name, v)| Some((name, Value::Real(v?)))));
         // An FMU from before a parameter existed can still run the scenarios that do without it.
         values.retain(|(name, _)| self.fmu.parameter(name).is_some());
-        if perception.source != Source::Points {
-            values.push(("road.source", Value::Integer(perception.source as i32)));
-        }
-        values.into_iter().map(|(n, v)| fixed(n, v)).collect()
+        let source = (perception.source != Source::Points).then(|| Assignment {
+            key: Some("perception.source".into()),
+            ..fixed("road.source", Value::Integer(perception.source as i32))
+        });
+        values.into_iter().map(|(n, v)| fixed(n, v)).chain(source).collect()
     }
 
     /// The values of a table of the scenario, whose key is `section`.
@@ -149,20 +227,13 @@ impl Builder<'_> {
         let assign = |(name, value): (String, &toml::Value)| {
             let key = format!("{section}.{name}");
             let fail = |cause| self.scenario.document.error(&key, cause);
-            let Some(parameter) = self.fmu.parameter(&name) else {
-                return Err(fail(unknown_parameter(&name, self.fmu)));
-            };
-            let (kind, text) = (parameter.kind, plain(value));
-            let Some(value) = kind.parse(&text) else {
-                return Err(fail(format!("{name} must be {kind}, not `{text}`")));
-            };
-            let key = Some(key);
-            Ok(Assignment { name, value, key })
+            let value = parameter_value(&name, &plain(value), self.fmu).map_err(fail)?;
+            Ok(Assignment { name, value, key: Some(key) })
         };
         flatten(table).into_iter().map(assign).collect()
     }
 }
 
-fn fixed(name: &str, value: Value) -> Assignment {
+pub(super) fn fixed(name: &str, value: Value) -> Assignment {
     Assignment { name: name.into(), value, key: None }
 }

@@ -1,49 +1,108 @@
 //! An FMU, ready to run scenarios on any number of threads.
 
-use std::collections::BTreeSet;
-
-use super::closed_loop::ClosedLoop;
-use super::metrics::Metrics;
+use super::guest::{Guest, Guests};
 use super::planners::{Builder, Planner};
-use super::scenario::{PlantKind, Scenario, Timing};
-use super::trace::{Detail, Trace};
+use super::plant::fmu as car;
+use super::rig::Rig;
+use super::scenario::Scenario;
+use super::trace::{Detail, Run};
 use super::wiring::Ports;
+use super::{foreign, interrupt};
 use crate::input::{Error, Result};
-use crate::master::{Fmu, Instance, Message, Value};
-
-/// One closed loop, run to its end.
-#[derive(Clone, Debug)]
-pub struct Run {
-    pub scenario: String,
-    pub planner: String,
-    pub seed: u64,
-    pub metrics: Metrics,
-    /// The values of `status` that occurred while the planner was engaged.
-    pub statuses: BTreeSet<i32>,
-    /// What the FMU logged.
-    pub messages: Vec<Message>,
-    /// As much as the run's [`Detail`] asked for.
-    pub trace: Trace,
-}
+use crate::master::{Causality, Fmu, Type, Value, Variable};
 
 /// Runs scenarios through an FMU's C interface.
 pub struct Simulator {
     pub fmu: Fmu,
-    pub(super) ports: Ports,
+    ports: Ports,
     paper: Vec<(String, Value)>,
+    guests: Guests,
 }
 
 impl Simulator {
     pub fn new(fmu: Fmu) -> Result<Self> {
-        Ok(Self { ports: Ports::resolve(&fmu)?, paper: fmu.paper_values()?, fmu })
+        let (ports, paper) = (Ports::resolve(&fmu)?, fmu.paper_values()?);
+        Ok(Self { fmu, ports, paper, guests: Guests::default() })
     }
 
     /// The planners in `chosen`, or else those that `scenario` compares.
     pub fn planners(&self, scenario: &Scenario, chosen: Option<&[String]>) -> Result<Vec<Planner>> {
-        let builder = Builder { scenario, fmu: self.fmu.description(), paper: &self.paper };
-        builder.planners(chosen)
+        self.builder(scenario).planners(chosen)
     }
 
+    /// The parameter `name` of whatever steers as `planner`, with its present value as its start.
+    pub fn parameter(
+        &self,
+        scenario: &Scenario,
+        planner: &Planner,
+        name: &str,
+    ) -> Result<Option<Variable>> {
+        let with = |variable: &Variable, value: Option<Value>| Variable {
+            start: value.or(variable.start.clone()),
+            ..variable.clone()
+        };
+        if let Some((law, values)) = planner.peer {
+            let value =
+                law.parameters().iter().position(|(known, _)| *known == name).map(|i| values[i]);
+            let (causality, kind) = (Causality::Parameter, Type::Real);
+            let start = value.map(Value::Real);
+            return Ok(value.map(|_| Variable {
+                value_reference: 0,
+                causality,
+                kind,
+                start,
+                unit: None,
+            }));
+        }
+        let ours = self.fmu.description();
+        Ok(match self.guest(scenario, Some(planner)).map_err(all_of)? {
+            None => ours.parameter(name).map(|variable| with(variable, planner.value(name, ours))),
+            Some(guest) => {
+                let own = guest.parameters.iter().rfind(|(own, _)| own == name);
+                let variable = guest.fmu.description().parameter(name);
+                variable.map(|variable| with(variable, own.map(|(_, value)| value.clone())))
+            }
+        })
+    }
+
+    /// For each of `planners` that is our FMU: its name, and where it differs from the start values.
+    pub fn assignments(
+        &self,
+        scenario: &Scenario,
+        planners: &[Planner],
+    ) -> Result<Vec<(String, String)>> {
+        let fmu = self.fmu.description();
+        let describe = |planner: &Planner| {
+            let planner = self.builder(scenario).planner(&planner.name)?;
+            let changed = fmu.names(Causality::Parameter).filter_map(|name| {
+                let value = planner.value(name, fmu)?;
+                (fmu.variables[name].start.as_ref() != Some(&value))
+                    .then(|| format!("{name} = {value}"))
+            });
+            Ok((planner.name.clone(), changed.collect::<Vec<_>>().join(", ")))
+        };
+        planners.iter().filter(|planner| planner.is_ours()).map(describe).collect()
+    }
+
+    /// What the user should know of `scenario` with these `planners`.
+    pub fn notes(&self, scenario: &Scenario, planners: &[Planner]) -> Vec<String> {
+        let unwired = self.ports.unwired(&scenario.settings).join(" or ");
+        let mut notes = Vec::from_iter(
+            (!unwired.is_empty()).then(|| format!("this FMU has no {unwired}, and runs without")),
+        );
+        let guest = |planner| self.guest(scenario, planner).ok().flatten();
+        let controllers = planners.iter().filter_map(|planner| guest(Some(planner)));
+        notes.extend(controllers.chain(guest(None)).filter_map(|guest| guest.note()));
+        if scenario.settings.perception.feedback.has_wheel()
+            && guest(None).is_some_and(|car| car.wire(car::WHEEL).is_none())
+        {
+            notes.push(format!("the car gives no {}, so the planners run without", car::WHEEL));
+        }
+        let notes = notes.into_iter().map(|note| format!("{}: {note}", scenario.name()));
+        scenario.notes().into_iter().chain(notes).collect()
+    }
+
+    /// One run. A fault of an FMU ends it and is no error.
     pub fn run(
         &self,
         scenario: &Scenario,
@@ -51,45 +110,61 @@ impl Simulator {
         seed: u64,
         detail: Detail,
     ) -> Result<Run> {
-        ClosedLoop::new(self, scenario, planner, seed)?.run(detail)
+        let drawn = scenario.draw(seed)?;
+        let (scenario, planner) = match &drawn {
+            Some(drawn) => (drawn, self.builder(drawn).planner(&planner.name)?),
+            None => (scenario, planner.clone()),
+        };
+        let rig = self.rig(scenario, planner)?;
+        loop {
+            interrupt::check()?;
+            let careful = rig.discarding_fmus();
+            let run = rig.run(seed, detail)?;
+            // An FMU that has just discarded its first step is stepped more carefully from now on.
+            if run.failure.is_none() || rig.discarding_fmus() == careful {
+                return Ok(run);
+            }
+        }
     }
 
-    /// An initialised instance with the parameters of `planner`.
-    pub fn start(&self, scenario: &Scenario, planner: &Planner) -> Result<Instance<'_>> {
-        let blame = |error| blame(error, scenario, planner);
-        let mut instance = self.fmu.instantiate(&planner.name)?;
-        for assignment in &planner.parameters {
-            let set = instance.set_named(&assignment.name, assignment.value);
-            set.map_err(|error| match &assignment.key {
-                Some(key) => scenario.document.error(key, error.cause),
-                None => blame(error),
-            })?;
+    /// Checks that the runs of `planners` will start. The error names each fault of a user's wiring.
+    pub fn verify(&self, scenario: &Scenario, planners: &[Planner]) -> Result<()> {
+        let roles = planners.iter().map(Some).chain([None]);
+        let errors = roles.filter_map(|planner| self.guest(scenario, planner).err());
+        let errors: Vec<_> = errors.flatten().collect();
+        if !errors.is_empty() {
+            return Err(all_of(errors));
         }
-        instance.initialize(0.0).map_err(blame)?;
+        planners.iter().try_for_each(|planner| self.rig(scenario, planner.clone())?.verify())
+    }
 
-        let settings = &scenario.settings;
-        let step = Timing::new(&settings.plant, &settings.perception).step;
-        if settings.plant.kind == PlantKind::Plan
-            && instance.get_named::<f64>("horizon.dt")? != step
-        {
-            let cause = "the plant `plan` moves a node at a time: plant.step must equal horizon.dt";
-            return Err(scenario.document.error("plant.kind", cause));
-        }
-        Ok(instance)
+    fn builder<'a>(&'a self, scenario: &'a Scenario) -> Builder<'a> {
+        Builder { scenario, fmu: self.fmu.description(), paper: &self.paper }
+    }
+
+    fn rig<'a>(&'a self, scenario: &'a Scenario, planner: Planner) -> Result<Rig<'a>> {
+        let guest = |planner| self.guest(scenario, planner).map_err(all_of);
+        let (controller, car) = (guest(Some(&planner))?, guest(None)?);
+        Ok(Rig::new(&self.fmu, &self.ports, scenario, planner, controller, car))
+    }
+
+    /// The user's FMU that steers as `planner`, or without one the car.
+    fn guest(
+        &self,
+        scenario: &Scenario,
+        planner: Option<&Planner>,
+    ) -> std::result::Result<Option<Guest>, Vec<Error>> {
+        let offer = match planner {
+            Some(planner) if !planner.is_foreign => return Ok(None),
+            Some(_) => foreign::offer(self.fmu.description()),
+            None => car::offer(),
+        };
+        self.guests.connect(scenario, planner.map(|planner| planner.name.as_str()), &offer)
     }
 }
 
-/// Moves the FMU's complaint about a parameter to the place where the user set it.
-fn blame(error: Error, scenario: &Scenario, planner: &Planner) -> Error {
-    let is_part = |c: char| c.is_alphanumeric() || c == '_' || c == '.';
-    let mut words = error.cause.split(|c| !is_part(c));
-    let key = words.find_map(|word| {
-        let mut assignments = planner.parameters.iter();
-        let last = assignments.rfind(|a| a.name == word.trim_end_matches('.'))?;
-        last.key.as_ref()
-    });
-    match key {
-        Some(key) => scenario.document.error(key, &error.cause),
-        None => error,
-    }
+/// Several errors as one. There is at least one.
+fn all_of(mut errors: Vec<Error>) -> Error {
+    let first = errors.remove(0);
+    Error { further: errors, ..first }
 }

@@ -1,13 +1,81 @@
-//! What a run records beyond its metrics.
+//! What a run records.
 
-use super::perception::Frame;
+use std::collections::BTreeSet;
+
+use super::alerts::Alerts;
+use super::coverage::Coverage;
+use super::frame::Frame;
+use super::metrics::{Metric, Metrics};
 use super::plant::{Command, Vehicle};
 use super::road::RoadPoint;
+use super::scenario::{Quality, Scenario};
+use crate::master::Message;
 
 /// The shortest time between samples (s), and the most samples of a run.
 pub(super) const SAMPLING: (f64, u64) = (0.02, 100_000);
 /// The same for snapshots.
 pub(super) const SNAPSHOTS: (f64, u64) = (0.5, 400);
+
+/// One closed loop, run to its end.
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub scenario: String,
+    pub planner: String,
+    pub seed: u64,
+    pub metrics: Metrics,
+    pub quality: Quality,
+    /// Where the car first left its lane, if it did.
+    pub departure: Option<Place>,
+    /// When and why an FMU ended the run, if one did.
+    pub failure: Option<String>,
+    /// The values of `status` that occurred while the planner was engaged.
+    pub statuses: BTreeSet<i32>,
+    /// None for a controller without the output `alert`.
+    pub alerts: Option<Alerts>,
+    /// What the FMU logged: the first message of each kind.
+    pub messages: Vec<Message>,
+    /// For each node of the horizon. Empty below [`Detail::Plans`].
+    pub coverage: Vec<Coverage>,
+    /// As much as the run's [`Detail`] asked for.
+    pub trace: Trace,
+}
+
+impl Run {
+    /// A run of which nothing is known yet.
+    pub fn new(scenario: &Scenario, planner: &str, seed: u64) -> Self {
+        let mut metrics = Metrics::default();
+        metrics[Metric::Completed] = 0.0;
+        Self {
+            scenario: scenario.name().into(),
+            planner: planner.into(),
+            seed,
+            metrics,
+            quality: scenario.quality(),
+            departure: None,
+            failure: None,
+            statuses: BTreeSet::new(),
+            alerts: None,
+            messages: Vec::new(),
+            coverage: Vec::new(),
+            trace: Trace::default(),
+        }
+    }
+
+    /// How bad it was: its largest offset in m, or infinite if it was cut short.
+    pub fn severity(&self) -> f64 {
+        let is_whole = self.metrics[Metric::Completed] == 1.0;
+        if is_whole { self.metrics[Metric::MaxOffset] } else { f64::INFINITY }
+    }
+}
+
+/// A moment of a run.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    /// s.
+    pub time: f64,
+    /// Along the road, m.
+    pub station: f64,
+}
 
 /// How much a run records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,6 +86,8 @@ pub enum Detail {
     Samples,
     /// Samples and snapshots.
     Plans,
+    /// Those and the inputs of each step, for the benchmark to replay.
+    Inputs,
 }
 
 /// The closed loop at one time.
@@ -33,6 +103,21 @@ pub struct Sample {
     /// The command of the step that starts here; the last sample repeats the one before.
     pub command: Command,
     pub status: i32,
+    /// The output `alert`, if the controller has one.
+    pub alert: Option<i32>,
+    /// Only in the samples of a trace, and only of our FMU.
+    pub learnt: Option<Learnt>,
+}
+
+/// The outputs `observer.*`; not a number where the FMU lacks one.
+#[derive(Clone, Copy, Debug)]
+pub struct Learnt {
+    /// 1/m.
+    pub bias: f64,
+    /// s.
+    pub delay: f64,
+    /// rad/(m/s²).
+    pub understeer_gradient: f64,
 }
 
 impl Sample {
@@ -78,6 +163,13 @@ pub struct Snapshot {
 pub struct Trace {
     pub samples: Vec<Sample>,
     pub snapshots: Vec<Snapshot>,
+    /// For each step, the FMU's parameters and inputs that differ from the step before, by reference.
+    pub inputs: Vec<Vec<(u32, f64)>>,
+}
+
+/// `time` to a nanosecond, so that 0.3 s is not written as 0.30000000000000004.
+pub fn rounded(time: f64) -> f64 {
+    (time * 1e9).round() / 1e9
 }
 
 /// Every how many of `steps` steps of `step` seconds to record, within an (interval, count).

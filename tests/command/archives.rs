@@ -3,7 +3,8 @@
 use std::fs::{self, File};
 use std::io::Cursor;
 
-use target_funnel::master::pack::{DESCRIPTION, Package, host_platform};
+use target_funnel::master::pack::{DESCRIPTION, Package};
+use target_funnel::master::platform;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
@@ -36,12 +37,36 @@ fn packing_twice_gives_the_same_archive_which_runs_like_the_bundled_one() {
     let bytes = |name| fs::read(folder.path(name)).unwrap();
     assert!(bytes("TargetFunnel.fmu") == bytes("sub/again.fmu"));
     let names = names(&folder, "TargetFunnel.fmu");
-    assert!(names[0].starts_with(&format!("binaries/{}/TargetFunnel.", host_platform())));
-    assert_eq!(names[1..], ["documentation/index.html", DESCRIPTION, "resources/paper.ssv"]);
+    assert!(names[0].starts_with(&format!("binaries/{}/TargetFunnel.", platform::host()[0])));
+    let others: Vec<_> = names[1..].iter().filter(|name| !name.contains("/licenses/")).collect();
+    assert_eq!(others, ["documentation/index.html", DESCRIPTION, "resources/paper.ssv"]);
 
     folder.funnel("run bend.toml --out a").exits(0);
     folder.funnel("run bend.toml --out b --fmu sub/again.fmu").exits(0);
     assert_eq!(folder.read("a/summary.csv"), folder.read("b/summary.csv"));
+}
+
+#[test]
+fn the_archive_has_our_licences_and_those_of_what_is_linked() {
+    let folder = Folder::new();
+    folder.funnel("pack").exits(0);
+    let mut archive =
+        ZipArchive::new(File::open(folder.path("TargetFunnel.fmu")).unwrap()).unwrap();
+    let mut text = |name: &str| {
+        let entry = archive.by_name(&format!("documentation/licenses/{name}")).unwrap();
+        std::io::read_to_string(entry).unwrap()
+    };
+    assert!(text("license.txt").contains("Permission is hereby granted"));
+    assert!(text("license-apache.txt").contains("Apache License"));
+    assert!(text("rust-library.html").contains("Rust"));
+    let others = text("third-party.txt");
+    for words in ["  nalgebra 0.", "  libm 0.", "  postcard 1.", "Permission is hereby granted"] {
+        assert!(others.contains(words), "{words}");
+    }
+    // The master's crates, the macros and this package are not among them.
+    for words in ["  clap ", "  serde_derive ", "  syn ", "target-funnel"] {
+        assert!(!others.contains(words), "{words}");
+    }
 }
 
 #[test]
@@ -54,6 +79,8 @@ fn pack_takes_binaries_and_further_files() {
     let names = names(&folder, "TargetFunnel.fmu");
     assert_eq!(names[..2], ["binaries/linux64/TargetFunnel.so", "binaries/win64/TargetFunnel.dll"]);
     assert_eq!(names[3], "documentation/licenses/a");
+    folder.funnel("pack --binary aarch64-darwin=x -o arm.fmu").exits(0);
+    assert_eq!(self::names(&folder, "arm.fmu")[0], "binaries/aarch64-darwin/TargetFunnel.dylib");
     folder.funnel("pack --binary windows=x").exits(2).says("win64");
     folder.funnel("pack --add ../a=x").exits(2).says("../a");
 }
@@ -89,7 +116,7 @@ fn a_broken_fmu_is_refused_with_its_cause() {
     refused(Package::without_binaries().to_archive(), "has no binaries/");
 
     let mut package = Package::without_binaries();
-    package.add_binary(&host_platform(), b"text".into()).unwrap();
+    package.add_binary(&platform::host()[0], b"text".into()).unwrap();
     refused(package.to_archive(), "does not load");
     for (xml, cause) in [
         (

@@ -2,6 +2,7 @@
 
 use target_funnel::sim::Run;
 use target_funnel::sim::metrics::Metric;
+use target_funnel::sim::settings::event::{self, Event};
 
 use crate::support::{BEND, assert_near, simulate};
 
@@ -169,4 +170,40 @@ fn a_car_that_leaves_the_road_ends_its_run() {
     let run = cec("parameters.limit.kappa = 0.0001");
     assert_eq!(run.metrics[Metric::Completed], 0.0);
     assert!(run.trace.samples.last().unwrap().time < 20.0);
+}
+
+#[test]
+fn the_frames_clock_reaches_the_planner() {
+    let clock =
+        |keys: &str| cec(&format!("{PERFECT}events = [{{ kind = 'clock', time = 3, {keys} }}]"));
+    assert_eq!(largest_difference(&cec(PERFECT), &clock("jump = 0")), 0.0);
+    for keys in ["jump = -1", "rate = 0"] {
+        let wrong = clock(keys);
+        assert!(
+            largest_difference(&cec(PERFECT), &wrong) > 0.0 || !wrong.messages.is_empty(),
+            "{keys}"
+        );
+    }
+    let events = [Event::Clock { time: 2.0, jump: 5.0, rate: Some(0.0) }];
+    assert_eq!([1.0, 2.0, 9.0].map(|now| event::clock(&events, now)), [1.0, 7.0, 7.0]);
+}
+
+#[test]
+fn a_miswired_signal_is_scaled_or_frozen_on_its_wire() {
+    let keys = format!("{PERFECT}plant.kind = 'single-track'\nperception.source = 'preview'\n");
+    let sound = cec(&keys);
+    let miswired = |more: &str, event: &str| {
+        cec(&format!("{keys}{more}\nevents = [{{ kind = 'miswire', {event} }}]"))
+    };
+    // The FMU's own sign undoes it, also in the steps between two frames.
+    let mirrored = "signal = 'preview.pNN.kappa', gain = -1";
+    let undone = miswired("parameters.sensor.curvature_sign = -1", mirrored);
+    assert_eq!(largest_difference(&sound, &undone), 0.0);
+    assert!(largest_difference(&sound, &miswired("", mirrored)) > 1.0);
+
+    let frozen = miswired("", "signal = 'cmd.steering_angle', time = 7").trace.samples;
+    let angles =
+        |range: std::ops::Range<usize>| frozen[range].iter().map(|x| x.command.steering_angle);
+    assert!(angles(0..350).eq(sound.trace.samples[..350].iter().map(|x| x.command.steering_angle)));
+    assert!(angles(350..500).all(|angle| angle == sound.trace.samples[350].command.steering_angle));
 }

@@ -30,6 +30,26 @@ fn a_fault_in_a_scenario_names_its_line() {
         ("[planners.own]", ":5: the planner `own` is not built in and has no base"),
         ("extends = 'bad.toml'", ":5: the scenario extends itself"),
         ("[vary]\nplant.dead_time = [0.1, 9]", ":6: plant.dead_time is 9.0"),
+        ("plant.preset = 'truk'", ":5: plant.preset: unknown value `truk`; did you mean `truck`?"),
+        ("plant.front_axle = 3", ":5: with this plant.front_axle, the front axle's share of the load is"),
+        ("plant.front_stiffness = 1e6", ":5: with this plant.front_stiffness, the understeer gradient is"),
+        ("plant.front_load = 0.5\nplant.front_axle = 1", ":5: [plant] takes only one of front_load, front_axle"),
+        ("plant.rear_stiffness = 1e6\nplant.understeer_gradient = -0.002", ":6: with this plant.understeer_gradient"),
+        ("plant.wind = [\n[0, 1],\n[5, nan]]", ":7: plant.wind is NaN"),
+        ("plant.wind = [[5, 1], [0, 1]]", ":5: plant.wind: the stations must be finite, and ascend"),
+        ("plant.crossfall = 'steep'", ":5: plant.crossfall: expected a number, or points"),
+        ("road.target_offset = []", ":5: road.target_offset: expected a number, or points"),
+        ("perception.feedback = 'gyros'", ":5: perception.feedback: unknown value `gyros`"),
+        ("fleet = true\nplant.mass = nan", ":6: plant.mass is NaN"),
+        ("fleet = 3", ":5: fleet: invalid type"),
+        ("[[events]]\nkind = 'override'\ntime = 3\nuntil = 1", ":8: events.0.until"),
+        ("[[events]]\nkind = 'split'\ntime = 1\nuntil = 3\nwidth = 99", ":9: events.0.width"),
+        ("[[events]]\nkind = 'clock'\ntime = 1\nrate = -1", ":8: events.0.rate"),
+        ("[[events]]\nkind = 'miswire'\nsignal = 'camera.headin'", ":7: `camera.headin` is neither a real input"),
+        ("[[events]]\nkind = 'miswire'\nsignal = 'engage'", ":7: `engage` is neither a real input"),
+        ("[planners.pursuit]\nparameters.tme = 1", ":6: `pursuit` has no parameter `tme`; did you mean `time`?"),
+        ("[planners.stanley]\nparameters.gain = -1", ":6: gain is `-1`, expected 0 to 100"),
+        ("compare = ['pursuit']\nplant.kind = 'plan'", ":6: the plant `plan` moves along a plan"),
         ("start.engage_time = 30", ":5: the run ends after 20 s"),
     ];
     for (keys, message) in cases {
@@ -37,6 +57,31 @@ fn a_fault_in_a_scenario_names_its_line() {
         folder.funnel("run bad.toml").exits(2).says("error: bad.toml:").says(message);
     }
     assert!(!folder.path("results").exists());
+}
+
+#[test]
+fn each_number_of_the_car_and_its_sensors_has_a_range() {
+    let plant = "mass yaw_inertia front_load front_axle front_stiffness rear_stiffness friction wind \
+                 steering_gain steering_play steering_stop steering_frequency steering_damping \
+                 steering_ratio crossfall";
+    let perception = "range_time fit_near_weight error_scale deviation_scale noise_time white_share \
+                      place_noise mounting_angle offset_step heading_step curvature_step \
+                      curvature_rate_step speed_step gyro_noise gyro_bias gyro_step wheel_step \
+                      signal_rate signal_latency";
+    let folder = Folder::new();
+    for (section, keys) in
+        [("plant", plant), ("perception", perception), ("road", "lane_width target_offset")]
+    {
+        for (key, value) in keys.split(' ').flat_map(|key| [(key, "nan"), (key, "-1e9")]) {
+            folder.write("bad.toml", format!("{BEND}{section}.{key} = {value}"));
+            folder
+                .funnel("run bad.toml")
+                .exits(2)
+                .says("error: bad.toml:5: ")
+                .says(key)
+                .says("expected");
+        }
+    }
 }
 
 #[test]

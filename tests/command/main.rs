@@ -1,12 +1,26 @@
 //! The master, the simulation and the `funnel` command, through the packed FMU.
 
+mod alerts;
 mod archives;
 mod check;
 mod closed_loop;
+mod coverage;
 mod errors;
+mod explain;
+mod fleet;
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+mod guests;
+mod hard_seeds;
 mod master;
 mod noise;
+mod peers;
 mod plants;
+mod released;
 mod run;
+mod sensors;
+mod signals;
 mod support;
 mod sweep;
+mod tune;
+mod verdict;
+mod wires;

@@ -65,7 +65,8 @@ fn parameter_sets_are_read_with_their_types() {
         <p:Parameter name="on"><p:Boolean value="true"/></p:Parameter>
         <p:Parameter name="n"><p:Integer value="12"/></p:Parameter>
         </p:Parameters></p:ParameterSet>"#;
-    let values = ssv::parse(text, Path::new("x.ssv")).unwrap();
+    let entries = ssv::parse(text, Path::new("x.ssv")).unwrap();
+    let values: Vec<_> = entries.into_iter().map(|entry| (entry.name, entry.value)).collect();
     let expected =
         [("a&b", Value::Real(1e-3)), ("on", Value::Boolean(true)), ("n", Value::Integer(12))];
     assert_eq!(values, expected.map(|(name, value)| (name.to_owned(), value)));

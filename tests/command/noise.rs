@@ -1,7 +1,9 @@
 //! The perception families have the statistics that they are defined by.
 
-use target_funnel::sim::perception::{Frame, Lane, Noise, Point};
-use target_funnel::sim::scenario::Family;
+use target_funnel::sim::frame::{Frame, Point};
+use target_funnel::sim::noise::Noise;
+use target_funnel::sim::perception::{Lane, Pose};
+use target_funnel::sim::settings::Family;
 
 use crate::support::assert_near;
 
@@ -120,7 +122,7 @@ fn a_camera_reports_a_clothoid_exactly() {
     let point =
         |i: i32| Point { s: 7.0 * f64::from(i), mean: clothoid(7.0 * f64::from(i)), std: [0.0; 3] };
     let frame = Frame { points: (0..20).map(point).collect(), ..Frame::default() };
-    let lane = Lane::fit(&frame, 2.0, 80.0);
+    let lane = Lane::clothoid(&frame, Pose { origin: 2.0, offset: 0.0, yaw: 0.0 }, 80.0);
     for (found, expected) in lane.mean.into_iter().zip(clothoid(2.0)) {
         assert_near(found, expected, 1e-13);
     }

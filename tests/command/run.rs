@@ -72,7 +72,10 @@ fn roads_and_speeds_come_from_files_beside_the_scenario() {
     };
     let expected = cost("bend.toml");
     assert_near(cost("own/own.toml"), expected, 1e-15);
-    assert_near(cost("own/road.csv --set speed.kmh=72"), expected, 1e-15);
+    // A road without a scenario file gets points that follow the speed.
+    let following = cost("bend.toml --set perception.follow_speed=true");
+    assert_ne!(following, expected);
+    assert_near(cost("own/road.csv --set speed.kmh=72"), following, 1e-15);
 }
 
 #[test]

@@ -92,12 +92,17 @@ impl Outcome {
     }
 }
 
-/// The first seed of `planner` in the scenario `text`, with all that a run can record.
-pub fn simulate(text: &str, planner: &str) -> Run {
+/// The scenario `text`.
+pub fn scenario(text: &str) -> Scenario {
     let folder = Folder::new();
     folder.write("scenario.toml", text);
     let document = scenario::load(&folder.path("scenario.toml"), &[]).unwrap().remove(0);
-    let scenario = Scenario::new(document, &CourseCache::default()).unwrap();
+    Scenario::new(document, &CourseCache::default()).unwrap()
+}
+
+/// The first seed of `planner` in the scenario `text`, with all that a run can record.
+pub fn simulate(text: &str, planner: &str) -> Run {
+    let scenario = scenario(text);
     let simulator = Simulator::new(Fmu::bundled().unwrap()).unwrap();
     let planners = simulator.planners(&scenario, Some(&[planner.into()])).unwrap();
     simulator.run(&scenario, &planners[0], 1, Detail::Plans).unwrap()

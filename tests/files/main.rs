@@ -2,15 +2,23 @@
 
 #![cfg(feature = "master")]
 
+mod columns;
+mod courses;
 mod drives;
+mod logs;
 mod maps;
 mod roads;
 mod tables;
+mod tracks;
 
 use std::fs;
-use std::path::PathBuf;
+use std::io::Write;
+use std::path::{Path, PathBuf};
 
-use target_funnel::sim::road::Road;
+use flate2::write::GzEncoder;
+use target_funnel::input;
+use target_funnel::input::table::{Names, Sheet};
+use target_funnel::sim::road::{self, Road, Track};
 use tempfile::TempDir;
 
 /// A folder that holds `files`, given as name and content.
@@ -27,10 +35,31 @@ fn with_file<T>(content: impl AsRef<[u8]>, read: impl FnOnce(PathBuf) -> T) -> T
     read(folder(&[("file", content.as_ref())]).path().join("file"))
 }
 
+/// The user's names for columns, as pairs of ours and theirs.
+fn names(given: &[(&str, &str)]) -> Names {
+    let given = given.iter().map(|&(ours, theirs)| (ours.into(), theirs.into())).collect();
+    Names { key: "road.columns", given }
+}
+
+/// The road of a table with `content`, and its own speed.
+fn track(content: impl AsRef<[u8]>, given: &[(&str, &str)]) -> input::Result<Track> {
+    with_file(content, |path| road::table::read(Sheet::open(&path)?, &names(given), true))
+}
+
+fn gzip(content: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut packer = GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    packer.write_all(content.as_ref()).unwrap();
+    packer.finish().unwrap()
+}
+
+/// A file among the outside data.
+fn outside(name: &str) -> PathBuf {
+    Path::new(&std::env::var_os("FUNNEL_SHARED").unwrap()).join(name)
+}
+
 /// The entries of a folder of outside data, in order.
 fn shared(folder: &str) -> Vec<PathBuf> {
-    let root = PathBuf::from(std::env::var_os("FUNNEL_SHARED").unwrap());
-    let entries = fs::read_dir(root.join(folder)).unwrap();
+    let entries = fs::read_dir(outside(folder)).unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
@@ -65,7 +94,12 @@ fn assert_near(found: f64, expected: f64, tolerance: f64) {
 }
 
 #[track_caller]
-fn assert_refused<T>(result: target_funnel::input::Result<T>, line: Option<usize>, cause: &str) {
+fn assert_refused<T>(result: input::Result<T>, line: Option<usize>, cause: &str) {
     let Err(error) = result else { panic!("accepted, expected `{cause}`") };
     assert!(error.cause.contains(cause) && error.line == line, "{error}");
+}
+
+#[track_caller]
+fn assert_noted(notes: &[String], words: &str) {
+    assert!(notes.iter().any(|note| note.contains(words)), "no `{words}` in {notes:?}");
 }

@@ -6,7 +6,10 @@ use std::fs;
 use target_funnel::input;
 use target_funnel::sim::road::opendrive::{self, Choice, Route};
 
-use super::{assert_finite, assert_near, assert_refused, shared, with_extreme_numbers, with_file};
+use super::{
+    assert_finite, assert_near, assert_noted, assert_refused, gzip, outside, shared,
+    with_extreme_numbers, with_file,
+};
 
 const LINE: &str = "<line/>";
 const WIDTH: &str = r#"<width sOffset="0" a="4" b="0" c="0" d="0"/>"#;
@@ -64,11 +67,8 @@ fn each_lane_of_an_arc_has_its_own_radius_and_direction() {
     assert_near(outer.road.length(), 102.0, 1e-9);
     assert_near(outer.road.at(33.3).kappa, 1.0 / 102.0, 1e-12);
     assert_near(outer.speed.at(0.0, 50.0), 204.0_f64.sqrt(), 1e-6);
-    assert_eq!(
-        outer.description,
-        "lane -1 of road a, 102 m, tightest radius 102 m, at 51 km/h \
-         (the map states no limit; slower in bends)"
-    );
+    assert_eq!(outer.course, "lane -1 of road a, 102 m, tightest radius 102 m");
+    assert_eq!(outer.pace, "at 51 km/h (the map states no limit; slower in bends)");
     assert_near(inner.road.at(33.3).kappa, -1.0 / 98.0, 1e-12);
     assert_near(inner.road.at(0.0).theta, 1.0 - PI, 1e-12);
     let left_hand = route(&map.replace("id='a'", "id='a' rule='LHT'"));
@@ -123,7 +123,7 @@ fn a_lane_is_followed_as_its_id_changes() {
     let after = section(40.0, &(lane(-1, opening) + &lane(-2, WIDTH)));
     let route = route(&road("a", "", &first(LINE), &(before + &one_sided + &after)));
     assert_ends_at(&route, 100.0, 0.0, 1e-9);
-    assert!(!route.description.contains("jump"));
+    assert!(route.remarks.is_empty());
 }
 
 #[test]
@@ -144,7 +144,7 @@ fn a_junction_is_crossed_straight_on_into_a_road_that_runs_the_other_way() {
         format!("<junction id='j'>{}{}</junction>", connection("turn"), connection("on")),
     ];
     let route = read(&map.concat(), Some("in"), None).unwrap();
-    assert!(route.description.starts_with("lane -1 of road in, then roads on, out, 200 m"));
+    assert!(route.course.starts_with("lane -1 of road in, then roads on, out, 200 m"));
     assert_ends_at(&route, 200.0, 0.0, 1e-9);
 }
 
@@ -154,7 +154,7 @@ fn a_ring_is_driven_once_and_a_long_road_is_cut() {
     let ring = route(&road("a", &link("successor", "road", "a", "start"), &circle, &two_way()));
     assert_near(ring.road.length(), 204.0 * PI, 1e-6);
     let long = route(&road("a", "", &geometry(0.0, [0.0; 3], 1e6, LINE), &two_way()));
-    assert!(long.road.length() == 200e3 && long.description.ends_with("cut at 200 km"));
+    assert!(long.road.length() == 200e3 && long.remarks == ["cut at 200 km"]);
 }
 
 #[test]
@@ -168,15 +168,87 @@ fn the_speed_follows_the_limits_and_brakes_ahead() {
 }
 
 #[test]
+fn a_lanes_limit_ends_with_its_section_or_when_it_is_lifted() {
+    let limited = format!("{WIDTH}<speed sOffset='0' max='30' unit='km/h'/>");
+    let by_section = section(0.0, &lane(-1, &limited)) + &section(100.0, &lane(-1, WIDTH));
+    let lifted =
+        section(0.0, &lane(-1, &format!("{limited}<speed sOffset='100' max='no limit'/>")));
+    for lanes in [by_section, lifted] {
+        for (head, kmh) in [("", 80.0), ("<type s='0' type='town'/>", 50.0)] {
+            let speed = route(&road("a", head, &geometry(0.0, [0.0; 3], 1e3, LINE), &lanes)).speed;
+            assert_near(speed.at(0.0, 90.0), 30.0 / 3.6, 1e-9);
+            assert_near(speed.at(0.0, 500.0), kmh / 3.6, 1e-9);
+        }
+    }
+}
+
+#[test]
+fn the_permanent_lane_layer_is_driven_and_a_temporary_one_mentioned() {
+    let linked = format!("<link><successor id='-2' layer='temporary'/></link>{WIDTH}");
+    let both = lane(-1, WIDTH) + &lane(-2, WIDTH);
+    let permanent = section(0.0, &lane(-1, &linked)) + &section(30.0, &both);
+    let works = "<laneOffset s='30' a='0' b='0' c='-0.0006' d='0.000004'/>".to_owned()
+        + &section(30.0, &both);
+    let layers = format!("{permanent}</lanes><lanes layer='temporary'>{works}");
+    let route = route(&road("a", "", &first(LINE), &layers));
+    assert_eq!((route.road.length(), route.road.max_curvature()), (100.0, 0.0));
+    assert_eq!(route.remarks, ["road a has a temporary lane layer; the permanent one is driven"]);
+}
+
+/// A street of 100 m, a junction's arc to the right, and another street unless that has no length.
+fn folded(turn: f64, radius: f64, further: f64) -> String {
+    let lanes = section(0.0, &lane(-1, &format!("<link><successor id='-1'/></link>{WIDTH}")));
+    let arc = format!("<arc curvature='{}'/>", -1.0 / radius);
+    let end = [100.0 + radius * turn.sin(), radius * (turn.cos() - 1.0), -turn];
+    let to = |id| link("successor", "road", id, "start");
+    road("a", &to("fold"), &first(LINE), &lanes)
+        + &road("fold", &to("b"), &geometry(0.0, [100.0, 0.0, 0.0], turn * radius, &arc), &lanes)
+        + &road("b", "", &geometry(0.0, end, further, LINE), &lanes)
+}
+
+#[test]
+fn a_short_fold_is_bridged() {
+    let route = route(&folded(0.4, 1.25, 100.0));
+    assert_noted(&route.remarks, "a folded piece of road fold is bridged");
+    assert_near(route.road.length(), 200.0, 1e-9);
+    assert_near(route.road.at(200.0).theta, -0.4, 1e-9);
+    assert_near(route.road.max_curvature(), 0.4 / 20.0, 1e-3);
+}
+
+#[test]
+fn the_route_ends_at_a_fold_that_no_bridge_helps() {
+    let dead_end = route(&folded(0.64, 1.25, 0.0));
+    assert_eq!(dead_end.course, "lane -1 of road a, 100 m");
+    assert_noted(&dead_end.remarks, "ends at road fold");
+    // The lane's centre turns around with a radius of 0.5 m.
+    let turning = folded(PI, 2.5, 300.0);
+    assert_eq!(route(&turning).course, "lane -1 of road b, 300 m");
+    assert_eq!(read(&turning, Some("a"), None).unwrap().course, "lane -1 of road a, 100 m");
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
+fn the_maps_of_sumo_give_routes_that_a_car_can_take() {
+    for name in ["files/sumo-street.xodr", "files/sumo-grid.xodr"] {
+        let route = opendrive::read(outside(name), Choice::default()).unwrap();
+        assert!(
+            route.road.length() > 300.0 && route.road.max_curvature() < 0.4,
+            "{}",
+            route.course
+        );
+    }
+}
+
+#[test]
 fn encodings_do_not_matter() {
     let map = road("a", "<userData value='Straße'/>", &first(LINE), &two_way());
     let text = format!("<OpenDRIVE>{map}</OpenDRIVE>").replace('\n', "\r\n");
     let marked = format!("\u{feff}{text}");
     let wide = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let latin = text.chars().map(|character| character as u8).collect();
-    for bytes in [marked.into_bytes(), wide, latin] {
+    for bytes in [gzip(&marked), marked.into_bytes(), wide, latin] {
         let read = with_file(bytes, |path| opendrive::read(path, Choice::default()));
-        assert_eq!(read.unwrap().description, route(&map).description);
+        assert_eq!(read.unwrap().course, route(&map).course);
     }
 }
 
@@ -239,7 +311,7 @@ fn every_public_map_gives_a_route_and_its_geometries_meet() {
         for element in fs::read_to_string(&path).unwrap().split("<road ").skip(1) {
             let id = element.split("id=\"").nth(1).and_then(|rest| rest.split('"').next());
             match opendrive::read(&path, Choice { road: id.map(str::to_owned), lane: None }) {
-                Ok(route) => assert!(route.largest_gap < 1e-3, "{}", route.description),
+                Ok(route) => assert!(route.largest_gap < 1e-3, "{}", route.course),
                 Err(error) => assert!(error.cause.ends_with("no driving lane"), "{error}"),
             }
         }

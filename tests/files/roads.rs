@@ -2,10 +2,10 @@
 
 use std::f64::consts::PI;
 
-use target_funnel::sim::road::{self, Road};
+use target_funnel::sim::road::Road;
 use target_funnel::sim::speed::SpeedProfile;
 
-use super::{assert_near, assert_refused, with_file};
+use super::{assert_near, assert_refused, names, track, with_file};
 
 fn bend() -> Road {
     let points =
@@ -51,7 +51,7 @@ fn rounded_points_give_their_road_back_at_any_spacing() {
             format!("{:.3},{:.3}\n", x + 690e3, y + 5330e3)
         };
         let rows: String = (0..=(600.0 / spacing) as i32).map(row).collect();
-        let road = with_file(format!("x,y\n{rows}"), road::read_csv).unwrap();
+        let road = track(format!("x,y\n{rows}"), &[]).unwrap().road;
         assert_near(road.length(), 600.0, 1.0);
         for s in (10..590).map(f64::from) {
             assert_near(road.at(s).theta, truth.at(s).theta, 2e-3);
@@ -66,15 +66,15 @@ fn a_straight_given_by_its_ends_stays_straight() {
     let stations = [0].into_iter().chain((100..300).step_by(2));
     let rows: String =
         stations.map(|s| truth.position(s.into())).map(|(x, y)| format!("{x},{y}\n")).collect();
-    let road = with_file(format!("x,y\n{rows}"), road::read_csv).unwrap();
+    let road = track(format!("x,y\n{rows}"), &[]).unwrap().road;
     assert_near(road.at(75.0).theta, 2.0, 1e-5);
-    let two_points = with_file("x,y\n0,0\n0,50\n", road::read_csv).unwrap();
+    let two_points = track("x,y\n0,0\n0,50\n", &[]).unwrap().road;
     assert_eq!((two_points.length(), two_points.at(9.0).theta), (50.0, PI / 2.0));
 }
 
 #[test]
 fn a_table_of_curvature_is_taken_as_it_stands() {
-    let road = with_file("s,curvature\n0,0\n100,0.01\n", road::read_csv).unwrap();
+    let road = track("s,curvature\n0,0\n100,0.01\n", &[]).unwrap().road;
     assert_near(road.at(50.0).dkappa, 1e-4, 1e-18);
     assert_near(road.at(100.0).theta, 0.5, 1e-15);
 }
@@ -88,17 +88,30 @@ fn bad_roads_are_refused() {
         ("s,curvature\n0,0\n", Some(2), "two different stations"),
         ("x,y\n0,0\n10,0\n5,0\n", Some(4), "turns back"),
         ("x,y\n11.50,48.10\n11.51,48.11\n", None, "not degrees"),
-        ("x,y\n0,0\n1e300,0\n", None, "longer than"),
+        ("x,y\n0,0\n1e300,0\n", Some(3), "longer than"),
     ] {
-        assert_refused(with_file(text, road::read_csv), line, cause);
+        assert_refused(track(text, &[]), line, cause);
     }
+}
+
+fn speed(text: &str) -> target_funnel::input::Result<SpeedProfile> {
+    Ok(with_file(text, |path| SpeedProfile::read_csv(&path, &names(&[])))?.0)
 }
 
 #[test]
 fn speed_goes_by_time_or_by_station() {
-    let by_time = with_file("time,speed\n100,10\n110,20\n", SpeedProfile::read_csv).unwrap();
+    let by_time = speed("time,speed\n100,10\n110,20\n").unwrap();
     assert_eq!([-1.0, 5.0, 99.0].map(|t| by_time.at(t, 7.0)), [10.0, 15.0, 20.0]);
-    let by_station = with_file("s,speed\n100,10\n110,20\n", SpeedProfile::read_csv).unwrap();
-    assert_eq!(by_station.at(7.0, 105.0), 15.0);
-    assert_refused(with_file("s,speed\n0,200\n", SpeedProfile::read_csv), Some(2), "km/h");
+    assert_eq!(speed("s,speed\n100,10\n110,20\n").unwrap().at(7.0, 105.0), 15.0);
+}
+
+#[test]
+fn what_no_car_does_on_a_road_needs_its_unit_stated() {
+    for (rows, line, deed) in [("0,50\n20,120\n", 3, "at 120 m/s"), ("0,0\n3,50\n", 3, "17 m/s²")]
+    {
+        assert_refused(speed(&format!("time,speed\n{rows}")), Some(line), deed);
+        assert!(speed(&format!("time,speed [m/s]\n{rows}")).unwrap().at(99.0, 0.0) >= 50.0);
+    }
+    assert_eq!(speed("time,speed\n0,10\n5,10\n5,30\n").unwrap().at(6.0, 0.0), 30.0);
+    assert_refused(speed("s,speed [m/s]\n0,200\n"), Some(2), "beyond 150 m/s");
 }

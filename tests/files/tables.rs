@@ -2,14 +2,17 @@
 
 use std::fs::{self, File};
 
+use target_funnel::input::table::{Request, Sheet};
 use target_funnel::input::{self, Error, Kind, Table, nearest, read_text, write_atomic};
 
-use super::{assert_near, assert_refused, folder, with_file};
+use super::{assert_near, assert_refused, folder, gzip, names, with_file};
 
 const CLEAN: &str = "time,speed\n0,1.5\n1000.25,-2\n";
 
 fn read(content: impl AsRef<[u8]>) -> input::Result<Table> {
-    with_file(content, |path| Table::read(path, &["time", "speed"], &["yaw"]))
+    let names = names(&[]);
+    let request = Request { optional: &["yaw"], ..Request::new(&[&["time", "speed"]], &names) };
+    with_file(content, |path| Table::read(Sheet::open(&path)?, request))
 }
 
 #[track_caller]
@@ -17,7 +20,7 @@ fn assert_clean(content: impl AsRef<[u8]>) {
     let table = read(content).unwrap();
     assert_eq!(table.column("time"), [0.0, 1000.25]);
     assert_eq!(table.column("speed"), [1.5, -2.0]);
-    assert_eq!(table.get("yaw"), None);
+    assert!(table.get("yaw").is_none());
 }
 
 #[test]
@@ -26,6 +29,7 @@ fn encodings_and_line_ends_do_not_matter() {
         for end in ["\n", "\r\n", "\r"] {
             let text = text.replace('\n', end);
             assert_clean(&text);
+            assert_clean(gzip(&text));
             assert_clean(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
             assert_clean(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>());
         }
@@ -47,6 +51,12 @@ fn layouts_do_not_matter() {
         "time,speed\n-,-\n0,1.5\n1000.25,-2\n",
         "# time,speed\n0,1.5\n1000.25,-2\n",
         "time [s],speed (m/s)\n0,1.5\ntime [s],speed (m/s)\n1000.25,-2\n",
+        "# time speed\n0 1.5\n1000.25 -2\n",
+        "# time,speed\n0 1.5\n1000.25 -2\n",
+        "% columns: time, speed\n% more\n0,1.5\n% a remark\n1000.25,-2\n",
+        "#\ttime\tspeed\n1\t0\t1.5\n2\t1000.25\t-2\n",
+        "time [s] speed [m/s]\n0 1.5\n1000.25 -2\n",
+        "time,speed\n1970-01-01T01:00:00+01:00,1.5\n1970-01-01 00:16:40.25,-2\n",
         "time,speed\ns,m/s\n0,1.5\n1000.25,-2\n",
     ] {
         assert_clean(text);
@@ -66,7 +76,7 @@ fn named_units_are_converted() {
 #[test]
 fn faults_name_their_line_and_cause() {
     for (text, line, cause) in [
-        ("title\ntime,sped\n0,1\n", 2, "is `sped` meant"),
+        ("title\ntime,sped\n0,1\n", 2, "road.columns.speed=sped [m/s]"),
         ("0,1\n1,2\n", 1, "expected a header row with `time,speed`"),
         ("time,speed\n", 1, "no rows"),
         ("time,speed,Speed\n0,1,2\n", 1, "two columns"),
@@ -100,6 +110,23 @@ fn a_file_past_its_limit_is_refused_unread() {
         File::create(&path).unwrap().set_len(Kind::Scenario.limit() + 1).unwrap();
         assert_refused(read_text(&path, Kind::Scenario), None, "larger than 4 MB");
     });
+}
+
+#[test]
+fn a_packed_file_has_the_same_limit_once_unpacked() {
+    let read = |size: u64| {
+        with_file(gzip(" ".repeat(size as usize)), |path| read_text(path, Kind::Scenario))
+    };
+    assert_eq!(read(Kind::Scenario.limit()).unwrap().len(), 4_000_000);
+    assert_refused(read(Kind::Scenario.limit() + 1), None, "unpacked, it is larger than 4 MB");
+    let packed = gzip(CLEAN);
+    assert_refused(self::read(&packed[..packed.len() - 12]), None, "cannot be read");
+}
+
+#[test]
+fn lines_are_counted_far_below_the_header() {
+    let rows = "1,2\r\n\r\n".repeat(30_000);
+    assert_refused(read(format!("time,speed\r\n{rows}1,x")), Some(60_002), "not a number");
 }
 
 #[test]

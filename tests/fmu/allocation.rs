@@ -32,10 +32,17 @@ unsafe impl GlobalAlloc for Counting {
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
+/// The test's own logger would allocate.
+fn silence(raw: &mut Raw) {
+    // SAFETY: one C string.
+    unsafe { target_funnel::fmi2::entry::fmi2SetDebugLogging(raw.c(), 0, 1, &c"logAll".as_ptr()) };
+}
+
 /// The importer adds up its time, so that rounding accumulates.
 #[test]
 fn an_hour_at_1_ms_allocates_nothing_and_plans_on_time() {
     let mut raw = Raw::driving(&[]);
+    silence(&mut raw);
     let (before, mut time, mut cost) = (USE.get(), 0.0, 0.0);
     for k in 0..3_600_000 {
         if k % 10 == 0 {
@@ -56,16 +63,19 @@ fn an_hour_at_1_ms_allocates_nothing_and_plans_on_time() {
 fn no_feature_and_no_fault_allocates_in_a_step() {
     let limits =
         [("limit.lateral_acceleration", 1.0), ("limit.steering_rate", 0.02), ("limit.u", 0.002)];
-    for source in [0.0, 1.0, 2.0] {
+    for source in [0.0, 1.0, 2.0, 3.0] {
         let mut raw = Raw::driving(
             &[&limits[..], &[("road.source", source), ("belief.theta_std", 0.002)]].concat(),
         );
         raw.set_all(&[("camera.range", 80.0), ("preview.p01.kappa", 0.002), ("ego.kappa", 0.01)]);
-        // The test's own logger would allocate.
-        // SAFETY: one C string.
-        unsafe {
-            target_funnel::fmi2::entry::fmi2SetDebugLogging(raw.c(), 0, 1, &c"logAll".as_ptr())
-        };
+        raw.set_all(&[
+            ("line.count", 3.0),
+            ("line.p01.x", 20.0),
+            ("line.p02.x", 60.0),
+            ("line.p02.y", 1.0),
+        ]);
+        raw.set_all(&[("ego.yaw_rate", 0.01), ("ego.steering_wheel_feedback", 0.1)]);
+        silence(&mut raw);
         let saved = raw.save();
         raw.restore(&saved);
         let (before, mut statuses) = (USE.get(), [false; 5]);

@@ -31,7 +31,7 @@ fn names(references: std::ops::Range<u32>) -> Vec<&'static str> {
 
 /// Sets parameters to arbitrary values, of which those in range stay.
 fn arbitrary_instance(rng: &mut Rng, parameters: &[&'static str]) -> Raw {
-    let mut chosen = vec![("road.source", f64::from(rng.u8(..3)))];
+    let mut chosen = vec![("road.source", f64::from(rng.u8(..4)))];
     for _ in 0..rng.u8(..12) {
         let (name, value) = (parameters[rng.usize(..parameters.len())], value(rng));
         let fits = !["solver.kind", "limit.between_nodes"].contains(&name)
@@ -41,7 +41,12 @@ fn arbitrary_instance(rng: &mut Rng, parameters: &[&'static str]) -> Raw {
         }
     }
     let mut raw = Raw::driving(&chosen);
-    raw.set("camera.range", 100.0);
+    raw.set_all(&[
+        ("camera.range", 100.0),
+        ("line.count", 3.0),
+        ("line.p01.x", 30.0),
+        ("line.p02.x", 90.0),
+    ]);
     raw
 }
 
@@ -56,7 +61,7 @@ fn arbitrary_inputs_give_finite_continuous_outputs_within_limits() {
         let mut rng = Rng::with_seed(seed);
         let mut raw = arbitrary_instance(&mut rng, &parameters);
         let (limit, limit_u) = (raw.get("limit.kappa"), raw.get("limit.u"));
-        let (mut time, mut undo) = (0.0, Vec::new());
+        let (mut time, mut undo, mut engaged_at) = (0.0, Vec::new(), 0.0);
         for _ in 0..150 {
             if rng.bool() {
                 let name = inputs[rng.usize(..inputs.len())];
@@ -65,13 +70,14 @@ fn arbitrary_inputs_give_finite_continuous_outputs_within_limits() {
             } else if rng.u8(..3) == 0 {
                 undo.drain(..).rev().for_each(|(name, value)| _ = raw.set(name, value));
             }
-            let own = raw.get("engage") == 1.0
-                && raw.get("ego.use_curvature") == 0.0
-                && raw.get("status") != 2.0;
+            let is_engaged = raw.get("engage") == 1.0;
+            // A first frame that comes soon after taking over may still set the wheel.
+            let own = is_engaged && time > engaged_at + 0.3 && raw.get("ego.use_curvature") == 0.0;
             let (h, before, rate) =
                 (10f64.powf(4.0 * rng.f64() - 3.5), raw.get("cmd.kappa"), raw.get("cmd.kappa_dot"));
             assert_eq!(raw.step(time, h), Status::Ok, "seed {seed}: {:?}", raw.messages());
             time += h;
+            engaged_at = if is_engaged { engaged_at } else { time };
             let [kappa, kappa_dot, u, angle] =
                 ["cmd.kappa", "cmd.kappa_dot", "cmd.u", "cmd.steering_wheel_angle"]
                     .map(|name| raw.get(name));

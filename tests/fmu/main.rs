@@ -8,5 +8,6 @@ mod cases;
 mod generated;
 mod logging;
 mod raw;
+mod remarks;
 mod states;
 mod timing;

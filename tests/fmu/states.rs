@@ -86,3 +86,57 @@ fn a_state_of_format_1_opens_and_drives_on() {
         before != 0.0 && (raw.get("cmd.kappa") - before).abs() < 5e-4 && raw.get("status") == 0.0
     );
 }
+
+/// The file is the state of `Raw::driving(&[])` after `drive(0..133)`, as released. It never changes.
+#[test]
+fn a_state_of_format_2_opens_whole_and_drives_on() {
+    let bytes = include_bytes!("released/format-2.state");
+    let mut raw = Raw::new();
+    assert_eq!(raw.restore(bytes), Status::Ok);
+    assert!(raw.save() == bytes, "what a state holds has changed, so it needs a new format");
+    let before = raw.get("cmd.kappa");
+    raw.drive(133..140);
+    assert!(
+        before != 0.0 && (raw.get("cmd.kappa") - before).abs() < 5e-4 && raw.get("status") == 0.0
+    );
+}
+
+/// Each `.txt` file holds what release 1e57ffa put out in the two seconds after it saved that state.
+#[test]
+fn an_unfiltered_state_of_format_1_continues_as_the_release_did() {
+    let fixtures: [(&[u8], &str); 2] = [
+        (include_bytes!("released/paper.state"), include_str!("released/paper.txt")),
+        (include_bytes!("released/unfiltered.state"), include_str!("released/unfiltered.txt")),
+    ];
+    for (state, outputs) in fixtures {
+        let mut raw = Raw::new();
+        assert_eq!(raw.restore(state), Status::Ok);
+        let found = raw.drive(133..333).into_iter().flatten().map(f64::from_bits);
+        let expected: Vec<f64> = outputs.split_whitespace().map(|x| x.parse().unwrap()).collect();
+        assert_eq!(expected.len(), 1000);
+        for (i, (found, expected)) in found.zip(expected).enumerate() {
+            let tolerance = 1e-9 * expected.abs().clamp(1e-3, 1.0);
+            assert!((found - expected).abs() <= tolerance, "value {i}: {found}, not {expected}");
+        }
+    }
+}
+
+/// The release saved it after 20 s on this bend, with a car that answers 0.3 s late and with a bias.
+#[test]
+fn a_state_of_format_1_with_the_start_values_keeps_its_bias_and_its_lane() {
+    const BIAS: f64 = 5e-4;
+    let mut raw = Raw::new();
+    assert_eq!(raw.restore(include_bytes!("released/start-values.state")), Status::Ok);
+    assert!((raw.get("observer.bias") - BIAS).abs() < 1e-6);
+    let mut sent = std::collections::VecDeque::from([raw.get("cmd.kappa"); 30]);
+    let (mut d, mut heading) = (raw.get("ego.d"), raw.get("ego.theta"));
+    for k in 2003..3000 {
+        assert_eq!(raw.step(0.01 * f64::from(k), 0.01), Status::Ok);
+        sent.push_back(raw.get("cmd.kappa"));
+        let turn = 0.25 * (sent.pop_front().unwrap() + BIAS - 0.002);
+        d += 0.25 * (heading + 0.5 * turn);
+        heading += turn;
+        raw.set_all(&[("ego.d", d), ("ego.theta", heading)]);
+        assert!(d.abs() < 0.1 && raw.get("status") == 0.0, "step {k}: {d} m");
+    }
+}

@@ -1,6 +1,7 @@
 """The `funnel` and the FMU under test.
 
 FUNNEL names the program. The FMU is the one that it packs, or the one named by FUNNEL_RELEASE.
+FUNNEL_DIST names a folder from fmu-build/dist.
 """
 
 import os
@@ -26,6 +27,13 @@ def release() -> Path:
     if "FUNNEL_RELEASE" not in os.environ:
         pytest.skip("FUNNEL_RELEASE does not name an FMU from fmu-build/release")
     return Path(os.environ["FUNNEL_RELEASE"]).resolve()
+
+
+@pytest.fixture(scope="session")
+def dist() -> Path:
+    if "FUNNEL_DIST" not in os.environ:
+        pytest.skip("FUNNEL_DIST does not name a folder from fmu-build/dist")
+    return Path(os.environ["FUNNEL_DIST"]).resolve()
 
 
 @pytest.fixture(scope="session")

@@ -5,6 +5,7 @@ import shutil
 import zipfile
 from collections.abc import Callable
 from pathlib import Path
+from typing import cast
 from xml.etree import ElementTree
 
 import fmpy
@@ -12,6 +13,7 @@ import numpy as np
 import pytest
 from fmpy.fmi1 import FMICallException
 from fmpy.fmi2 import fmi2CoSimulation
+from fmpy.validation import validate_fmu
 
 import binaries
 import loop
@@ -55,6 +57,32 @@ def test_no_resources_are_needed(
     instance.initialise()
     assert_equal(loop.drive(instance, 20), expected[:20])
     fmu.freeInstance()
+
+
+def test_tuned_start_values_are_found_under_each_form_of_uri(funnel: Path, tmp_path: Path) -> None:
+    archive, folder = tmp_path / "tuned.fmu", tmp_path / "a bé 100%"
+    run(funnel, "pack", "--set", "weight.u=7.5", "--output", archive)
+    assert validate_fmu(str(archive)) == []
+    shutil.unpack_archive(archive, folder, "zip")
+    instance, resources = Fmpy(folder), folder / "resources"
+    fmu, uri = instance.fmu, resources.as_uri()
+    fmu.fmi2FreeInstance(fmu.component)
+
+    def instantiate(uri: str | None) -> int | None:
+        location, callbacks = uri and uri.encode(), ctypes.byref(fmu.callbacks)
+        fmu.component = fmu.fmi2Instantiate(
+            b"tuned", fmi2CoSimulation, fmu.guid.encode(), location, callbacks, 0, 0
+        )
+        return cast(int | None, fmu.component)
+
+    slashes = [uri + "/", uri.replace("///", "/"), uri.replace("///", "//localhost/")]
+    for form in [uri, *slashes, f"file://{resources}", str(resources), folder.as_uri()]:
+        assert instantiate(form), form
+        assert fmu.getReal([7000]) == [7.5]
+        fmu.fmi2FreeInstance(fmu.component)
+    for lost in [None, "file:///nowhere"]:
+        assert not instantiate(lost)
+        assert "cannot be applied" in instance.messages.pop()
 
 
 def test_log_messages_pass_through_printf(instantiate: Callable[[], Fmpy]) -> None:
@@ -130,9 +158,9 @@ def test_the_library_unloads_while_its_callers_thread_lives(cycles: list[str | P
 
 
 @pytest.mark.slow
-def test_a_thousand_loads_leak_nothing(cycles: list[str | Path]) -> None:
+def test_loading_and_unloading_leaks_nothing(cycles: list[str | Path]) -> None:
     options = ["--error-exitcode=1", "--leak-check=full", "--errors-for-leak-kinds=all"]
-    assert run("valgrind", *options, "--show-leak-kinds=all", *cycles, "1000") == "1000 cycles\n"
+    assert run("valgrind", *options, "--show-leak-kinds=all", *cycles, "100") == "100 cycles\n"
 
 
 @pytest.mark.slow

@@ -1,14 +1,16 @@
-"""The ways in which users get the planner: the release FMU, an installed `funnel`, the library."""
+"""The ways in which users get the planner: the release FMU, a wheel, cargo, the library."""
 
 import filecmp
 import os
 import shutil
+import sys
 import tarfile
 import tomllib
 import zipfile
 from pathlib import Path
 
 import pytest
+from fmpy import read_model_description
 from fmpy.validation import validate_fmu
 
 from support import ROOT, run
@@ -20,11 +22,11 @@ TARGET = ROOT / "target/install"
 DEBIAN_RUST = "target/debian/rust"
 
 
-def assert_works(prefix: Path) -> None:
+def assert_works(prefix: Path, env: dict[str, str] | None = None) -> None:
     """The `funnel` that was installed there does all that it should, outside the checkout."""
 
     def funnel(*arguments: str) -> str:
-        return run(prefix / "bin/funnel", *arguments, cwd=prefix)
+        return run(prefix / "bin/funnel", *arguments, cwd=prefix, env=env)
 
     assert "tight-highway-entry" in funnel("run", "--out", "results")
     assert (prefix / "results/summary.csv").is_file()
@@ -74,6 +76,43 @@ def test_install_from_the_package(tmp_path: Path) -> None:
     assert_works(tmp_path / "prefix")
 
 
+def test_the_linux_wheel_works_without_rust(dist: Path, tmp_path: Path) -> None:
+    [wheel] = dist.glob("target_funnel-*manylinux_2_17_x86_64*.whl")
+    prefix = tmp_path / "clean environment"
+    run(sys.executable, "-m", "venv", prefix)
+    bare = {"PATH": str(prefix / "bin"), "HOME": str(tmp_path)}
+    assert shutil.which("cargo", path=bare["PATH"]) is None
+    run("python", "-m", "pip", "install", "--no-index", wheel, cwd=tmp_path, env=bare)
+    assert_works(prefix, bare)
+    assert filecmp.cmp(prefix / "TargetFunnel.fmu", dist / "TargetFunnel.fmu", shallow=False)
+
+    run("python", "-m", "pip", "uninstall", "--yes", "target-funnel", cwd=tmp_path, env=bare)
+    assert not (prefix / "bin/funnel").exists()
+
+
+def test_a_tuned_fmu_has_both_platforms(dist: Path, tmp_path: Path) -> None:
+    tuned = tmp_path / "tuned.fmu"
+    run(dist / "funnel", "pack", "--set", "weight.u=321", "--output", tuned)
+    variables = read_model_description(tuned).modelVariables
+    assert [float(v.start) for v in variables if v.name == "weight.u"] == [321]
+    with zipfile.ZipFile(tuned) as ours, zipfile.ZipFile(dist / "TargetFunnel.fmu") as release:
+        for name in ["binaries/linux64/TargetFunnel.so", "binaries/win64/TargetFunnel.dll"]:
+            assert ours.read(name) == release.read(name)
+
+
+def test_each_wheel_holds_its_program_and_its_papers(dist: Path) -> None:
+    for platform, program in [("manylinux", "funnel"), ("win_amd64", "funnel.exe")]:
+        [wheel] = dist.glob(f"target_funnel-*{platform}*.whl")
+        with zipfile.ZipFile(wheel) as archive:
+            files = {name.split("/", 1)[1]: archive.read(name) for name in archive.namelist()}
+        assert files[f"scripts/{program}"] == (dist / program).read_bytes()
+        assert b"Name: target-funnel\n" in files["METADATA"]
+        assert b"clap-" in files["licenses/crates.txt"]
+        assert b"MinGW" in files["licenses/runtimes.txt"]
+        assert any(name.startswith("licenses/csv-") for name in files)
+        assert not any(str(ROOT).encode() in content for content in files.values())
+
+
 def test_the_library_comes_without_the_masters_dependencies(tmp_path: Path) -> None:
     (tmp_path / "src").mkdir()
     shutil.copy(ROOT / "examples/lane_keeping.rs", tmp_path / "src/main.rs")
@@ -99,7 +138,8 @@ def test_the_release_holds_both_platforms_and_its_papers(release: Path) -> None:
             "documentation/licenses/license-apache.txt",
             "resources/paper.ssv",
         }
-        licences = archive.read("documentation/licenses/third-party.txt").decode()
+        names = [f"documentation/licenses/{name}.txt" for name in ["third-party", "runtimes"]]
+        licences = b"".join(map(archive.read, names)).decode()
         everything = b"".join(map(archive.read, archive.namelist()))
     for words in ["libm ", "postcard ", "Rust standard library", "MinGW", "Permission is hereby"]:
         assert words in licences

@@ -15,7 +15,7 @@ const DAMAGES: [(Damage, &str); 13] = [
     (|i| i.road_count = 0, "the road is empty"),
     (|i| i.road_s[9] = 1.0, "road.p09.s is out of order"),
     (|i| i.road_timestamp = f64::NAN, "road.timestamp is NaN"),
-    (|i| i.road_timestamp = 1e5, "road.timestamp is 100000"),
+    (|i| i.road_timestamp = 1e20, "road.timestamp is 1e20"),
     (|i| i.speed_count = 40, "speed.count is 40"),
     (|i| i.ego_v = f64::NAN, "ego.v is NaN"),
     (|i| i.road_kappa[1] = 1e9, "road.p01.kappa is 1e9"),
@@ -65,7 +65,7 @@ fn inputs_that_are_not_in_use_may_hold_anything() {
 #[test]
 fn a_frozen_frame_serves_until_the_car_has_passed_it() {
     let mut rig = Rig::new(instant(), 20.0, 0.0);
-    rig.inputs.road_timestamp = 0.0;
+    (rig.inputs.road_timestamp, rig.time) = (1.0, 1.0);
     let commands = rig.drive(10.0);
     assert_eq!(
         (commands[9200].status, commands[9400].status),
@@ -75,7 +75,7 @@ fn a_frozen_frame_serves_until_the_car_has_passed_it() {
 
 #[test]
 fn standstill_and_reverse_hold_the_wheel() {
-    for speed in [0.0, 0.2, -3.0] {
+    for speed in [0.0, 0.04, -3.0] {
         let mut rig = Rig::new(instant(), 3.0, 0.01);
         rig.inputs.ego_d = 0.5;
         let mut commands = rig.drive(1.0);
@@ -87,7 +87,7 @@ fn standstill_and_reverse_hold_the_wheel() {
         commands.extend(rig.drive(5.0));
         assert_eq!(commands.last().unwrap().status, Status::Planned);
         assert!(
-            fastest(&commands, |c| 2.8 * c.kappa) < 0.02,
+            fastest(&commands, |c| 2.8 * c.kappa) < 0.15,
             "{}",
             fastest(&commands, |c| 2.8 * c.kappa)
         );

@@ -1,10 +1,13 @@
 //! Tests of the planner as a library.
 
+mod alerts;
 mod faults;
 mod fusion;
+mod lane;
 mod limits;
 mod observer;
 mod random;
 mod rig;
 mod road;
 mod solver;
+mod world;

@@ -17,6 +17,13 @@ pub fn instant() -> Config {
     config
 }
 
+/// The start values without the filter, which take each frame at its word.
+pub fn unfiltered() -> Config {
+    let mut config = Config::default();
+    (config.belief_fusion, config.observer_enabled) = (false, false);
+    config
+}
+
 /// Shows a clothoid as 32 points over 186 m, with a camera's deviations times `noise`.
 pub fn show(inputs: &mut Inputs, kappa: f64, dkappa: f64, noise: f64) {
     inputs.road_count = 32;

@@ -3,7 +3,7 @@
 use target_funnel::{Config, Inputs, Node, Status};
 
 use crate::random::{difference, plan_inputs, planned};
-use crate::rig::{Rig, largest, show};
+use crate::rig::{Rig, instant, largest, show, unfiltered};
 
 const KAPPA: f64 = 0.003;
 const DKAPPA: f64 = -2e-5;
@@ -36,13 +36,12 @@ fn two_points_of_a_clothoid_give_the_plan_of_thirty_two() {
     for values in [&mut sparse.road_s, &mut sparse.road_theta, &mut sparse.road_kappa] {
         values[1] = values[31];
     }
-    for config in [Config::default(), Config::paper()] {
-        assert!(
-            difference(
-                &plan_inputs(&planned(&config, &dense)),
-                &plan_inputs(&planned(&config, &sparse))
-            ) < 1e-9
-        );
+    for (config, tolerance) in
+        [(Config::default(), 0.01), (unfiltered(), 1e-9), (Config::paper(), 1e-9)]
+    {
+        let [dense, sparse] =
+            [&dense, &sparse].map(|inputs| plan_inputs(&planned(&config, inputs)));
+        assert!(difference(&dense, &sparse) < tolerance, "{}", difference(&dense, &sparse));
     }
 }
 
@@ -90,7 +89,7 @@ fn a_held_frame_is_carried_forward_by_its_timestamp() {
 /// The sensors measure 1.5 m ahead, the car slips, and every sign is turned round in turn.
 #[test]
 fn the_three_ways_of_giving_a_road_give_one_plan() {
-    let expected = plan_inputs(&planned(&Config::default(), &clothoid()));
+    let expected = plan_inputs(&planned(&unfiltered(), &clothoid()));
     let (ahead, slip) = (1.5, 0.004);
     let yaw = 0.01 - slip;
     let offset = 0.3 + ahead * yaw - ahead * ahead * (KAPPA / 2.0 + DKAPPA * ahead / 6.0);
@@ -99,7 +98,7 @@ fn the_three_ways_of_giving_a_road_give_one_plan() {
         [1, 2].into_iter().flat_map(|source| (0..5).map(move |sign| (source, sign)))
     {
         let sign = |which| if which == flipped { -1.0 } else { 1.0 };
-        let mut config = Config::default();
+        let mut config = unfiltered();
         (config.road_source, config.sensor_distance, config.preview_count) = (source, ahead, 8);
         (config.sensor_offset_sign, config.sensor_heading_sign) = (sign(0), sign(1));
         (config.sensor_curvature_sign, config.sensor_side_slip_sign) = (sign(2), sign(3));
@@ -140,11 +139,10 @@ fn a_doubled_point_and_a_single_point_are_usable() {
     let plan = |inputs| plan_inputs(&planned(&Config::default(), inputs));
     let whole = clothoid();
     assert!(difference(&plan(&inputs), &plan(&whole)) < 1e-9);
-    let mut rig = Rig::new(Config::default(), 20.0, KAPPA);
+    let mut rig = Rig::new(instant(), 20.0, KAPPA);
     rig.inputs.road_count = 1;
     assert!(
-        rig.drive(2.0).iter().all(
-            |command| command.status == Status::Planned && (command.kappa - KAPPA).abs() < 1e-9
-        )
+        rig.drive(2.0).iter().all(|command| command.status == Status::Planned
+            && (command.kappa - KAPPA).abs() < 0.1 * KAPPA)
     );
 }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use nalgebra::{DMatrix, DVector};
-use target_funnel::qp::{Active, Point, Problem, Solver};
+use target_funnel::qp::{Active, Point, Problem, Quad, Solver};
 use target_funnel::{Config, Inputs, Status};
 
 use crate::random::{self, difference, plan_inputs, planned};
@@ -21,13 +21,13 @@ fn steps(seed: u64) -> impl Iterator<Item = (Config, Inputs)> {
 /// It works on the dense problem in the inputs, and shares no algebra with the solver.
 fn optimality_error(problem: &Problem, path: &[Point]) -> f64 {
     let n = path.len();
-    let mut gradient = DVector::from_fn(n, |j, _| problem.input_weight * path[j].u);
+    let mut gradient = DVector::from_fn(n, |j, _| problem.stages[j].input_weight * path[j].u);
     let mut size = gradient.abs();
     let mut normals = Vec::new();
     let mut sensitivity = DMatrix::<f64>::zeros(4, n);
     let mut x = DVector::from_column_slice(&problem.start.0);
     for (i, (stage, point)) in problem.stages.iter().zip(path).enumerate() {
-        let m = stage.model;
+        let m = stage.dynamics;
         let a = DMatrix::from_fn(4, 4, |row, column| match column {
             _ if column == row => 1.0,
             0 => 0.0,
@@ -37,31 +37,31 @@ fn optimality_error(problem: &Problem, path: &[Point]) -> f64 {
         x = &a * x + &b * point.u;
         x[0] += m.drift[0];
         assert!(
-            (0..4).all(|lane| (x[lane] - point.x[lane]).abs() < 1e-9 * (1.0 + x[lane].abs())),
+            (0..4).all(|slot| (x[slot] - point.x[slot]).abs() < 1e-9 * (1.0 + x[slot].abs())),
             "dynamics"
         );
         x.copy_from_slice(&point.x.0);
         sensitivity = &a * sensitivity;
         sensitivity.set_column(i, &b);
         let mut led = sensitivity.clone();
-        led.set_row(2, &(sensitivity.row(2) + sensitivity.row(3) * problem.lead));
+        led.set_row(2, &(sensitivity.row(2) + sensitivity.row(3) * stage.lead));
 
         let tracking = stage.pull * (point.x - stage.centre)
             + stage.funnel.weight * stage.funnel.bounds.excess(point.x);
-        let guarding = stage.guard.weight * stage.guard.bounds.excess(problem.led(point.x));
+        let guarding = stage.guard.weight * stage.guard.bounds.excess(stage.with_lead(point.x));
         for (rows, force) in [(&sensitivity, tracking), (&led, guarding)] {
             let force = DVector::from_column_slice(&force.0);
             gradient += rows.transpose() * &force;
             size += rows.abs().transpose() * force.abs().add_scalar(1e-6);
         }
         led.set_row(0, &DVector::from_fn(n, |j, _| f64::from(j == i)).transpose());
-        let y = problem.limited(point);
-        for lane in [0, 2, 3] {
-            for (side, bound) in [(-1.0, stage.limits.low[lane]), (1.0, stage.limits.high[lane])] {
-                let beyond = side * (y[lane] - bound) / bound.abs().max(1e-6);
+        let y: Quad = stage.limited(point);
+        for slot in [0, 2, 3] {
+            for (side, bound) in [(-1.0, stage.limits.low[slot]), (1.0, stage.limits.high[slot])] {
+                let beyond = side * (y[slot] - bound) / bound.abs().max(1e-6);
                 assert!(beyond < 1e-9, "a limit is exceeded by a share of {beyond}");
                 if beyond > -1e-10 {
-                    normals.push(led.row(lane).transpose() * side);
+                    normals.push(led.row(slot).transpose() * side);
                 }
             }
         }
@@ -225,7 +225,7 @@ fn at_the_bound_on_iterations_the_plan_still_meets_the_limits() {
         for (i, stage) in problem.stages.iter().enumerate() {
             let [_, _, kappa, rate] = plan.node(i + 1).unwrap().state;
             assert!(plan.node(i).unwrap().u.abs() <= config.limit_u * (1.0 + 1e-9));
-            let led = kappa + problem.lead * rate;
+            let led = kappa + stage.lead * rate;
             assert!(led <= stage.limits.high[2] + 1e-12 && led >= stage.limits.low[2] - 1e-12);
         }
     }

@@ -48,21 +48,32 @@ fn text(value: &Value) -> &str {
 
 #[test]
 fn a_run_shows_every_figure_and_the_slider_moves_through_time() {
-    let seen = inspect(&page("run", ("bend.toml", BEND), &["highway-slow", "--seeds", "2"]), 15);
+    let seen = inspect(&page("run", ("bend.toml", BEND), &["highway-slow", "--seeds", "2"]), 23);
     assert_eq!(seen["emptyFigures"], 0);
-    assert!(text(&seen["headline"]).starts_with("Against cec, the default planner has "));
+    assert!(text(&seen["headline"]).starts_with("With synthetic perception and an exact offset, "));
+    assert!(text(&seen["headline"]).contains("default stayed in"));
+    assert!(text(&seen["headline"]).ends_with("deviation cost against cec"));
     assert_eq!(seen["loopColours"], seen["legendColours"]);
     let [first, last] = [0, 1].map(|end| &seen["slider"][end]);
     assert_eq!([&first["clock"], &last["clock"]], ["t = 0 s, planned", "t = 19.5 s, planned"]);
     assert!(first["step"] != last["step"] && first["roads"] != last["roads"]);
+    assert!(first["map"] != last["map"]);
+    assert!(text(&seen["settings"]).contains("speed.kmh = 70"));
     assert_eq!(seen["clockAfterClick"], "t = 10 s, planned");
     assert_eq!(seen["zoom"], serde_json::json!([5, 10]));
 }
 
 #[test]
+fn points_that_coincide_each_keep_their_label() {
+    let twins: String = (0..5).map(|i| format!("planners.twin{i}.base = 'default'\n")).collect();
+    let seen = inspect(&page("run", ("bend.toml", &format!("{BEND}{twins}")), &[]), 22);
+    assert_eq!(seen["costLabels"], 9);
+}
+
+#[test]
 fn hostile_names_stay_text() {
     let vary = format!("{BEND}[vary]\ndescription = [\"{HOSTILE}\", \"plain\"]\n");
-    let seen = inspect(&page("run", ("a&b'.toml", &vary), &[]), 15);
+    let seen = inspect(&page("run", ("a&b'.toml", &vary), &[]), 23);
     for part in ["scenarios", "table", "remarks"] {
         assert!(text(&seen[part]).contains(HOSTILE), "{part}: {}", seen[part]);
     }
@@ -90,15 +101,34 @@ fn a_sweep_shows_its_trade_off() {
 #[test]
 fn a_car_that_leaves_the_road_is_the_verdict() {
     let stiff = ["--set", "limit.kappa=1e-5", "--seeds", "1"];
-    let seen = inspect(&page("run", ("bend.toml", BEND), &stiff), 14);
-    assert_eq!(seen["headline"], "The car left the road in 4 of 4 runs, first with ideal in bend");
+    let seen = inspect(&page("run", ("bend.toml", BEND), &stiff), 22);
+    let headline = text(&seen["headline"]);
+    assert!(
+        headline.starts_with("default left the lane in 1 of 1 run; worst in bend, seed 1: at ")
+    );
+    assert!(headline.ends_with("and then it left the road"));
+    assert_eq!(seen["departureRings"], 4);
+    assert!(seen["alertBars"].as_u64().unwrap() > 0);
+    assert!(text(&seen["messages"]).starts_with("default: t = "));
+    assert!(text(&seen["messages"]).contains("alert 16: "));
+}
+
+#[test]
+fn a_fleet_shows_its_distributions_and_its_worst_seed() {
+    let page = page("run", ("own.toml", "extends = 'fleet'"), &["--seeds", "6"]);
+    let seen = inspect(&page, 23);
+    assert_eq!(seen["emptyFigures"], 0);
+    assert!(text(&seen["table"]).contains("worst seeds") && page.contains("against pursuit"));
+    let worst = text(&seen["remarks"]).split(' ').nth(1).unwrap();
+    let row = page.split("default</td>").nth(1).unwrap().split("</tr>").next().unwrap();
+    assert!(row.rsplit("<td>").next().unwrap().starts_with(&format!("{worst}, ")), "{row}");
 }
 
 #[test]
 fn a_bare_road_gets_the_curvature_limit_that_it_needs() {
     let corner = ("corner.csv", "s,curvature\n0,0\n30,0\n50,0.05\n70,0.05\n90,0\n150,0\n");
     let page = page("run", corner, &["--set", "speed.kmh=20", "--planners", "ideal"]);
-    assert!(page.contains("limit.kappa is 0.07") && page.contains("The car stayed within 0.0"));
+    assert!(page.contains("limit.kappa is 0.07") && page.contains("ideal stayed in the lane"));
 }
 
 #[test]
@@ -122,5 +152,5 @@ fn a_drive_with_stops_is_drawn() {
     let drive = Path::new(&std::env::var("FUNNEL_SHARED").unwrap()).join("drives/town-with-stops");
     let drive = std::path::absolute(drive).unwrap();
     let page = page_in(TempDir::new().unwrap().path(), &["run", drive.to_str().unwrap()]);
-    assert_eq!(inspect(&page, 14)["emptyFigures"], 0);
+    assert_eq!(inspect(&page, 22)["emptyFigures"], 0);
 }

@@ -17,9 +17,14 @@
     seen.scenarios = one("#scenario").textContent;
     seen.table = one("table").textContent;
     seen.remarks = one("#remarks")?.textContent;
+    seen.messages = one("#messages")?.textContent;
+    seen.settings = one("#settings")?.textContent;
+    seen.costLabels = all("#costs-one text.label").length;
+    seen.departureRings = all("#map circle title").length;
+    seen.alertBars = all("#loop .alert").length;
     seen.tradeOffDots = all("#trade-off circle").length;
     seen.legendColours = all("#legend input").map((box) => box.style.accentColor);
-    seen.loopColours = all("#loop figure:first-child path").map((path) => path.style.stroke).filter(Boolean).slice(0, -1);
+    seen.loopColours = all("#loop figure:nth-child(2) path").map((path) => path.style.stroke).filter(Boolean).slice(0, -1);
   };
 
   const useSlider = (slider) => {
@@ -27,7 +32,7 @@
       slider.value = value;
       fire(slider, "input");
       look();
-      return { clock: one("#clock").textContent, step: one("#step").innerHTML, roads: one("#roads").innerHTML };
+      return { clock: one("#clock").textContent, step: one("#step").innerHTML, roads: one("#roads").innerHTML, map: one("#map-close").innerHTML };
     };
     for (let value = 0; value < slider.max; value += 7) moveTo(value);
     seen.slider = [0, slider.max].map(moveTo);

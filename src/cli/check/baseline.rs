@@ -1,4 +1,5 @@
-//! The stored metrics of earlier runs: a CSV file like `summary.csv`, with a `format` column.
+//! The stored metrics of earlier runs: a CSV file like `summary.csv`, with a `format` column and no
+//! messages.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -84,7 +85,8 @@ impl Baseline {
     /// The file. Eight digits are far finer than a tolerance, and keep rounding out of its diffs.
     pub fn to_csv(&self) -> String {
         let rounded = |value: f64| files::number(format!("{value:.7e}").parse().unwrap_or(value));
-        let mut text = format!("format,{}", files::summary_header(&[]));
+        let names = Metric::ALL.iter().map(|metric| metric.name());
+        let mut text = files::line(["format"].into_iter().chain(RUN_COLUMNS).chain(names));
         for ((scenario, planner), seeds) in &self.runs {
             for (seed, metrics) in seeds {
                 let keys =

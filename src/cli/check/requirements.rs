@@ -1,10 +1,12 @@
 //! Judges the runs of a scenario by its requirements.
 
-use super::figure;
+use super::alerts::{Demand, log_begins};
+use crate::cli::study::{Case, Entry};
 use crate::report::junit::{Finding, Verdict};
+use crate::report::table::figure;
 use crate::sim::Run;
 use crate::sim::metrics::{Metric, Summary};
-use crate::sim::scenario::Requirement;
+use crate::sim::settings::Requirement;
 
 /// The share by which a value may pass a limit that it rides, through rounding.
 const ROUNDING: f64 = 1e-9;
@@ -16,35 +18,97 @@ enum Limit<'a> {
     Statuses(&'a [u8]),
     Ratio(Metric, f64),
     Excess(Metric, f64),
+    Alerts(Demand<'a>),
 }
 
-/// A finding for each limit of each requirement. `name` says what `runs` are of.
-pub fn judge<'a>(
-    name: &str,
-    requirements: impl Iterator<Item = &'a Requirement>,
-    runs: &[Run],
+/// Whether a limit is met, what was found, the run that shows it, and [`Finding::excess`].
+struct Judgement<'r> {
+    met: bool,
+    found: String,
+    run: &'r Run,
+    excess: Option<f64>,
+}
+
+impl<'r> From<(bool, String, &'r Run)> for Judgement<'r> {
+    fn from((met, found, run): (bool, String, &'r Run)) -> Self {
+        Self { met, found, run, excess: None }
+    }
+}
+
+/// The findings of the requirements that are `wanted`. `runs` holds those of each of `cases`.
+pub fn findings(
+    entries: &[Entry],
+    cases: &[Case],
+    runs: &[Vec<Run>],
+    wanted: impl Fn(&Requirement) -> bool,
 ) -> Vec<Finding> {
-    let runs_of = |name: &str| -> Vec<_> { runs.iter().filter(|r| r.planner == name).collect() };
+    let (mut findings, mut first) = (Vec::new(), 0);
+    for pool in entries.chunk_by(|a, b| a.input == b.input) {
+        let pool = first..first + pool.len();
+        let wishes = |index: usize, pooled| {
+            let all = cases[index].scenario.settings.require.iter();
+            all.filter(move |wish| wish.pooled == pooled).filter(|wish| wanted(wish))
+        };
+        for index in pool.clone() {
+            findings.extend(judge(
+                cases[index].scenario.name(),
+                wishes(index, false),
+                &runs[index..=index],
+            ));
+        }
+        // These span all scenarios of an input.
+        let name = cases[first].scenario.name().split('/').next().unwrap_or_default();
+        findings.extend(judge(name, wishes(first, true), &runs[pool.clone()]));
+        first = pool.end;
+    }
+    findings
+}
+
+/// A finding for each limit of each requirement. `scenario` says what `runs` are of.
+fn judge<'a>(
+    scenario: &str,
+    requirements: impl Iterator<Item = &'a Requirement>,
+    runs: &[Vec<Run>],
+) -> Vec<Finding> {
+    let runs_of =
+        |name: &str| -> Vec<_> { runs.iter().flatten().filter(|r| r.planner == name).collect() };
     let mut findings = Vec::new();
     for requirement in requirements {
         let (planner, against) = (&requirement.planner, requirement.against.as_deref());
         let (own, other) = (runs_of(planner), runs_of(against.unwrap_or(planner)));
         for limit in limits(requirement) {
             let other = if limit.is_relative() { &other } else { &own };
-            let lost = own.iter().find(|run| run.metrics[Metric::Completed] == 0.0);
-            let (verdict, detail) = if own.is_empty() || other.is_empty() {
-                (Verdict::Skipped, "--planners leaves out a planner of it".into())
-            } else if let Some(run) = lost {
-                (Verdict::Failed, format!("the car left the road at seed {}", run.seed))
-            } else {
-                let (met, detail) = limit.evaluate(&own, other);
-                (if met { Verdict::Passed } else { Verdict::Failed }, detail)
+            let name = format!("{planner} {}", limit.describe(against.unwrap_or_default()));
+            if own.is_empty() || other.is_empty() {
+                let details = vec!["--planners leaves out a planner of it".into()];
+                let (scenario, verdict) = (scenario.into(), Verdict::Skipped);
+                findings.push(Finding {
+                    scenario,
+                    name,
+                    verdict,
+                    details,
+                    witness: None,
+                    excess: None,
+                });
+                continue;
+            }
+            let is_cut = |run: &&&Run| run.metrics[Metric::Completed] == 0.0;
+            let cut = own.iter().find(is_cut).filter(|_| !matches!(limit, Limit::Alerts(_)));
+            let failed = own.iter().chain(other).find(|run| run.failure.is_some());
+            let Judgement { met, found, run, excess } = match (failed, cut) {
+                (Some(run), _) => {
+                    (false, format!("an FMU failed at seed {}", run.seed), *run).into()
+                }
+                (_, Some(run)) => {
+                    (false, format!("the car left the road at seed {}", run.seed), *run).into()
+                }
+                _ => limit.evaluate(&own, other),
             };
+            let verdict = if met { Verdict::Passed } else { Verdict::Failed };
             findings.push(Finding {
-                scenario: name.into(),
-                name: format!("{planner} {}", limit.describe(against.unwrap_or_default())),
-                verdict,
-                details: vec![detail],
+                scenario: scenario.into(),
+                excess,
+                ..Finding::on(run, name, verdict, vec![found])
             });
         }
     }
@@ -58,6 +122,7 @@ fn limits(requirement: &Requirement) -> Vec<Limit<'_>> {
     limits.extend(requirement.statuses.as_deref().map(Limit::Statuses));
     limits.extend(requirement.ratio_at_most.iter().map(|(&m, &v)| Limit::Ratio(m, v)));
     limits.extend(requirement.excess_at_most.iter().map(|(&m, &v)| Limit::Excess(m, v)));
+    limits.extend(Demand::all_of(requirement).into_iter().map(Limit::Alerts));
     limits
 }
 
@@ -70,6 +135,7 @@ impl Limit<'_> {
         match *self {
             Self::AtMost(m, limit) => format!("{} at most {}", m.name(), amount(m, limit)),
             Self::AtLeast(m, limit) => format!("{} at least {}", m.name(), amount(m, limit)),
+            Self::Alerts(ref demand) => demand.describe(),
             Self::Statuses(allowed) => format!("status among {allowed:?}"),
             Self::Ratio(m, limit) => {
                 format!("{} at most {limit} times that of {against}", m.name())
@@ -80,52 +146,65 @@ impl Limit<'_> {
         }
     }
 
-    /// Whether the limit is met, and what was found. A metric without a value meets none.
-    fn evaluate(&self, own: &[&Run], other: &[&Run]) -> (bool, String) {
-        let mean = |runs: &[&Run], metric| {
-            let summary: Summary = runs.iter().map(|run| &run.metrics).collect();
-            summary[metric].mean
+    /// A metric without a value meets no limit.
+    fn evaluate<'r>(&self, own: &[&'r Run], other: &[&Run]) -> Judgement<'r> {
+        let means = |metric| {
+            [own, other]
+                .map(|runs| runs.iter().map(|run| &run.metrics).collect::<Summary>()[metric].mean)
         };
         match *self {
             Self::AtMost(metric, limit) => extreme(own, metric, limit, 1.0),
             Self::AtLeast(metric, limit) => extreme(own, metric, limit, -1.0),
-            Self::Statuses(allowed) => statuses(own, allowed),
+            Self::Alerts(ref demand) => demand.evaluate(own).into(),
+            Self::Statuses(allowed) => statuses(own, allowed).into(),
             Self::Ratio(metric, limit) => {
-                let (own, other) = (mean(own, metric), mean(other, metric));
-                let [ratio, a, b] = [own / other, own, other].map(figure);
-                (own <= limit * other, format!("{ratio} times: {a} against {b}"))
+                let ([mean, yardstick], run) = (means(metric), worst(own, metric, 1.0));
+                let [ratio, a, b] = [mean / yardstick, mean, yardstick].map(figure);
+                let (found, most) = (format!("{ratio} times: {a} against {b}"), limit * yardstick);
+                Judgement { met: mean <= most, found, run, excess: share(mean - most, most) }
             }
             Self::Excess(metric, limit) => {
-                let (own, other) = (mean(own, metric), mean(other, metric));
-                let [a, b] = [own, other].map(|value| amount(metric, value));
-                (own - other <= limit, format!("{a} against {b}"))
+                let ([mean, yardstick], run) = (means(metric), worst(own, metric, 1.0));
+                let [a, b] = [mean, yardstick].map(|value| amount(metric, value));
+                let (found, excess) = (
+                    format!("{a} against {b}"),
+                    share(mean - yardstick - limit, yardstick + limit),
+                );
+                Judgement { met: mean - yardstick <= limit, found, run, excess }
             }
         }
     }
+}
+
+/// `excess` as a share of `limit`, or as it is where that is 0.
+fn share(excess: f64, limit: f64) -> Option<f64> {
+    Some(if limit == 0.0 { excess } else { excess / limit.abs() }).filter(|share| share.is_finite())
+}
+
+/// The run with the most of `metric`, or with a `sign` of -1 the least.
+fn worst<'r>(runs: &[&'r Run], metric: Metric, sign: f64) -> &'r Run {
+    let value = |run: &Run| sign * run.metrics[metric];
+    runs.iter().max_by(|a, b| value(a).total_cmp(&value(b))).expect("the planner ran")
 }
 
 /// The worst run against an upper limit, or with a `sign` of -1 against a lower one.
-fn extreme(runs: &[&Run], metric: Metric, limit: f64, sign: f64) -> (bool, String) {
-    let excess = |run: &Run| sign * (run.metrics[metric] - limit);
-    let worst = runs.iter().max_by(|a, b| excess(a).total_cmp(&excess(b)));
-    match worst {
-        Some(worst) if !runs.iter().any(|run| excess(run).is_nan()) => {
-            let found = amount(metric, worst.metrics[metric]);
-            let met = excess(worst) <= ROUNDING * limit.abs();
-            (met, format!("{found} at seed {}", worst.seed))
-        }
-        _ => (false, format!("this scenario gives no {}", metric.name())),
+fn extreme<'r>(runs: &[&'r Run], metric: Metric, limit: f64, sign: f64) -> Judgement<'r> {
+    let run = worst(runs, metric, sign);
+    if runs.iter().any(|run| run.metrics[metric].is_nan()) {
+        return (false, format!("this scenario gives no {}", metric.name()), run).into();
     }
+    let excess = sign * (run.metrics[metric] - limit);
+    let found = format!("{} at seed {}", amount(metric, run.metrics[metric]), run.seed);
+    Judgement { met: excess <= ROUNDING * limit.abs(), found, run, excess: share(excess, limit) }
 }
 
-fn statuses(runs: &[&Run], allowed: &[u8]) -> (bool, String) {
+fn statuses<'r>(runs: &[&'r Run], allowed: &[u8]) -> (bool, String, &'r Run) {
     let is_allowed = |status: i32| allowed.iter().any(|&a| i32::from(a) == status);
     let offence = runs.iter().find_map(|run| {
         let status = run.statuses.iter().find(|&&status| !is_allowed(status))?;
-        let why = run.messages.first().map(|m| format!("; the FMU's log begins: {}", m.text));
-        Some(format!("status {status} at seed {}{}", run.seed, why.unwrap_or_default()))
+        Some((false, format!("status {status} at seed {}{}", run.seed, log_begins(run)), *run))
     });
-    (offence.is_none(), offence.unwrap_or("no other occurred".into()))
+    offence.unwrap_or((true, "no other occurred".into(), runs[0]))
 }
 
 fn amount(metric: Metric, value: f64) -> String {

@@ -19,7 +19,7 @@ pub struct Store {
 
 impl Store {
     /// The `runs` of the same `entries` with another FMU.
-    pub fn of_runs(entries: &[Entry], runs: &[Run]) -> Self {
+    pub fn of_runs(entries: &[Entry], runs: &[Vec<Run>]) -> Self {
         let mut store = Self::empty(entries, |_| PathBuf::new());
         store.record(runs);
         store
@@ -59,7 +59,7 @@ impl Store {
 
     /// Records `runs` and returns the files written. What did not run is kept, unless the runs are
     /// the `whole` of the bundled scenarios.
-    pub fn update(&mut self, runs: &[Run], whole: bool) -> Result<Vec<&Path>> {
+    pub fn update(&mut self, runs: &[Vec<Run>], whole: bool) -> Result<Vec<&Path>> {
         if whole {
             self.baselines.remove(Path::new(bundled::BASELINE_PATH));
         }
@@ -80,9 +80,8 @@ impl Store {
         Self { slots: entries.iter().map(slot).collect(), baselines: BTreeMap::new() }
     }
 
-    fn record(&mut self, runs: &[Run]) {
-        let scenarios = runs.chunk_by(|a, b| a.scenario == b.scenario);
-        for ((path, name), runs) in self.slots.iter().zip(scenarios) {
+    fn record(&mut self, runs: &[Vec<Run>]) {
+        for ((path, name), runs) in self.slots.iter().zip(runs) {
             self.baselines.entry(path.clone()).or_default().record(name, runs);
         }
     }

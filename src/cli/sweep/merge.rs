@@ -2,14 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, File};
-use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use csv::StringRecord;
 
-use super::part::{Manifest, unwritable, whole_lines};
-use crate::cli::warn;
-use crate::input::{Error, Result};
+use super::part::{Manifest, whole_lines};
+use crate::input::{Draft, Error, Result};
 use crate::report::files::{self, RUN_COLUMNS};
 use crate::report::sweep::{Group, Overview};
 use crate::sim::metrics::{Metric, Metrics};
@@ -59,7 +57,7 @@ impl Parts {
             return Err(Error::new(&manifests[0], cause));
         }
         if mixed_builds {
-            warn("warning: the shards ran different builds of the FMU");
+            log::warn!("the shards ran different builds of the FMU");
         }
         Ok(Self { manifest: first, rows: rows.into_values().collect() })
     }
@@ -78,6 +76,7 @@ impl Parts {
             Ok(())
         };
 
+        let width = RUN_COLUMNS.len() + axes.len() + files::result_columns().count();
         let (mut record, mut current) = (StringRecord::new(), None::<Group>);
         for run in 0..self.manifest.runs {
             let shard = (run % self.manifest.shard.count) as usize;
@@ -86,7 +85,9 @@ impl Parts {
                 let line = (run / self.manifest.shard.count) as usize + 2;
                 return Err(Error::at(&self.rows[shard], line, "the row is damaged"));
             };
-            summary.write(&files::line(&record))?;
+            // A shard from before some columns existed has no cells for them.
+            let absent = width - record.len();
+            summary.write(&files::line(record.iter().chain(vec![""; absent])))?;
             if let Some(finished) = current.take_if(|current| !current.is_same_as(&group)) {
                 close(finished)?;
             }
@@ -115,50 +116,21 @@ fn complete_rows(path: &Path, manifest: &Manifest) -> Result<PathBuf> {
 /// The still empty group that a row belongs to, and the row's metrics.
 fn parse(record: &StringRecord, axes: usize) -> Option<(Group, Metrics)> {
     let mut metrics = Metrics::default();
-    for (index, &metric) in Metric::ALL.iter().enumerate() {
-        let cell = record.get(RUN_COLUMNS.len() + axes + index)?;
+    let cells = record.len().checked_sub(RUN_COLUMNS.len() + axes)?;
+    if !(Metric::first_and_later().0.len()..=files::result_columns().count()).contains(&cells) {
+        return None;
+    }
+    for (&metric, cell) in Metric::ALL.iter().zip(record.iter().skip(RUN_COLUMNS.len() + axes)) {
         if !cell.is_empty() {
             metrics[metric] = cell.parse().ok()?;
         }
     }
     let point = record.iter().skip(RUN_COLUMNS.len()).take(axes);
     let group = Group {
-        scenario: record.get(0)?.into(),
-        planner: record.get(1)?.into(),
-        point: point.map(String::from).collect(),
+        scenario: files::unguarded(record.get(0)?).into(),
+        planner: files::unguarded(record.get(1)?).into(),
+        point: point.map(|cell| files::unguarded(cell).into()).collect(),
         summary: Default::default(),
     };
     Some((group, metrics))
-}
-
-/// A file that takes its place only when it is whole.
-struct Draft {
-    path: PathBuf,
-    file: BufWriter<tempfile::NamedTempFile>,
-}
-
-impl Draft {
-    fn new(path: &Path, header: &str) -> Result<Self> {
-        let folder = path.parent().unwrap_or(Path::new("."));
-        // Made like any other file, and not private as temporary files are.
-        let create = || tempfile::Builder::new().make_in(folder, |path| File::create_new(path));
-        let file = fs::create_dir_all(folder).and_then(|()| create());
-        let mut draft = Self {
-            path: path.into(),
-            file: BufWriter::new(file.map_err(|error| unwritable(path, error))?),
-        };
-        draft.write(header)?;
-        Ok(draft)
-    }
-
-    fn write(&mut self, text: &str) -> Result<()> {
-        let written = self.file.write_all(text.as_bytes());
-        written.map_err(|error| unwritable(&self.path, error))
-    }
-
-    fn finish(self) -> Result<()> {
-        let file = self.file.into_inner().map_err(|error| error.into_error());
-        let placed = file.and_then(|file| Ok(file.persist(&self.path)?));
-        placed.map(drop).map_err(|error| unwritable(&self.path, error))
-    }
 }

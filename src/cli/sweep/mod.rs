@@ -16,12 +16,12 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::study::{self, Case, Selection, Study};
-use super::{interrupt, say, warn};
+use super::{idle, say};
 use crate::input::{Result, printable, write_atomic};
 use crate::report::{files, html};
-use crate::sim::batch;
 use crate::sim::scenario::Document;
 use crate::sim::trace::Detail;
+use crate::sim::{batch, interrupt};
 use grid::Grid;
 use merge::Parts;
 use part::{Manifest, Part, Shard};
@@ -82,12 +82,16 @@ pub fn execute(options: &Options) -> Result<()> {
     let mut part = Part::open(&options.out, &manifest, options.restart)?;
     let share = options.shard.share(runs);
     if part.rows > 0 {
-        warn(format_args!("Resuming after {} of {share} runs", part.rows));
+        log::info!("Resuming after {} of {share} runs", part.rows);
     }
     sweep.fill(&mut part, options.shard, share).inspect_err(|_| {
-        warn(format_args!("{} of {share} runs are saved; the same command resumes", part.rows));
+        log::info!("{} of {share} runs are saved; the same command resumes", part.rows);
     })?;
     drop(part);
+    let ends = [0, sweep.grid.points - 1];
+    idle::point_out(&sweep.study, |document| {
+        ends.map(|point| sweep.grid.apply(point, document.clone()).0).into()
+    })?;
 
     let Shard { index, count } = options.shard;
     if count == 1 {
@@ -157,13 +161,23 @@ impl Sweep<'_> {
             let simulator = &self.study.simulator;
             let run =
                 simulator.run(&case.scenario, &case.planners[planner], seed, Detail::Metrics)?;
-            Ok(files::summary_row(&run, point))
+            if let Some(failure) = &run.failure {
+                log::warn!(
+                    "{} failed in {} at {point:?}, seed {seed}: {failure}",
+                    run.planner,
+                    run.scenario
+                );
+            }
+            Ok(files::summary_cells(&run, point))
         };
 
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} runs, {eta} left");
-        let bar = ProgressBar::new(share)
-            .with_style(style.expect("the template is valid"))
-            .with_position(part.rows);
+        let bar = if log::log_enabled!(log::Level::Info) {
+            ProgressBar::new(share)
+        } else {
+            ProgressBar::hidden()
+        };
+        let bar = bar.with_style(style.expect("the template is valid")).with_position(part.rows);
         bar.reset_eta();
         let done = batch::run(self.study.threads(), jobs, work, |row| {
             bar.inc(1);

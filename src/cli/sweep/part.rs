@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::{self, Error, Kind, Result};
+use crate::input::{self, Error, Kind, Result, unwritable};
 use crate::report::files;
 
 /// The version of the manifest and of the rows.
@@ -91,6 +91,8 @@ pub struct Part {
     file: File,
     /// Rows on disk.
     pub rows: u64,
+    /// How many of the last columns the file is too old to have.
+    absent: usize,
 }
 
 impl Part {
@@ -116,6 +118,7 @@ impl Part {
                          --restart to discard them";
             return Err(Error::new(&path, cause));
         }
+        let absent = if lines == 0 { 0 } else { absent_columns(&mut file).map_err(unwritable)? };
         file.set_len(length).map_err(unwritable)?;
         file.seek(SeekFrom::End(0)).map_err(unwritable)?;
         if lines == 0 {
@@ -125,11 +128,12 @@ impl Part {
             file.write_all(header.as_bytes()).map_err(unwritable)?;
         }
         let rows = lines.saturating_sub(1);
-        Ok(Self { path, file, rows })
+        Ok(Self { path, file, rows, absent })
     }
 
     /// Writes a row at once, so that it outlasts the process.
-    pub fn append(&mut self, row: &str) -> Result<()> {
+    pub fn append(&mut self, cells: &[String]) -> Result<()> {
+        let row = files::line(&cells[..cells.len() - self.absent]);
         let written = self.file.write_all(row.as_bytes());
         written.map_err(|error| unwritable(&self.path, error))?;
         self.rows += 1;
@@ -137,8 +141,13 @@ impl Part {
     }
 }
 
-pub fn unwritable(path: &Path, error: io::Error) -> Error {
-    Error::new(path, format!("cannot be written: {error}"))
+/// The number of columns after the one that the file's header ends with.
+fn absent_columns(file: &mut File) -> io::Result<usize> {
+    let mut header = String::new();
+    file.rewind()?;
+    BufReader::new(file).read_line(&mut header)?;
+    let last = header.trim_end().rsplit(',').next();
+    Ok(files::result_columns().skip_while(|name| Some(*name) != last).skip(1).count())
 }
 
 /// The number and the bytes of the lines that were written to their end.

@@ -7,9 +7,8 @@ use std::path::{Path, PathBuf};
 use crc32fast::Hasher;
 
 use super::Sweep;
-use crate::cli::say;
-use crate::input::{self, Error, Kind, Result, printable};
-use crate::sim::batch;
+use crate::input::{self, Error, Kind, Result};
+use crate::sim::{batch, drive};
 
 /// What one scenario at one point adds to a sweep.
 struct Cell {
@@ -32,7 +31,7 @@ impl Sweep<'_> {
             }
             last_files = cell.files;
             let unseen = cell.notes.into_iter().filter(|note| shown.insert(note.clone()));
-            unseen.for_each(|note| say(printable(&note)));
+            unseen.for_each(|note| log::info!("{note}"));
             Ok(())
         };
         batch::run(self.study.threads(), 0..self.cells(), |index| self.inspect(index), add)?;
@@ -49,12 +48,13 @@ impl Sweep<'_> {
         (settings.road.file, settings.road.drive, settings.speed.file) = (None, None, None);
         settings.description.clear();
         settings.require.clear();
-        let identity = (scenario.name(), point, planners, &case.seeds, settings);
+        let (name, seeds, settings) = (scenario.name(), &case.seeds, settings.identity());
+        let identity = format!("({name:?}, {point:?}, {planners:?}, {seeds:?}, {settings})");
         Ok(Cell {
             runs: case.runs(),
-            checksum: crc32fast::hash(format!("{identity:?}").as_bytes()),
+            checksum: crc32fast::hash(identity.as_bytes()),
             files: scenario.files(),
-            notes: scenario.notes(),
+            notes: self.study.simulator.notes(scenario, &case.planners),
         })
     }
 }
@@ -62,8 +62,7 @@ impl Sweep<'_> {
 /// Adds a file, or the tables of a drive's folder.
 fn hash_input(path: &Path, hasher: &mut Hasher) -> Result<()> {
     if path.is_dir() {
-        let tables = ["ego.csv", "perception.csv"].map(|name| path.join(name));
-        return tables.iter().try_for_each(|table| hash_input(table, hasher));
+        return drive::tables(path).iter().try_for_each(|table| hash_input(table, hasher));
     }
     let mut reader = BufReader::new(input::open(path, Kind::Map)?);
     loop {

@@ -1,14 +1,15 @@
 //! Making, initialising, ending and freeing an instance.
 
-use std::ffi::{c_char, c_int};
+use std::ffi::{CStr, c_char, c_int};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::fmi2::boundary::{ANY_MODE, Component, array, call, text};
 use crate::fmi2::instance::Mode::{InitializationMode, Instantiated, StepComplete, Terminated};
 use crate::fmi2::instance::{Instance, Model, Result};
 use crate::fmi2::logger::{Category, Logger};
-use crate::fmi2::model_description::guid;
+use crate::fmi2::start_values;
 use crate::fmi2::types::{Boolean, CO_SIMULATION, Callbacks, Status};
+use crate::planner::interface::config::Config;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2GetTypesPlatform() -> *const c_char {
@@ -25,36 +26,37 @@ pub unsafe extern "C" fn fmi2Instantiate(
     instance_name: *const c_char,
     fmu_type: c_int,
     fmu_guid: *const c_char,
-    _resource_location: *const c_char,
+    resource_location: *const c_char,
     callbacks: Option<&Callbacks>,
     _visible: Boolean,
     logging_on: Boolean,
 ) -> Option<Box<Instance>> {
     let callbacks = callbacks?;
     let instantiate = || {
-        // SAFETY: the standard makes both strings.
-        let (name, given) =
-            unsafe { (text(instance_name, "instanceName"), text(fmu_guid, "fmuGUID")) };
+        // SAFETY: the standard makes all three strings.
+        let (name, given, location) = unsafe {
+            let location = text(resource_location, "fmuResourceLocation").ok();
+            (text(instance_name, "instanceName"), text(fmu_guid, "fmuGUID"), location)
+        };
         let logger = Logger::new(
             callbacks,
             name.as_ref().map_or(c"TargetFunnel", |name| name),
             logging_on != 0,
         );
-        let check = || -> Result {
-            let (given, own) = (given?, guid());
+        let start = || -> Result<Config> {
+            let given = given?.to_string_lossy();
             if name?.is_empty() {
                 Err("the instance's name is empty".into())
             } else if fmu_type != CO_SIMULATION {
                 Err(format!("fmuType is {fmu_type}; expected fmi2CoSimulation"))
-            } else if !given.to_bytes().eq_ignore_ascii_case(own.as_bytes()) {
-                Err(format!("the GUID is {given:?}; expected {own}"))
             } else {
-                Ok(())
+                start_values::find(&given, location.map(CStr::to_string_lossy).as_deref())
             }
         };
-        match check() {
-            Ok(()) => {
-                Some(Box::new(Instance { model: Model::default(), logger, saved: Vec::new() }))
+        match start() {
+            Ok(start) => {
+                let model = Model::starting_from(&start);
+                Some(Box::new(Instance { model, start, logger, saved: Vec::new() }))
             }
             Err(message) => {
                 logger.log(Category::Error, format_args!("fmi2Instantiate: {message}"));
@@ -132,7 +134,7 @@ pub extern "C" fn fmi2Terminate(component: Component) -> Status {
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2Reset(component: Component) -> Status {
     call(component, "fmi2Reset", ANY_MODE, |instance| {
-        instance.model = Model::default();
+        instance.model = Model::starting_from(&instance.start);
         Ok(())
     })
 }

@@ -16,7 +16,6 @@ struct Request {
 }
 
 /// Reading is allowed before initialisation too, since some importers read the start values there.
-#[inline(always)]
 unsafe fn get<T>(
     component: Component,
     request: Request,
@@ -42,7 +41,6 @@ unsafe fn get<T>(
     })
 }
 
-#[inline(always)]
 unsafe fn set<T: Copy>(
     component: Component,
     request: Request,

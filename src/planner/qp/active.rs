@@ -1,32 +1,28 @@
 //! The active set: which quadratic piece of each cost holds, and which limits are held.
 
-use serde::{Deserialize, Serialize};
-
-use super::problem::{Point, Problem, Stage};
-use crate::planner::vector::Vector;
-
-/// The sides of a stage's two bands, as [`super::Band::sides`] gives them: the funnel's in the low
-/// byte and the guard's in the high.
-pub type Pieces = u16;
+use super::problem::{INPUT, Point, Problem, Stage};
+use super::slots::{Pieces, Slots};
+use super::vector::Vector;
+use crate::planner::record::stored;
 
 /// One stage's part of the active set.
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Active {
     pub pieces: Pieces,
-    /// By lane: −1 at the low limit, 1 at the high, 0 free.
+    /// By slot: −1 at the low limit, 1 at the high, 0 free.
     pub held: [i8; 4],
 }
 
+stored!(Active { pieces, held });
+
 impl Active {
-    #[inline(always)]
     pub fn holds_any(&self) -> bool {
         self.held != [0; 4]
     }
 
     /// The value at which a held limit is held.
-    #[inline(always)]
-    pub fn bound(&self, stage: &Stage, lane: usize) -> f64 {
-        if self.held[lane] < 0 { stage.limits.low[lane] } else { stage.limits.high[lane] }
+    pub fn bound(&self, stage: &Stage, slot: usize) -> f64 {
+        if self.held[slot] < 0 { stage.limits.low[slot] } else { stage.limits.high[slot] }
     }
 
     /// Turns the last solution's active set into the guess for a plan that starts `steps` later.
@@ -40,7 +36,7 @@ impl Active {
 
 /// What one pass finds along a path.
 #[derive(Clone, Copy)]
-pub struct Survey {
+pub struct Evaluation {
     pub cost: f64,
     /// Whether a limit is exceeded, if only by rounding.
     pub exceeds: bool,
@@ -48,59 +44,60 @@ pub struct Survey {
     pub changed: usize,
 }
 
-/// Gathers a [`Survey`] stage by stage, and notes the pieces that hold in each point.
-pub struct Surveyor<V> {
+/// Gathers an [`Evaluation`] stage by stage, and notes the pieces that hold in each point.
+pub struct Evaluator<V> {
     cost: V,
     input_cost: V,
-    exceeded: u16,
+    exceeded: Slots,
     changed: usize,
 }
 
-impl<V: Vector> Surveyor<V> {
+impl<V: Vector> Evaluator<V> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self { cost: V::all(0.0), input_cost: V::all(0.0), exceeded: 0, changed: 0 }
+        Self { cost: V::all(0.0), input_cost: V::all(0.0), exceeded: Slots::NONE, changed: 0 }
     }
 
-    /// Takes in stage `i`, with the input `u` in every lane and the node `x` that it leads to.
+    /// Takes in stage `i`, with the input `u` in every slot and the node `x` that it leads to.
     #[inline(always)]
     pub fn visit(&mut self, problem: &Problem, i: usize, active: &Active, x: V, u: V) -> Point {
         let stage = &problem.stages[i];
-        let (error, led) = (x - V::load(&stage.centre), problem.led(x));
+        let (error, leading) = (x - V::load(&stage.centre), stage.with_lead(x));
         let mut cost = V::load(&stage.pull) * error * error + stage.funnel.costs(x);
-        let mut pieces = stage.funnel.sides(x);
+        let mut pieces = Pieces { funnel: stage.funnel.sides(x), ..Pieces::default() };
         if problem.guarded {
-            cost = cost + stage.guard.costs(led);
-            pieces |= stage.guard.sides(led) << 8;
+            cost = cost + stage.guard.costs(leading);
+            pieces.guard = stage.guard.sides(leading);
         }
-        (self.cost, self.input_cost) = (self.cost + cost, self.input_cost + u * u);
-        let limited = led * V::from_bits(0b1110) + u * V::from_bits(0b0001);
-        self.exceeded |= limited.less_bits(V::load(&stage.limits.low))
-            | V::load(&stage.limits.high).less_bits(limited);
+        (self.cost, self.input_cost) =
+            (self.cost + cost, self.input_cost + V::all(stage.input_weight) * u * u);
+        let limited = leading * V::ones(!Slots::only(INPUT)) + u * V::ones(Slots::only(INPUT));
+        self.exceeded = self.exceeded
+            | limited.below(V::load(&stage.limits.low))
+            | V::load(&stage.limits.high).below(limited);
         self.changed =
             std::hint::select_unpredictable(pieces != active.pieces, i + 1, self.changed);
         Point { x: x.store(), u: u.first(), pieces }
     }
 
     #[inline(always)]
-    pub fn finish(self, problem: &Problem) -> Survey {
-        let cost = self.cost.total().first() + problem.input_weight * self.input_cost.first();
-        Survey { cost, exceeds: self.exceeded != 0, changed: self.changed }
+    pub fn finish(self) -> Evaluation {
+        let cost = self.cost.total().first() + self.input_cost.first();
+        Evaluation { cost, exceeds: self.exceeded != Slots::NONE, changed: self.changed }
     }
 }
 
-/// Surveys a path that is already there.
+/// Evaluates a path that is already there.
 #[inline(always)]
-pub fn survey<V: Vector>(problem: &Problem, set: &[Active], path: &mut [Point]) -> Survey {
-    let mut surveyor = Surveyor::new();
+pub fn evaluate<V: Vector>(problem: &Problem, set: &[Active], path: &mut [Point]) -> Evaluation {
+    let mut evaluator = Evaluator::new();
     for (i, (active, point)) in set.iter().zip(path).enumerate() {
-        *point = surveyor.visit(problem, i, active, V::load(&point.x), V::all(point.u));
+        *point = evaluator.visit(problem, i, active, V::load(&point.x), V::all(point.u));
     }
-    surveyor.finish(problem)
+    evaluator.finish()
 }
 
-/// Makes the pieces that hold along a surveyed `path` the active ones.
-#[inline(always)]
+/// Makes the pieces that hold along an evaluated `path` the active ones.
 pub fn take_pieces(path: &[Point], set: &mut [Active]) {
     for (active, point) in set.iter_mut().zip(path) {
         active.pieces = point.pieces;

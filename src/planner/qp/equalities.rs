@@ -4,9 +4,10 @@
 //! become conditions on `(κ_i, κ̇_i)`, which the stage before has to meet.
 
 use super::active::Active;
-use super::problem::{LIMITED, Problem, Stage};
+use super::problem::{INPUT, LIMITED, Stage};
+use crate::planner::problem::dynamics::{KAPPA, RATE};
 
-/// Index, after the four lanes, of the first condition handed down by the next stage.
+/// Index, after the four slots, of the first condition handed down by the next stage.
 pub const HANDED: usize = 4;
 /// An input whose share in an equality is below this has no hold on it.
 const NO_HOLD: f64 = 1e-9;
@@ -19,7 +20,7 @@ pub struct Equality {
     pub free: [f64; 2],
     pub gain: f64,
     pub value: f64,
-    /// The lane of the stage's own limit, or [`HANDED`] plus the index of the condition.
+    /// The slot of the stage's own limit, or [`HANDED`] plus the index of the condition.
     pub source: usize,
 }
 
@@ -35,18 +36,32 @@ pub struct Equalities {
 
 impl Equalities {
     /// What the stage before has to meet. There are at most two, since `(κ, κ̇)` has two entries.
-    #[inline(always)]
     pub fn conditions(&self) -> &[Equality] {
         &self.conditions[..self.count]
     }
 
-    /// Gathers the stage's held limits and the next stage's conditions, and eliminates the input.
-    pub fn new(problem: &Problem, stage: &Stage, active: &Active, handed: &[Equality]) -> Self {
-        let ts = stage.model.ts();
-        let own = LIMITED.into_iter().filter(|&lane| active.held[lane] != 0).map(|lane| {
-            let (free, gain) = problem.limited_row(&stage.model, lane);
-            Equality { free, gain, value: active.bound(stage, lane), source: lane }
-        });
+    /// Gathers the stage's held limits and the next stage's conditions, of which there is at least
+    /// one, and eliminates the input.
+    #[inline(always)]
+    pub fn set(&mut self, stage: &Stage, active: &Active, handed: &[Equality]) {
+        let only = match active.held {
+            [_, _, 0, 0] => Some(INPUT),
+            [0, _, _, 0] => Some(KAPPA),
+            [0, _, 0, _] => Some(RATE),
+            _ => None,
+        };
+        // Mostly one limit is held, and nothing is left to eliminate.
+        match only.filter(|_| handed.is_empty()) {
+            Some(slot) => (self.pivot, self.count) = (Some(Equality::held(stage, active, slot)), 0),
+            None => *self = Self::eliminated(stage, active, handed),
+        }
+    }
+
+    #[inline(never)]
+    fn eliminated(stage: &Stage, active: &Active, handed: &[Equality]) -> Self {
+        let ts = stage.dynamics.ts();
+        let own = LIMITED.into_iter().filter(|&slot| active.held[slot] != 0);
+        let own = own.map(|slot| Equality::held(stage, active, slot));
         let handed = handed.iter().enumerate().map(|(index, next)| {
             let [kappa, rate] = next.free;
             let gain = ts * (0.5 * ts * kappa + rate);
@@ -117,6 +132,11 @@ impl Equalities {
 }
 
 impl Equality {
+    fn held(stage: &Stage, active: &Active, slot: usize) -> Self {
+        let (free, gain) = stage.limited_row(slot);
+        Self { free, gain, value: active.bound(stage, slot), source: slot }
+    }
+
     fn without_input(&self, pivot: &Self) -> Self {
         let ratio = self.gain / pivot.gain;
         Self {

@@ -2,10 +2,10 @@
 
 use super::active::Active;
 use super::problem::{Band, Bounds, INPUT, Point, Problem, Stage, UNBOUNDED};
+use super::quad::Quad;
 use super::riccati::Riccati;
-use crate::planner::lanes::Lanes;
-use crate::planner::model::{KAPPA, RATE};
-use crate::planner::vector::Vector;
+use super::vector::Vector;
+use crate::planner::problem::dynamics::{KAPPA, RATE};
 
 /// Weight of the input while the excess is minimised, against that of the curvature it causes. It
 /// makes the minimiser unique.
@@ -27,19 +27,19 @@ pub fn follow(
 ) -> bool {
     let mut x = problem.start;
     for (i, ((stage, active), point)) in problem.stages.iter().zip(set).zip(path).enumerate() {
-        *point = Point::after(&stage.model, x, riccati.input(i, x).first());
-        for lane in [KAPPA, RATE, INPUT] {
-            let excess = stage.limits.excess(problem.limited(point))[lane];
-            if excess != 0.0 && active.held[lane] == 0 {
+        *point = Point::after(&stage.dynamics, x, riccati.input(i, x).first());
+        for slot in [KAPPA, RATE, INPUT] {
+            let excess = stage.limits.excess(stage.limited::<Quad>(point))[slot];
+            if excess != 0.0 && active.held[slot] == 0 {
                 active.held = [0; 4];
-                active.held[lane] = if excess < 0.0 { -1 } else { 1 };
-                let (free, gain) = problem.limited_row(&stage.model, lane);
-                let u = (active.bound(stage, lane) - free[0] * x[KAPPA] - free[1] * x[RATE]) / gain;
-                *point = Point::after(&stage.model, x, u);
+                active.held[slot] = if excess < 0.0 { -1 } else { 1 };
+                let (free, gain) = stage.limited_row(slot);
+                let u = (active.bound(stage, slot) - free[0] * x[KAPPA] - free[1] * x[RATE]) / gain;
+                *point = Point::after(&stage.dynamics, x, u);
             }
         }
-        let excess = stage.limits.excess(problem.limited(point));
-        if (0..4).any(|lane| excess[lane] != 0.0 && active.held[lane] == 0) {
+        let excess = stage.limits.excess(stage.limited::<Quad>(point));
+        if (0..4).any(|slot| excess[slot] != 0.0 && active.held[slot] == 0) {
             return false;
         }
         x = point.x;
@@ -52,32 +52,33 @@ pub fn follow(
 pub fn brake(problem: &Problem, path: &mut [Point]) {
     let mut x = problem.start;
     for (stage, point) in problem.stages.iter().zip(path) {
-        let u = (-x[RATE] / stage.model.ts())
+        let u = (-x[RATE] / stage.dynamics.ts())
             .max(stage.limits.low[INPUT])
             .min(stage.limits.high[INPUT]);
-        *point = Point::after(&stage.model, x, u);
+        *point = Point::after(&stage.dynamics, x, u);
         x = point.x;
     }
 }
 
 /// Whether `path` exceeds a limit of the curvature.
 pub fn exceeds_curvature(problem: &Problem, path: &[Point]) -> bool {
-    let exceeds =
-        |(stage, point): (&Stage, _)| stage.limits.excess(problem.limited(point))[KAPPA] != 0.0;
+    let exceeds = |(stage, point): (&Stage, _)| {
+        stage.limits.excess(stage.limited::<Quad>(point))[KAPPA] != 0.0
+    };
     problem.stages.iter().zip(path).any(exceeds)
 }
 
-/// Widens the limits of one lane until they hold `path`. Returns whether that relaxed any.
-pub fn widen(problem: &mut Problem, path: &[Point], lane: usize) -> bool {
+/// Widens the limits of one slot until they hold `path`. Returns whether that relaxed any.
+pub fn widen(problem: &mut Problem, path: &[Point], slot: usize) -> bool {
     let mut relaxed = false;
     for (i, point) in path.iter().enumerate() {
-        let y = problem.limited(point)[lane];
+        let y = problem.stages[i].limited::<Quad>(point)[slot];
         let limits = &mut problem.stages[i].limits;
-        let excess = limits.excess(Lanes::all(y))[lane];
+        let excess = limits.excess(Quad::all(y))[slot];
         if excess < 0.0 {
-            limits.low[lane] = y - CLEARANCE * y.abs();
+            limits.low[slot] = y - CLEARANCE * y.abs();
         } else if excess > 0.0 {
-            limits.high[lane] = y + CLEARANCE * y.abs();
+            limits.high[slot] = y + CLEARANCE * y.abs();
         }
         relaxed |= excess.abs() > NEGLIGIBLE * y.abs();
     }
@@ -87,15 +88,15 @@ pub fn widen(problem: &mut Problem, path: &[Point], lane: usize) -> bool {
 /// Writes the problem of the least squared excess over the curvature's limits.
 pub fn least_excess(problem: &Problem, search: &mut Problem) {
     search.start = problem.start;
-    search.lead = problem.lead;
     search.guarded = true;
-    search.input_weight = TIE_BREAK * problem.stages[0].model.ts().powi(4);
     for (stage, target) in problem.stages.iter().zip(&mut search.stages) {
         let inside = 1.0 - AIM_INSIDE;
         let bounds = Bounds { low: stage.limits.low * inside, high: stage.limits.high * inside };
-        let guard = Band { bounds, weight: Lanes([0.0, 0.0, 1.0, 0.0]) };
+        let guard = Band { bounds, weight: Quad([0.0, 0.0, 1.0, 0.0]) };
         let mut limits = stage.limits;
         (limits.low[KAPPA], limits.high[KAPPA]) = (-UNBOUNDED, UNBOUNDED);
-        *target = Stage { model: stage.model, guard, limits, ..Stage::default() };
+        let Stage { dynamics, lead, .. } = *stage;
+        let input_weight = TIE_BREAK * dynamics.ts().powi(4);
+        *target = Stage { dynamics, guard, limits, input_weight, lead, ..Stage::default() };
     }
 }

@@ -1,8 +1,8 @@
 //! How far to move from a feasible path towards a target.
 
 use super::active::Active;
-use super::problem::{Band, LIMITED, Point, Problem};
-use crate::planner::vector::Vector;
+use super::problem::{Band, Point, Problem};
+use super::vector::Vector;
 
 /// A limit counts as crossed beyond this share of its size. Less is rounding, and to hold a limit
 /// for that could make the held ones depend on each other.
@@ -19,11 +19,12 @@ pub struct Block {
     /// The share of the way at which it is reached.
     pub share: f64,
     pub stage: usize,
-    pub lane: usize,
+    pub slot: usize,
     pub side: i8,
 }
 
-pub fn first_block(
+#[inline(always)]
+pub fn first_block<V: Vector>(
     problem: &Problem,
     from: &[Point],
     to: &[Point],
@@ -31,20 +32,20 @@ pub fn first_block(
 ) -> Option<Block> {
     let mut first: Option<Block> = None;
     for (i, stage) in problem.stages.iter().enumerate() {
-        let (start, end) = (problem.limited(&from[i]), problem.limited(&to[i]));
-        let excess = stage.limits.excess(end);
-        for lane in LIMITED {
-            if excess[lane].abs() <= CROSSING * end[lane].abs() || set[i].held[lane] != 0 {
-                continue;
-            }
-            let room = (end[lane] - excess[lane]) - start[lane];
-            let share = if room * excess[lane].signum() > TOUCHING * start[lane].abs() {
-                room / (end[lane] - start[lane])
+        let end: V = stage.limited(&to[i]);
+        let (excess, rounding) = (stage.limits.excess(end), V::all(CROSSING) * end);
+        let crossed = (rounding * rounding).below(excess * excess);
+        for slot in crossed.iter().filter(|&slot| set[i].held[slot] == 0) {
+            let (start, end, excess) =
+                (stage.limited::<V>(&from[i]).store(), end.store(), excess.store());
+            let room = (end[slot] - excess[slot]) - start[slot];
+            let share = if room * excess[slot].signum() > TOUCHING * start[slot].abs() {
+                room / (end[slot] - start[slot])
             } else {
                 0.0
             };
             if first.as_ref().is_none_or(|first| share < first.share) {
-                first = Some(Block { share, stage: i, lane, side: excess[lane].signum() as i8 });
+                first = Some(Block { share, stage: i, slot, side: excess[slot].signum() as i8 });
             }
         }
     }
@@ -93,26 +94,22 @@ fn derivatives<V: Vector>(
         curvature = curvature + (stiffness + pull) * (step * step);
         if problem.guarded {
             let (step, (force, stiffness)) =
-                (problem.led(step), spring(&stage.guard, problem.led(x)));
+                (stage.with_lead(step), spring(&stage.guard, stage.with_lead(x)));
             slope = slope + force * step;
             curvature = curvature + stiffness * (step * step);
         }
         let step = to.u - from.u;
-        input_slope += (from.u + step * share) * step;
-        input_curvature += step * step;
+        input_slope += stage.input_weight * (from.u + step * share) * step;
+        input_curvature += stage.input_weight * step * step;
     }
-    let weight = problem.input_weight;
-    (
-        slope.total().first() + weight * input_slope,
-        curvature.total().first() + weight * input_curvature,
-    )
+    (slope.total().first() + input_slope, curvature.total().first() + input_curvature)
 }
 
 /// Half the first and second derivative of a band's cost at `y`.
 #[inline(always)]
 fn spring<V: Vector>(band: &Band, y: V) -> (V, V) {
     let (excess, weight) = (band.bounds.excess(y), V::load(&band.weight));
-    (weight * excess, weight * V::from_bits(V::all(0.0).less_bits(excess * excess)))
+    (weight * excess, weight * V::ones(V::all(0.0).below(excess * excess)))
 }
 
 /// Moves `from` by `share` of the way.

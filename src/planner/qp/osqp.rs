@@ -4,8 +4,8 @@ use osqp::{CscMatrix, Settings};
 
 use super::problem::{Band, INPUT, LIMITED, Point, Problem, UNBOUNDED};
 
-use crate::planner::lanes::Lanes;
-use crate::planner::model::{D, KAPPA, RATE};
+use super::quad::Quad;
+use crate::planner::problem::dynamics::{D, KAPPA, RATE};
 
 /// The tolerance inside the FMU. At OSQP's own default the error in `u` exceeds `u`.
 const TOLERANCE: f64 = 1e-9;
@@ -57,13 +57,13 @@ impl Builder {
     }
 
     /// Adds the squared distance of `terms` from a new variable `r` inside the band.
-    fn band(&mut self, mut terms: Terms, band: &Band, lane: usize) {
-        if band.weight[lane] > 0.0 {
+    fn band(&mut self, mut terms: Terms, band: &Band, slot: usize) {
+        if band.weight[slot] > 0.0 {
             let r = self.q.len();
             self.q.push(0.0);
-            self.constrain(&[(r, 1.0)], band.bounds.low[lane], band.bounds.high[lane]);
+            self.constrain(&[(r, 1.0)], band.bounds.low[slot], band.bounds.high[slot]);
             terms.push((r, -1.0));
-            self.square(&terms, band.weight[lane], 0.0);
+            self.square(&terms, band.weight[slot], 0.0);
         }
     }
 
@@ -72,7 +72,7 @@ impl Builder {
     fn rescale(&mut self, problem: &Problem) -> Vec<f64> {
         let mut units = vec![1.0; self.q.len()];
         for (units, stage) in units.chunks_mut(STRIDE).zip(&problem.stages) {
-            let (l, ts) = (stage.model.a[0][D].max(1.0), stage.model.ts());
+            let (l, ts) = (stage.dynamics.a[0][D].max(1.0), stage.dynamics.ts());
             units.copy_from_slice(&[1.0, l, l * l, l * l * ts, l * l * ts * ts].map(f64::recip));
         }
         self.q.iter_mut().zip(&units).for_each(|(q, unit)| *q *= unit);
@@ -91,15 +91,15 @@ impl Builder {
     }
 
     fn dynamics(&mut self, problem: &Problem, i: usize) {
-        let model = &problem.stages[i].model;
-        let known = model.step(if i == 0 { problem.start } else { Lanes::ZERO }, Lanes::ZERO);
-        for lane in D..=RATE {
-            let mut terms = vec![(STRIDE * i + lane, 1.0), (STRIDE * i + 4, -model.b[lane])];
+        let dynamics = &problem.stages[i].dynamics;
+        let known = dynamics.step(if i == 0 { problem.start } else { Quad::ZERO }, Quad::ZERO);
+        for slot in D..=RATE {
+            let mut terms = vec![(STRIDE * i + slot, 1.0), (STRIDE * i + 4, -dynamics.b[slot])];
             if i > 0 {
-                let entry = |j: usize| if j == lane { 1.0 } else { model.a[j - 1][lane] };
-                terms.extend((lane..4).map(|j| (STRIDE * (i - 1) + j, -entry(j))));
+                let entry = |j: usize| if j == slot { 1.0 } else { dynamics.a[j - 1][slot] };
+                terms.extend((slot..4).map(|j| (STRIDE * (i - 1) + j, -entry(j))));
             }
-            self.constrain(&terms, known[lane], known[lane]);
+            self.constrain(&terms, known[slot], known[slot]);
         }
     }
 }
@@ -108,23 +108,23 @@ impl Literal {
     pub fn new(problem: &Problem) -> Self {
         let mut qp = Builder { q: vec![0.0; STRIDE * problem.stages.len()], ..Builder::default() };
         for (i, stage) in problem.stages.iter().enumerate() {
-            let plain = |lane: usize| vec![(STRIDE * i + lane, 1.0)];
-            let led = |lane: usize| match lane {
-                KAPPA if problem.lead > 0.0 => {
-                    vec![(STRIDE * i + KAPPA, 1.0), (STRIDE * i + RATE, problem.lead)]
+            let plain = |slot: usize| vec![(STRIDE * i + slot, 1.0)];
+            let with_lead = |slot: usize| match slot {
+                KAPPA if stage.lead > 0.0 => {
+                    vec![(STRIDE * i + KAPPA, 1.0), (STRIDE * i + RATE, stage.lead)]
                 }
-                _ => plain(lane),
+                _ => plain(slot),
             };
             qp.dynamics(problem, i);
-            qp.square(&plain(4), problem.input_weight, 0.0);
-            for lane in D..=RATE {
-                qp.square(&plain(lane), stage.pull[lane], stage.centre[lane]);
-                qp.band(plain(lane), &stage.funnel, lane);
-                qp.band(led(lane), &stage.guard, lane);
+            qp.square(&plain(4), stage.input_weight, 0.0);
+            for slot in D..=RATE {
+                qp.square(&plain(slot), stage.pull[slot], stage.centre[slot]);
+                qp.band(plain(slot), &stage.funnel, slot);
+                qp.band(with_lead(slot), &stage.guard, slot);
             }
-            for lane in LIMITED.into_iter().filter(|&lane| stage.limits.high[lane] < UNBOUNDED) {
-                let terms = if lane == INPUT { plain(4) } else { led(lane) };
-                qp.constrain(&terms, stage.limits.low[lane], stage.limits.high[lane]);
+            for slot in LIMITED.into_iter().filter(|&slot| stage.limits.high[slot] < UNBOUNDED) {
+                let terms = if slot == INPUT { plain(4) } else { with_lead(slot) };
+                qp.constrain(&terms, stage.limits.low[slot], stage.limits.high[slot]);
             }
         }
         let units = qp.rescale(problem);
@@ -195,7 +195,7 @@ pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<(u32, bool)> {
     let inputs = Literal::inputs(&qp.input_units, solution.x());
     for ((stage, point), u) in problem.stages.iter().zip(path).zip(inputs) {
         let u = u.clamp(stage.limits.low[INPUT], stage.limits.high[INPUT]);
-        *point = Point::after(&stage.model, x, u);
+        *point = Point::after(&stage.dynamics, x, u);
         x = point.x;
     }
     Some((status.iter(), optimal))

@@ -1,11 +1,11 @@
 //! The exact minimiser for one active set, by a Riccati recursion in time linear in N.
 
-use super::active::{Active, Survey, Surveyor};
+use super::active::{Active, Evaluation, Evaluator};
 use super::equalities::{Equalities, HANDED};
 use super::problem::{LIMITED, Point, Problem};
+use super::quad::Quad;
 use super::value::{InputCost, Value};
-use crate::planner::lanes::Lanes;
-use crate::planner::vector::Vector;
+use super::vector::Vector;
 
 /// A multiplier counts as wrong in sign beyond this share of the terms it is made from.
 const MULTIPLIER_TOLERANCE: f64 = 1e-13;
@@ -14,13 +14,13 @@ const MULTIPLIER_TOLERANCE: f64 = 1e-13;
 #[derive(Clone, Copy, Debug, Default)]
 struct Factor {
     /// The best input is `gain·x + offset`.
-    gain: Lanes,
-    offset: Lanes,
-    value: Value<Lanes>,
+    gain: Quad,
+    offset: Quad,
+    value: Value<Quad>,
     /// Whether the stage has equalities. Only then are the next two fields set.
     constrained: bool,
     equalities: Equalities,
-    input: InputCost<Lanes>,
+    input: InputCost<Quad>,
 }
 
 /// The factors of all stages, and an empty one for the end of the horizon.
@@ -47,17 +47,16 @@ impl Riccati {
             let handed = if later.constrained { later.equalities.conditions() } else { &[] };
             factor.constrained = active.holds_any() || !handed.is_empty();
             if factor.constrained {
-                factor.equalities = Equalities::new(problem, stage, active, handed);
+                factor.equalities.set(stage, active, handed);
             }
-            value.add_node(problem, stage, active.pieces);
-            let input = value.step_back(&stage.model, problem.input_weight);
+            value.add_node(stage, active.pieces);
+            let input = value.step_back(&stage.dynamics, stage.input_weight);
             if factor.constrained {
                 factor.input = input.store();
             }
             let (gain, offset) = match &factor.equalities.pivot {
                 Some(pivot) if factor.constrained => {
-                    let gain =
-                        Lanes([0.0, 0.0, pivot.free[0], pivot.free[1]]) * (-1.0 / pivot.gain);
+                    let gain = Quad([0.0, 0.0, pivot.free[0], pivot.free[1]]) * (-1.0 / pivot.gain);
                     value.substitute(&input, V::load(&gain), V::all(pivot.value / pivot.gain))
                 }
                 _ => value.minimise(&input),
@@ -68,29 +67,29 @@ impl Riccati {
         }
     }
 
-    /// The best input at stage `i` from the state `x`, in every lane.
+    /// The best input at stage `i` from the state `x`, in every slot.
     #[inline(always)]
     pub fn input<V: Vector>(&self, i: usize, x: V) -> V {
         let factor = &self.factors[i];
         (V::load(&factor.gain) * x).total() + V::load(&factor.offset)
     }
 
-    /// Writes the minimiser, and surveys it on the way.
+    /// Writes the minimiser, and evaluates it on the way.
     #[inline(always)]
     pub fn forward<V: Vector>(
         &self,
         problem: &Problem,
         set: &[Active],
         path: &mut [Point],
-    ) -> Survey {
-        let mut surveyor = Surveyor::new();
+    ) -> Evaluation {
+        let mut evaluator = Evaluator::new();
         let mut x = V::load(&problem.start);
         for (i, ((stage, active), point)) in problem.stages.iter().zip(set).zip(path).enumerate() {
             let u = self.input(i, x);
-            x = stage.model.step(x, u);
-            *point = surveyor.visit(problem, i, active, x, u);
+            x = stage.dynamics.step(x, u);
+            *point = evaluator.visit(problem, i, active, x, u);
         }
-        surveyor.finish(problem)
+        evaluator.finish()
     }
 
     /// Lets go of held limits that pull the minimiser `path` outwards. Returns how many stages reach
@@ -107,7 +106,7 @@ impl Riccati {
     ) -> usize {
         let mut changed = 0;
         let mut handed = [0.0; 2];
-        // The strongest pull of the present run, with its stage and lane.
+        // The strongest pull of the present run, with its stage and slot.
         let mut strongest: Option<(f64, usize, usize)> = None;
         for (i, factor) in self.factors.iter().enumerate() {
             let mut in_run = false;
@@ -118,23 +117,23 @@ impl Riccati {
                 let noise = MULTIPLIER_TOLERANCE * terms.iter().map(|term| term.abs()).sum::<f64>();
                 let multipliers = factor.equalities.multipliers(terms.iter().sum(), handed);
                 handed = [multipliers[HANDED], multipliers[HANDED + 1]];
-                for lane in LIMITED {
-                    let (_, gain) = problem.limited_row(&problem.stages[i].model, lane);
-                    let pull = -f64::from(set[i].held[lane]) * multipliers[lane] * gain;
+                for slot in LIMITED {
+                    let (_, gain) = problem.stages[i].limited_row(slot);
+                    let pull = -f64::from(set[i].held[slot]) * multipliers[slot] * gain;
                     if pull > noise {
                         in_run = true;
                         if first_only {
-                            set[i].held[lane] = 0;
+                            set[i].held[slot] = 0;
                             return i + 1;
                         }
                         if strongest.is_none_or(|(most, ..)| pull > most) {
-                            strongest = Some((pull, i, lane));
+                            strongest = Some((pull, i, slot));
                         }
                     }
                 }
             }
-            if let Some((_, stage, lane)) = strongest.take_if(|_| !in_run) {
-                set[stage].held[lane] = 0;
+            if let Some((_, stage, slot)) = strongest.take_if(|_| !in_run) {
+                set[stage].held[slot] = 0;
                 changed = stage + 1;
             }
         }

@@ -3,14 +3,14 @@
 //! Every iterate meets the limits and costs no more than the one before, so the method can be
 //! stopped at any iteration. It allocates only in [`Solver::new`].
 
-use super::active::{Active, Survey, survey, take_pieces};
+use super::active::{Active, Evaluation, evaluate, take_pieces};
 use super::feasible;
 use super::line_search::{Block, advance, best_share, first_block};
 use super::problem::{Point, Problem};
+use super::quad::Quad;
 use super::riccati::Riccati;
-use crate::planner::lanes::Lanes;
-use crate::planner::model::{KAPPA, RATE};
-use crate::planner::vector::{Task, Vector, dispatch};
+use super::vector::{Task, Vector, dispatch};
+use crate::planner::problem::dynamics::{KAPPA, RATE};
 
 /// A fall of the cost by less than this share is rounding.
 const PROGRESS: f64 = 1e-14;
@@ -18,7 +18,7 @@ const PROGRESS: f64 = 1e-14;
 const PATIENCE: u32 = 3;
 
 /// How a solve went.
-#[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Outcome {
     /// The objective, without the part of node 0, which no input changes.
     pub cost: f64,
@@ -79,7 +79,7 @@ impl Solver {
 
     /// [`Self::solve`] as a CPU without AVX2 does it.
     pub fn solve_portably(&mut self, problem: &mut Problem, set: &mut [Active]) -> Outcome {
-        Solve(self, problem, set).run::<Lanes>()
+        Solve(self, problem, set).run::<Quad>()
     }
 
     /// Widens the limits in the same way, and leaves the problem to `other`, which returns its
@@ -94,7 +94,7 @@ impl Solver {
         self.newton.iterations = 0;
         let relaxed = self.make_feasible(problem, set);
         let (iterations, optimal) = other(problem, &mut self.newton.path)?;
-        let cost = survey::<Lanes>(problem, set, &mut self.newton.path).cost;
+        let cost = evaluate::<Quad>(problem, set, &mut self.newton.path).cost;
         Some(Outcome { cost, iterations, optimal, relaxed })
     }
 
@@ -105,8 +105,8 @@ impl Solver {
         if feasible::follow(problem, riccati, set, path) {
             // Under tight limits the cut path can run away, and braking is the better start.
             feasible::brake(problem, target);
-            if survey::<Lanes>(problem, set, path).cost
-                <= survey::<Lanes>(problem, set, target).cost
+            if evaluate::<Quad>(problem, set, path).cost
+                <= evaluate::<Quad>(problem, set, target).cost
             {
                 return false;
             }
@@ -123,9 +123,9 @@ impl Solver {
         let mut relaxed = feasible::widen(problem, &newton.path, RATE);
         if feasible::exceeds_curvature(problem, &newton.path) {
             feasible::least_excess(problem, &mut self.search);
-            let cost = survey::<Lanes>(&self.search, set, &mut newton.path).cost;
+            let cost = evaluate::<Quad>(&self.search, set, &mut newton.path).cost;
             take_pieces(&newton.path, set);
-            newton.minimise::<Lanes>(&self.search, set, cost, set.len());
+            newton.minimise::<Quad>(&self.search, set, cost, set.len());
             relaxed |= feasible::widen(problem, &newton.path, KAPPA);
         }
         relaxed
@@ -142,8 +142,8 @@ impl Task for Solve<'_> {
         let Self(solver, problem, set) = self;
         for active in set.iter_mut().filter(|active| active.holds_any()) {
             // One held limit a stage can be met from any start.
-            let lane = active.held.iter().position(|&side| side != 0).unwrap_or(0);
-            active.held[lane + 1..].fill(0);
+            let slot = active.held.iter().position(|&side| side != 0).unwrap_or(0);
+            active.held[slot + 1..].fill(0);
         }
 
         // The first iterate is the minimiser for the guess, if that meets the limits.
@@ -152,10 +152,12 @@ impl Task for Solve<'_> {
         newton.riccati.backward::<V>(problem, set, set.len());
         let mut found = newton.riccati.forward::<V>(problem, set, &mut newton.path);
         let mut relaxed = false;
-        if found.exceeds && first_block(problem, &newton.path, &newton.path, set).is_some() {
+        if found.exceeds && first_block::<V>(problem, &newton.path, &newton.path, set).is_some() {
             relaxed = solver.start_within_limits(problem, set);
-            found =
-                Survey { changed: set.len(), ..survey::<V>(problem, set, &mut solver.newton.path) };
+            found = Evaluation {
+                changed: set.len(),
+                ..evaluate::<V>(problem, set, &mut solver.newton.path)
+            };
         } else if found.changed == 0 {
             found.changed = newton.riccati.release(problem, &newton.path, set, false);
         }
@@ -185,21 +187,26 @@ impl Newton {
             let target = self.riccati.forward::<V>(problem, set, &mut self.target);
 
             // Go to that target if it is within the limits and better. Else go part of the way.
-            let block = target
-                .exceeds
-                .then(|| first_block(problem, &self.path, &self.target, set))
-                .flatten();
-            let reached = if block.is_none() && (target.changed == 0 || target.cost < cost) {
+            let block = match target.exceeds {
+                true => first_block::<V>(problem, &self.path, &self.target, set),
+                false => None,
+            };
+            let is_whole = block.is_none() && (target.changed == 0 || target.cost < cost);
+            let reached = if is_whole {
                 std::mem::swap(&mut self.path, &mut self.target);
                 target
             } else {
-                self.search::<V>(problem, set, block).unwrap_or(Survey { changed: 0, ..target })
+                self.search::<V>(problem, set, block).unwrap_or(Evaluation { changed: 0, ..target })
             };
             stalled = if reached.cost < cost * (1.0 - PROGRESS) { 0 } else { stalled };
             (cost, changed) = (reached.cost, reached.changed);
 
             if changed > 0 {
                 take_pieces(&self.path, set);
+                // Near the optimum the multipliers are nearly those at it, so no limit need wait.
+                if is_whole && stalled == 0 && set.iter().any(Active::holds_any) {
+                    changed = changed.max(self.riccati.release(problem, &self.path, set, false));
+                }
             } else {
                 // This is the optimum, unless a held limit pulls outwards.
                 changed = self.riccati.release(problem, &self.path, set, stalled >= PATIENCE);
@@ -212,24 +219,24 @@ impl Newton {
     /// Moves towards the target as far as the cost falls, and holds a limit that ends the move.
     ///
     /// On unchanged pieces only rounding stops the move short, so then it is completed. With no limit
-    /// in the way, that makes the target the path, and there is no new survey.
+    /// in the way, that makes the target the path, and there is no new evaluation.
     #[inline(always)]
     fn search<V: Vector>(
         &mut self,
         problem: &Problem,
         set: &mut [Active],
         block: Option<Block>,
-    ) -> Option<Survey> {
+    ) -> Option<Evaluation> {
         let limit = block.as_ref().map_or(1.0, |block| block.share);
         let share = best_share::<V>(problem, &self.path, &self.target, limit);
         advance::<V>(&mut self.path, &self.target, share);
-        let mut reached = survey::<V>(problem, set, &mut self.path);
+        let mut reached = evaluate::<V>(problem, set, &mut self.path);
         match block {
             Some(block) if share == limit || reached.changed == 0 => {
                 if share < limit {
                     advance::<V>(&mut self.path, &self.target, (limit - share) / (1.0 - share));
                 }
-                set[block.stage].held[block.lane] = block.side;
+                set[block.stage].held[block.slot] = block.side;
                 reached.changed = reached.changed.max(block.stage + 1);
             }
             None if reached.changed == 0 => {

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::series::{envelope, pack, thinned};
+use crate::input::printable;
 use crate::sim::Run;
 use crate::sim::road::{Road, wrap_angle};
 use crate::sim::trace::{Node, Sample, Snapshot};
@@ -15,6 +16,11 @@ const PAGE_FRAMES: usize = 1_000;
 const MAX_SAMPLES: usize = 3_000;
 const MAX_NODES: usize = 33;
 const MAX_PLANNERS: usize = 9;
+/// The most stretches with an alert, and the most messages, of a run.
+const MAX_ALERTS: usize = 200;
+const MAX_MESSAGES: usize = 8;
+/// How much road is drawn before and after what was driven, m.
+const ROAD_MARGIN: f64 = 10.0;
 /// Intervals along a believed road.
 const FRAME_INTERVALS: usize = 24;
 
@@ -40,11 +46,14 @@ pub fn detail(road: &Road, runs: &[Run], scenarios: usize) -> Value {
         json!({
             "planner": run.planner,
             "loop": closed_loop(&run.trace.samples, (PAGE_SAMPLES / shares).min(MAX_SAMPLES)),
+            "departure": run.departure.map(|place| place.time),
             "plans": plans(road, &shown(run)),
+            "alerts": alerts(&run.trace.samples),
+            "messages": run.messages.iter().take(MAX_MESSAGES).map(|m| &m.text).chain(&run.failure).map(|text| printable(text)).collect::<Value>(),
         })
     };
     json!({
-        "seed": witness.seed,
+        "road": centre_line(road, &traced, (PAGE_SAMPLES / scenarios).min(MAX_SAMPLES)),
         "runs": traced.iter().map(planner).collect::<Value>(),
         "frames": frames(road, &shown(witness)),
         "errors": horizon_errors(road, &witness.trace.snapshots),
@@ -53,6 +62,14 @@ pub fn detail(road: &Road, runs: &[Run], scenarios: usize) -> Value {
 
 fn closed_loop(samples: &[Sample], most: usize) -> Value {
     let series = |value: fn(&Sample) -> f64| pack(envelope(samples, most, value));
+    // A value that never changes is written once.
+    let coarse = |value: fn(&Sample) -> f64| match samples
+        .windows(2)
+        .all(|pair| value(&pair[0]).total_cmp(&value(&pair[1])).is_eq())
+    {
+        true => pack(samples.first().map(value)),
+        false => series(value),
+    };
     json!({
         "time": series(|s| s.time),
         "speed": series(|s| s.speed),
@@ -62,7 +79,43 @@ fn closed_loop(samples: &[Sample], most: usize) -> Value {
         "roadKappa": series(|s| s.road.kappa),
         "kappaDot": series(|s| s.vehicle.kappa_dot),
         "u": series(|s| s.command.u),
+        "station": series(|s| s.vehicle.station),
+        "steering": series(|s| s.command.steering_angle),
+        "acceleration": series(|s| s.vehicle.lateral_acceleration),
+        "status": coarse(|s| s.status.into()),
+        "bias": coarse(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.bias)),
+        "delay": coarse(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.delay)),
+        "understeer": coarse(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.understeer_gradient)),
     })
+}
+
+/// The stretch of the lane's centre that `runs` drove, at about `most` stations.
+fn centre_line(road: &Road, runs: &[&Run], most: usize) -> Value {
+    let stations = || runs.iter().flat_map(|run| &run.trace.samples).map(|s| s.vehicle.station);
+    let (from, to) = (
+        stations().fold(0.0, f64::min) - ROAD_MARGIN,
+        stations().fold(0.0, f64::max) + ROAD_MARGIN,
+    );
+    let intervals = most.min((to - from) as usize).max(1);
+    let stations: Vec<_> =
+        (0..=intervals).map(|i| from + (to - from) * i as f64 / intervals as f64).collect();
+    let origin = road.position(0.0);
+    // In millimetres, since the figure can be zoomed far beyond what `pack` resolves.
+    let millimetres = |value: f64| (1e3 * value).round() / 1e3;
+    let points = stations.iter().map(|&s| (road.position(s), road.at(s).theta));
+    let points = points.map(|((x, y), theta)| [x - origin.0, y - origin.1, theta].map(millimetres));
+    json!({"from": from, "to": to, "points": points.map(Vec::from).collect::<Value>()})
+}
+
+/// The stretches of time in which `alert` kept a value other than 0, as [from, to, value].
+fn alerts(samples: &[Sample]) -> Value {
+    let mut end = 0;
+    let stretches = samples.chunk_by(|a, b| a.alert == b.alert).filter_map(|same| {
+        end += same.len();
+        let until = samples[end.min(samples.len() - 1)].time;
+        Some(json!([same[0].time, until, same[0].alert.filter(|&alert| alert != 0)?]))
+    });
+    stretches.take(MAX_ALERTS).collect()
 }
 
 /// The nodes of all plans end to end, with θ and κ less the true road's.

@@ -5,10 +5,13 @@
 
 mod detail;
 mod page;
+mod plot;
 mod run;
 mod series;
 mod sweep;
 
+pub use page::is_report;
+pub use plot::{MAX_PLOTS, Plot};
 pub use run::run_page;
 pub use sweep::sweep_page;
 

@@ -15,10 +15,12 @@ pub struct Page<'a> {
     /// The verdict in one sentence, as text, and whether it is bad news.
     pub headline: String,
     pub alarming: bool,
-    /// What the verdict rests on, as text.
+    /// Further bad news, and what the verdict rests on, as text.
+    pub warnings: Vec<String>,
     pub basis: String,
     /// Markup.
     pub cards: String,
+    pub lead: String,
     pub figures: &'a str,
     pub table: String,
     pub scripts: &'a [&'a str],
@@ -27,8 +29,10 @@ pub struct Page<'a> {
 
 impl Page<'_> {
     pub fn render(&self) -> String {
-        let Self { command, cards, figures, table, .. } = self;
+        let Self { command, cards, lead, figures, table, .. } = self;
         let (headline, basis) = (escape(&self.headline), escape(&self.basis));
+        let warning = |text: &String| format!("<p class=\"warning\">{}.</p>\n", escape(text));
+        let warnings: String = self.warnings.iter().map(warning).collect();
         let class = if self.alarming { "alarm" } else { "" };
         // With no `<` in it, no name can end the script element.
         let data = self.data.to_string().replace('<', "\\u003c");
@@ -54,10 +58,10 @@ impl Page<'_> {
 <header id="verdict">
 <p class="origin">funnel {command} · target-funnel {version}</p>
 <h1 class="{class}">{headline}</h1>
-<p>{basis}</p>
+{warnings}<p>{basis}</p>
 <div class="cards">{cards}</div>
 </header>
-<noscript><p>The figures need JavaScript.</p></noscript>
+{lead}<noscript><p>The figures need JavaScript.</p></noscript>
 {figures}
 {table}
 <script id="data" type="application/json">{data}</script>
@@ -70,14 +74,16 @@ impl Page<'_> {
     }
 }
 
+/// Whether a file that begins with `start` is such a page.
+pub fn is_report(start: &str) -> bool {
+    start.starts_with("<!doctype html>")
+        && start.contains(POLICY)
+        && start.contains("<title>funnel ")
+}
+
 /// `text` as markup that shows it literally.
 pub fn escape(text: &str) -> String {
     quick_xml::escape::escape(printable(text)).into_owned()
-}
-
-/// `1 run` or `2 runs`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The planners of a page with their colours. The built-in ones have the same on every page.
@@ -137,11 +143,13 @@ impl<'a> Palette<'a> {
 
 /// A titled table of `rows`, whose cells are markup, with a `note` as text below it.
 pub fn table_section(title: &str, headings: &[&str], rows: &[Vec<String>], note: &str) -> String {
+    let title =
+        if title.is_empty() { String::new() } else { format!("<h2>{}</h2>", escape(title)) };
     let head: String = headings.iter().map(|cell| format!("<th>{}</th>", escape(cell))).collect();
     let body: String =
         rows.iter().map(|row| format!("<tr><td>{}</td></tr>\n", row.join("</td><td>"))).collect();
     format!(
-        "<section><h2>{title}</h2><div class=\"scroll\"><table><tr>{head}</tr>\n{body}</table></div>\
+        "<section>{title}<div class=\"scroll\"><table><tr>{head}</tr>\n{body}</table></div>\
          <p>{}</p></section>",
         escape(note)
     )

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 
-use super::page::{Page, Palette, completed, costs, counted, escape, table_section};
+use super::page::{Page, Palette, completed, costs, escape, table_section};
 use super::series::thinned;
-use crate::report::sweep::{Group, Overview};
-use crate::report::table::COSTS;
+use crate::report::sweep::{Group, Overview, short};
+use crate::report::table::{COSTS, left_the_lane};
+use crate::report::verdict::counted;
 use crate::sim::metrics::Metric;
 
 /// The most settings in the table.
@@ -21,6 +22,7 @@ struct Setting<'a> {
     costs: [f64; 2],
     /// m.
     max_offset: f64,
+    left_the_lane: bool,
     completed: bool,
 }
 
@@ -34,13 +36,13 @@ pub fn sweep_page(overview: &Overview) -> String {
         scenarios.pop();
     }
     let settings = settings(&scenarios);
-    let mut basis = counted(overview.runs as usize, "run");
+    let mut basis = counted(overview.runs, "run");
     if !axes.is_empty() {
         basis += &format!(" over {}", axes.join(", "));
     }
     basis += ". Costs are means over the seeds";
     if scenarios.len() > 1 {
-        let name = format!("geometric mean of {}", counted(scenarios.len(), "scenario"));
+        let name = format!("geometric mean of {}", counted(scenarios.len() as u64, "scenario"));
         basis += &format!(", then the {name}");
         views.insert(0, json!({"name": name, "points": settings.iter().map(Setting::to_json).collect::<Value>()}));
     }
@@ -62,14 +64,25 @@ pub fn sweep_page(overview: &Overview) -> String {
     let lost = groups.iter().filter(|group| !completed(&group.summary)).count();
     let part = if overview.omitted > 0 { " in the first part of the sweep" } else { "" };
     let headline = match (lost, balanced) {
+        (0, Some(best)) if best.left_the_lane => {
+            format!(
+                "The car left the lane even at the best balance of the two costs{part}: {}",
+                best.name(axes)
+            )
+        }
         (0, Some(best)) => format!("Best balance of the two costs{part}: {}", best.name(axes)),
-        _ => format!("The car left the road in {lost} of {}", counted(groups.len(), "combination")),
+        _ => format!(
+            "The car left the road, or an FMU failed, in {lost} of {}",
+            counted(groups.len() as u64, "combination")
+        ),
     };
     Page {
         command: "sweep",
         headline,
-        alarming: lost > 0,
+        alarming: lost > 0 || balanced.is_some_and(|best| best.left_the_lane),
+        warnings: overview.departures().into_iter().collect(),
         basis,
+        lead: String::new(),
         cards: cards.into_iter().flatten().collect(),
         figures: include_str!("assets/sweep.html"),
         table: front_table(&palette, axes, &front),
@@ -130,7 +143,7 @@ fn front_table(palette: &Palette, axes: &[String], front: &[&Setting]) -> String
     headings.extend(axes.iter().map(String::as_str));
     headings.extend(["input cost", "deviation cost", "max |d|"]);
     let row = |setting: &&Setting| {
-        let values = setting.point.iter().map(|value| escape(value));
+        let values = setting.point.iter().map(|value| escape(&short(value)));
         [palette.label(setting.planner)]
             .into_iter()
             .chain(values)
@@ -141,7 +154,7 @@ fn front_table(palette: &Palette, axes: &[String], front: &[&Setting]) -> String
     let note = format!(
         "{} of {}. means.csv has every setting.",
         rows.len(),
-        counted(front.len(), "such setting")
+        counted(front.len() as u64, "such setting")
     );
     table_section("Settings that no other beats in both costs", &headings, &rows, &note)
 }
@@ -155,6 +168,7 @@ impl<'a> Setting<'a> {
             point: &groups[0].point,
             costs: COSTS.map(|metric| (logarithms(metric) / groups.len() as f64).exp()),
             max_offset: summaries().map(|s| s[Metric::MaxOffset].max).fold(0.0, f64::max),
+            left_the_lane: summaries().any(left_the_lane),
             completed: summaries().all(completed),
         }
     }
@@ -165,7 +179,8 @@ impl<'a> Setting<'a> {
 
     /// Like `weight.u = 100, funnel.rho = 0.6`.
     fn values(&self, axes: &[String]) -> String {
-        let pairs = axes.iter().zip(self.point).map(|(axis, value)| format!("{axis} = {value}"));
+        let pairs =
+            axes.iter().zip(self.point).map(|(axis, value)| format!("{axis} = {}", short(value)));
         pairs.collect::<Vec<_>>().join(", ")
     }
 

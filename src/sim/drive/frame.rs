@@ -3,11 +3,11 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::ego::MIN_WAVELENGTH;
-use crate::sim::perception::Point;
-use crate::sim::perception::noise::{CAMERA_LENGTH, NEAR_STD, STD_GROWTH};
+use crate::sim::frame::Point;
+use crate::sim::noise::{CAMERA_LENGTH, NEAR_STD, STD_GROWTH};
+use crate::sim::points::interpolate;
 use crate::sim::road::polyline::{self, Chord};
 use crate::sim::road::{fit, wrap_angle};
-use crate::sim::speed::interpolate;
 
 /// The most points in a frame, and their least spacing in m.
 const MAX_POINTS: usize = 32;
@@ -17,17 +17,20 @@ const MIN_REACH: f64 = 5.0;
 /// Waves that take less time than this to drive are smoothed away, s.
 const SMOOTHING_TIME: f64 = 2.0;
 
-/// The rows of one frame, in the vehicle's coordinates.
-pub struct Seen<'a> {
-    pub x: &'a [f64],
-    pub y: &'a [f64],
-    pub theta_std: Option<&'a [f64]>,
+/// The points of one frame, in the vehicle's coordinates.
+#[derive(Default)]
+pub struct Seen {
+    pub x: Vec<f64>,
+    pub y: Vec<f64>,
+    /// Empty unless it is stated.
+    pub theta_std: Vec<f64>,
 }
 
-impl Seen<'_> {
+impl Seen {
     /// The believed road of a car at `yaw` in rad and `speed` in m/s, if the frame shows one.
     pub fn fit(&self, yaw: f64, speed: f64) -> Option<Vec<Point>> {
-        let (chords, _) = polyline::chords(self.x, self.y);
+        let chords = polyline::chords(self.x.iter().copied().zip(self.y.iter().copied()));
+        let chords = chords.chunk_by(|a, b| polyline::turn(a, b) <= polyline::MAX_TURN).next()?;
         let distance = |i: &usize| self.x[chords[*i].from].hypot(self.y[chords[*i].from]);
         let nearest = (0..chords.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
         let Chord { from, theta, .. } = chords[nearest];
@@ -35,7 +38,7 @@ impl Seen<'_> {
             return None;
         }
         // Station 0 is where the car stands beside the line.
-        let mut stations = polyline::stations(&chords);
+        let mut stations = polyline::stations(chords);
         let car = stations[nearest] - (self.x[from] * theta.cos() + self.y[from] * theta.sin());
         stations.iter_mut().for_each(|station| *station -= car);
         let reach = stations[chords.len()];
@@ -44,9 +47,10 @@ impl Seen<'_> {
         }
 
         let wavelength = (SMOOTHING_TIME * speed).max(MIN_WAVELENGTH);
-        let road = fit::smooth(&polyline::headings(&chords, &stations, wavelength)).ok()?;
+        let road =
+            fit::smooth(polyline::headings(chords, &stations, wavelength).iter().copied()).ok()?;
         let to_world = yaw - TAU * (theta / TAU).round();
-        let stds = self.stds(&chords, &stations);
+        let stds = self.stds(chords, &stations);
         let growth = (interpolate(&stds, reach) - interpolate(&stds, 0.0)) / reach;
         let intervals = ((reach / MIN_SPACING) as usize).min(MAX_POINTS - 1);
         let point = |i: usize| {
@@ -66,12 +70,12 @@ impl Seen<'_> {
 
     /// The tangent's standard deviation as (station, σ): the stated one, or the `camera` family's.
     fn stds(&self, chords: &[Chord], stations: &[f64]) -> Vec<(f64, f64)> {
-        let Some(stated) = self.theta_std else {
+        if self.theta_std.is_empty() {
             let ends = [0.0, stations[chords.len()]];
             return ends.map(|s| (s, NEAR_STD + STD_GROWTH * s)).into();
-        };
+        }
         let rows = [chords[0].from].into_iter().chain(chords.iter().map(|chord| chord.to));
-        stations.iter().zip(rows).map(|(&s, row)| (s, stated[row])).collect()
+        stations.iter().zip(rows).map(|(&s, row)| (s, self.theta_std[row])).collect()
     }
 }
 

@@ -1,18 +1,26 @@
 //! Recorded drives: the driven path as the true road, and what perception believed on the way.
+//!
+//! `ego` reads the car's record, `lane` reads the frames into the `store`, and `agreement` checks
+//! the one against the other.
 
+mod agreement;
 mod ego;
 mod frame;
+mod lane;
+mod polynomial;
+mod store;
 
-use std::f64::consts::PI;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::perception::Frame;
-use super::road::Road;
-use super::speed::SpeedProfile;
-use crate::input::{Error, Result, Table};
+use super::road::{self, Road};
+use super::speed::{self, SpeedProfile};
+use crate::input::table::{Names, Request, Sheet, Tolerance, guesses};
+use crate::input::{Error, Result, counted};
 use ego::Ego;
+use lane::Lane;
+pub use store::Frames;
 
-/// How long a replay goes on after the last frame, at most, s.
+/// How long a drive goes on after the last frame, at most, s.
 const LAST_FRAME_HOLD: f64 = 2.0;
 
 /// A drive from its first usable frame on. That frame is at time 0 and station 0.
@@ -22,69 +30,106 @@ pub struct Drive {
     pub road: Road,
     /// The recorded speed, by time.
     pub speed: SpeedProfile,
-    /// Length of the replay, s.
+    /// s.
     pub duration: f64,
-    /// In order of time, at least one. Their stations are left to the run.
-    pub frames: Vec<Frame>,
-    /// Frames left out: too short to show a road, or outside the times of `ego.csv`.
-    pub skipped_frames: usize,
+    /// At least one.
+    pub frames: Frames,
+    /// What was read, and what was left out.
+    pub notes: Vec<String>,
 }
 
 impl Drive {
-    /// Reads `ego.csv` and `perception.csv` in `folder`.
-    pub fn read(folder: impl AsRef<Path>) -> Result<Self> {
-        let folder = folder.as_ref();
-        if !folder.is_dir() {
-            return Err(Error::new(folder, "is not a folder with ego.csv and perception.csv"));
-        }
-        let ego = Ego::read(&folder.join("ego.csv"))?;
-        let path = folder.join("perception.csv");
-        let (mut frames, skipped_frames) = read_frames(&path, &ego)?;
-        let (Some(first), Some(last)) = (frames.first(), frames.last()) else {
-            let cause = "no frame shows the road ahead; a frame's rows share their time and run \
-                         forwards from the car, with x ahead and y to the left in metres";
+    /// Reads one table, or a folder with `ego.csv` and `perception.csv`.
+    pub fn read(path: &Path, names: &Names) -> Result<Self> {
+        let is_shared = !path.is_dir();
+        if is_shared && !path.is_file() {
+            let cause = "is neither a CSV file nor a folder with ego.csv and perception.csv";
             return Err(Error::new(path, cause));
-        };
-        let start = first.time;
-        let duration = ego.times().end.min(last.time + LAST_FRAME_HOLD) - start;
-        for frame in &mut frames {
-            frame.time -= start;
         }
-        let (road, speed) = ego.road_and_speed(start)?;
-        Ok(Self { road, speed, duration, frames, skipped_frames })
+        let [own, seen] = tables(path);
+        let sheet = Sheet::open(&own)?;
+        let own_names = names_in(&sheet, names, is_shared);
+        let ego = Ego::read(sheet, &own_names, is_shared)?;
+        let sheet = Sheet::open(&seen)?;
+        let seen_names = names_in(&sheet, names, is_shared);
+        let lane = Lane::read(sheet, &seen_names, &ego, is_shared)?;
+
+        let start = lane.frames.start();
+        let last = start + lane.frames.times(0).next_back().unwrap_or(0.0);
+        let duration = ego.times().end.min(last + LAST_FRAME_HOLD) - start;
+        let (speed, road) = (ego.profile(start)?, ego.road(start)?);
+        agreement::check(&ego, &lane, &road)?;
+        ego.check_power()?;
+        ego.check_cornering(&road, start)?;
+
+        let read = speed.summary(&speed::origin_of(&ego.sources[1]));
+        let mut notes = Vec::from_iter(guesses(ego.sources.iter().chain(&lane.sources)));
+        notes.push(format!("{duration:.0} s {read}"));
+        for (verb, count, noun, lack) in [
+            ("skips", ego.skipped.len() + lane.skipped_rows, "row", "with an empty or NaN cell"),
+            ("follows one line in", lane.one_sided_rows, "row", "without the other"),
+            ("leaves out", lane.skipped_frames, "frame", "without a road"),
+        ] {
+            notes.extend((count > 0).then(|| format!("{verb} {} {lack}", counted(count, noun))));
+        }
+        Ok(Self { road, speed, duration, frames: lane.frames, notes })
     }
 }
 
-/// The usable frames, on the recording's clock, and the number of the others.
-fn read_frames(path: &Path, ego: &Ego) -> Result<(Vec<Frame>, usize)> {
-    let table = Table::read(path, &["time", "x", "y"], &["theta_std"])?;
-    let times = table.ascending("time")?;
-    let (x, y, stated) = (table.column("x"), table.column("y"), table.get("theta_std"));
-    if let Some(row) = stated.and_then(|stds| stds.iter().position(|std| !(0.0..=PI).contains(std)))
-    {
-        return Err(table.error(row, "`theta_std` must lie between 0 and π rad"));
+/// The files of the drive at `path`: that of the car, and that of the frames.
+pub fn tables(path: &Path) -> [PathBuf; 2] {
+    ["ego.csv", "perception.csv"]
+        .map(|name| if path.is_dir() { path.join(name) } else { path.into() })
+}
+
+/// Whether a table that was given as a road is a whole drive. One that is both counts as a road
+/// where a speed is set, or its columns have our own names.
+pub fn is_drive(sheet: &Sheet, names: &Names, wants_speed: bool) -> bool {
+    let is_named = |columns: &[&str]| columns.iter().any(|column| names.has(column));
+    if is_named(&["s", "latitude", "longitude"]) {
+        return false;
     }
-    let recorded = ego.times();
-    if !times.iter().any(|time| recorded.contains(time)) {
-        let (start, end) = (recorded.start, recorded.end);
-        let cause = format!("no frame lies within the times of ego.csv, {start} to {end} s");
-        return Err(table.error(0, cause));
+    if names.given.keys().any(|name| name.ends_with("offset") || name.ends_with("c0")) {
+        return true;
     }
-    let (mut frames, mut skipped, mut row) = (Vec::new(), 0, 0);
-    for group in times.chunk_by(|a, b| a == b) {
-        let (time, rows) = (group[0], row..row + group.len());
-        row = rows.end;
-        let seen = frame::Seen {
-            x: &x[rows.clone()],
-            y: &y[rows.clone()],
-            theta_std: stated.map(|stds| &stds[rows]),
-        };
-        match seen.fit(ego.yaw(time), ego.speed(time)) {
-            Some(points) if recorded.contains(&time) => {
-                frames.push(Frame { time, station: 0.0, points })
+    let prefers_road =
+        !wants_speed || is_named(&["x", "y"]) || sheet.has_exactly(&road::table::LAYOUTS[..2]);
+    let has_road = sheet.find(&road::table::LAYOUTS, names).is_some();
+    sheet.find(&ego::LAYOUTS, names).is_some()
+        && (!has_road
+            || !prefers_road && lane::lines(sheet, names).is_some()
+            || has_frames_of_points(sheet, names))
+}
+
+/// Whether x runs far ahead within one time, and then starts again: that is no position of a car.
+fn has_frames_of_points(sheet: &Sheet, names: &Names) -> bool {
+    /// m.
+    const FAR: f64 = 5.0;
+    let request =
+        Request { tolerance: |_| Tolerance::Gaps, ..Request::new(&[lane::POINTS], names) };
+    let Ok(mut rows) = sheet.preview(request) else {
+        return false;
+    };
+    // The present time and its first x, and whether its rows have gone far from there.
+    let (mut first, mut spread) = ((f64::NAN, 0.0), false);
+    while rows.advance() == Ok(true) {
+        let (time, x) = (rows.values()[0], rows.values()[1]);
+        if time != first.0 {
+            if spread && x < first.1 + FAR {
+                return true;
             }
-            _ => skipped += 1,
+            (first, spread) = ((time, x), false);
         }
+        spread |= x > first.1 + 2.0 * FAR;
     }
-    Ok((frames, skipped))
+    false
+}
+
+/// The user's `names`, less one for `time` that means the other file of a folder.
+fn names_in(sheet: &Sheet, names: &Names, is_shared: bool) -> Names {
+    let mut names = names.clone();
+    if !is_shared && sheet.find(&[&["time"]], &names).is_none() {
+        names.given.remove("time");
+    }
+    names
 }

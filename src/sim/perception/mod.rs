@@ -1,63 +1,64 @@
 //! Perception: takes frames of the road, with their errors, and delivers them late.
 
-mod frame;
 mod lane;
-pub(super) mod noise;
+mod measurement;
+mod sensor;
+mod signals;
+mod transit;
 
-use std::collections::VecDeque;
+pub use lane::{Lane, LinePoint};
+pub use measurement::{Measurement, Pose};
+pub use sensor::{Preview, Sensor, quantise};
+pub use signals::{Odometry, Signals};
+use transit::Transit;
 
-use rand_distr::{Distribution, StandardNormal};
-use rand_pcg::Pcg64Mcg;
-
-pub use frame::{Frame, Point};
-pub use lane::Lane;
-use noise::Chance;
-pub use noise::Noise;
-
+use super::drive::Frames;
+use super::frame::{Frame, Point};
+use super::noise::{Chance, Noise, PlaceNoise, Wander};
 use super::plant::Vehicle;
-use super::scenario::event::{self, Event, Fault, TIME_TOLERANCE, reached};
-use super::scenario::{Family, PerceptionSettings, Scenario, Timing};
+use super::scenario::Scenario;
+use super::settings::event::{self, Event, Fault, reached};
+use super::settings::{Family, PerceptionSettings, Timing};
 
-/// A frame and what was measured of the car with it.
-#[derive(Clone, Debug)]
-pub struct Measurement {
-    pub frame: Frame,
-    /// When the car was measured, s: the first step at or after the frame's time.
-    pub time: f64,
-    /// The car then.
-    pub vehicle: Vehicle,
-    /// The error of the measured offset, m.
-    pub offset_error: f64,
-    /// The error of the measured heading, rad.
-    pub heading_error: f64,
-}
+/// How far a frame reaches under the fault `short-preview`, m.
+const SHORT_PREVIEW: f64 = 15.0;
 
 /// Where frames come from.
 enum Origin<'a> {
-    Synthetic {
-        distances: Vec<f64>,
-        noise: Noise,
-    },
-    /// The frames still to come.
-    Recorded(&'a [Frame]),
+    Synthetic(Box<Synthetic>),
+    /// With the index of the next frame.
+    Recorded(&'a Frames, usize),
+}
+
+struct Synthetic {
+    /// Of the points from the car, m.
+    distances: Vec<f64>,
+    noise: Noise,
+    place_noise: Option<PlaceNoise>,
 }
 
 /// The perception of one run.
 pub struct Perception<'a> {
     scenario: &'a Scenario,
     settings: PerceptionSettings,
-    timing: Timing,
     events: &'a [Event],
     origin: Origin<'a>,
-    /// When the next synthetic frame is due, s.
-    due: f64,
-    /// Measurements on their way, each with the time at which it arrives.
-    in_transit: VecDeque<(f64, Measurement)>,
-    started: bool,
-    pose_chance: Pcg64Mcg,
+    /// The sensor that places the points of each frame, where they follow the speed.
+    placer: Option<&'a Sensor<'a>>,
+    transit: Transit<Measurement>,
+    /// The noise of the offset and of the heading, and the time that it is of.
+    pose_noise: (Wander, f64),
 }
 
 impl<'a> Perception<'a> {
+    /// The perception behind `sensor`.
+    pub fn of(sensor: &'a Sensor<'a>, events: &'a [Event], seed: u64) -> Self {
+        let Sensor { scenario, settings, .. } = *sensor;
+        let furthest = sensor.distances(scenario.top_speed);
+        let placer = settings.follow_speed.then_some(sensor);
+        Self { placer, ..Self::new(scenario, settings, events, furthest, seed) }
+    }
+
     /// Synthetic frames have their points at `distances` from the car, m.
     pub fn new(
         scenario: &'a Scenario,
@@ -66,85 +67,126 @@ impl<'a> Perception<'a> {
         distances: Vec<f64>,
         seed: u64,
     ) -> Self {
+        let PerceptionSettings { stream, white_share, place_noise, .. } = settings;
         let origin = match (settings.family, &scenario.course.recording) {
-            (None, Some(recording)) => Origin::Recorded(&recording.frames),
+            (None, Some(recording)) => Origin::Recorded(&recording.frames, 0),
             (family, _) => {
-                let family = family.unwrap_or(Family::Camera);
-                let ahead: Vec<_> = distances.iter().map(|l| l.max(0.0)).collect();
-                let noise = Noise::new(family, &ahead, seed, settings.stream);
-                Origin::Synthetic { distances, noise }
+                let noise =
+                    Noise::new(family.unwrap_or(Family::Camera), &ahead(&distances), seed, stream);
+                Origin::Synthetic(Box::new(Synthetic {
+                    distances,
+                    noise: noise.with_white_share(white_share),
+                    place_noise: (place_noise > 0.0)
+                        .then(|| PlaceNoise::new(place_noise, seed, stream)),
+                }))
             }
         };
+        let timing = Timing::new(&scenario.settings.plant, &settings);
+        let chances = [Chance::Pose, Chance::PoseFlicker].map(|c| c.generator(seed, stream));
         Self {
             scenario,
             settings,
-            timing: Timing::new(&scenario.settings.plant, &settings),
             events,
             origin,
-            due: 0.0,
-            in_transit: VecDeque::new(),
-            started: false,
-            pose_chance: Chance::Pose.generator(seed, settings.stream),
+            placer: None,
+            transit: Transit::new(Some(timing.frame_period), timing.latency),
+            pose_noise: (Wander::new(2, white_share, chances), f64::NEG_INFINITY),
         }
     }
 
-    /// Takes a frame if one is due at `time`, and returns the newest that arrives now.
+    /// Takes a frame if one is due at `time`, and returns the newest that arrives now, as the
+    /// faults of that time leave it.
     pub fn update(&mut self, time: f64, vehicle: &Vehicle, speed: f64) -> Option<Measurement> {
         if let Some(frame) = self.take_frame(time, vehicle.station, speed) {
-            // The first frame is not late: perception was running before the run began.
-            let latency = if self.started { self.timing.latency } else { 0.0 };
-            self.started = true;
-            let mut error = |std: f64| {
-                let draw: f64 = StandardNormal.sample(&mut self.pose_chance);
-                std * draw
-            };
-            let arrival = frame.time + latency;
-            let measurement = Measurement {
-                frame,
-                time,
-                vehicle: *vehicle,
-                offset_error: error(self.settings.offset_noise),
-                heading_error: error(self.settings.heading_noise),
-            };
-            self.in_transit.push_back((arrival, measurement));
+            let (offset_error, heading_error) = self.pose_errors(time);
+            let taken = frame.time;
+            let vehicle = *vehicle;
+            self.transit
+                .send(taken, Measurement { frame, time, vehicle, offset_error, heading_error });
         }
-        let mut newest = None;
-        while (self.in_transit.front()).is_some_and(|&(arrival, _)| reached(time, arrival)) {
-            newest = self.in_transit.pop_front();
+        let mut measurement = self.transit.receive(time)?;
+        let stated = if self.settings.deviations { self.settings.deviation_scale } else { 0.0 };
+        for point in &mut measurement.frame.points {
+            point.std = point.std.map(|std| stated * std);
         }
-        let (_, measurement) = newest?;
-        let lost = event::faults(self.events, time).any(|fault| fault == Fault::Dropout);
-        (!lost).then_some(measurement)
+        for fault in event::faults(self.events, time) {
+            if fault == Fault::Dropout {
+                return None;
+            }
+            spoil(&mut measurement.frame, fault);
+        }
+        Some(measurement)
+    }
+
+    /// The errors of the offset (m) and of the heading (rad) in a frame at `time`.
+    fn pose_errors(&mut self, time: f64) -> (f64, f64) {
+        let (settings, (noise, last)) = (&self.settings, &mut self.pose_noise);
+        noise
+            .advance(libm::exp((std::mem::replace(last, time) - time) / settings.noise_time.abs()));
+        let (slide, turn) = event::split(self.events, time);
+        (
+            settings.offset_noise * noise.values[0] - slide,
+            settings.heading_noise * noise.values[1] + settings.mounting_angle - turn,
+        )
     }
 
     fn take_frame(&mut self, time: f64, station: f64, speed: f64) -> Option<Frame> {
         match &mut self.origin {
-            Origin::Recorded(frames) => {
-                let due = frames.iter().take_while(|f| reached(time, f.time)).count();
-                let mut frame = frames.split_off(..due)?.last()?.clone();
+            Origin::Recorded(frames, next) => {
+                let due = frames.times(*next).take_while(|&taken| reached(time, taken)).count();
+                *next += due;
+                let mut frame = (due > 0).then(|| frames.get(*next - 1))?;
                 frame.station = station - speed * (time - frame.time);
                 let range = self.settings.range.unwrap_or(f64::INFINITY);
                 frame.points.retain(|point| point.s <= range);
                 Some(frame)
             }
-            Origin::Synthetic { .. } if !reached(time, self.due) => None,
-            Origin::Synthetic { distances, noise } => {
-                let period = self.timing.frame_period;
-                self.due = (((time + TIME_TOLERANCE) / period).floor() + 1.0) * period;
-                noise.advance(time);
-                let points = distances.iter().enumerate().map(|(index, &s)| {
-                    let shown = shown_road(self.scenario, self.events, time, station + s);
-                    let error = noise.error(index);
-                    Point {
-                        s,
-                        mean: [0, 1, 2].map(|order| shown[order] + error[order]),
-                        std: noise.stated_std(index),
-                    }
-                });
-                Some(Frame { time, station, points: points.collect() })
-            }
+            Origin::Synthetic(synthetic) => self.transit.is_due(time).then(|| {
+                if let Some(sensor) = self.placer {
+                    synthetic.move_to(sensor.distances(speed));
+                }
+                let shown = |s| shown_road(self.scenario, self.events, time, s);
+                synthetic.frame(time, station, self.settings.error_scale, shown)
+            }),
         }
     }
+}
+
+impl Synthetic {
+    fn move_to(&mut self, distances: Vec<f64>) {
+        if distances != self.distances {
+            self.noise.move_to(&ahead(&distances));
+            self.distances = distances;
+        }
+    }
+
+    /// The road that is `shown` at each station, with `scale` times the family's error.
+    fn frame(
+        &mut self,
+        time: f64,
+        station: f64,
+        scale: f64,
+        shown: impl Fn(f64) -> [f64; 3],
+    ) -> Frame {
+        self.noise.advance(time);
+        let points = self.distances.iter().enumerate().map(|(index, &s)| {
+            let (shown, error) = (shown(station + s), self.noise.error(index));
+            let mut mean = [0, 1, 2].map(|order| shown[order] + scale * error[order]);
+            let mut std = self.noise.stated_std(index).map(|std| scale * std);
+            if let Some(place_noise) = &mut self.place_noise {
+                let (error, own_std) = place_noise.at(station + s);
+                mean = [0, 1, 2].map(|order| mean[order] + error[order]);
+                std = [0, 1, 2].map(|order| libm::hypot(std[order], own_std[order]));
+            }
+            Point { s, mean, std }
+        });
+        Frame { time, station, points: points.collect() }
+    }
+}
+
+/// Behind the car the error is that at the car.
+fn ahead(distances: &[f64]) -> Vec<f64> {
+    distances.iter().map(|l| l.max(0.0)).collect()
 }
 
 /// θ, κ and dκ/ds that perception shows of the station `s` at `time`, before its noise.
@@ -161,4 +203,19 @@ fn shown_road(scenario: &Scenario, events: &[Event], time: f64, s: f64) -> [f64;
     }
     let point = road.at(s);
     [point.theta, point.kappa, point.dkappa]
+}
+
+fn spoil(Frame { points, .. }: &mut Frame, fault: Fault) {
+    match fault {
+        Fault::NanRoad => points.iter_mut().for_each(|p| p.mean = [f64::NAN; 3]),
+        Fault::NegativeStd => points.iter_mut().for_each(|p| p.std = [-1.0; 3]),
+        Fault::EmptyRoad => points.clear(),
+        Fault::ShortPreview => points.retain(|point| point.s <= SHORT_PREVIEW),
+        Fault::Unordered => points.reverse(),
+        Fault::DoubledPoint if !points.is_empty() => {
+            let middle = points.len() / 2;
+            points.insert(middle, points[middle]);
+        }
+        Fault::DoubledPoint | Fault::NanEgo | Fault::Dropout | Fault::BadCount => {}
+    }
 }

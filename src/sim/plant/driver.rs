@@ -1,8 +1,8 @@
-//! A calm driver who sees the true road, and steers until the planner is engaged.
+//! A calm driver who sees the true road, and steers before the planner engages or against it.
 
-use super::{Command, Vehicle};
+use super::state::{Command, Vehicle};
 use crate::sim::road::Road;
-use crate::sim::scenario::PlantSettings;
+use crate::sim::settings::PlantSettings;
 
 /// Natural frequency (rad/s) and damping of the driver's correction.
 const FREQUENCY: f64 = 0.6;
@@ -29,6 +29,7 @@ pub fn drive(
         kappa,
         kappa_dot: v * ahead.dkappa,
         u: 0.0,
-        steering_angle: plant.steering_angle(kappa, v) - plant.steering_offset,
+        steering_angle: (plant.steering_angle(kappa, v) - plant.steering_offset)
+            / plant.steering_gain,
     }
 }

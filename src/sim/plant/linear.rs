@@ -1,8 +1,8 @@
 //! The paper's model, driven on the true road with the mean tangent of each step.
 
-use super::{Command, Vehicle};
+use super::state::{Command, Vehicle};
 use crate::sim::road::Road;
-use crate::sim::scenario::Motion;
+use crate::sim::speed::Motion;
 
 /// Moves `vehicle` by `h` seconds, over which its curvature joins that of `command`.
 ///
@@ -27,5 +27,7 @@ pub fn advance(vehicle: &mut Vehicle, road: &Road, command: &Command, motion: Mo
         side_slip: 0.0,
         lateral_acceleration: v * v * to,
         lateral_jerk: v * v * to_rate + 2.0 * v * motion.acceleration * to,
+        yaw_rate: v * to,
+        rack: command.steering_angle,
     };
 }

@@ -1,56 +1,37 @@
 //! The simulated cars.
 
+mod body;
 mod driver;
+pub(super) mod fmu;
 mod linear;
 mod single_track;
+mod state;
+mod steering;
+mod tyre;
 
 pub use driver::drive;
 use single_track::SingleTrack;
+pub use state::{Command, Vehicle};
 
+use super::guest::Guest;
 use super::road::Road;
-use super::scenario::{Motion, PlantKind, PlantSettings, StartSettings};
-
-/// The state of a car. Left is positive.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Vehicle {
-    /// Distance along the road, m.
-    pub station: f64,
-    /// Offset from the lane centre, m.
-    pub d: f64,
-    /// Direction of travel, in the true road's angles, rad.
-    pub theta: f64,
-    /// Curvature of the path, 1/m. With tyres: yaw rate over speed.
-    pub kappa: f64,
-    /// Its rate of change, 1/(m·s).
-    pub kappa_dot: f64,
-    /// Direction of travel minus yaw, rad.
-    pub side_slip: f64,
-    /// m/s².
-    pub lateral_acceleration: f64,
-    /// m/s³.
-    pub lateral_jerk: f64,
-}
-
-/// What a car is told to do by the end of a step.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Command {
-    /// 1/m.
-    pub kappa: f64,
-    /// 1/(m·s).
-    pub kappa_dot: f64,
-    /// The second derivative of the curvature, 1/(m·s²).
-    pub u: f64,
-    /// At the road wheels, rad.
-    pub steering_angle: f64,
-}
+use super::settings::{PlantKind, PlantSettings, StartSettings};
+use super::speed::Motion;
+use crate::input::Result;
+use crate::master::Instance;
 
 /// A car on a road.
 pub struct Plant<'a> {
     pub vehicle: Vehicle,
     road: &'a Road,
     step: f64,
-    /// `None`: the paper's model.
-    tyres: Option<SingleTrack>,
+    model: Model<'a>,
+}
+
+enum Model<'a> {
+    Paper,
+    SingleTrack(Box<SingleTrack>),
+    Fmu(Box<fmu::Car<'a>>),
 }
 
 impl<'a> Plant<'a> {
@@ -69,19 +50,48 @@ impl<'a> Plant<'a> {
             kappa: point.kappa,
             kappa_dot: speed * point.dkappa,
             lateral_acceleration: speed * speed * point.kappa,
+            yaw_rate: speed * point.kappa,
+            rack: settings.steering_angle(point.kappa, speed),
             ..Vehicle::default()
         };
-        let tyres = (settings.kind == PlantKind::SingleTrack)
-            .then(|| SingleTrack::trimmed(settings, &mut vehicle, speed, step));
-        Self { vehicle, road, step, tyres }
+        let model = match settings.kind {
+            PlantKind::SingleTrack => {
+                Model::SingleTrack(SingleTrack::trimmed(settings, &mut vehicle, speed, step).into())
+            }
+            _ => Model::Paper,
+        };
+        Self { vehicle, road, step, model }
+    }
+
+    /// This car, at its first `speed`, with the user's vehicle model in place of ours.
+    pub(super) fn with(
+        mut self,
+        guest: &'a Guest,
+        speed: f64,
+        steering_ratio: f64,
+    ) -> Result<Self> {
+        let car = fmu::Car::new(guest, &mut self.vehicle, speed, steering_ratio, self.step)?;
+        Ok(Self { model: Model::Fmu(car.into()), ..self })
+    }
+
+    /// The instance of the user's vehicle model.
+    pub fn instance(&mut self) -> Option<&mut Instance<'a>> {
+        match &mut self.model {
+            Model::Fmu(car) => Some(&mut car.stepper.instance),
+            _ => None,
+        }
     }
 
     /// Moves the car by one step.
-    pub fn advance(&mut self, command: &Command, motion: Motion) {
+    pub fn advance(&mut self, command: &Command, motion: Motion) -> Result<()> {
         let (vehicle, road) = (&mut self.vehicle, self.road);
-        match &mut self.tyres {
-            Some(model) => model.advance(vehicle, road, command.steering_angle, motion.speed),
-            None => linear::advance(vehicle, road, command, motion, self.step),
+        match &mut self.model {
+            Model::Paper => linear::advance(vehicle, road, command, motion, self.step),
+            Model::SingleTrack(car) => {
+                car.advance(vehicle, road, command.steering_angle, motion.speed)
+            }
+            Model::Fmu(car) => car.advance(vehicle, road, command.steering_angle, motion.speed)?,
         }
+        Ok(())
     }
 }

@@ -1,25 +1,18 @@
-//! A single-track car with linear tyres, behind a steering rack with dead time, lag and rate limit.
+//! A single-track car, with tyres that are linear or saturate.
 
-use std::collections::VecDeque;
-
-use super::Vehicle;
+use super::body::{Body, CREEP_SPEED};
+use super::state::Vehicle;
+use super::steering::Steering;
+use super::tyre;
 use crate::sim::road::Road;
-use crate::sim::scenario::PlantSettings;
+use crate::sim::settings::PlantSettings;
 
-/// kg.
-const MASS: f64 = 1500.0;
-/// The share of the weight on the front axle.
-const FRONT_LOAD: f64 = 0.57;
-/// Cornering stiffness of the rear axle, N/rad. The front one follows from the understeer gradient.
-const REAR_STIFFNESS: f64 = 110_000.0;
-/// The steering lock at the road wheels, rad.
-const MAX_STEERING_ANGLE: f64 = 0.7;
+/// How far ahead of the centre of gravity the wind pushes, as a share of the wheelbase.
+const WIND_ARM: f64 = 0.12;
 /// m/s².
 const GRAVITY: f64 = 9.81;
-/// Below this speed the tyres do not slip, m/s.
-const CREEP_SPEED: f64 = 0.1;
-/// The least of 1 − κ·d, which is 0 at the centre of a bend.
-const MIN_PATH_SCALE: f64 = 0.1;
+/// The largest road-wheel angle that exact angles are taken for, rad.
+const MAX_WHEEL_ANGLE: f64 = 1.4;
 
 /// The model. Its reference point is the centre of gravity.
 pub struct SingleTrack {
@@ -31,103 +24,98 @@ pub struct SingleTrack {
     to_rear: f64,
     /// N/rad.
     front_stiffness: f64,
-    /// The share of its error that the rack closes in a step.
-    rack_gain: f64,
-    /// Commands that have not reached the rack yet, rad.
-    pending: VecDeque<f64>,
-    /// The rack's angle at the road wheels, rad.
-    rack: f64,
-    /// rad.
-    yaw: f64,
-    /// rad/s.
-    yaw_rate: f64,
-    /// m/s.
-    lateral_speed: f64,
+    steering: Steering,
+    body: Body,
 }
 
 impl SingleTrack {
     /// The car in the steady turn of `vehicle`, whose side slip this sets.
     pub fn trimmed(settings: &PlantSettings, vehicle: &mut Vehicle, v: f64, step: f64) -> Self {
-        let to_rear = FRONT_LOAD * settings.wheelbase;
-        let rear_compliance = (1.0 - FRONT_LOAD) * MASS / REAR_STIFFNESS;
-        let rack = settings.steering_angle(vehicle.kappa, v);
-        let slip = vehicle.kappa * (to_rear - rear_compliance * v * v.abs());
+        let to_rear = settings.to_rear();
+        let used = |friction| v * v * vehicle.kappa / (friction * GRAVITY);
+        let softening = settings.friction.map_or(1.0, |friction| tyre::slip_factor(used(friction)));
+        let slip = vehicle.kappa * (to_rear - softening * settings.rear_slip() * v * v.abs());
+        let understeer = softening * settings.understeer_gradient * v * v.abs();
+        vehicle.rack = (settings.wheelbase + understeer) * vehicle.kappa / settings.steering_gain;
         vehicle.side_slip = libm::atan(slip);
         vehicle.kappa_dot = 0.0;
         Self {
-            settings: *settings,
+            settings: settings.clone(),
             step,
             to_front: settings.wheelbase - to_rear,
             to_rear,
-            front_stiffness: FRONT_LOAD * MASS / (settings.understeer_gradient + rear_compliance),
-            rack_gain: 1.0 - libm::exp(-step / settings.steering_lag),
-            pending: vec![rack; (settings.dead_time / step).round() as usize].into(),
-            rack,
-            yaw: vehicle.theta - vehicle.side_slip,
-            yaw_rate: v * vehicle.kappa,
-            lateral_speed: v * slip,
+            front_stiffness: settings.front_load * settings.mass / settings.front_slip(),
+            steering: Steering::new(settings, vehicle.rack, step),
+            body: Body {
+                yaw: vehicle.theta - vehicle.side_slip,
+                yaw_rate: v * vehicle.kappa,
+                lateral_speed: v * slip,
+                kappa: vehicle.kappa,
+                slip,
+            },
         }
     }
 
     /// Moves `vehicle` by one step at the forward speed `v`, under the road-wheel angle `command`.
     pub fn advance(&mut self, vehicle: &mut Vehicle, road: &Road, command: f64, v: f64) {
-        let h = self.step;
-        let delta = self.steer(command);
-        let lateral_speed_before = self.lateral_speed;
-        let (kappa, slip) = if v.abs() < CREEP_SPEED {
+        let angle = self.steering.advance(&self.settings, command);
+        // How far the front wheels roll to the side for each metre ahead.
+        let delta = match self.settings.friction {
+            Some(_) => libm::tan(angle.clamp(-MAX_WHEEL_ANGLE, MAX_WHEEL_ANGLE)),
+            None => angle,
+        };
+        let before = self.body;
+        if v.abs() < CREEP_SPEED {
             let kappa = delta / self.settings.wheelbase;
-            (self.yaw_rate, self.lateral_speed) = (v * kappa, v * kappa * self.to_rear);
-            (kappa, kappa * self.to_rear)
+            let (yaw_rate, lateral_speed) = (v * kappa, v * kappa * self.to_rear);
+            self.body =
+                Body { yaw_rate, lateral_speed, kappa, slip: kappa * self.to_rear, ..before };
         } else {
-            self.slide(delta, v);
-            (self.yaw_rate / v, self.lateral_speed / v)
-        };
-
-        // The road's own coordinates, without the small angles of the paper's model.
-        let point = road.at(vehicle.station);
-        let (sin, cos) = libm::sincos(self.yaw - point.theta);
-        let scale = (1.0 - point.kappa * vehicle.d).max(MIN_PATH_SCALE);
-        self.yaw += h * self.yaw_rate;
-        let side_slip = libm::atan(slip);
-        let acceleration = v * self.yaw_rate + (self.lateral_speed - lateral_speed_before) / h;
-        *vehicle = Vehicle {
-            station: vehicle.station + h * (v * cos - self.lateral_speed * sin) / scale,
-            d: vehicle.d + h * (v * sin + self.lateral_speed * cos),
-            theta: self.yaw + side_slip,
-            kappa,
-            kappa_dot: (kappa - vehicle.kappa) / h,
-            side_slip,
-            lateral_acceleration: acceleration,
-            lateral_jerk: (acceleration - vehicle.lateral_acceleration) / h,
-        };
+            self.slide(delta, v, vehicle.station);
+            self.body.roll(v);
+        }
+        vehicle.rack = self.steering.rack;
+        self.body.travel(before, vehicle, road, v, self.step);
     }
 
-    /// Passes `command` through the steering, and returns the road wheels' angle.
-    fn steer(&mut self, command: f64) -> f64 {
-        self.pending.push_back(command);
-        let target = self.pending.pop_front().unwrap_or(command);
-        let most = self.settings.steering_rate_limit * self.step;
-        self.rack += (self.rack_gain * (target - self.rack)).clamp(-most, most);
-        self.rack = self.rack.clamp(-MAX_STEERING_ANGLE, MAX_STEERING_ANGLE);
-        self.rack + self.settings.steering_offset
+    /// The axles' side forces over their slips, at their present slips, N/rad.
+    fn stiffnesses(&self, delta: f64, v: f64) -> (f64, f64) {
+        let (front, rear) = (self.front_stiffness, self.settings.rear_stiffness);
+        let Some(friction) = self.settings.friction else {
+            return (front, rear);
+        };
+        let secant = |slip_gradient: f64, steered: f64, arm: f64| {
+            let course = (self.body.lateral_speed + arm * self.body.yaw_rate) / v;
+            let slip = libm::atan2(steered - course, 1.0 + steered * course);
+            let exactness = if steered == course { 1.0 } else { slip / (steered - course) };
+            let across = (1.0 + steered * steered).sqrt().recip();
+            tyre::grip(slip / (slip_gradient * friction * GRAVITY)) * exactness * across
+        };
+        (
+            front * secant(self.settings.front_slip(), delta, self.to_front),
+            rear * secant(self.settings.rear_slip(), 0.0, -self.to_rear),
+        )
     }
 
     /// One implicit Euler step of lateral speed and yaw rate, which are stiff at low speed.
-    fn slide(&mut self, delta: f64, v: f64) {
-        let (h, a, b) = (self.step, self.to_front, self.to_rear);
-        let inertia = MASS * a * b;
+    fn slide(&mut self, delta: f64, v: f64, station: f64) {
+        let (h, a, b, mass) = (self.step, self.to_front, self.to_rear, self.settings.mass);
+        let inertia = self.settings.yaw_inertia.unwrap_or(mass * a * b);
         // An axle's force is its stiffness times its sideways speed over the rolling speed.
-        let (front, rear) = (self.front_stiffness / v.abs(), REAR_STIFFNESS / v.abs());
+        let (front, rear) = self.stiffnesses(delta, v);
+        let (front, rear) = (front / v.abs(), rear / v.abs());
         let coupling = a * front - b * rear;
         let steering_force = front * v * delta;
-        let slope_force = -MASS * GRAVITY * self.settings.crossfall;
+        let slope_force = -mass * GRAVITY * self.settings.crossfall.at(station);
+        let wind = self.settings.wind.at(station);
 
-        let (m11, m12) = (MASS / h + front + rear, coupling + MASS * v);
+        let (m11, m12) = (mass / h + front + rear, coupling + mass * v);
         let (m21, m22) = (coupling, inertia / h + a * a * front + b * b * rear);
-        let force = MASS / h * self.lateral_speed + steering_force + slope_force;
-        let moment = inertia / h * self.yaw_rate + a * steering_force;
+        let force = mass / h * self.body.lateral_speed + steering_force + slope_force + wind;
+        let moment =
+            inertia / h * self.body.yaw_rate + a * steering_force + WIND_ARM * (a + b) * wind;
         let determinant = m11 * m22 - m12 * m21;
-        self.lateral_speed = (m22 * force - m12 * moment) / determinant;
-        self.yaw_rate = (m11 * moment - m21 * force) / determinant;
+        self.body.lateral_speed = (m22 * force - m12 * moment) / determinant;
+        self.body.yaw_rate = (m11 * moment - m21 * force) / determinant;
     }
 }

@@ -6,11 +6,14 @@
 
 use std::f64::consts::TAU;
 
-use super::{BadPoint, MAX_LENGTH, Road};
+use super::{MAX_LENGTH, Road};
+use crate::sim::points::{BadPoint, interpolate};
 
 /// Spline intervals in the shortest wavelength, and at most between two samples on average.
 const KNOTS_PER_WAVELENGTH: f64 = 10.0;
 const KNOTS_PER_SAMPLE: f64 = 4.0;
+/// Headings that are more wavelengths away than this no longer shape the fit.
+const REACH: f64 = 3.0;
 
 /// A tangent angle measured along one stretch of road.
 #[derive(Clone, Copy, Debug)]
@@ -28,20 +31,48 @@ pub struct Heading {
 /// The road through `headings`, which ascend, from station 0 to the end of the last of them.
 ///
 /// Headings before station 0 shape the fit, but the road does not include them.
-pub fn smooth(headings: &[Heading]) -> Result<Road, BadPoint> {
-    let (Some(first), Some(last)) = (headings.first(), headings.last()) else {
+pub fn smooth(headings: impl Iterator<Item = Heading> + Clone) -> Result<Road, BadPoint> {
+    let (points, theta0) = curvature(headings)?;
+    Road::from_curvature(&points, theta0)
+}
+
+/// The lap through `headings`, which cover its `length` in m, over which it turns by `turn` in rad.
+pub fn smooth_lap(headings: &[Heading], length: f64, turn: f64) -> Result<Road, BadPoint> {
+    let shifted = |laps: f64| {
+        let shift = move |h: &Heading| Heading {
+            s: h.s + laps * length,
+            theta: h.theta + laps * turn,
+            ..*h
+        };
+        headings.iter().map(shift)
+    };
+    let is_near = |h: &Heading| (-h.s).max(h.s - length) < REACH * h.wavelength.max(h.length);
+    let (mut points, theta0) =
+        curvature([-1.0, 0.0, 1.0].into_iter().flat_map(shifted).filter(is_near))?;
+    let end = (length, interpolate(&points, length));
+    points.retain(|point| point.0 < length);
+    points.push(end);
+    Ok(Road::from_curvature(&points, theta0)?.into_lap())
+}
+
+/// The fit's points of (station, curvature), and its tangent angle at station 0.
+fn curvature(
+    headings: impl Iterator<Item = Heading> + Clone,
+) -> Result<(Vec<(f64, f64)>, f64), BadPoint> {
+    let (Some(first), Some(last)) = (headings.clone().next(), headings.clone().last()) else {
         return Err(BadPoint::new(0, "a road needs two different points"));
     };
     let (start, end) = ((first.s - first.length / 2.0).min(0.0), last.s + last.length / 2.0);
     if !(0.0..=MAX_LENGTH).contains(&(end - start)) {
-        return Err(BadPoint::too_long(0));
+        return Err(super::too_long(0));
     }
-    if headings.len() == 1 {
-        return Road::from_curvature(&[(0.0, 0.0), (end, 0.0)], first.theta);
+    let count = headings.clone().count();
+    if count == 1 {
+        return Ok((vec![(0.0, 0.0), (end, 0.0)], first.theta));
     }
-    let shortest = headings.iter().map(|h| h.wavelength).fold(f64::INFINITY, f64::min);
+    let shortest = headings.clone().map(|h| h.wavelength).fold(f64::INFINITY, f64::min);
     let wanted = (end - start) / shortest * KNOTS_PER_WAVELENGTH;
-    let intervals = wanted.min(headings.len() as f64 * KNOTS_PER_SAMPLE).ceil().max(1.0) as usize;
+    let intervals = wanted.min(count as f64 * KNOTS_PER_SAMPLE).ceil().max(1.0) as usize;
     let grid = Grid { start, step: (end - start) / intervals as f64, intervals };
 
     let mut equations = NormalEquations::new(intervals + 2);
@@ -60,7 +91,7 @@ pub fn smooth(headings: &[Heading]) -> Result<Road, BadPoint> {
     let theta0: f64 = basis(f).iter().zip(&c[at..]).map(|(b, c)| b * c).sum();
     let mut points = vec![(0.0, (1.0 - f) * kappa(at) + f * kappa(at + 1))];
     points.extend((at + 1..=intervals).map(|knot| (grid.station(knot).max(0.0), kappa(knot))));
-    Road::from_curvature(&points, first.theta + theta0)
+    Ok((points, first.theta + theta0))
 }
 
 /// Evenly spaced knots.

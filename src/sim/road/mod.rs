@@ -2,16 +2,21 @@
 
 mod clothoid;
 pub(super) mod fit;
+mod globe;
+pub mod gpx;
 pub mod opendrive;
 pub(super) mod polyline;
-mod table;
+mod stops;
+pub mod table;
+mod track;
+mod waypoints;
 
 use std::f64::consts::TAU;
-use std::fmt;
 
+use super::points::BadPoint;
 use clothoid::Piece;
 pub use clothoid::RoadPoint;
-pub use table::read_csv;
+pub use track::Track;
 
 /// The longest road, m.
 pub const MAX_LENGTH: f64 = 5.0e6;
@@ -20,7 +25,8 @@ pub const MAX_CURVATURE: f64 = 10.0;
 
 /// A lane's centre line as a chain of clothoids, from station 0 to `length()`.
 ///
-/// Before its start and past its end it goes on with the curvature that it has there.
+/// Before its start and past its end it goes on with the curvature that it has there, unless it is
+/// a lap.
 #[derive(Clone, Debug)]
 pub struct Road {
     /// The first and the last piece are the extensions.
@@ -29,30 +35,8 @@ pub struct Road {
     index: Vec<u32>,
     /// Stretches in a metre.
     density: f64,
-}
-
-/// Why a list of points gives no road or speed profile.
-#[derive(Clone, Debug, PartialEq)]
-pub struct BadPoint {
-    /// Counted from 0.
-    pub index: usize,
-    pub cause: String,
-}
-
-impl BadPoint {
-    fn too_long(index: usize) -> Self {
-        Self::new(index, format!("the road is longer than {} km, the limit", MAX_LENGTH / 1e3))
-    }
-
-    pub(super) fn new(index: usize, cause: impl Into<String>) -> Self {
-        Self { index, cause: cause.into() }
-    }
-}
-
-impl fmt::Display for BadPoint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "point {}: {}", self.index + 1, self.cause)
-    }
+    /// Whether it starts again at its end.
+    is_lap: bool,
 }
 
 impl Road {
@@ -84,7 +68,17 @@ impl Road {
                 pieces[1..].partition_point(|p| ((p.s * density) as usize) < stretch) as u32
             })
             .collect();
-        Ok(Self { pieces, index, density })
+        Ok(Self { pieces, index, density, is_lap: false })
+    }
+
+    /// The road as one that starts again at its end.
+    pub fn into_lap(self) -> Self {
+        Self { is_lap: true, ..self }
+    }
+
+    /// The length of a lap in m, if the road is one.
+    pub fn lap(&self) -> Option<f64> {
+        self.is_lap.then(|| self.length())
     }
 
     /// Length, m.
@@ -100,12 +94,47 @@ impl Road {
 
     /// The road at station `s`, m.
     pub fn at(&self, s: f64) -> RoadPoint {
-        self.piece(s).at(s)
+        let (s, turned) = self.on_first_lap(s);
+        let point = self.piece(s).at(s);
+        RoadPoint { theta: point.theta + turned, ..point }
     }
 
     /// The mean tangent angle between two stations, rad.
     pub fn mean_theta(&self, s0: f64, s1: f64) -> f64 {
-        let (from, to) = (s0.min(s1), s0.max(s1));
+        let (from, span) = (s0.min(s1), (s1 - s0).abs());
+        let Some(lap) = self.lap() else {
+            return self.mean_over_pieces(from, s0.max(s1));
+        };
+        let (start, turned) = self.on_first_lap(from);
+        let (rest, turn) = (start + span - lap, self.turn());
+        if rest <= 0.0 || span == 0.0 {
+            return turned + self.mean_over_pieces(start, start + span);
+        }
+        // What is left of this lap, a part of the last, and the whole ones between.
+        let (laps, part) = ((rest / lap).floor(), rest % lap);
+        let mut integral = (lap - start) * self.mean_over_pieces(start, lap)
+            + part * (self.mean_over_pieces(0.0, part) + (laps + 1.0) * turn);
+        if laps > 0.0 {
+            integral += laps * lap * (self.mean_over_pieces(0.0, lap) + 0.5 * (laps + 1.0) * turn);
+        }
+        turned + integral / span
+    }
+
+    /// How far the tangent turns from start to end, rad.
+    fn turn(&self) -> f64 {
+        self.pieces[self.pieces.len() - 1].start.theta - self.pieces[0].start.theta
+    }
+
+    /// The station less whole laps, and the turn of those laps in rad.
+    fn on_first_lap(&self, s: f64) -> (f64, f64) {
+        let Some(lap) = self.lap() else {
+            return (s, 0.0);
+        };
+        let laps = (s / lap).floor();
+        (s - laps * lap, laps * self.turn())
+    }
+
+    fn mean_over_pieces(&self, from: f64, to: f64) -> f64 {
         let (first, last) = (self.find(from), self.find(to));
         if first >= last {
             return self.pieces[first].mean_theta(from, to);
@@ -122,6 +151,7 @@ impl Road {
 
     /// The point (x, y) at station `s`, m.
     pub fn position(&self, s: f64) -> (f64, f64) {
+        let (s, _) = self.on_first_lap(s);
         self.piece(s).position(s)
     }
 
@@ -141,6 +171,10 @@ pub fn wrap_angle(angle: f64) -> f64 {
     angle - TAU * (angle / TAU).round()
 }
 
+fn too_long(index: usize) -> BadPoint {
+    BadPoint::new(index, format!("the road is longer than {} km, the limit", MAX_LENGTH / 1e3))
+}
+
 fn check(points: &[(f64, f64)]) -> Result<(), BadPoint> {
     /// The shortest road, m.
     const MIN_LENGTH: f64 = 1e-6;
@@ -152,7 +186,7 @@ fn check(points: &[(f64, f64)]) -> Result<(), BadPoint> {
         } else if s < previous {
             format!("the station goes back from {previous} to {s}")
         } else if s - origin > MAX_LENGTH {
-            return Err(BadPoint::too_long(index));
+            return Err(too_long(index));
         } else if kappa.abs() > MAX_CURVATURE {
             format!("curvature {kappa} is beyond {MAX_CURVATURE} 1/m; is it a radius?")
         } else {

@@ -6,13 +6,13 @@ use super::fit::Heading;
 use super::wrap_angle;
 
 /// A point nearer than this to the one before tells no direction, m.
-const MIN_CHORD: f64 = 1.0;
+pub const MIN_CHORD: f64 = 1.0;
 /// A chord this many times as long as its neighbour stands for a straight.
 const STRAIGHT_RATIO: f64 = 4.0;
 /// The most headings that one straight gives.
 const MAX_PARTS: f64 = 1000.0;
 /// A sharper turn from chord to chord is a way back, rad.
-const MAX_TURN: f64 = 0.75 * PI;
+pub const MAX_TURN: f64 = 0.75 * PI;
 
 /// The line between two points.
 #[derive(Clone, Copy, Debug)]
@@ -26,28 +26,30 @@ pub struct Chord {
     pub theta: f64,
 }
 
-/// The chords through the points, and the index of the first point that turns back, if any.
-///
-/// The chords end before that point. Points that bunch up are passed over.
-pub fn chords(x: &[f64], y: &[f64]) -> (Vec<Chord>, Option<usize>) {
+/// The chords through the `points`. Those that bunch up are passed over.
+pub fn chords(points: impl IntoIterator<Item = (f64, f64)>) -> Vec<Chord> {
     let mut chords: Vec<Chord> = Vec::new();
-    let mut from = 0;
-    for to in 1..x.len() {
-        let (dx, dy) = (x[to] - x[from], y[to] - y[from]);
+    let mut points = points.into_iter().enumerate();
+    let Some((mut from, mut start)) = points.next() else {
+        return chords;
+    };
+    for (to, end) in points {
+        let (dx, dy) = (end.0 - start.0, end.1 - start.1);
         let length = dx.hypot(dy);
         if length < MIN_CHORD {
             continue;
         }
         let direction = dy.atan2(dx);
         let before = chords.last().map_or(direction, |chord| chord.theta);
-        let turn = wrap_angle(direction - before);
-        if turn.abs() > MAX_TURN {
-            return (chords, Some(to));
-        }
-        chords.push(Chord { from, to, length, theta: before + turn });
-        from = to;
+        chords.push(Chord { from, to, length, theta: before + wrap_angle(direction - before) });
+        (from, start) = (to, end);
     }
-    (chords, None)
+    chords
+}
+
+/// How far the line turns from one chord to the next, rad.
+pub fn turn(before: &Chord, after: &Chord) -> f64 {
+    wrap_angle(after.theta - before.theta).abs()
 }
 
 /// The arc length at the start of each chord and at the end of the last, m.

@@ -16,7 +16,7 @@ pub const PAPER: &[(&str, &str)] = scenarios!("":
     "highway-fast",
 );
 
-/// A car with tyres, delay and disturbances; bounds and limits.
+/// A car with tyres, delay and disturbances; bounds, limits and town.
 const VEHICLE: &[(&str, &str)] = scenarios!("vehicle/":
     "dead-time-perfect",
     "dead-time-camera",
@@ -24,6 +24,7 @@ const VEHICLE: &[(&str, &str)] = scenarios!("vehicle/":
     "wide-funnel",
     "steering-offset",
     "crossfall",
+    "carried-off",
     "wrong-understeer",
     "slow-replanning",
     "wrong-delay",
@@ -31,6 +32,15 @@ const VEHICLE: &[(&str, &str)] = scenarios!("vehicle/":
     "narrowing",
     "parked-obstacle",
     "limits-between-nodes",
+    "town-block",
+    "roundabout",
+    "slalom",
+    "creep",
+    "delay-margin",
+    "gain-margin",
+    "ringing-loop",
+    "racks",
+    "no-weave",
 );
 
 /// The ways in which lateral planners are known to fail.
@@ -46,6 +56,28 @@ const FAULTS: &[(&str, &str)] = scenarios!("faults/":
     "slow-drift",
 );
 
+/// What the planner must ride out, or at least report.
+const MISHAPS: &[(&str, &str)] = scenarios!("mishaps/":
+    "override",
+    "gentle-override",
+    "saturation",
+    "lane-split",
+    "followed-split",
+    "camera-askew",
+    "clock-jump",
+    "clock-origin",
+    "clock-stopped",
+    "unwired-zeros",
+    "sharp-bend",
+    "impossible-takeover",
+    "rare-frames",
+    "well-wired",
+    "miswired",
+    "miswired-line",
+    "miswired-steering",
+    "miswired-standby",
+);
+
 /// Costs under each kind of perception error, and real changes of road.
 const PERCEPTION: &[(&str, &str)] = scenarios!("perception/":
     "camera",
@@ -59,7 +91,11 @@ const PERCEPTION: &[(&str, &str)] = scenarios!("perception/":
     "no-timestamp",
     "noisy-pose",
     "odometry-errors",
+    "cameras",
 );
+
+/// Random cars, roads and sensors.
+const FLEET: &[(&str, &str)] = scenarios!("": "fleet");
 
 /// A commented scenario for users to start from.
 pub const STARTER: &str = include_str!("starter.toml");
@@ -71,7 +107,7 @@ pub const BASELINE_PATH: &str = "scenarios/bundled.baseline.csv";
 const PREFIX: &str = "bundled:";
 
 fn all() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
-    [PAPER, VEHICLE, FAULTS, PERCEPTION].into_iter().flatten()
+    [PAPER, VEHICLE, FAULTS, MISHAPS, PERCEPTION, FLEET].into_iter().flatten()
 }
 
 /// The names of all bundled scenarios, the paper's first.

@@ -2,21 +2,27 @@
 
 use std::fmt::Display;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use toml::{Table, Value};
 
 use super::layer::Layer;
-use super::settings::Settings;
 use crate::input::{self, Error, Result};
+use crate::sim::settings::Settings;
 
 /// Keys that say how layers are stacked. They are no part of the settings.
 const STRUCTURE_KEYS: [&str; 3] = ["format", "extends", "vary"];
 
+/// The keys of each `plant.preset`, in a table of its name.
+static PRESETS: LazyLock<Table> =
+    LazyLock::new(|| include_str!("presets.toml").parse().expect("the presets are valid TOML"));
+
 /// Keys of a section that exclude each other: one in a later layer displaces the rest.
-pub(super) const ALTERNATIVES: [(&str, &[&str]); 2] = [
+pub(super) const ALTERNATIVES: [(&str, &[&str]); 4] = [
     ("road", &["curvature", "file", "drive"]),
     ("speed", &["kmh", "kmh_by_time", "kmh_by_station", "file"]),
+    ("plant", &["understeer_gradient", "front_stiffness"]),
+    ("plant", &["front_load", "front_axle"]),
 ];
 
 /// A named scenario whose keys are not yet checked.
@@ -49,21 +55,26 @@ impl Document {
     }
 
     /// The path that the value `text` of `key` means: it is relative to the file that set it.
-    pub(super) fn path(&self, key: &str, text: &str) -> PathBuf {
+    pub fn path(&self, key: &str, text: &str) -> PathBuf {
         self.layer_of(key).folder.join(text.replace('\\', "/"))
     }
 
-    pub(super) fn settings(&self) -> Result<Settings> {
-        let mut merged = Table::new();
-        for layer in &self.layers {
-            displace_alternatives(&mut merged, &layer.table);
-            merge(&mut merged, &layer.table);
-        }
+    /// The keys of all layers.
+    pub fn keys(&self) -> Table {
+        self.layers.iter().fold(Table::new(), |below, layer| stacked(below, &layer.table))
+    }
+
+    /// The settings that `keys` and the preset among them stand for.
+    pub(super) fn settings(&self, keys: &Table) -> Result<Settings> {
+        let mut merged = with_preset(keys);
         merged.retain(|key, _| !STRUCTURE_KEYS.contains(&key));
-        serde_path_to_error::deserialize(Value::Table(merged)).map_err(|error| {
+        let settings = serde_path_to_error::deserialize(Value::Table(merged));
+        let mut settings: Settings = settings.map_err(|error| {
             let key = error.path().to_string().replace('[', ".").replace(']', "");
             self.explain(key, error.inner().message())
-        })
+        })?;
+        settings.plant.resolve_alternatives();
+        Ok(settings)
     }
 
     fn layer_of(&self, key: &str) -> &Layer {
@@ -106,6 +117,28 @@ pub fn advice<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Strin
         Some(nearest) => format!("did you mean `{nearest}`?"),
         None => format!("expected one of {}", known.join(", ")),
     }
+}
+
+/// The value of the key `name` in `section`.
+pub(super) fn lookup<'a>(keys: &'a Table, section: &str, name: &str) -> Option<&'a Value> {
+    keys.get(section)?.get(name)
+}
+
+/// The keys of `below`, overridden by those of `above`.
+pub(super) fn stacked(mut below: Table, above: &Table) -> Table {
+    displace_alternatives(&mut below, above);
+    merge(&mut below, above);
+    below
+}
+
+/// The keys under `[plant]` of the preset `name`.
+pub(super) fn preset(name: &str) -> Option<&'static Value> {
+    PRESETS.get(name)
+}
+
+fn with_preset(keys: &Table) -> Table {
+    let plant = lookup(keys, "plant", "preset").and_then(|name| preset(name.as_str()?));
+    stacked(plant.map(|plant| ("plant".into(), plant.clone())).into_iter().collect(), keys)
 }
 
 fn merge(below: &mut Table, above: &Table) {

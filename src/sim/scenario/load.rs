@@ -8,13 +8,18 @@ use toml::Value;
 use super::bundled;
 use super::document::{Document, flatten, plain};
 use super::layer::Layer;
-use super::settings::FORMAT;
+use super::sources::{Format, extension};
 use crate::input::{self, Error, Kind, Result};
+use crate::sim::settings::FORMAT;
 
 /// The longest chain of `extends`.
 const MAX_DEPTH: usize = 8;
 /// The most scenarios that one file may stand for.
 const MAX_CASES: usize = 1000;
+/// Extensions under which tools save tables, among other things.
+const TEXT_TABLES: [&str; 3] = ["txt", "dat", "tab"];
+const UNKNOWN_KIND: &str = "is a file of an unknown kind; known are scenarios (.toml), OpenDRIVE maps \
+    (.xodr, .xodrz), tracks (.gpx), tables (.csv, .tsv, .txt) and the folders of drives";
 
 /// The scenarios of a TOML file, a drive's folder, a road file or a bundled scenario's name.
 ///
@@ -26,25 +31,32 @@ pub fn load(input: &Path, fixed: &[&str]) -> Result<Vec<Document>> {
     let name = name_of(input);
     let road_key = match extension(input).as_str() {
         _ if input.is_dir() => "drive",
-        "xodr" | "csv" => "file",
-        _ => return cases(&name, read(input)?, fixed, 0),
+        _ if Format::of(input).is_some() => "file",
+        // A scenario may have any name.
+        extension => match read(input) {
+            Ok(layer) => return cases(&name, layer, fixed, 0),
+            Err(error) if extension == "toml" || !is_readable(input) => return Err(error),
+            Err(_) if TEXT_TABLES.contains(&extension) => "file",
+            Err(_) => return Err(Error::new(input, UNKNOWN_KIND)),
+        },
     };
     let Some(path) = input.to_str() else {
         return Err(Error::new(input, "the path is not valid Unicode"));
     };
     let layer = Layer::single(input, &["road", road_key], path.into());
-    Ok(vec![Document::new(&name, layer.into())])
+    let points = Layer::single(input, &["perception", "follow_speed"], true.into());
+    let document = Document::new(&name, layer.into());
+    Ok(vec![if input.is_dir() { document } else { document.with(points.into()) }])
 }
 
-/// A path's extension in lower case.
-pub(super) fn extension(path: &Path) -> String {
-    let extension = path.extension().unwrap_or_default();
-    extension.to_string_lossy().to_lowercase()
+fn is_readable(path: &Path) -> bool {
+    path.is_file() && std::fs::File::open(path).is_ok()
 }
 
 fn name_of(path: &Path) -> String {
     let name = match path.is_dir() {
         true => path.canonicalize().ok().and_then(|p| p.file_name().map(Into::into)),
+        false if extension(path) == "gz" => return name_of(&path.with_extension("")),
         false => path.file_stem().map(std::ffi::OsString::from),
     };
     name.map_or("scenario".into(), |name| name.to_string_lossy().into())

@@ -3,35 +3,42 @@
 pub mod bundled;
 mod course;
 mod document;
-pub mod event;
+mod fleet;
 mod layer;
 mod load;
-mod requirement;
 mod setting;
-mod settings;
+mod sources;
 mod validate;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
-pub use course::{Course, CourseCache, Motion};
+use toml::Table;
+
+pub use super::settings::Timing;
+pub use course::{Course, CourseCache};
 pub use document::{Document, advice, flatten, plain};
 pub use load::load;
-pub use requirement::{Limits, Requirement};
-pub use setting::{Setting, unknown_parameter};
-pub use settings::{
-    Family, PerceptionSettings, PlantKind, PlantSettings, Row, Settings, Source, StartSettings,
-    Timing,
-};
+pub use setting::{Setting, parameter_entry, parameter_value, unknown_parameter};
 pub use validate::MAX_SEEDS;
 
-use crate::input::Result;
+use super::settings::{Family, PlantKind, Settings};
+use crate::input::{Error, Result};
 
 /// Seeds of a scenario with noise, unless it says otherwise.
 const USUAL_SEEDS: u64 = 8;
 /// The paper's `limit.kappa` in 1/m, and how far a limit should exceed the road's curvature.
 const USUAL_CURVATURE_LIMIT: f64 = 0.02;
 const CURVATURE_RESERVE: f64 = 1.25;
+
+/// How well a scenario's lane is seen. A fleet's results are split by it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quality {
+    Exact,
+    /// Rounded, but without noise.
+    Coarse,
+    Noisy,
+}
 
 /// A scenario that is checked and ready to run.
 #[derive(Debug)]
@@ -44,12 +51,37 @@ pub struct Scenario {
     pub duration: f64,
     /// The highest speed of a run, m/s.
     pub top_speed: f64,
+    /// In a fleet, the keys that the seed drew and that the scenario left unset.
+    pub drawn: Table,
 }
 
 impl Scenario {
-    /// Checks `document` and reads the files that it names.
+    /// Checks `document` and reads the files that it names. A fleet is that of seed 1.
     pub fn new(document: Document, courses: &CourseCache) -> Result<Self> {
-        let settings = document.settings()?;
+        Self::of_seed(document, courses, 1)
+    }
+
+    /// What `seed` draws, if this is a fleet.
+    pub fn draw(&self, seed: u64) -> Result<Option<Self>> {
+        if !self.settings.fleet {
+            return Ok(None);
+        }
+        let courses = CourseCache::holding(&self.course, &self.settings, &self.document);
+        Self::of_seed(self.document.clone(), &courses, seed).map(Some).map_err(|error| Error {
+            cause: format!("{} (with what seed {seed} drew)", error.cause),
+            ..error
+        })
+    }
+
+    fn of_seed(document: Document, courses: &CourseCache, seed: u64) -> Result<Self> {
+        let (given, mut drawn) = (document.keys(), Table::new());
+        let mut settings = document.settings(&given)?;
+        if settings.fleet {
+            // The draws build on the given values, which must be sound first.
+            validate::values(&settings, &document)?;
+            drawn = fleet::draw(&given, &settings, seed);
+            settings = document.settings(&document::stacked(drawn.clone(), &given))?;
+        }
         validate::validate(&settings, &document)?;
         let course = courses.get(&settings, &document)?;
         let Some((duration, top_speed)) = course.survey(settings.duration) else {
@@ -62,7 +94,7 @@ impl Scenario {
             let cause = format!("the run ends after {duration} s, before the planner engages");
             return Err(document.error("start.engage_time", cause));
         }
-        Ok(Self { document, settings, course, duration, top_speed })
+        Ok(Self { document, settings, course, duration, top_speed, drawn })
     }
 
     pub fn name(&self) -> &str {
@@ -75,13 +107,30 @@ impl Scenario {
         self.settings.perception.family.or(usual)
     }
 
+    /// How well the lane is seen.
+    pub fn quality(&self) -> Quality {
+        let perception = &self.settings.perception;
+        if self.family() != Some(Family::Perfect) || perception.has_own_noise() {
+            Quality::Noisy
+        } else if perception.is_quantised() {
+            Quality::Coarse
+        } else {
+            Quality::Exact
+        }
+    }
+
+    /// Whether its seeds differ.
+    pub fn is_random(&self) -> bool {
+        let perception = &self.settings.perception;
+        self.family().is_some_and(|f| f != Family::Perfect)
+            || perception.has_own_noise()
+            || perception.gyro_noise > 0.0
+            || self.settings.fleet
+    }
+
     /// Runs of each planner, unless the command line says otherwise.
     pub fn seeds(&self) -> u64 {
-        let perception = &self.settings.perception;
-        let random = self.family().is_some_and(|f| f != Family::Perfect)
-            || perception.offset_noise + perception.heading_noise > 0.0;
-        let usual = if random { USUAL_SEEDS } else { 1 };
-        self.settings.seeds.unwrap_or(usual)
+        self.settings.seeds.unwrap_or(if self.is_random() { USUAL_SEEDS } else { 1 })
     }
 
     /// The `limit.kappa` in 1/m that a road without a scenario file needs, if more than the usual.
@@ -94,7 +143,7 @@ impl Scenario {
     /// What the user should know: choices made for them, and keys that have no effect.
     pub fn notes(&self) -> Vec<String> {
         let idle = self.settings.plant.has_idle_keys().then_some(
-            "dead time, steering and crossfall have no effect unless plant.kind is single-track",
+            "tyres, steering, crossfall and wind have no effect unless plant.kind is single-track",
         );
         let raised = |limit| format!("for its bends, limit.kappa is {limit} unless you set it");
         let raised = self.curvature_limit().map(raised);
@@ -115,8 +164,25 @@ impl Scenario {
         })
     }
 
-    /// The files and folders that the road and the speed come from.
+    /// The user's FMU that steers as the planner `name`, or without a name the one that is the car.
+    pub fn fmu(&self, planner: Option<&str>) -> Option<PathBuf> {
+        let Settings { plant, planners, .. } = &self.settings;
+        let (key, file) = match planner {
+            Some(name) => (format!("planners.{name}.fmu"), planners.get(name)?.fmu.as_ref()?),
+            None => {
+                ("plant.fmu".into(), plant.fmu.as_ref().filter(|_| plant.kind == PlantKind::Fmu)?)
+            }
+        };
+        Some(self.document.path(&key, file))
+    }
+
+    /// The files and folders that the road, the speed and the user's FMUs come from.
     pub fn files(&self) -> Vec<PathBuf> {
-        course::files(&self.settings, &self.document)
+        let planners = self.settings.planners.keys().map(|name| Some(name.as_str()));
+        let fmus = planners.chain([None]).filter_map(|planner| self.fmu(planner));
+        let mut files = course::files(&self.settings, &self.document);
+        // A planner that does not run need not be there.
+        files.extend(fmus.filter(|path| path.exists()));
+        files
     }
 }

@@ -8,10 +8,10 @@ use toml::Value;
 use super::document::Document;
 use super::layer::Layer;
 use crate::input::{self, Error, Result};
-use crate::master::Description;
+use crate::master::{self, Causality, Description, Variable, ssv};
 
 /// What a scenario key can start with.
-const SECTIONS: [&str; 13] = [
+const SECTIONS: [&str; 14] = [
     "description",
     "duration",
     "seeds",
@@ -25,7 +25,11 @@ const SECTIONS: [&str; 13] = [
     "parameters",
     "planners",
     "require",
+    "fleet",
 ];
+
+/// An FMU with at most this many parameters has them listed in a message.
+const MAX_NAMED: usize = 12;
 
 /// A value that overrides the scenario's.
 #[derive(Clone, Debug)]
@@ -55,6 +59,19 @@ impl Setting {
         Ok(Self(Arc::new(Layer::single(&origin, &path, value))))
     }
 
+    /// The `value` of the parameter `name` for one `planner`. `origin` names it in errors.
+    pub fn of_planner(origin: &str, planner: &str, name: &str, value: &master::Value) -> Self {
+        let path: Vec<_> =
+            ["planners", planner, "parameters"].into_iter().chain(name.split('.')).collect();
+        let value = match value.clone() {
+            master::Value::Real(value) => value.into(),
+            master::Value::Integer(value) => value.into(),
+            master::Value::Boolean(value) => value.into(),
+            master::Value::String(value) => value.into(),
+        };
+        Self(Arc::new(Layer::single(origin.as_ref(), &path, value)))
+    }
+
     /// `document` with this value.
     pub fn apply(&self, document: Document) -> Document {
         document.with(self.0.clone())
@@ -66,7 +83,7 @@ fn is_near_a_parameter(name: &str, fmu: &Description) -> bool {
     let Some((section, key)) = name.split_once('.') else {
         return false;
     };
-    let keys = fmu.parameter_names();
+    let keys = fmu.names(Causality::Parameter);
     let keys = keys.filter_map(|name| name.strip_prefix(section)?.strip_prefix('.'));
     fmu.variables.contains_key(name) || input::nearest(key, keys).is_some()
 }
@@ -74,11 +91,48 @@ fn is_near_a_parameter(name: &str, fmu: &Description) -> bool {
 fn unknown_name(name: &str, fmu: &Description) -> String {
     let (section, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
     match input::nearest(section, &SECTIONS) {
-        Some(near) if near != section && input::nearest(name, fmu.parameter_names()).is_none() => {
+        Some(near)
+            if near != section
+                && input::nearest(name, fmu.names(Causality::Parameter)).is_none() =>
+        {
             format!("unknown key `{name}`; did you mean `{near}{rest}`?")
         }
-        _ => unknown_parameter(name, fmu),
+        _ if fmu.variables.contains_key(name) => unknown_parameter(name, fmu),
+        _ => unknown_parameter(name, fmu) + " (one of your own controller is set as PLANNER:NAME)",
     }
+}
+
+/// The value `text` of the parameter `name` of `fmu`. The error is the cause.
+pub fn parameter_value(
+    name: &str,
+    text: &str,
+    fmu: &Description,
+) -> std::result::Result<master::Value, String> {
+    typed(name, text, fmu.parameter(name).ok_or_else(|| unknown_parameter(name, fmu))?)
+}
+
+/// The value that an entry of a parameter file gives `parameter`. The error is the cause.
+pub fn parameter_entry(
+    ssv::Entry { name, value, unit, .. }: &ssv::Entry,
+    parameter: &Variable,
+) -> std::result::Result<master::Value, String> {
+    match (unit, &parameter.unit) {
+        (Some(given), Some(own)) if given != own && !given.is_empty() => {
+            Err(format!("{name} is given in `{given}`, but its unit is `{own}`"))
+        }
+        _ => typed(name, &value.to_string(), parameter),
+    }
+}
+
+fn typed(
+    name: &str,
+    text: &str,
+    parameter: &Variable,
+) -> std::result::Result<master::Value, String> {
+    parameter
+        .kind
+        .parse(text)
+        .ok_or_else(|| format!("{name} must be {}, not `{text}`", parameter.kind))
 }
 
 /// Why `name` cannot be set as a parameter.
@@ -86,8 +140,14 @@ pub fn unknown_parameter(name: &str, fmu: &Description) -> String {
     if fmu.variables.contains_key(name) {
         return format!("`{name}` is a signal of the FMU, not a parameter");
     }
-    match input::nearest(name, fmu.parameter_names()) {
+    match input::nearest(name, fmu.names(Causality::Parameter)) {
         Some(nearest) => format!("unknown parameter `{name}`; did you mean `{nearest}`?"),
-        None => format!("unknown parameter `{name}`"),
+        None if fmu.names(Causality::Parameter).nth(MAX_NAMED).is_some() => {
+            format!("unknown parameter `{name}`")
+        }
+        None => {
+            let all: Vec<_> = fmu.names(Causality::Parameter).collect();
+            format!("unknown parameter `{name}`; the FMU has [{}]", all.join(", "))
+        }
     }
 }

@@ -2,10 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::document::{ALTERNATIVES, Document};
-use super::event::{Event, Fault};
-use super::settings::{PlantKind, Row, Settings, Source, Timing};
+use super::document::{ALTERNATIVES, Document, lookup};
 use crate::input::Result;
+use crate::sim::settings::event::{Event, Fault};
+use crate::sim::settings::{
+    PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source, Timing,
+};
 
 /// The longest run, s.
 pub const MAX_DURATION: f64 = 86_400.0;
@@ -16,36 +18,64 @@ const MAX_SINGLE_TRACK_STEP: f64 = 0.02;
 
 const TIMES: RangeInclusive<f64> = 0.0..=MAX_DURATION;
 const GRADIENTS: RangeInclusive<f64> = -0.002..=0.02;
+const FRONT_LOADS: RangeInclusive<f64> = 0.1..=0.9;
+const STIFFNESSES: RangeInclusive<f64> = 1e3..=1e7;
+const OFFSETS: RangeInclusive<f64> = -10.0..=10.0;
 
 pub fn validate(settings: &Settings, document: &Document) -> Result<()> {
-    for (key, value, range) in ranges(settings) {
-        value.map_or(Ok(()), |value| within(document, key, value, range))?;
-    }
-    alternatives(settings, document)?;
+    values(settings, document)?;
+    alternatives(document)?;
+    axles(&settings.plant, document)?;
+    fmus(settings, document)?;
     timing(settings, document)?;
     bounds(&settings.road.bounds, document)?;
     for (index, event) in settings.events.iter().enumerate() {
-        check_event(event, settings.perception.source, index, document)?;
+        check_event(event, settings, index, document)?;
     }
     requirements(settings, document)
 }
 
-fn within(document: &Document, key: &str, value: f64, range: RangeInclusive<f64>) -> Result<()> {
-    if range.contains(&value) {
-        return Ok(());
+/// Checks each number on its own.
+pub fn values(settings: &Settings, document: &Document) -> Result<()> {
+    for (key, value, range) in ranges(settings) {
+        value.map_or(Ok(()), |value| within(document, key, value, range))?;
     }
-    let (low, high) = range.into_inner();
-    Err(document.error(key, format!("{key} is {value:?}, expected {low} to {high}")))
+    for (key, profile, range) in profiles(settings) {
+        for (index, value) in profile.into_iter().flat_map(Profile::values).enumerate() {
+            let blame = |cause| document.error(&format!("{key}.{index}"), cause);
+            check_range(key, value, &range).map_err(blame)?;
+        }
+    }
+    Ok(())
+}
+
+fn within(document: &Document, key: &str, value: f64, range: RangeInclusive<f64>) -> Result<()> {
+    check_range(key, value, &range).map_err(|cause| document.error(key, cause))
+}
+
+fn check_range(
+    name: &str,
+    value: f64,
+    range: &RangeInclusive<f64>,
+) -> std::result::Result<(), String> {
+    match range.contains(&value) {
+        true => Ok(()),
+        false => Err(format!("{name} is {value:?}, expected {} to {}", range.start(), range.end())),
+    }
 }
 
 #[rustfmt::skip]
-fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f64>); 24] {
+fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f64>); 55] {
     let Settings { start, perception, plant, .. } = settings;
+    // Where another key stands for one of these two, `axles` checks it.
+    let gradient = plant.front_stiffness.is_none().then_some(plant.understeer_gradient);
+    let front_load = plant.front_axle.is_none().then_some(plant.front_load);
     [
         ("duration", settings.duration, 0.001..=MAX_DURATION),
         ("seeds", settings.seeds.map(|seeds| seeds as f64), 1.0..=MAX_SEEDS as f64),
         ("road.heading", Some(settings.road.heading), -1000.0..=1000.0),
-        ("start.offset", Some(start.offset), -10.0..=10.0),
+        ("road.lane_width", settings.road.lane_width, 1.0..=100.0),
+        ("start.offset", Some(start.offset), OFFSETS),
         ("start.heading", Some(start.heading), -1.0..=1.0),
         ("start.engage_time", Some(start.engage_time), TIMES),
         ("perception.rate", perception.rate, 0.01..=10_000.0),
@@ -56,31 +86,61 @@ fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f6
         ("perception.heading_drift", Some(perception.heading_drift), -1.0..=1.0),
         ("perception.speed_error", Some(perception.speed_error), -0.9..=0.9),
         ("perception.sensor_distance", Some(perception.sensor_distance), -10.0..=50.0),
+        ("perception.range_time", perception.range_time, 0.1..=20.0),
+        ("perception.fit_near_weight", Some(perception.fit_near_weight), 1.0..=100.0),
+        ("perception.error_scale", Some(perception.error_scale), 0.0..=100.0),
+        ("perception.deviation_scale", Some(perception.deviation_scale), 0.01..=100.0),
+        ("perception.noise_time", Some(perception.noise_time), 0.0..=1000.0),
+        ("perception.white_share", Some(perception.white_share), 0.0..=1.0),
+        ("perception.place_noise", Some(perception.place_noise), 0.0..=0.1),
+        ("perception.mounting_angle", Some(perception.mounting_angle), -0.5..=0.5),
+        ("perception.offset_step", Some(perception.offset_step), 0.0..=1.0),
+        ("perception.heading_step", Some(perception.heading_step), 0.0..=0.1),
+        ("perception.curvature_step", Some(perception.curvature_step), 0.0..=0.1),
+        ("perception.curvature_rate_step", Some(perception.curvature_rate_step), 0.0..=0.1),
+        ("perception.speed_step", Some(perception.speed_step), 0.0..=5.0),
+        ("perception.gyro_noise", Some(perception.gyro_noise), 0.0..=1.0),
+        ("perception.gyro_bias", Some(perception.gyro_bias), -1.0..=1.0),
+        ("perception.gyro_step", Some(perception.gyro_step), 0.0..=1.0),
+        ("perception.wheel_step", Some(perception.wheel_step), 0.0..=1.0),
+        ("perception.signal_rate", perception.signal_rate, 0.1..=10_000.0),
+        ("perception.signal_latency", Some(perception.signal_latency), 0.0..=10.0),
         ("plant.step", plant.step, 0.0001..=5.0),
         ("plant.width", Some(plant.width), 0.1..=5.0),
         ("plant.wheelbase", Some(plant.wheelbase), 1.0..=10.0),
-        ("plant.understeer_gradient", Some(plant.understeer_gradient), GRADIENTS),
+        ("plant.understeer_gradient", gradient, GRADIENTS),
         ("plant.told_understeer_gradient", plant.told_understeer_gradient, GRADIENTS),
         ("plant.dead_time", Some(plant.dead_time), 0.0..=5.0),
         ("plant.steering_lag", Some(plant.steering_lag), 0.0..=5.0),
         ("plant.steering_rate_limit", Some(plant.steering_rate_limit), 0.001..=100.0),
         ("plant.steering_offset", Some(plant.steering_offset), -0.1..=0.1),
-        ("plant.crossfall", Some(plant.crossfall), -0.3..=0.3),
+        ("plant.mass", Some(plant.mass), 50.0..=100_000.0),
+        ("plant.yaw_inertia", plant.yaw_inertia, 10.0..=1e7),
+        ("plant.front_load", front_load, FRONT_LOADS),
+        ("plant.front_stiffness", plant.front_stiffness, STIFFNESSES),
+        ("plant.rear_stiffness", Some(plant.rear_stiffness), STIFFNESSES),
+        ("plant.friction", plant.friction, 0.05..=3.0),
+        ("plant.steering_gain", Some(plant.steering_gain), 0.01..=100.0),
+        ("plant.steering_play", Some(plant.steering_play), 0.0..=0.1),
+        ("plant.steering_stop", Some(plant.steering_stop), 0.001..=1.2),
+        ("plant.steering_frequency", plant.steering_frequency, 0.1..=50.0),
+        ("plant.steering_damping", Some(plant.steering_damping), 0.01..=10.0),
+        ("plant.steering_ratio", plant.steering_ratio, 1.0..=100.0),
     ]
 }
 
-fn alternatives(Settings { road, speed, .. }: &Settings, document: &Document) -> Result<()> {
-    let given: [&[bool]; 2] = [
-        &[road.curvature.is_some(), road.file.is_some(), road.drive.is_some()],
-        &[
-            speed.kmh.is_some(),
-            speed.kmh_by_time.is_some(),
-            speed.kmh_by_station.is_some(),
-            speed.file.is_some(),
-        ],
-    ];
-    for ((section, keys), given) in ALTERNATIVES.into_iter().zip(given) {
-        if given.iter().filter(|&&given| given).count() > 1 {
+fn profiles(settings: &Settings) -> [(&'static str, Option<&Profile>, RangeInclusive<f64>); 3] {
+    [
+        ("road.target_offset", settings.road.target_offset.as_ref(), OFFSETS),
+        ("plant.crossfall", Some(&settings.plant.crossfall), -0.3..=0.3),
+        ("plant.wind", Some(&settings.plant.wind), -1e5..=1e5),
+    ]
+}
+
+fn alternatives(document: &Document) -> Result<()> {
+    let given = document.keys();
+    for (section, keys) in ALTERNATIVES {
+        if keys.iter().filter_map(|key| lookup(&given, section, key)).count() > 1 {
             let cause = format!("[{section}] takes only one of {}", keys.join(", "));
             return Err(document.error(section, cause));
         }
@@ -88,10 +148,64 @@ fn alternatives(Settings { road, speed, .. }: &Settings, document: &Document) ->
     Ok(())
 }
 
+/// Checks what follows from several keys of the car together.
+fn axles(plant: &PlantSettings, document: &Document) -> Result<()> {
+    let follows = |key: &'static str, name: &str, value, range| {
+        let name = format!("with this {key}, {name}");
+        check_range(&name, value, &range).map_err(|cause| document.error(key, cause))
+    };
+    follows(
+        "plant.front_axle",
+        "the front axle's share of the load",
+        plant.front_load,
+        FRONT_LOADS,
+    )?;
+    follows(
+        "plant.front_stiffness",
+        "the understeer gradient",
+        plant.understeer_gradient,
+        GRADIENTS,
+    )?;
+    let name = "the front axle's slip in rad/(m/s²)";
+    follows("plant.understeer_gradient", name, plant.front_slip(), 1e-5..=100.0)
+}
+
+/// Checks that the keys of the user's FMUs come together.
+fn fmus(Settings { plant, planners, .. }: &Settings, document: &Document) -> Result<()> {
+    let given = [
+        ("fmu", plant.fmu.is_some()),
+        ("wiring", plant.wiring.is_some()),
+        ("parameters", plant.parameters.is_some()),
+    ];
+    // The command line may put another plant in the place of a file's FMU.
+    let is_chosen = lookup(&document.keys(), "plant", "kind").is_some();
+    if let Some((key, _)) = given.iter().find(|(_, given)| *given && !is_chosen) {
+        let key = format!("plant.{key}");
+        return Err(document.error(&key, format!("{key} needs plant.kind = \"fmu\"")));
+    }
+    if plant.kind == PlantKind::Fmu && plant.fmu.is_none() {
+        return Err(document.error("plant.kind", "this plant needs its file: set plant.fmu"));
+    }
+    for (name, planner) in planners {
+        let (key, cause) = match planner {
+            PlannerSettings { fmu: None, wiring: Some(_), .. } => {
+                ("wiring", "a wiring needs an `fmu`")
+            }
+            PlannerSettings { fmu: Some(_), base: Some(_), .. } => {
+                ("base", "a planner takes `fmu` or `base`, not both")
+            }
+            _ => continue,
+        };
+        return Err(document.error(&format!("planners.{name}.{key}"), cause));
+    }
+    Ok(())
+}
+
 fn timing(settings: &Settings, document: &Document) -> Result<()> {
     let step = Timing::new(&settings.plant, &settings.perception).step;
-    if settings.plant.kind == PlantKind::SingleTrack && step > MAX_SINGLE_TRACK_STEP {
-        let cause = format!("single-track needs a plant.step of at most {MAX_SINGLE_TRACK_STEP} s");
+    if settings.plant.kind.has_tyres() && step > MAX_SINGLE_TRACK_STEP {
+        let cause =
+            format!("a car with tyres needs a plant.step of at most {MAX_SINGLE_TRACK_STEP} s");
         return Err(document.error("plant.step", cause));
     }
     match settings.perception.rate {
@@ -122,22 +236,60 @@ fn bounds(points: &[Row<3>], document: &Document) -> Result<()> {
     Ok(())
 }
 
-fn check_event(event: &Event, source: Source, index: usize, document: &Document) -> Result<()> {
+fn check_event(
+    event: &Event,
+    settings: &Settings,
+    index: usize,
+    document: &Document,
+) -> Result<()> {
+    let source = settings.perception.source;
     let key = |name| format!("events.{index}.{name}");
     let check = |name, value, range| within(document, &key(name), value, range);
+    let span = |time, until| {
+        check("time", time, TIMES)?;
+        check("until", until, time..=MAX_DURATION)
+    };
     match *event {
         Event::LaneChange { time, width } => {
             check("time", time, TIMES)?;
-            check("width", width, -10.0..=10.0)
+            check("width", width, OFFSETS)
         }
         Event::Misread { until, station, curvature } => {
             check("until", until, TIMES)?;
             check("station", station, 0.0..=crate::sim::road::MAX_LENGTH)?;
             check("curvature", curvature, -1.0..=1.0)
         }
-        Event::Fault { time, until, fault } => {
+        Event::Override { .. } if settings.plant.kind == PlantKind::Plan => {
+            Err(document.error(&key("kind"), "on the plant `plan` no driver can override"))
+        }
+        Event::Override { time, until, offset } => {
+            span(time, until)?;
+            check("offset", offset, OFFSETS)
+        }
+        Event::Split { time, until, width, heading } => {
+            span(time, until)?;
+            check("width", width, OFFSETS)?;
+            check("heading", heading, -0.5..=0.5)
+        }
+        Event::Clock { time, jump, rate } => {
             check("time", time, TIMES)?;
-            check("until", until, time..=MAX_DURATION)?;
+            check("jump", jump, -1e10..=1e10)?;
+            check("rate", rate.unwrap_or(1.0), 0.0..=1e9)
+        }
+        Event::Miswire { gain: Some(_), value: Some(_), .. } => {
+            Err(document.error(&key("value"), "a miswire takes `gain` or `value`, not both"))
+        }
+        Event::Miswire { ref signal, value: Some(value), .. }
+            if signal.starts_with("cmd.") && !value.is_finite() =>
+        {
+            Err(document.error(&key("value"), "the car's steering angle must be finite"))
+        }
+        Event::Miswire { time, gain, .. } => {
+            check("time", time, TIMES)?;
+            check("gain", gain.unwrap_or(1.0), -1e6..=1e6)
+        }
+        Event::Fault { time, until, fault } => {
+            span(time, until)?;
             let applies = match fault {
                 Fault::NanRoad | Fault::NanEgo | Fault::Dropout => true,
                 Fault::EmptyRoad | Fault::ShortPreview | Fault::NegativeStd => {
@@ -160,10 +312,14 @@ fn requirements(settings: &Settings, document: &Document) -> Result<()> {
         let limits: Vec<_> = absolute.chain(relative()).collect();
         let cause = if limits.iter().any(|limit| !limit.is_finite()) {
             "a limit must be finite"
-        } else if limits.is_empty() && wish.statuses.is_none() {
+        } else if limits.is_empty() && wish.statuses.is_none() && !wish.is_on_alerts() {
             "this requirement states no limit"
         } else if wish.against.is_some() != relative().next().is_some() {
             "`against` goes with `ratio_at_most` or `excess_at_most`: give both or neither"
+        } else if wish.alerts.iter().any(|flag| wish.no_alerts.contains(flag)) {
+            "a flag is in both `alerts` and `no_alerts`"
+        } else if wish.logs.iter().any(|words| words.trim().is_empty()) {
+            "a text in `logs` is empty"
         } else {
             continue;
         };

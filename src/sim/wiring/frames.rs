@@ -4,57 +4,41 @@ use super::Wiring;
 use super::ports::{MAX_BOUNDS, MAX_POINTS, needed};
 use crate::input::Result;
 use crate::sim::corridor;
-use crate::sim::perception::{Frame, Lane, Measurement};
-use crate::sim::scenario::event::{self, Fault};
-use crate::sim::scenario::{Row, Source};
-
-/// How far a frame reaches under the fault `short-preview`, m.
-const SHORT_PREVIEW: f64 = 15.0;
-/// The value of `road.timestamp` that says nothing.
-const NO_TIMESTAMP: f64 = -1.0;
-
-/// The car as a sensor ahead of it sees the lane.
-struct Pose {
-    /// The sensor's distance from the frame's origin, m.
-    origin: f64,
-    /// The sensor's offset from the lane centre, m.
-    offset: f64,
-    /// rad.
-    yaw: f64,
-}
+use crate::sim::frame::Frame;
+use crate::sim::perception::{Lane, LinePoint, Measurement, Preview, quantise};
+use crate::sim::settings::event::{self, Fault};
+use crate::sim::settings::{Row, Source};
 
 impl Wiring<'_> {
-    /// Sets the road that arrives at `time`. The faults of that time spoil `measurement`.
-    pub fn send_frame(&mut self, time: f64, measurement: &mut Measurement) -> Result<()> {
-        self.pose_error = (measurement.offset_error, measurement.heading_error);
-        if !self.settings.deviations {
-            let points = measurement.frame.points.iter_mut();
-            points.for_each(|point| point.std = [0.0; 3]);
-        }
-        for fault in event::faults(self.events, time) {
-            spoil(&mut measurement.frame, fault);
-        }
-        let (taken, station) = match self.source {
+    /// Sets the road that arrives at `time`.
+    pub fn send_frame(&mut self, time: f64, measurement: &Measurement) -> Result<()> {
+        let (taken, station) = match self.sensor.source {
             Source::Points => (measurement.frame.time, measurement.frame.station),
-            Source::Camera | Source::Preview => (measurement.time, measurement.vehicle.station),
+            _ => (measurement.time, measurement.vehicle.station),
         };
-        let dated = self.settings.timestamp;
-        let timestamp = if dated { taken } else { NO_TIMESTAMP };
-        self.instance.set(self.ports.timestamp, timestamp)?;
-        match self.source {
-            Source::Points => self.send_points(time, &measurement.frame)?,
-            Source::Camera => self.send_camera(measurement)?,
-            Source::Preview => self.send_preview(measurement)?,
+        if self.sensor.settings.timestamp {
+            self.instance.set(self.ports.timestamp, event::clock(self.events, taken))?;
+        }
+        for sensor in std::iter::once(self.sensor).chain(self.further) {
+            self.values.clear();
+            match sensor.source {
+                Source::Points => self.send_points(time, &measurement.frame)?,
+                Source::Camera => self.send_camera(sensor.camera(measurement))?,
+                Source::Preview => self.send_preview(sensor.preview(measurement))?,
+                Source::Line => self.send_line(&sensor.line(measurement))?,
+            }
         }
         self.send_bounds(taken, station)
     }
 
     fn send_points(&mut self, time: f64, frame: &Frame) -> Result<()> {
         let points = &frame.points[..frame.points.len().min(MAX_POINTS)];
-        self.values.clear();
+        let settings = &self.sensor.settings;
         for point in points {
             let [theta, kappa, dkappa] = point.mean;
-            let theta = self.angle(theta, frame.time);
+            let theta = self.angle(quantise(theta, settings.heading_step), frame.time);
+            let kappa = quantise(kappa, settings.curvature_step);
+            let dkappa = quantise(dkappa, settings.curvature_rate_step);
             self.values.extend([point.s, theta, kappa, dkappa]);
             self.values.extend(point.std);
         }
@@ -66,45 +50,33 @@ impl Wiring<'_> {
         self.instance.set_many(&self.ports.points.values, &self.values)
     }
 
-    fn send_camera(&mut self, measurement: &Measurement) -> Result<()> {
-        let pose = self.pose(measurement);
-        let Lane { mean, std, range } = Lane::fit(&measurement.frame, pose.origin, self.range());
-        let [theta, kappa, dkappa] = mean;
-        self.values.clear();
-        self.values.extend([-pose.offset, theta - pose.yaw, kappa, dkappa, range]);
+    fn send_camera(&mut self, Lane { offset, mean, std, range }: Lane) -> Result<()> {
+        self.values.extend([offset, mean[0], mean[1], mean[2], range]);
         self.values.extend(std);
         self.instance.set_many(needed(&self.ports.camera)?, &self.values)
     }
 
-    fn send_preview(&mut self, measurement: &Measurement) -> Result<()> {
-        let pose = self.pose(measurement);
-        let believed = |l: f64| measurement.frame.at(pose.origin + l).mean;
-        self.values.clear();
-        self.values.extend([pose.offset, pose.yaw - believed(0.0)[0]]);
-        self.values.extend(self.previews.iter().map(|&l| believed(l)[1]));
+    fn send_preview(&mut self, preview: Preview) -> Result<()> {
+        self.values.extend([preview.offset, preview.heading_error]);
+        self.values.extend(preview.curvatures);
         self.instance.set_many(needed(&self.ports.preview)?, &self.values)
     }
 
-    fn pose(&self, measurement: &Measurement) -> Pose {
-        let (vehicle, distance) = (&measurement.vehicle, self.settings.sensor_distance);
-        let yaw = vehicle.theta - vehicle.side_slip;
-        let road = &self.scenario.course.road;
-        let chord = road.mean_theta(vehicle.station, vehicle.station + distance);
-        Pose {
-            origin: vehicle.station - measurement.frame.station + distance,
-            offset: vehicle.d + distance * libm::sin(yaw - chord) + measurement.offset_error,
-            yaw: yaw + measurement.heading_error,
-        }
+    fn send_line(&mut self, line: &[LinePoint]) -> Result<()> {
+        self.values.extend(line.iter().flat_map(|point| [point.x, point.y, point.y_std]));
+        let port = needed(&self.ports.line)?;
+        self.instance.set(port.count, line.len() as i32)?;
+        self.instance.set_many(&port.values, &self.values)
     }
 
     /// Sets the corridor as seen from `station` at `time`.
     fn send_bounds(&mut self, time: f64, station: f64) -> Result<()> {
-        let bounds = &self.scenario.settings.road.bounds;
+        let bounds = &self.sensor.scenario.settings.road.bounds;
         if bounds.is_empty() {
             return Ok(());
         }
         let shift = event::lane_shift(self.events, time);
-        let seen = corridor::between(bounds, station, station + self.range());
+        let seen = corridor::between(bounds, station, station + self.sensor.range());
         let seen = &seen[..seen.len().min(MAX_BOUNDS)];
         self.values.clear();
         for Row([s, left, right]) in seen {
@@ -113,20 +85,5 @@ impl Wiring<'_> {
         let port = needed(&self.ports.bounds)?;
         self.instance.set(port.count, seen.len() as i32)?;
         self.instance.set_many(&port.values, &self.values)
-    }
-}
-
-fn spoil(Frame { points, .. }: &mut Frame, fault: Fault) {
-    match fault {
-        Fault::NanRoad => points.iter_mut().for_each(|p| p.mean = [f64::NAN; 3]),
-        Fault::NegativeStd => points.iter_mut().for_each(|p| p.std = [-1.0; 3]),
-        Fault::EmptyRoad => points.clear(),
-        Fault::ShortPreview => points.retain(|point| point.s <= SHORT_PREVIEW),
-        Fault::Unordered => points.reverse(),
-        Fault::DoubledPoint if !points.is_empty() => {
-            let middle = points.len() / 2;
-            points.insert(middle, points[middle]);
-        }
-        Fault::DoubledPoint | Fault::NanEgo | Fault::Dropout | Fault::BadCount => {}
     }
 }

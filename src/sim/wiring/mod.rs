@@ -1,124 +1,111 @@
 //! The wires between the simulation and an instance of the FMU.
 
 mod frames;
+mod mistakes;
 mod outputs;
 mod ports;
 
-use std::f64::consts::{PI, TAU};
+pub use mistakes::Mistakes;
+use ports::{MAX_POINTS, needed};
+pub use ports::{MAX_PREVIEWS, Ports};
 
-pub use ports::Ports;
-use ports::{MAX_POINTS, MAX_PREVIEWS, needed};
-
+use super::gauge::Gauge;
+use super::perception::{Odometry, Sensor};
 use super::plant::Vehicle;
-use super::scenario::event::{self, Event, Fault};
-use super::scenario::{Motion, PerceptionSettings, Scenario, Source, Timing};
+use super::road::wrap_angle;
+use super::settings::Timing;
+use super::settings::event::{self, Event, Fault};
 use crate::input::Result;
 use crate::master::Instance;
-
-/// Unless the scenario says otherwise, points reach this many seconds ahead at the top speed,
-/// and at least this many metres.
-const POINTS_REACH: (f64, f64) = (7.0, 60.0);
-/// The same for a camera's clothoid, which cannot describe a road as far.
-const CAMERA_REACH: (f64, f64) = (3.0, 30.0);
 
 /// An initialised instance, and how a scenario feeds it.
 pub struct Wiring<'a> {
     pub instance: Instance<'a>,
     ports: &'a Ports,
-    scenario: &'a Scenario,
-    settings: PerceptionSettings,
+    sensor: &'a Sensor<'a>,
+    /// The further ways in which a user's controller takes each frame.
+    further: &'a [Sensor<'a>],
     events: &'a [Event],
-    /// The FMU's `road.source`.
-    source: Source,
-    /// The FMU's preview distances, m.
-    previews: Vec<f64>,
+    mistakes: Mistakes,
+    gauge: Gauge,
     /// The FMU's `horizon.steps` and `horizon.dt`, if it is given the planned speeds.
     horizon: Option<(usize, f64)>,
-    /// The errors of the measured offset (m) and heading (rad) that came with the last frame.
-    pose_error: (f64, f64),
+    /// The value of `engage`.
+    engaged: bool,
+    /// The value of `ego.theta`, rad.
+    theta: f64,
     /// Room for the values of one call.
     values: Vec<f64>,
 }
 
 impl<'a> Wiring<'a> {
-    /// Asks `instance` in which way it takes the road.
+    /// The first of the `sensors` takes the frames.
     pub fn new(
         instance: Instance<'a>,
         ports: &'a Ports,
-        scenario: &'a Scenario,
-        settings: PerceptionSettings,
+        sensors: &'a [Sensor<'a>],
         events: &'a [Event],
+        mistakes: Mistakes,
     ) -> Result<Self> {
-        let source = match instance.get_named("road.source") {
-            Ok(1) => Source::Camera,
-            Ok(2) => Source::Preview,
-            _ => Source::Points,
-        };
-        let mut previews = Vec::new();
-        if source == Source::Preview {
-            let count: i32 = instance.get_named("preview.count")?;
-            for i in 0..(count as usize).min(MAX_PREVIEWS) {
-                previews.push(instance.get_named(&format!("preview.p{i:02}.s"))?);
-            }
-        }
+        let (sensor, further) = (&sensors[0], &sensors[1..]);
         let steps: i32 = instance.get_named("horizon.steps")?;
         let horizon = (steps.max(0) as usize, instance.get_named("horizon.dt")?);
-        let timing = Timing::new(&scenario.settings.plant, &settings);
+        let timing = Timing::new(&sensor.scenario.settings.plant, &sensor.settings);
+        let horizon = timing.speed_preview.then_some(horizon);
+
         Ok(Self {
             instance,
             ports,
-            scenario,
-            settings,
+            sensor,
+            further,
+            gauge: Gauge::new(sensor.scenario.course.road.at(0.0).kappa),
             events,
-            source,
-            previews,
-            horizon: timing.speed_preview.then_some(horizon),
-            pose_error: (0.0, 0.0),
+            mistakes,
+            horizon,
+            engaged: true,
+            theta: 0.0,
             values: Vec::new(),
         })
     }
 
-    /// The distances from the car at which a synthetic frame needs its points, m.
-    pub fn distances(&self) -> Vec<f64> {
-        let origin = match self.source {
-            Source::Points => 0.0,
-            Source::Camera | Source::Preview => self.settings.sensor_distance,
-        };
-        let mut ahead = vec![0.0];
-        if self.source == Source::Preview {
-            ahead.extend(&self.previews);
-        } else {
-            let spacing = self.range() / (MAX_POINTS - 1) as f64;
-            ahead.extend((1..MAX_POINTS).map(|i| i as f64 * spacing));
-        }
-        ahead.sort_by(f64::total_cmp);
-        ahead.dedup();
-        ahead.iter().map(|l| origin + l).collect()
-    }
-
-    /// Sets what the car measures of itself at `time`.
-    pub fn send_vehicle(&mut self, time: f64, vehicle: &Vehicle, motion: Motion) -> Result<()> {
-        let gain = 1.0 + self.settings.speed_error;
-        let mut ego = [
-            gain * motion.speed,
-            gain * motion.acceleration,
-            vehicle.d + self.pose_error.0,
-            self.angle(vehicle.theta + self.pose_error.1, time),
-            vehicle.kappa,
-            vehicle.kappa_dot,
-        ];
+    /// Sets what the car measures of itself at `time`, with its offset and direction as `pose`.
+    pub fn send_vehicle(
+        &mut self,
+        time: f64,
+        vehicle: &Vehicle,
+        odometry: Odometry,
+        pose: (f64, f64),
+    ) -> Result<()> {
+        let (Sensor { settings, scenario, .. }, ports) = (self.sensor, self.ports);
+        let Odometry { motion, yaw_rate, wheel } = odometry;
+        let path =
+            if settings.ego_curvature { [vehicle.kappa, vehicle.kappa_dot] } else { [0.0; 2] };
+        self.theta = self.angle(pose.1, time);
+        let mut ego = [motion.speed, motion.acceleration, pose.0, self.theta, path[0], path[1]];
+        let mut feedback = [yaw_rate, wheel];
         if self.has_fault(time, Fault::NanEgo) {
             ego.fill(f64::NAN);
+            feedback.fill(f64::NAN);
         }
-        self.instance.set_many(&self.ports.ego, &ego)?;
-        if self.source != Source::Points && self.settings.side_slip {
-            let port = *needed(&self.ports.side_slip)?;
-            self.instance.set(port, vehicle.side_slip)?;
+        self.instance.set_many(&ports.ego, &ego)?;
+
+        let target = scenario.settings.road.target_offset.as_ref();
+        let optional = [
+            (ports.yaw_rate, settings.feedback.has_gyro().then_some(feedback[0])),
+            (ports.wheel, settings.feedback.has_wheel().then_some(feedback[1])),
+            (ports.side_slip, settings.side_slip.then_some(vehicle.side_slip)),
+            (ports.target_offset, target.map(|target| target.at(vehicle.station))),
+        ];
+        for (port, value) in optional.into_iter().filter_map(|(port, value)| port.zip(value)) {
+            self.instance.set(port, value)?;
         }
-        self.send_speeds(time, vehicle.station, gain)
+        self.send_speeds(time, vehicle.station, 1.0 + settings.speed_error)
     }
 
     pub fn set_engaged(&mut self, engaged: bool) -> Result<()> {
+        if std::mem::replace(&mut self.engaged, engaged) == engaged {
+            return Ok(());
+        }
         self.instance.set(*needed(&self.ports.engage)?, engaged)
     }
 
@@ -128,7 +115,7 @@ impl<'a> Wiring<'a> {
         };
         self.values.clear();
         for i in 0..(steps + 1).min(MAX_POINTS) {
-            let motion = self.scenario.course.motion(time + i as f64 * dt, station, dt);
+            let motion = self.sensor.scenario.course.motion(time + i as f64 * dt, station, dt);
             self.values.push(gain * motion.speed);
             station += motion.speed * dt;
         }
@@ -137,34 +124,16 @@ impl<'a> Wiring<'a> {
         self.instance.set_many(&speeds.values, &self.values)
     }
 
-    /// How far perception sees, m.
-    fn range(&self) -> f64 {
-        let (seconds, metres) = match self.source {
-            Source::Camera => CAMERA_REACH,
-            Source::Points | Source::Preview => POINTS_REACH,
-        };
-        let usual = (seconds * self.scenario.top_speed).max(metres);
-        self.settings.range.unwrap_or(usual)
-    }
-
     /// An angle of the true road's frame as it is measured at `time`.
     fn angle(&self, angle: f64, time: f64) -> f64 {
-        let angle = angle + self.settings.heading_drift * time;
-        match self.settings.wrap_angles {
-            true => wrap(angle),
+        let angle = angle + self.sensor.settings.heading_drift * time;
+        match self.sensor.settings.wrap_angles {
+            true => wrap_angle(angle),
             false => angle,
         }
     }
 
     fn has_fault(&self, time: f64, fault: Fault) -> bool {
         event::faults(self.events, time).any(|active| active == fault)
-    }
-}
-
-/// `angle` within ±π.
-fn wrap(angle: f64) -> f64 {
-    match angle.abs() <= PI {
-        true => angle,
-        false => angle - TAU * (angle / TAU).round(),
     }
 }

@@ -91,12 +91,20 @@ class Chart {
     this.taken.push({ x: at[0] - 3, y: at[1] + 4, width: 6 });
   }
 
-  /** Writes beside a point, in the first free place; nowhere if there is none. */
+  ring(point, colour, hint) {
+    const at = this.pixels(point);
+    if (!at) return;
+    const style = `fill:transparent;stroke:${colour};stroke-width:2`;
+    append(append(this.area, "circle", { cx: at[0], cy: at[1], r: 8, style }), "title", {}, hint);
+  }
+
+  /** Writes beside a point, in the nearest free place. A value is left out if none is near. */
   label(point, content, colour, kind = "label") {
     const at = this.pixels(point);
     if (!at) return;
     const [width, height] = [6.8 * content.length, 12];
-    const places = [7, -7 - width].flatMap((right) => [[right, -6], [right, 14]]);
+    const rows = Array.from({ length: kind === "label" ? 16 : 1 }, (_, row) => row * (height + 1));
+    const places = rows.flatMap((away) => [7, -7 - width].flatMap((right) => [[right, -6 - away], [right, 14 + away]]));
     const boxes = places.map(([right, down]) => ({ x: at[0] + right, y: at[1] + down, width }));
     const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < height;
     const { left, right, top, floor } = this.box;
@@ -104,6 +112,10 @@ class Chart {
     const free = boxes.find((box) => inside(box) && !this.taken.some((other) => overlap(box, other)));
     if (!free) return;
     this.taken.push(free);
+    if (Math.abs(free.y - 4 - at[1]) > height) {
+      const d = `M${at[0]},${at[1]}L${free.x > at[0] ? free.x - 1 : at[0] - 6},${free.y - 4}`;
+      append(this.svg, "path", { d, style: `stroke:${colour};stroke-width:0.7` });
+    }
     append(this.svg, "text", { class: kind, x: free.x, y: free.y, style: `fill:${colour}` }, content);
   }
 

@@ -30,6 +30,8 @@ pub struct MapRoad {
     pub offset: u64,
     pub length: f64,
     pub left_hand_traffic: bool,
+    /// Whether it has a temporary lane layer, which is not read.
+    pub has_temporary_lanes: bool,
     pub links: [Option<Link>; 2],
     pub limits: Vec<(f64, Limit)>,
     /// In order, at least one.
@@ -80,7 +82,8 @@ pub struct Lane {
     pub widths: Vec<(f64, Cubic)>,
     /// Lateral position of the outer edge, for a lane without widths.
     pub borders: Vec<(f64, Cubic)>,
-    pub limits: Vec<(f64, Limit)>,
+    /// `None` lifts the one before.
+    pub limits: Vec<(f64, Option<Limit>)>,
 }
 
 /// Lanes of a road that enters a junction, and the lanes of the road that they lead to.
@@ -171,10 +174,14 @@ impl Leg<'_> {
         (x - t * sin, y + t * cos)
     }
 
-    /// The limit at `s`, unless the road has neither a limit nor a type.
-    pub fn limit(&self, s: f64) -> Option<Limit> {
-        let record = in_force(&self.lane.limits, s).or(in_force(&self.road.limits, s));
-        record.map(|record| record.1)
+    /// The lane's own limit at `s`. It ends with the lane's section.
+    pub fn lane_limit(&self, s: f64) -> Option<Limit> {
+        in_force(&self.lane.limits, s)?.1
+    }
+
+    /// The road's limit at `s`, unless it has neither a limit nor a type.
+    pub fn road_limit(&self, s: f64) -> Option<Limit> {
+        in_force(&self.road.limits, s).map(|record| record.1)
     }
 }
 

@@ -1,21 +1,23 @@
 //! Routes through ASAM OpenDRIVE maps.
 //!
 //! `parse` streams the file into a `map`, `network` links its lanes and picks a chain of them,
-//! `centre` traces that chain, and `pace` gives it a speed.
+//! `pieces` cuts that chain up, `folds` takes out what no car can drive, `centre` joins the rest,
+//! and `pace` gives it a speed.
 
 mod centre;
+mod folds;
 mod geometry;
 mod map;
 mod network;
 mod pace;
 mod parse;
+mod pieces;
 mod records;
-mod xml;
 
 use std::path::Path;
 
 use super::Road;
-use crate::input::{Error, Result, excerpt};
+use crate::input::{Error, Result, excerpt, xml};
 use crate::sim::speed::SpeedProfile;
 use map::Leg;
 use network::Network;
@@ -43,8 +45,11 @@ pub struct Route {
     pub road: Road,
     /// By station: the speed limit, less in bends.
     pub speed: SpeedProfile,
-    /// One line that says what was chosen, and what is wrong with the map along it.
-    pub description: String,
+    /// Say which lanes were chosen, and which speed.
+    pub course: String,
+    pub pace: String,
+    /// What is wrong with the map along it, or left out.
+    pub remarks: Vec<String>,
     /// The largest distance from a geometry's computed end to the next one's stated start, m.
     pub largest_gap: f64,
 }
@@ -55,30 +60,37 @@ pub fn read(path: impl AsRef<Path>, choice: Choice) -> Result<Route> {
     let map = parse::read(path)?;
     let (legs, cut) =
         Network::new(&map).route(&choice, MAX_ROUTE).map_err(|cause| Error::new(path, cause))?;
-    let largest_gap = largest_gap(&legs).map_err(|fault| fault.locate(path))?;
-    let centre = centre::trace(&legs).map_err(|fault| fault.locate(path))?;
-    let road = Road::from_curvature(&centre.curvature, centre.theta0)
-        .map_err(|bad| Error::new(path, format!("{}: {}", name(&legs), bad.cause)))?;
-    let pace = pace::plan(&road, &centre.limits);
-    let speed =
-        SpeedProfile::by_station(&pace.points).map_err(|bad| Error::new(path, bad.cause))?;
-
-    let mut description = format!("{}, {:.0} m", name(&legs), road.length());
-    if let Some(radius) = Some(1.0 / road.max_curvature()).filter(|&radius| radius < 1e5) {
-        description += &format!(", tightest radius {radius:.0} m");
+    let pieces = pieces::cut(&legs);
+    if pieces.is_empty() {
+        return Err(Error::new(path, format!("{} has no length", name(&legs))));
     }
-    description += &format!(", at {}", pace.description);
-    if cut {
-        description += &format!("; cut at {} km", MAX_ROUTE / 1e3);
+    let folds::Passage { pieces, mut remarks } =
+        folds::pass(&legs, &pieces, choice.road.is_some()).map_err(|fault| fault.locate(path))?;
+    let centre = centre::join(&legs, &pieces);
+    let legs = &legs[pieces[0].leg..=pieces[pieces.len() - 1].leg];
+    let largest_gap = largest_gap(legs).map_err(|fault| fault.locate(path))?;
+    let road = Road::from_curvature(&centre.curvature, centre.theta0)
+        .map_err(|bad| Error::new(path, format!("{}: {}", name(legs), bad.cause)))?;
+    let pace = pace::plan(&road, &centre.limits);
+    let speed = SpeedProfile::by_station(pace.points).map_err(|bad| Error::new(path, bad.cause))?;
+
+    let mut course = format!("{}, {:.0} m", name(legs), road.length());
+    if let Some(radius) = Some(1.0 / road.max_curvature()).filter(|&radius| radius < 1e5) {
+        course += &format!(", tightest radius {radius:.0} m");
+    }
+    remarks.extend(cut.then(|| format!("cut at {} km", MAX_ROUTE / 1e3)));
+    if let Some(leg) = legs.iter().find(|leg| leg.road.has_temporary_lanes) {
+        let id = excerpt(&leg.road.id);
+        remarks.push(format!("road {id} has a temporary lane layer; the permanent one is driven"));
     }
     if largest_gap > NOTABLE_GAP {
-        description += &format!("; gaps of up to {largest_gap:.2} m between geometries are closed");
+        remarks.push(format!("gaps of up to {largest_gap:.2} m between geometries are closed"));
     }
     if centre.largest_jump > NOTABLE_JUMP {
         let jump = centre.largest_jump;
-        description += &format!("; jumps of the lane centre of up to {jump:.1} m are closed");
+        remarks.push(format!("jumps of the lane centre of up to {jump:.1} m are closed"));
     }
-    Ok(Route { road, speed, description, largest_gap })
+    Ok(Route { road, pace: speed.summary(&pace.origin), speed, course, remarks, largest_gap })
 }
 
 /// Like `lane -1 of road 0, then roads 3, 1`.

@@ -17,8 +17,8 @@ const LEAST_DURATION: f64 = 4.0;
 pub struct Pace {
     /// (station in m, speed in m/s).
     pub points: Vec<(f64, f64)>,
-    /// Like `50 to 80 km/h (the map's limit, slower in bends)`.
-    pub description: String,
+    /// Like `the map's limit; slower in bends`.
+    pub origin: String,
 }
 
 /// `limits` are in order, the first at station 0.
@@ -36,16 +36,13 @@ pub fn plan(road: &Road, limits: &[(f64, Limit)]) -> Pace {
     limit_gain(points.iter_mut());
     limit_gain(points.iter_mut().rev());
 
-    let speeds = || points.iter().map(|point| (3.6 * point.1).round());
-    let (low, high) = (speeds().fold(f64::INFINITY, f64::min), speeds().fold(0.0, f64::max));
-    let range = if low == high { format!("{low}") } else { format!("{low} to {high}") };
     let source = match limits.iter().filter(|limit| limit.1.stated).count() {
         0 => "the map states no limit",
         stated if stated == limits.len() => "the map's limit",
         _ => "the map's limit where it states one",
     };
     let bends = if slowed { "; slower in bends" } else { "" };
-    Pace { points, description: format!("{range} km/h ({source}{bends})") }
+    Pace { points, origin: format!("{source}{bends}") }
 }
 
 /// Lowers each speed to what the car reaches from the point before.

@@ -3,17 +3,17 @@
 use std::mem;
 use std::path::Path;
 
-use quick_xml::Reader;
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::events::BytesStart;
 
 use super::geometry::Geometry;
 use super::map::{Connection, Lane, Limit, Map, MapRoad, Section};
-use super::records::{ABCD, connection, geometry, lane, limit, link, road, shape};
-use super::xml::{Element, Fault, Parsed};
-use crate::input::{self, Kind, excerpt};
+use super::records::{
+    ABCD, connection, cubic, geometry, is_temporary, lane, limit, link, road, shape,
+};
+use crate::input::xml::{self, Element, Parsed, Visitor};
+use crate::input::{self, Kind};
 
-/// The deepest nesting of elements, and the most lanes on one side of a road.
-const MAX_DEPTH: usize = 100;
+/// The most lanes on one side of a road.
 const MAX_LANES: usize = 100;
 
 /// The elements that are read, each by its place in the document.
@@ -72,25 +72,11 @@ impl Tag {
 }
 
 pub fn read(path: &Path) -> input::Result<Map> {
-    let mut reader = Reader::from_reader(input::open_text(path, Kind::Map)?);
-    reader.config_mut().expand_empty_elements = true;
     let mut parser = Parser::default();
-    let mut buffer = Vec::new();
-    loop {
-        let offset = reader.buffer_position();
-        let step = match reader.read_event_into(&mut buffer) {
-            Ok(Event::Start(start)) => parser.open(&start, offset),
-            Ok(Event::End(_)) => parser.close(),
-            Ok(Event::Eof) if !parser.open.is_empty() => Err("the file is cut short".into()),
-            Ok(Event::Eof) if parser.map.roads.is_empty() => {
-                return Err(input::Error::new(path, "holds no OpenDRIVE road"));
-            }
-            Ok(Event::Eof) => return Ok(parser.map),
-            Ok(_) => Ok(()),
-            Err(error) => Err(format!("malformed XML: {}", excerpt(&error.to_string()))),
-        };
-        step.map_err(|cause| Fault { offset, cause }.locate(path))?;
-        buffer.clear();
+    xml::visit(path, Kind::Map, "OpenDRIVE", &mut parser)?;
+    match parser.map.roads.is_empty() {
+        true => Err(input::Error::new(path, "holds no OpenDRIVE road")),
+        false => Ok(parser.map),
     }
 }
 
@@ -109,24 +95,40 @@ struct Parser {
     connection: Option<Connection>,
 }
 
-impl Parser {
+impl Visitor for Parser {
     fn open(&mut self, start: &BytesStart, offset: u64) -> Parsed<()> {
         let parent = self.open.last().copied().unwrap_or(Tag::Document);
-        let name = start.local_name().into_inner();
-        let tag = parent.child(name);
+        let mut tag = parent.child(start.local_name().into_inner());
+        if tag != Tag::Other {
+            let element = Element::new(start)?;
+            if matches!(tag, Tag::Lanes | Tag::LaneLink | Tag::ConnectionLink)
+                && is_temporary(&element)
+            {
+                self.road.has_temporary_lanes |= tag == Tag::Lanes;
+                tag = Tag::Other;
+            }
+            self.read(tag, &element, offset)?;
+        }
         self.open.push(tag);
-        if parent == Tag::Document && tag != Tag::Root {
-            return Err(format!("expected <OpenDRIVE>, found <{}>", excerpt(name)));
-        }
-        if self.open.len() > MAX_DEPTH {
-            return Err(format!("elements are nested deeper than {MAX_DEPTH}, the limit"));
-        }
-        if tag == Tag::Other {
-            return Ok(());
-        }
-        self.read(tag, &Element::new(start)?, offset)
+        Ok(())
     }
 
+    fn close(&mut self, _: &str) -> Parsed<()> {
+        match self.open.pop() {
+            Some(Tag::Geometry) if self.geometry.is_some() => {
+                return Err("<geometry> has no line, arc, spiral, poly3 or paramPoly3".into());
+            }
+            Some(Tag::Lane) => self.close_lane()?,
+            Some(Tag::Section) => self.close_section(),
+            Some(Tag::Road) => self.close_road(),
+            Some(Tag::Connection) => self.map.connections.extend(self.connection.take()),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+impl Parser {
     fn read(&mut self, tag: Tag, element: &Element, offset: u64) -> Parsed<()> {
         let end = usize::from(element.name() == "successor");
         match tag {
@@ -153,7 +155,7 @@ impl Parser {
                 }
             }
             Tag::LaneOffset => {
-                self.road.lane_offsets.push((element.number("s")?, element.cubic(ABCD)?))
+                self.road.lane_offsets.push((element.number("s")?, cubic(element, ABCD)?))
             }
             Tag::Section => {
                 self.section_start = element.number("s")?;
@@ -177,23 +179,9 @@ impl Parser {
     fn lane_record(&mut self, element: &Element) -> Parsed<()> {
         let s = self.section_start + element.number("sOffset")?;
         match element.name() {
-            "width" => self.lane.widths.push((s, element.cubic(ABCD)?)),
-            "border" => self.lane.borders.push((s, element.cubic(ABCD)?)),
-            _ => self.lane.limits.extend(limit(element)?.map(|limit| (s, limit))),
-        }
-        Ok(())
-    }
-
-    fn close(&mut self) -> Parsed<()> {
-        match self.open.pop() {
-            Some(Tag::Geometry) if self.geometry.is_some() => {
-                return Err("<geometry> has no line, arc, spiral, poly3 or paramPoly3".into());
-            }
-            Some(Tag::Lane) => self.close_lane()?,
-            Some(Tag::Section) => self.close_section(),
-            Some(Tag::Road) => self.close_road(),
-            Some(Tag::Connection) => self.map.connections.extend(self.connection.take()),
-            _ => {}
+            "width" => self.lane.widths.push((s, cubic(element, ABCD)?)),
+            "border" => self.lane.borders.push((s, cubic(element, ABCD)?)),
+            _ => self.lane.limits.push((s, limit(element)?)),
         }
         Ok(())
     }

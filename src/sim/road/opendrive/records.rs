@@ -1,8 +1,8 @@
 //! What single elements mean.
 
-use super::geometry::{Curve, Geometry, Shape};
+use super::geometry::{Cubic, Curve, Geometry, Shape};
 use super::map::{Connection, End, Lane, Limit, Link, MapRoad};
-use super::xml::{Element, Parsed};
+use crate::input::xml::{Element, Parsed};
 use crate::sim::road::MAX_LENGTH;
 use crate::sim::road::clothoid::Piece;
 
@@ -29,6 +29,16 @@ pub fn road(element: &Element, offset: u64) -> Parsed<MapRoad> {
         left_hand_traffic: element.get("rule") == Some("LHT"),
         ..MapRoad::default()
     })
+}
+
+pub fn cubic(element: &Element, keys: [&str; 4]) -> Parsed<Cubic> {
+    let [a, b, c, d] = keys.map(|key| element.number(key));
+    Ok(Cubic([a?, b?, c?, d?]))
+}
+
+/// Whether `element` is, or leads to, the temporary lane layer of OpenDRIVE 1.9.
+pub fn is_temporary(element: &Element) -> bool {
+    ["layer", "fromLayer", "toLayer"].iter().any(|key| element.get(key) == Some("temporary"))
 }
 
 /// The link of `element` to the road or junction `id`.
@@ -86,15 +96,15 @@ pub fn shape(element: &Element, length: f64) -> Parsed<Shape> {
             let (start, end) = (element.number("curvStart")?, element.number("curvEnd")?);
             clothoid(start, (end - start) / length)
         }
-        "poly3" => Shape::Cubic(Curve::explicit(element.cubic(ABCD)?, length)),
+        "poly3" => Shape::Cubic(Curve::explicit(cubic(element, ABCD)?, length)),
         _ => {
             let end = match element.get("pRange") {
                 Some("arcLength") => length,
                 None | Some("normalized") => 1.0,
                 Some(_) => return Err(element.invalid("pRange", "arcLength or normalized")),
             };
-            let u = element.cubic(["aU", "bU", "cU", "dU"])?;
-            let v = element.cubic(["aV", "bV", "cV", "dV"])?;
+            let u = cubic(element, ["aU", "bU", "cU", "dU"])?;
+            let v = cubic(element, ["aV", "bV", "cV", "dV"])?;
             Shape::Cubic(Curve::parametric(u, v, end, length))
         }
     })

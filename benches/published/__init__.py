@@ -1,0 +1,1 @@
+"""Measures the figures that the README and docs/results.md publish."""

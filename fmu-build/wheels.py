@@ -1,0 +1,92 @@
+"""Wraps `funnel` and `funnel.exe` in a wheel each, so that pip puts the command on PATH."""
+
+import argparse
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from runtimes import output_of
+
+NAME = "target-funnel"
+LICENCE_FILES = ("license", "licence", "copying", "copyright", "notice")
+#: The earliest date that an archive can hold, so that the same files give the same bytes.
+EPOCH = "315532800"
+
+Package = dict[str, Any]
+
+
+def linked_crates(target: str) -> list[Package]:
+    """The manifests of all that is linked into the program for `target`, its own first."""
+    tree = ["--edges=normal,no-proc-macro", "--prefix=none", f"--target={target}"]
+    lines = output_of("cargo", "tree", "--locked", *tree).splitlines()
+    metadata = ["--format-version=1", f"--filter-platform={target}"]
+    packages = json.loads(output_of("cargo", "metadata", "--locked", *metadata))["packages"]
+    by_title = {f"{package['name']} v{package['version']}": package for package in packages}
+    titles = dict.fromkeys(" ".join(line.split()[:2]) for line in lines)
+    return [by_title[title] for title in titles]
+
+
+def copy_licences(crates: list[Package], folder: Path) -> None:
+    """Writes a list of the crates, and a folder with the licence files of each."""
+    lines = []
+    for crate in crates:
+        title = f"{crate['name']}-{crate['version']}"
+        lines.append(f"{title}: {crate['license'] or 'not stated'}\n")
+        for path in Path(crate["manifest_path"]).parent.iterdir():
+            if path.is_file() and path.name.lower().startswith(LICENCE_FILES):
+                (folder / title).mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(path, folder / title / path.name)
+    (folder / "crates.txt").write_text("".join(sorted(lines)), encoding="utf-8")
+
+
+def write_wheel(program: Path, target: str, platforms: list[str], licences: Path) -> None:
+    """Writes the wheel beside `program`. `licences` are the FMU's, which the program carries."""
+    own, *others = linked_crates(target)
+    stem = f"{NAME.replace('-', '_')}-{own['version']}"
+    with tempfile.TemporaryDirectory() as root:
+        scripts, info = Path(root, f"{stem}.data/scripts"), Path(root, f"{stem}.dist-info")
+        scripts.mkdir(parents=True)
+        shutil.copyfile(program, scripts / program.name)
+        shutil.copytree(licences, info / "licenses")
+        copy_licences(others, info / "licenses")
+        metadata = {
+            "Metadata-Version": "2.1",
+            "Name": NAME,
+            "Version": own["version"],
+            "Summary": own["description"],
+            "License": own["license"],
+        }
+        fields = "".join(f"{key}: {value}\n" for key, value in metadata.items())
+        (info / "METADATA").write_text(fields, encoding="utf-8")
+        tags = "".join(f"Tag: py3-none-{platform}\n" for platform in platforms)
+        heading = f"Wheel-Version: 1.0\nGenerator: {NAME}\nRoot-Is-Purelib: false\n"
+        (info / "WHEEL").write_text(heading + tags, encoding="utf-8")
+        for path in Path(root).rglob("*"):
+            path.chmod(0o755 if path.is_dir() or path.parent == scripts else 0o644)
+        pack = [sys.executable, "-m", "wheel", "pack", root, f"--dest-dir={program.parent}"]
+        environment = os.environ | {"SOURCE_DATE_EPOCH": EPOCH}
+        subprocess.run(pack, check=True, env=environment, stdout=subprocess.DEVNULL)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--glibc", required=True, help="the oldest that `funnel` runs on")
+    parser.add_argument("--licences", type=Path, required=True, help="the FMU's folder of them")
+    parser.add_argument("folder", type=Path, help="holds the programs, and takes the wheels")
+    arguments = parser.parse_args()
+    linux = [f"manylinux_{arguments.glibc.replace('.', '_')}_x86_64"]
+    if arguments.glibc == "2.17":
+        # The only name that pip knew before its version 20.3.
+        linux.append("manylinux2014_x86_64")
+    folder, licences = arguments.folder, arguments.licences
+    write_wheel(folder / "funnel", "x86_64-unknown-linux-gnu", linux, licences)
+    write_wheel(folder / "funnel.exe", "x86_64-pc-windows-gnu", ["win_amd64"], licences)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,54 @@
+//! A scenario as a command runs it.
+
+use std::ops::Range;
+
+use crate::input::Result;
+use crate::master::Variable;
+use crate::report::verdict::rank;
+use crate::sim::scenario::{Scenario, flatten};
+use crate::sim::{Planner, Simulator};
+
+/// A scenario with its planners and seeds.
+pub struct Case {
+    pub scenario: Scenario,
+    pub planners: Vec<Planner>,
+    pub seeds: Range<u64>,
+}
+
+impl Case {
+    /// Its seed, if it has just one.
+    pub fn only_seed(&self) -> Option<u64> {
+        (self.seeds.end == self.seeds.start + 1).then_some(self.seeds.start)
+    }
+
+    /// The number of its runs.
+    pub fn runs(&self) -> u64 {
+        self.planners.len() as u64 * (self.seeds.end - self.seeds.start)
+    }
+
+    /// The planners that take a value for the parameter `name`, with that parameter.
+    ///
+    /// They are those that start from the FMU's start values, so that the yardsticks keep theirs; or,
+    /// if none of those runs or has it, each one that has it.
+    /// Beside `default`, a planner keeps a value that it sets itself.
+    pub fn takers(&self, simulator: &Simulator, name: &str) -> Result<Vec<(&Planner, Variable)>> {
+        let mut takers = Vec::new();
+        for planner in &self.planners {
+            takers.extend(
+                simulator.parameter(&self.scenario, planner, name)?.map(|found| (planner, found)),
+            );
+        }
+        takers.sort_by_key(|(planner, _)| rank(&planner.name));
+        if takers.iter().any(|(planner, _)| planner.is_default) {
+            takers.retain(|(planner, _)| planner.is_default);
+        }
+        if takers.first().is_some_and(|(planner, _)| planner.name == "default") {
+            let sets_it = |planner: &str| {
+                let own = self.scenario.settings.planners.get(planner);
+                own.is_some_and(|own| flatten(&own.parameters).iter().any(|(own, _)| own == name))
+            };
+            takers.retain(|(planner, _)| planner.name == "default" || !sets_it(&planner.name));
+        }
+        Ok(takers)
+    }
+}

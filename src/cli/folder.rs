@@ -1,0 +1,85 @@
+//! A folder of results. It keeps an earlier run's files until the new ones are whole, and then none.
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempDir;
+
+use crate::input::{Result, unwritable};
+use crate::report::{files, html};
+use crate::sim::Run;
+
+pub const COVERAGE: &str = "coverage.csv";
+const TRACES: &str = "traces";
+
+pub struct Folder {
+    pub path: PathBuf,
+    /// Holds the new traces, if any are to be written.
+    drafts: Option<TempDir>,
+}
+
+impl Folder {
+    pub fn new(path: &Path, has_traces: bool) -> Result<Self> {
+        let traces = path.join(TRACES);
+        let make = || {
+            fs::create_dir_all(&traces).and_then(|()| TempDir::with_prefix_in(".funnel-", &traces))
+        };
+        let drafts = has_traces.then(make).transpose().map_err(|error| unwritable(path, error))?;
+        Ok(Self { path: path.into(), drafts })
+    }
+
+    pub fn write_trace(&self, run: &Run) -> Result<()> {
+        let (Some(drafts), name) = (&self.drafts, files::trace_name(run)) else {
+            return Ok(());
+        };
+        let written = fs::write(drafts.path().join(&name), files::trace(&run.trace.samples));
+        written.map_err(|error| unwritable(&self.path.join(TRACES).join(name), error))
+    }
+
+    /// Puts the new traces in place, and removes what an earlier run wrote and this one did not.
+    pub fn finish(self, has_report: bool, has_coverage: bool) -> Result<()> {
+        let traces = self.path.join(TRACES);
+        let tidy = || -> io::Result<()> {
+            if !has_report {
+                remove_own(&self.path.join(html::FILE_NAME), html::is_report)?;
+            }
+            if !has_coverage {
+                remove_own(&self.path.join(COVERAGE), |text| {
+                    text.starts_with(files::COVERAGE_HEADER)
+                })?;
+            }
+            for entry in fs::read_dir(&traces).into_iter().flatten() {
+                let entry = entry?;
+                if files::is_trace_name(&entry.file_name().to_string_lossy()) {
+                    remove_own(&entry.path(), |text| text.starts_with(files::TRACE_START))?;
+                }
+            }
+            for entry in self.drafts.as_ref().map(fs::read_dir).transpose()?.into_iter().flatten() {
+                let entry = entry?;
+                fs::rename(entry.path(), traces.join(entry.file_name()))?;
+            }
+            Ok(())
+        };
+        tidy().map_err(|error| unwritable(&self.path, error))
+    }
+}
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        self.drafts = None;
+        // This fails, as it should, unless the folder is empty.
+        let _ = fs::remove_dir(self.path.join(TRACES));
+    }
+}
+
+/// Removes the file at `path` if its start shows that this program wrote it.
+fn remove_own(path: &Path, is_own: impl Fn(&str) -> bool) -> io::Result<()> {
+    let mut start = Vec::new();
+    let is_read = path.is_file()
+        && File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start)).is_ok();
+    match is_read && is_own(&String::from_utf8_lossy(&start)) {
+        true => fs::remove_file(path),
+        false => Ok(()),
+    }
+}

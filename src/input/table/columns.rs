@@ -1,0 +1,115 @@
+//! The columns that the product reads, and what other tools call them.
+
+use std::collections::BTreeMap;
+
+use super::units::Quantity::{self, *};
+
+/// Our name, its quantity, and the names that mean the same, the likeliest first.
+type Entry = (&'static str, Quantity, &'static str);
+
+const PLAIN: [Entry; 12] = [
+    ("time", Time, "time t timestamp elapsedtime simtime datetime zeit seconds secs"),
+    ("s", Length, "s station distance dist arclength"),
+    ("x", Length, "x posx xpos positionx xposition px refx xref easting east utmx utmeasting"),
+    ("y", Length, "y posy ypos positiony yposition py refy yref northing north utmy utmnorthing"),
+    ("latitude", Angle, "latitude lat gpslatitude gpslat"),
+    ("longitude", Angle, "longitude lon lng long gpslongitude gpslon gpslng gpslong"),
+    (
+        "speed",
+        Speed,
+        "speed velocity v vel vx vego egospeed egov vehiclespeed vehspeed carv targetspeed \
+         refv vref gpsspeed geschwindigkeit",
+    ),
+    ("yaw", Angle, "yaw psi yawangle egoyaw caryaw theta gierwinkel"),
+    ("yaw_rate", AngleRate, "yawrate psidot dpsi yawvelocity egoyawrate omegaz wz gyroz gierrate"),
+    // The yaw under the names that may also mean the lane's angle, or a compass.
+    ("course", Angle, "course heading bearing"),
+    ("theta_std", Angle, "thetastd"),
+    ("curvature", Curvature, "curvature kappa curv k lanecurvature lanekappa krümmung"),
+];
+
+/// The terms of a lane's polynomial, which `lane_column` turns into the names of columns.
+const LANE: [Entry; 9] = [
+    ("offset", Length, "offset lateraloffset position"),
+    ("heading", Angle, "heading headingangle angle"),
+    ("curvature", Curvature, "curvature kappa curv"),
+    ("curvature_rate", CurvatureRate, "curvaturerate curvaturederivative dkappa dcurvature"),
+    ("c0", Length, "c0 a0"),
+    ("c1", Angle, "c1 a1"),
+    ("c2", Curvature, "c2 a2"),
+    ("c3", CurvatureRate, "c3 a3"),
+    ("range", Length, "range viewrange"),
+];
+
+/// What may stand beside a term of the lane's centre.
+const CENTRE: [&str; 6] = ["lane", "centre", "center", "lanecentre", "lanecenter", ""];
+
+/// Our name for a `term` of the `line`, which is `left`, `right` or, for the centre, empty.
+pub fn lane_column(line: &str, term: &str) -> String {
+    match (line, term) {
+        // Alone, these are as often the car's.
+        ("", "heading" | "range") => format!("lane_{term}"),
+        ("", _) => term.to_owned(),
+        _ => format!("{line}_{term}"),
+    }
+}
+
+/// One of our columns.
+pub struct Column {
+    pub quantity: Quantity,
+    /// In lower case and without punctuation, the likeliest first.
+    pub synonyms: Vec<String>,
+}
+
+impl Column {
+    /// Panics for a name that is none of ours.
+    pub fn called(name: &str) -> Self {
+        let entry = |entries: &[Entry], name| entries.iter().copied().find(|e| e.0 == name);
+        if let Some((_, quantity, synonyms)) = entry(&PLAIN, name) {
+            return Self { quantity, synonyms: synonyms.split(' ').map(Into::into).collect() };
+        }
+        let (lines, term): (&[&str], _) = match name.split_once('_') {
+            Some(("left", term)) => (&["left", "leftlane", "laneleft", "leftline", "l"], term),
+            Some(("right", term)) => (&["right", "rightlane", "laneright", "rightline", "r"], term),
+            _ => (&CENTRE, name.trim_start_matches("lane_")),
+        };
+        let (_, quantity, terms) = entry(&LANE, term).expect("one of our columns");
+        let both_orders = |term: &'static str| {
+            lines.iter().flat_map(move |line| [format!("{line}{term}"), format!("{term}{line}")])
+        };
+        // Alone, these say too little.
+        let is_vague =
+            |name: &String| ["position", "angle", "a0", "a1", "a2", "a3"].contains(&&**name);
+        let synonyms = terms.split(' ').flat_map(both_orders).filter(|name| !is_vague(name));
+        Self { quantity, synonyms: synonyms.collect() }
+    }
+
+    /// The names of all our columns.
+    pub fn names() -> Vec<String> {
+        let lane = ["", "left", "right"].map(|line| LANE.map(|term| lane_column(line, term.0)));
+        let mut names: Vec<_> = PLAIN.iter().map(|entry| entry.0.to_owned()).collect();
+        names.retain(|name| !lane[0].contains(name));
+        names.extend(lane.concat());
+        names
+    }
+}
+
+/// What a user says that a file calls our columns.
+#[derive(Clone, Debug, Default)]
+pub struct Names {
+    /// The key under which they say so, such as `road.columns`.
+    pub key: &'static str,
+    /// By our name: a header or a position, with an optional `-` before and `[unit]` after it.
+    pub given: BTreeMap<String, String>,
+}
+
+impl Names {
+    pub fn has(&self, column: &str) -> bool {
+        self.given.contains_key(column)
+    }
+}
+
+/// The option that gives `value` for `column` under `key`, quoted for any shell.
+pub(super) fn option(key: &str, column: &str, value: &str) -> String {
+    format!("--set \"{key}.{column}={value}\"")
+}

@@ -1,0 +1,144 @@
+//! Reads lines as rows of column names.
+
+use std::io::Read;
+
+use super::units::{Quantity, Unit, squashed};
+
+const SEPARATORS: [u8; 5] = [b',', b';', b'\t', b'|', b' '];
+/// What a comment starts with.
+pub const COMMENT_MARKS: [&str; 3] = ["#", "%", "//"];
+
+/// A line read as column names.
+pub struct Header {
+    /// Counted from 1.
+    pub line: usize,
+    /// Of the rows below it.
+    pub separator: u8,
+    pub cells: Vec<Cell>,
+}
+
+/// A column's title.
+pub struct Cell {
+    /// As written.
+    pub label: String,
+    /// In lower case, without what stands in brackets: `Theta Std [deg]` is `theta_std`.
+    pub name: String,
+    /// What stands in brackets.
+    pub unit: String,
+    /// The name, split at punctuation and in camelCase. Empty for a number.
+    pub words: Vec<String>,
+}
+
+impl Header {
+    /// Each of `lines`, split at each separator that it holds.
+    pub fn candidates(lines: &[String]) -> Vec<Self> {
+        let mut headers = Vec::new();
+        for (index, line) in lines.iter().enumerate() {
+            let below = lines[index + 1..].iter().find(|l| !(l.trim().is_empty() || is_comment(l)));
+            for separator in separators(line) {
+                let mut header = Self::new(line, index + 1, separator);
+                if let Some(row) = below.filter(|_| is_comment(line)) {
+                    header.fit_comment_to(row);
+                }
+                headers.push(header);
+            }
+        }
+        headers
+    }
+
+    fn new(text: &str, line: usize, separator: u8) -> Self {
+        let mut labels: Vec<String> = Vec::new();
+        for cell in split(text, separator) {
+            match labels.last_mut() {
+                Some(last) if separator == b' ' && cell.starts_with(['[', '(']) => {
+                    *last = format!("{last} {cell}");
+                }
+                _ => labels.push(cell),
+            }
+        }
+        Self { line, separator, cells: labels.iter().map(|label| Cell::new(label)).collect() }
+    }
+
+    /// A header inside a comment may have a preface, and other separators than its first `row`.
+    fn fit_comment_to(&mut self, row: &str) {
+        if !row.as_bytes().contains(&self.separator) {
+            self.separator = separators(row).next().unwrap_or(self.separator);
+        }
+        let is_preface = |cell: &Cell| cell.label.is_empty() || cell.label.ends_with(':');
+        let extra = self.cells.len().saturating_sub(split(row, self.separator).len());
+        if self.cells[..extra].last().is_some_and(is_preface) {
+            self.cells.drain(..extra);
+        } else if let Some((_, label)) = self.cells.first().and_then(|c| c.label.split_once(": ")) {
+            self.cells[0] = Cell::new(label);
+        }
+    }
+}
+
+impl Cell {
+    pub fn new(label: &str) -> Self {
+        let label = label.trim_start_matches(['#', '%', '/']).trim();
+        let (name, unit) = label.split_at(label.find(['[', '(']).unwrap_or(label.len()));
+        let is_number = name.replace(',', ".").trim().parse::<f64>().is_ok();
+        Self {
+            label: label.to_owned(),
+            name: name.trim().to_lowercase().replace([' ', '-', '\u{a0}'], "_"),
+            unit: unit.trim_matches([' ', '[', ']', '(', ')', '-']).to_owned(),
+            words: if is_number { Vec::new() } else { words(name) },
+        }
+    }
+
+    /// The ways to read the words as a name and a unit of `quantity`, as `x_m` or `v in km/h`.
+    pub fn suffixes(&self, quantity: Quantity) -> impl Iterator<Item = (usize, Unit)> {
+        const LONGEST_UNIT: usize = 4;
+        let words = &self.words;
+        (words.len().saturating_sub(LONGEST_UNIT).max(1)..words.len()).filter_map(move |at| {
+            let unit = words[at..].strip_prefix(&["in".to_owned()]).unwrap_or(&words[at..]);
+            Some((at, quantity.unit(&unit.concat())?))
+        })
+    }
+}
+
+fn words(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut after_lower = false;
+    for character in name.chars() {
+        if after_lower && character.is_uppercase() {
+            spaced.push(' ');
+        }
+        after_lower = character.is_lowercase();
+        spaced.push(if character.is_alphanumeric() || character == '°' { character } else { ' ' });
+    }
+    spaced.split_whitespace().map(squashed).collect()
+}
+
+fn is_comment(line: &str) -> bool {
+    COMMENT_MARKS.iter().any(|mark| line.trim_start_matches([' ', '"']).starts_with(mark))
+}
+
+/// Spaces separate only where nothing else does, so prose is rarely taken for a header.
+fn separators(line: &str) -> impl Iterator<Item = u8> {
+    let holds = |separator: &u8| line.as_bytes().contains(separator);
+    let spaced = !SEPARATORS.iter().any(|s| *s != b' ' && holds(s));
+    SEPARATORS.into_iter().filter(move |s| if *s == b' ' { spaced } else { holds(s) })
+}
+
+fn split(line: &str, separator: u8) -> Vec<String> {
+    let record = reader(line.as_bytes(), separator).into_records().flatten().next();
+    record.map_or(Vec::new(), |record| cells(&record, separator).map(Into::into).collect())
+}
+
+/// A reader of rows of any length.
+pub fn reader<R: Read>(text: R, separator: u8) -> csv::Reader<R> {
+    csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text)
+}
+
+/// A row's trimmed cells. A run of spaces is one separator.
+pub fn cells(row: &csv::StringRecord, separator: u8) -> impl Iterator<Item = &str> {
+    row.iter().filter(move |cell| separator != b' ' || !cell.is_empty()).map(|cell| {
+        cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '"' | '\u{feff}' | '\u{200b}'))
+    })
+}

@@ -1,0 +1,127 @@
+//! Everything that one step leaves to the next.
+
+use super::alerts::Alerts;
+use super::motion::Motion;
+use super::schedule::Schedule;
+use super::take_up::TakeUp;
+use crate::planner::estimate::{Entry, Filter, History, Monitor, Signals};
+use crate::planner::frame::Clock;
+use crate::planner::interface::command::Steering;
+use crate::planner::interface::config::Config;
+use crate::planner::interface::inputs::{Inputs, plausible};
+use crate::planner::interface::plan::Plan;
+use crate::planner::interface::status::Status;
+use crate::planner::problem::Optimiser;
+use crate::planner::qp::Active;
+use crate::planner::record::stored;
+
+#[derive(Clone, Debug)]
+pub struct Memory {
+    pub schedule: Schedule,
+    /// Distance driven, in m.
+    pub odometer: f64,
+    /// The last usable `ego.v`.
+    pub speed: f64,
+    /// Whether the planner has the wheel; false before the first step.
+    pub engaged: bool,
+    /// When it took over without being told where the wheel stands, if it has not planned since.
+    pub lacks_wheel: Option<f64>,
+    pub road_seen: bool,
+    pub status: Status,
+    /// The command.
+    pub steering: Steering,
+    /// The command's curvature is cut to this: the limit, or more if the plan began beyond it.
+    pub ceiling: f64,
+    pub motion: Motion,
+    pub take_up: TakeUp,
+    pub history: History,
+    pub signals: Signals,
+    pub clock: Clock,
+    pub filter: Filter,
+    pub monitor: Monitor,
+    pub alerts: Alerts,
+    pub warm_start: Vec<Active>,
+    pub plan: Plan,
+}
+
+stored!(Memory {
+    schedule,
+    odometer,
+    speed,
+    engaged,
+    lacks_wheel,
+    road_seen,
+    status,
+    steering,
+    ceiling,
+    motion,
+    take_up,
+    history,
+    signals,
+    clock,
+    filter,
+    monitor,
+    alerts,
+    warm_start,
+    plan,
+});
+
+impl Memory {
+    pub fn new(config: &Config, optimiser: &Optimiser) -> Self {
+        Self {
+            schedule: Schedule::default(),
+            odometer: 0.0,
+            speed: 0.0,
+            engaged: false,
+            lacks_wheel: None,
+            road_seen: false,
+            status: Status::Holding,
+            steering: Steering::default(),
+            ceiling: config.limit_kappa,
+            motion: Motion::new(config.steps() * optimiser.grid.parts),
+            take_up: TakeUp::default(),
+            history: History::default(),
+            signals: Signals::default(),
+            clock: Clock::default(),
+            filter: Filter::new(config),
+            monitor: Monitor::default(),
+            alerts: Alerts::default(),
+            warm_start: vec![Active::default(); optimiser.grid.spans.len()],
+            plan: Plan::new(config.steps(), config.vehicle_understeer_gradient),
+        }
+    }
+
+    #[inline]
+    pub fn take_speed(&mut self, inputs: &Inputs) {
+        if inputs.ego_v.abs() <= plausible::SPEED {
+            self.speed = inputs.ego_v;
+        }
+    }
+
+    /// Rests at `kappa` while a driver steers.
+    pub fn stand_by(&mut self, config: &Config, kappa: f64) {
+        (self.engaged, self.status, self.steering) =
+            (false, Status::Holding, Steering::steady(kappa));
+        self.ceiling = config.limit_kappa.max(kappa.abs());
+        self.motion.rest(kappa);
+    }
+
+    /// Rests at `steering`, as if that had always been the command.
+    pub fn start_from(&mut self, config: &Config, time: f64, steering: Steering) {
+        self.steering = steering;
+        self.ceiling = config.limit_kappa.max(steering.kappa.abs());
+        self.motion.rest(steering.kappa);
+        self.take_up = TakeUp::default();
+        self.history.restart(Entry { time, odometer: self.odometer, speed: self.speed, steering });
+    }
+
+    /// Forgets the frames, and all that was learnt from them.
+    pub fn forget(&mut self, config: &Config) {
+        self.clock.forget();
+        self.filter = Filter::new(config);
+    }
+
+    pub fn record(&mut self, time: f64, odometer: f64, steering: Steering) {
+        self.history.push(Entry { time, odometer, speed: self.speed.max(0.0), steering });
+    }
+}

@@ -1,0 +1,234 @@
+//! The planner as a whole: when it plans, and what it commands when it cannot.
+
+mod alerts;
+#[cfg(test)]
+mod definiteness;
+mod memory;
+mod motion;
+mod replan;
+mod schedule;
+mod take_up;
+mod wheel;
+
+use memory::Memory;
+
+use super::frame::{self, Curve, Frame};
+use super::interface::command::{Command, Steering};
+use super::interface::config::{Config, ConfigError};
+use super::interface::inputs::{Inputs, plausible};
+use super::interface::plan::Plan;
+use super::interface::status::{Fault, Status};
+use super::problem::{Optimiser, envelope};
+
+/// Below this speed the command is held, in m/s: with the filter, and without it.
+const STANDSTILL: f64 = 0.05;
+const UNFILTERED_STANDSTILL: f64 = 0.3;
+
+/// The target-funnel planner. It allocates only when it is made or cloned.
+#[derive(Clone, Debug)]
+pub struct Planner {
+    config: Config,
+    memory: Memory,
+    /// Room to work in: the frame as given, the road as believed, and the problem.
+    frame: Frame,
+    road: Curve,
+    optimiser: Optimiser,
+    /// What the last step found wrong, if it tried to plan.
+    fault: Option<Fault>,
+}
+
+impl Planner {
+    /// A planner that has not taken a step yet.
+    ///
+    /// # Errors
+    /// If a parameter is outside its range.
+    pub fn new(mut config: Config) -> Result<Self, ConfigError> {
+        config.check()?;
+        let optimiser = Optimiser::new(&config);
+        let (memory, frame, road) =
+            (Memory::new(&config, &optimiser), Frame::default(), Curve::default());
+        Ok(Self { config, memory, frame, road, optimiser, fault: None })
+    }
+
+    /// Plans from `inputs` if a plan is due at `time`, then follows the plan for `h` seconds.
+    ///
+    /// Whatever the inputs, the command is finite. Unless `time` is finite and `h` is finite and
+    /// positive, nothing happens.
+    #[inline]
+    pub fn step(&mut self, time: f64, h: f64, inputs: &Inputs) -> Command {
+        if !(h > 0.0 && (time + h).is_finite()) {
+            return self.command();
+        }
+        let memory = &mut self.memory;
+        memory.take_speed(inputs);
+        memory.signals.sample(&self.config, inputs, time);
+        let due = memory.schedule.book(self.config.replan_period, time, h);
+        if due {
+            memory.alerts.expire(time);
+        }
+        if !inputs.engage {
+            self.stand_by(inputs);
+            if due && self.config.filters() {
+                self.watch(time, inputs);
+            }
+        } else if due || !memory.engaged {
+            self.decide(time, inputs);
+        }
+        self.follow(time, h);
+        self.command()
+    }
+
+    /// The last plan.
+    pub fn plan(&self) -> &Plan {
+        &self.memory.plan
+    }
+
+    /// Why the planner is not planning, in words, if its inputs are the reason.
+    pub fn fault(&self) -> Option<impl std::fmt::Display + use<>> {
+        self.fault
+    }
+
+    /// In words, why those of the `flags` of [`Command::alert`] that are up were raised, and what to do.
+    pub fn alerts(
+        &self,
+        flags: u8,
+    ) -> impl Iterator<Item = impl std::fmt::Display + use<>> + use<> {
+        self.memory.alerts.causes(flags)
+    }
+
+    /// The last problem solved, for the benchmarks.
+    #[doc(hidden)]
+    pub fn problem(&self) -> &super::qp::Problem {
+        &self.optimiser.problem
+    }
+
+    #[inline]
+    pub(crate) fn command(&self) -> Command {
+        let Memory { steering, speed, status, .. } = self.memory;
+        let steering_angle = self.config.steering_gain(speed) * steering.kappa;
+        Command {
+            kappa: steering.kappa,
+            kappa_dot: steering.rate,
+            u: steering.u,
+            steering_angle,
+            steering_wheel_angle: self.config.vehicle_steering_ratio * steering_angle,
+            status,
+            alert: self.memory.alerts.bits(),
+        }
+    }
+
+    /// Keeps the filter up to date while the driver steers.
+    #[inline(never)]
+    fn watch(&mut self, time: f64, inputs: &Inputs) {
+        let memory = &mut self.memory;
+        memory.record(time, memory.odometer, memory.steering);
+        if self.is_standing(inputs) {
+            self.stand(inputs);
+        } else if frame::empty_input(&self.config, inputs).is_none() {
+            // Nobody relies on the planner now, so unusable input is no fault.
+            _ = self.observe(time, inputs);
+        }
+    }
+
+    fn is_standing(&self, inputs: &Inputs) -> bool {
+        let limit = if self.config.filters() { STANDSTILL } else { UNFILTERED_STANDSTILL };
+        (-plausible::SPEED..limit).contains(&inputs.ego_v)
+    }
+
+    /// Forgets what does not outlast a stop.
+    fn stand(&mut self, inputs: &Inputs) {
+        if !self.config.filters() {
+            self.memory.clock.forget();
+        } else if inputs.ego_v < -STANDSTILL {
+            self.memory.filter.lose_track();
+        }
+    }
+
+    /// Chooses the motion from `time` on: a new plan, holding, the last plan, or the fallback.
+    #[inline(never)]
+    fn decide(&mut self, time: f64, inputs: &Inputs) {
+        let taking_over = !self.memory.engaged;
+        if taking_over {
+            self.take_over(time, inputs);
+        }
+        let memory = &mut self.memory;
+        let empty = frame::empty_input(&self.config, inputs);
+        memory.road_seen |= empty.is_none();
+        let no_road = empty.map(if memory.road_seen { Fault::NoRoad } else { Fault::NeverWired });
+
+        let (standing, mut relaxed) = (self.is_standing(inputs), false);
+        self.fault = match no_road {
+            _ if standing => {
+                self.stand(inputs);
+                no_road.filter(|_| !self.memory.road_seen)
+            }
+            Some(fault) => Some(fault),
+            None => self.replan(time, inputs).map(|found| relaxed = found).err(),
+        };
+
+        let memory = &mut self.memory;
+        let envelope = || envelope(&self.config, memory.speed);
+        if standing {
+            memory.status = Status::Holding;
+            if !memory.motion.is_settling() {
+                memory.motion.settle(time, memory.steering, envelope());
+            }
+        } else if self.fault.is_none() {
+            memory.status = if relaxed { Status::Relaxed } else { Status::Planned };
+        } else if memory.motion.has_plan_after(time) {
+            memory.status = Status::Following;
+        } else {
+            memory.status = Status::NoPlan;
+            memory.motion.unwind(time, envelope());
+        }
+        memory.record(
+            time,
+            memory.odometer,
+            memory.motion.at(time, 0.0).unwrap_or(memory.steering),
+        );
+    }
+
+    /// Moves the command and the odometer to `time + h`.
+    fn follow(&mut self, time: f64, h: f64) {
+        let memory = &mut self.memory;
+        memory.steering = loop {
+            if let Some(steering) = memory.motion.at(time, h) {
+                break steering;
+            }
+            let (then, steering) = memory.motion.next_step(envelope(&self.config, memory.speed));
+            memory.record(then, memory.odometer + memory.speed * (then - time), steering);
+        };
+        if self.config.limit_between_nodes && memory.steering.kappa.abs() > memory.ceiling {
+            memory.steering = Steering::steady(memory.ceiling.copysign(memory.steering.kappa));
+        }
+        memory.odometer += memory.speed.max(0.0) * h;
+    }
+}
+
+#[cfg(feature = "fmi2")]
+impl Planner {
+    pub(crate) fn config(&self) -> &Config {
+        &self.config
+    }
+
+    pub(crate) fn save(&self) -> super::record::Record {
+        super::record::save(&mut self.memory.clone())
+    }
+
+    /// Continues from a saved memory.
+    pub(crate) fn restore(&mut self, record: super::record::Record) {
+        super::record::load(&mut self.memory, record);
+    }
+
+    /// Gives the filter the bias and the delay of the last plan, if it has learnt nothing itself.
+    pub(crate) fn adopt_plan(&mut self) {
+        let Memory { filter, plan, speed, .. } = &mut self.memory;
+        if plan.count > 0 && self.config.observer_enabled {
+            filter.adopt(&self.config, plan.bias, plan.delay, *speed);
+        }
+    }
+
+    pub(crate) fn last_fault(&self) -> Option<Fault> {
+        self.fault
+    }
+}

@@ -1,0 +1,91 @@
+//! Where the vehicle's steering stands, for mirroring a driver and for taking over.
+
+use super::Planner;
+use crate::planner::interface::alert::Alert;
+use crate::planner::interface::command::Steering;
+use crate::planner::interface::inputs::{Inputs, bounded, plausible};
+use crate::planner::interface::status::Fault;
+use crate::planner::interface::table::Name;
+
+/// No car corners harder than this by its stated steering gain, in m/s².
+const HARDEST_TURN: f64 = 20.0;
+
+impl Planner {
+    /// Mirrors the vehicle while the driver steers.
+    pub(crate) fn stand_by(&mut self, inputs: &Inputs) {
+        self.memory.take_speed(inputs);
+        let kappa = self.wheel_position(inputs).unwrap_or(self.memory.steering).kappa;
+        self.fault = None;
+        self.memory.stand_by(&self.config, kappa);
+    }
+
+    /// Starts from the vehicle's own curvature, so that the wheel does not jump. Where nothing tells it,
+    /// the first plan starts from the road's.
+    pub(super) fn take_over(&mut self, time: f64, inputs: &Inputs) {
+        let position = self.wheel_position(inputs);
+        let (config, memory) = (&self.config, &mut self.memory);
+        memory.engaged = true;
+        let lacks_wheel = match position {
+            Ok(steering) => {
+                config.filters() && steering.kappa == 0.0 && memory.signals.wheel.last().is_none()
+            }
+            Err(Fault::OutOfRange { name, value, .. }) => {
+                memory.alerts.raise(time, Some(Alert::Takeover { name, value }));
+                true
+            }
+            Err(_) => true,
+        };
+        memory.lacks_wheel = lacks_wheel.then_some(time);
+        memory.start_from(config, time, position.unwrap_or(memory.steering));
+        memory.filter.take_over();
+        memory.monitor.take_over();
+        if !config.filters() {
+            memory.clock.forget();
+        }
+    }
+
+    /// What `ego.kappa` and `ego.steering_wheel_angle` say.
+    pub(super) fn vehicle_steering(&self, inputs: &Inputs) -> Result<Steering, Fault> {
+        let largest = self.largest_curvature();
+        let mut kappa = inputs.ego_kappa;
+        if inputs.ego_steering_wheel_angle != 0.0 {
+            let (angle, gain) = (inputs.ego_steering_wheel_angle, self.wheel_gain());
+            kappa += bounded("ego.steering_wheel_angle", angle, largest * gain)? / gain;
+        }
+        Ok(Steering {
+            kappa: bounded("ego.kappa", kappa, largest)?,
+            rate: bounded("ego.kappa_dot", inputs.ego_kappa_dot, 4.0 * largest)?,
+            u: 0.0,
+        })
+    }
+
+    /// The steering by the best input that tells it, if a car can drive so; straight ahead by none.
+    fn wheel_position(&self, inputs: &Inputs) -> Result<Steering, Fault> {
+        let stated = self.vehicle_steering(inputs)?;
+        let feedback = self.memory.signals.wheel.last().filter(|_| self.config.filters());
+        let (name, value, kappa) = match feedback {
+            Some(angle) if stated.kappa == 0.0 => {
+                ("ego.steering_wheel_feedback", angle, angle / self.wheel_gain())
+            }
+            _ if inputs.ego_steering_wheel_angle != 0.0 => {
+                ("ego.steering_wheel_angle", inputs.ego_steering_wheel_angle, stated.kappa)
+            }
+            _ => ("ego.kappa", inputs.ego_kappa, stated.kappa),
+        };
+        let most = self.largest_curvature().min(HARDEST_TURN / self.memory.speed.powi(2));
+        match kappa.abs() <= most {
+            true => Ok(Steering { kappa, ..stated }),
+            false => Err(Fault::OutOfRange { name: Name(name, 0), value, min: -most, max: most }),
+        }
+    }
+
+    /// Steering-wheel angle per curvature, in rad·m.
+    fn wheel_gain(&self) -> f64 {
+        self.config.steering_gain(self.memory.speed) * self.config.vehicle_steering_ratio
+    }
+
+    /// No vehicle drives a curvature beyond this, in 1/m.
+    fn largest_curvature(&self) -> f64 {
+        plausible::EGO_CURVATURE.max(2.0 * self.config.limit_kappa)
+    }
+}

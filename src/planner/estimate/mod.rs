@@ -1,0 +1,70 @@
+//! From a frame to what a plan starts from: the believed road, and the car on it.
+
+mod car;
+mod checkpoint;
+mod covariance;
+mod cubic;
+mod dual;
+mod filter;
+mod forecast;
+mod fusion;
+mod hand;
+mod history;
+mod kalman;
+mod knots;
+mod linger;
+mod monitor;
+mod noise;
+mod place;
+mod pose;
+mod predict;
+mod priors;
+mod shape;
+mod sight;
+mod signals;
+mod slide;
+mod standby;
+mod state;
+mod track;
+mod unfiltered;
+
+pub use filter::{Filter, Scene};
+pub use history::{Entry, History};
+pub use monitor::{Monitor, Pace};
+pub use signals::Signals;
+pub use unfiltered::carry;
+
+use super::frame::{Pose, RoadPoint};
+
+/// The car at the time when a command sent now takes effect.
+#[derive(Clone, Copy, Debug)]
+pub struct Start {
+    /// Offset, and direction of travel against the road.
+    pub pose: Pose,
+    /// The believed road there.
+    pub road: RoadPoint,
+    /// Distance ahead of the car's present position, in m.
+    pub ahead: f64,
+    /// The time until then, in s.
+    pub delay: f64,
+    /// The road's tangent there minus the car's present direction of travel, in rad.
+    pub tangent: f64,
+    pub response: Response,
+}
+
+/// How the car answers a command: it settles on the curvature `gain·κ + bias`.
+#[derive(Clone, Copy, Debug)]
+pub struct Response {
+    pub gain: f64,
+    /// In 1/m.
+    pub bias: f64,
+    /// Offset that the car gains per curvature, beyond what a pure delay gives; in m².
+    pub spread: f64,
+    /// The plan is for the point this far behind the reference point, in m.
+    pub lever: f64,
+}
+
+impl Response {
+    /// The paper's car.
+    pub const EXACT: Self = Self { gain: 1.0, bias: 0.0, spread: 0.0, lever: 0.0 };
+}

@@ -1,0 +1,98 @@
+//! The car's own signals, gathered at every step between two plans.
+
+use crate::planner::interface::config::{Config, Source};
+use crate::planner::interface::inputs::Inputs;
+use crate::planner::record::stored;
+
+/// No road vehicle turns faster, in rad/s; and no steering wheel turns further, in rad.
+const MAX_YAW_RATE: f64 = 10.0;
+const MAX_WHEEL: f64 = 100.0;
+
+/// The mean of an optional input since the last plan.
+#[derive(Clone, Debug, Default)]
+pub struct Mean {
+    /// From the first value other than 0, since importers write 0 to what is not connected.
+    is_wired: bool,
+    /// Whether the monitor has found it miswired.
+    is_distrusted: bool,
+    /// The last value, or not a number if that was unusable.
+    last: f64,
+    /// Its integral over time.
+    sum: f64,
+}
+
+stored!(Mean { is_wired, is_distrusted, last, sum });
+
+impl Mean {
+    #[inline]
+    fn add(&mut self, value: f64, limit: f64, elapsed: f64) {
+        let value = if value.abs() <= limit { value } else { f64::NAN };
+        self.is_wired |= value.abs() > 0.0;
+        self.sum += 0.5 * (self.last + value) * elapsed;
+        self.last = value;
+    }
+
+    /// The last value, if it is wired, usable and trusted.
+    pub fn last(&self) -> Option<f64> {
+        self.raw().filter(|_| !self.is_distrusted)
+    }
+
+    /// The same, trusted or not.
+    pub fn raw(&self) -> Option<f64> {
+        Some(self.last).filter(|value| self.is_wired && value.is_finite())
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Signals {
+    /// In rad/s.
+    pub yaw_rate: Mean,
+    /// At the steering wheel, in rad.
+    pub wheel: Mean,
+    /// The times from which and up to which the means are taken, in s.
+    start: f64,
+    time: Option<f64>,
+    /// A sum of the inputs that give the pose, and the time at which it last changed.
+    pose: f64,
+    pub pose_changed: f64,
+}
+
+stored!(Signals { yaw_rate, wheel, start, time, pose, pose_changed });
+
+impl Signals {
+    #[inline]
+    pub fn sample(&mut self, config: &Config, inputs: &Inputs, time: f64) {
+        let elapsed = time - self.time.replace(time).unwrap_or(time);
+        self.yaw_rate.add(inputs.ego_yaw_rate, MAX_YAW_RATE, elapsed);
+        self.wheel.add(inputs.ego_steering_wheel_feedback, MAX_WHEEL, elapsed);
+        let pose = match config.source() {
+            Source::Points => inputs.ego_d + inputs.ego_theta,
+            Source::Camera => inputs.camera_offset + inputs.camera_heading,
+            Source::Preview => inputs.preview_offset + inputs.preview_heading_error,
+            Source::Line => inputs.line_y[0] + inputs.line_y[1],
+        };
+        if std::mem::replace(&mut self.pose, pose) != pose {
+            self.pose_changed = time;
+        }
+    }
+
+    /// The mean of one of the two signals, if it was wired and usable throughout.
+    pub fn mean(&self, signal: &Mean) -> Option<f64> {
+        let mean = signal.sum / (self.time? - self.start);
+        signal.last().and(Some(mean)).filter(|mean| mean.is_finite())
+    }
+
+    /// Says whether the yaw rate and the wheel are miswired. Returns whether either was trusted till now.
+    pub fn distrust(&mut self, [yaw_rate, wheel]: [bool; 2]) -> bool {
+        let is_news =
+            (yaw_rate && !self.yaw_rate.is_distrusted) || (wheel && !self.wheel.is_distrusted);
+        (self.yaw_rate.is_distrusted, self.wheel.is_distrusted) = (yaw_rate, wheel);
+        is_news
+    }
+
+    /// Starts the next means.
+    pub fn restart(&mut self) {
+        (self.yaw_rate.sum, self.wheel.sum) = (0.0, 0.0);
+        self.start = self.time.unwrap_or(0.0);
+    }
+}

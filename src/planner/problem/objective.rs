@@ -1,0 +1,53 @@
+//! The dynamics and the paper's costs of each stage.
+
+use super::dynamics::{D, Dynamics, KAPPA, State, THETA};
+use super::funnel::Target;
+use super::grid::Grid;
+use crate::planner::estimate::Response;
+use crate::planner::interface::config::Config;
+use crate::planner::qp::{Band, Bounds, Problem, Quad};
+
+/// Splits `Q` at a node: the weights that pull to the reference, and the funnel with the rest.
+#[inline]
+fn tracking_cost(config: &Config, target: &Target, weight: f64) -> (Quad, Band) {
+    let q =
+        Quad([config.weight_d, config.weight_theta, config.weight_kappa, config.weight_kappa_dot])
+            * weight;
+    let (inner, bounds) =
+        (config.funnel_center_weight, Bounds::around(target.reference, target.half_width));
+    (q * inner, Band { bounds, weight: q * (1.0 - inner) })
+}
+
+/// Writes the paper's problem, with `funnel.center_weight` of `Q` moved to the funnel's centre.
+#[inline]
+pub fn track(
+    config: &Config,
+    grid: &Grid,
+    response: &Response,
+    targets: &[Target],
+    problem: &mut Problem,
+) {
+    problem.guarded = false;
+    for ((stage, ends), span) in problem.stages.iter_mut().zip(targets.windows(2)).zip(&grid.spans)
+    {
+        let (from, to) = (&ends[0], &ends[1]);
+        // v·Ts·w
+        let travel = match config.model_hold_tangent {
+            true => from.speed * span.duration * from.reference[THETA],
+            false => to.area - from.area,
+        };
+        stage.dynamics = Dynamics::new(from.speed, span.duration, travel).with_gain(response.gain);
+        stage.dynamics.drift[D] +=
+            response.spread * response.gain * (to.reference[KAPPA] - from.reference[KAPPA]);
+        stage.input_weight = config.weight_u * span.weight;
+        stage.centre = to.reference;
+        (stage.pull, stage.funnel) = tracking_cost(config, to, span.weight);
+        stage.guard = Band::default();
+    }
+}
+
+/// The cost of node 0.
+pub fn start_cost(config: &Config, start: State, target: &Target) -> f64 {
+    let ((pull, funnel), error) = (tracking_cost(config, target, 1.0), start - target.reference);
+    pull.dot(error * error) + funnel.costs(start).sum()
+}

@@ -1,0 +1,19 @@
+//! What a plan is made from, besides the speeds.
+
+use super::corridor::Corridor;
+use crate::planner::estimate::{Pace, Start};
+use crate::planner::frame::Curve;
+use crate::planner::interface::command::Steering;
+
+pub struct Situation<'a> {
+    pub road: &'a Curve,
+    pub corridor: Corridor<'a>,
+    /// The car's station among those of the corridor, in m.
+    pub travelled: f64,
+    pub start: Start,
+    pub steering: Steering,
+    /// The car's present speed, and its direction of travel as the plan is to count it.
+    pub speed: f64,
+    pub theta: f64,
+    pub pace: Pace,
+}

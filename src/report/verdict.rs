@@ -1,0 +1,100 @@
+//! Who left the lane. It is said before any ratio, since a car outside its lane may be cheap to steer.
+
+use super::alerts::Said;
+use super::tally::{Departure, Outcome};
+use crate::sim::BUILT_IN;
+
+/// The runs of one planner in all scenarios.
+#[derive(Default)]
+pub struct Verdict<'a> {
+    pub planner: &'a str,
+    pub runs: u64,
+    /// Those that left the lane.
+    pub left: u64,
+    /// The worst of those, and its scenario.
+    worst: Option<(Departure, &'a str)>,
+    /// The runs that an FMU ended, and the scenario, seed and cause of the first.
+    pub failed: u64,
+    failure: Option<(&'a str, &'a (u64, String))>,
+    pub said: Said,
+}
+
+/// A verdict for each planner. That on the planner under test comes first: `default`, or else
+/// the first that is no yardstick.
+pub fn verdicts(outcomes: &[Outcome]) -> Vec<Verdict<'_>> {
+    let mut verdicts: Vec<Verdict> = Vec::new();
+    for outcome in outcomes {
+        for tally in &outcome.tallies {
+            let known = verdicts.iter().position(|verdict| verdict.planner == tally.planner);
+            let index = known.unwrap_or_else(|| {
+                verdicts.push(Verdict { planner: &tally.planner, ..Verdict::default() });
+                verdicts.len() - 1
+            });
+            let verdict = &mut verdicts[index];
+            verdict.runs += tally.runs();
+            verdict.left += tally.left;
+            verdict.failed += tally.failed;
+            verdict.failure =
+                verdict.failure.or(tally.failure.as_ref().map(|first| (&*outcome.scenario, first)));
+            verdict.said.merge(&tally.said);
+            let is_worse =
+                |new: &Departure| verdict.worst.is_none_or(|(old, _)| new.offset > old.offset);
+            if let Some(departure) = tally.departure.filter(is_worse) {
+                verdict.worst = Some((departure, &outcome.scenario));
+            }
+        }
+    }
+    verdicts.sort_by_key(|verdict| rank(verdict.planner));
+    verdicts
+}
+
+/// The lower, the likelier `planner` is the one under test.
+pub fn rank(planner: &str) -> u8 {
+    match planner {
+        "default" => 0,
+        "funnel" => 1,
+        "cec" | "pursuit" | "stanley" => 3,
+        "ideal" => 4,
+        _ => 2,
+    }
+}
+
+/// The verdicts whose alerts are spelled out, which are the first and those on a scenario's own
+/// planners; and the others.
+pub fn under_test<'a>(verdicts: &'a [Verdict<'a>]) -> (Vec<&'a Verdict<'a>>, Vec<&'a Verdict<'a>>) {
+    let is_tested = |planner| planner == verdicts[0].planner || !BUILT_IN.contains(&planner);
+    verdicts.iter().partition(|verdict| is_tested(verdict.planner))
+}
+
+impl Verdict<'_> {
+    /// A sentence with planner, seed and cause, if an FMU ended a run.
+    pub fn failure(&self) -> Option<String> {
+        let (scenario, (seed, cause)) = self.failure?;
+        let (planner, failed, runs) = (self.planner, self.failed, counted(self.runs, "run"));
+        Some(format!(
+            "An FMU failed in {failed} of {runs} of {planner}; first in {scenario}, seed {seed}: {cause}"
+        ))
+    }
+
+    /// A sentence with planner, seed and place, if the planner left the lane.
+    pub fn departure(&self) -> Option<String> {
+        let Self { planner, runs, left, .. } = *self;
+        let (Departure { seed, place, offset }, scenario) = self.worst?;
+        let end = match offset.is_finite() {
+            true => format!("up to {offset:.2} m from the centre"),
+            false => "and then it left the road".into(),
+        };
+        Some(format!(
+            "{planner} left the lane in {left} of {}; worst in {scenario}, seed {seed}: \
+             at {:.0} m after {:.1} s, {end}",
+            counted(runs, "run"),
+            place.station,
+            place.time,
+        ))
+    }
+}
+
+/// `1 run` or `2 runs`.
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,230 @@
+//! Assembles the sensors, the controller and the car of one planner in one scenario.
+
+use super::closed_loop::ClosedLoop;
+use super::controller::Controller;
+use super::foreign::{self, Foreign};
+use super::guest::{Guest, Wire};
+use super::peers::Peer;
+use super::perception::{Sensor, Signals};
+use super::planners::{Planner, fixed};
+use super::plant::{self, Plant};
+use super::scenario::Scenario;
+use super::settings::event::Event;
+use super::settings::{Feedback, PlantKind, Source, Timing};
+use super::trace::{Detail, Run};
+use super::wiring::{MAX_PREVIEWS, Mistakes, Ports, Wiring};
+use crate::input::{Error, Result};
+use crate::master::{Causality, Fmu, Instance, Value};
+
+/// All that a run needs but its seed.
+pub struct Rig<'a> {
+    fmu: &'a Fmu,
+    ports: &'a Ports,
+    scenario: &'a Scenario,
+    planner: Planner,
+    /// The user's FMUs.
+    controller: Option<Guest>,
+    car: Option<Guest>,
+}
+
+impl<'a> Rig<'a> {
+    pub fn new(
+        fmu: &'a Fmu,
+        ports: &'a Ports,
+        scenario: &'a Scenario,
+        mut planner: Planner,
+        controller: Option<Guest>,
+        car: Option<Guest>,
+    ) -> Self {
+        // A controller that shares our parameters on how inputs are given is fed by its own values.
+        if let Some(guest) = &controller {
+            let is_shared =
+                |wire: &&Wire| wire.role == Causality::Parameter && wire.theirs == wire.ours;
+            let shared = guest.wires.iter().filter(is_shared).map(|wire| &wire.ours);
+            for name in shared.filter(|name| foreign::is_about_inputs(name)) {
+                let like_ours = |value: &Value| {
+                    Some(fixed(
+                        name,
+                        fmu.description().parameter(name)?.kind.parse(&value.to_string())?,
+                    ))
+                };
+                let start = guest.fmu.description().variables[name].start.as_ref();
+                planner.parameters.splice(0..0, start.and_then(like_ours));
+                let own = guest.parameters.iter().filter(|(own, _)| own == name);
+                planner.parameters.extend(own.filter_map(|(_, value)| like_ours(value)));
+            }
+        }
+        Self { fmu, ports, scenario, planner, controller, car }
+    }
+
+    /// How many of the user's FMUs are known to discard steps.
+    pub fn discarding_fmus(&self) -> usize {
+        self.controller.iter().chain(&self.car).filter(|guest| guest.fmu.discards()).count()
+    }
+
+    /// Checks that each FMU takes its parameters.
+    pub fn verify(&self) -> Result<()> {
+        if self.planner.peer.is_none() {
+            self.start()?;
+            Mistakes::new(&self.scenario.settings.events, &self.scenario.document, self.fmu)?;
+        }
+        for guest in self.controller.iter().chain(&self.car) {
+            let key = format!("{}.parameters", guest.section);
+            let started = guest.start(self.step(), |wire| self.told(wire));
+            started.map_err(|error| self.scenario.document.error(&key, error))?;
+        }
+        Ok(())
+    }
+
+    pub fn run(&self, seed: u64, detail: Detail) -> Result<Run> {
+        let mut run = Run::new(self.scenario, &self.planner.name, seed);
+        let sensors = self.sensors();
+        let wiring = self.planner.peer.is_none().then(|| self.wiring(&sensors)).transpose()?;
+        match self.controller(wiring, &sensors[0]).and_then(|steers| Ok((steers, self.plant()?))) {
+            Ok((controller, plant)) => {
+                let signals = Signals::new(sensors[0].settings, self.steering_ratio(), seed);
+                ClosedLoop::new(&sensors[0], signals, controller, plant, self.events(), seed)
+                    .run(run, detail)
+            }
+            Err(error) => {
+                run.failure = Some(format!("at the start, {error}"));
+                Ok(run)
+            }
+        }
+    }
+
+    fn wiring<'s>(&'s self, sensors: &'s [Sensor]) -> Result<Wiring<'s>> {
+        let mut instance = self.start()?;
+        if sensors[0].settings.zero_unwired {
+            self.zero_inputs(&mut instance)?;
+        }
+        let mistakes = Mistakes::new(self.events(), &self.scenario.document, self.fmu)?;
+        Wiring::new(instance, self.ports, sensors, self.events(), mistakes)
+    }
+
+    fn controller<'s>(
+        &'s self,
+        wiring: Option<Wiring<'s>>,
+        sensor: &'s Sensor,
+    ) -> Result<Controller<'s>> {
+        Ok(match (wiring, &self.controller) {
+            (None, _) => Controller::Peer(Peer::new(
+                self.planner.peer.expect("only a peer has no wiring"),
+                sensor,
+            )),
+            (Some(wiring), None) => Controller::Fmu(wiring),
+            (Some(wiring), Some(guest)) => {
+                let (ours, ratio) = (self.fmu.description(), self.steering_ratio());
+                let other =
+                    Foreign::new(guest, self.scenario, ours, ratio, |wire| self.told(wire))?;
+                Controller::Foreign(wiring, other.into())
+            }
+        })
+    }
+
+    fn plant(&self) -> Result<Plant<'_>> {
+        let Scenario { settings, course, .. } = self.scenario;
+        let speed = course.motion(0.0, 0.0, self.step()).speed;
+        let plant = Plant::new(&settings.plant, &settings.start, &course.road, speed, self.step());
+        match &self.car {
+            Some(guest) => plant.with(guest, speed, self.steering_ratio()),
+            None => Ok(plant),
+        }
+    }
+
+    /// The value of our parameter on `wire`. Where only the names agree, the user's FMU keeps its
+    /// start value unless the scenario sets one.
+    fn told(&self, wire: &Wire) -> Option<f64> {
+        let is_set =
+            wire.is_written || self.planner.parameters.iter().any(|set| set.name == wire.ours);
+        (wire.role == Causality::Parameter && is_set).then(|| self.number(&wire.ours))?
+    }
+
+    /// Writes 0 to every input but `engage`. The wiring then overwrites those that it has.
+    fn zero_inputs(&self, instance: &mut Instance) -> Result<()> {
+        let variables = self.fmu.description().variables.iter();
+        let mut inputs =
+            variables.filter(|(name, v)| v.causality == Causality::Input && *name != "engage");
+        inputs.try_for_each(|(_, variable)| instance.set_number(variable, 0.0))
+    }
+
+    /// A lane sensor for each way in which the controller takes the road. There is at least one.
+    fn sensors(&self) -> Vec<Sensor<'a>> {
+        let (scenario, guest) = (self.scenario, self.controller.as_ref());
+        let mut sources = guest.map(foreign::sources).unwrap_or_default();
+        if sources.is_empty() {
+            let is_chosen =
+                |source: &Source| self.number("road.source") == Some(f64::from(*source as i32));
+            let chosen =
+                [Source::Camera, Source::Preview, Source::Line].into_iter().find(is_chosen);
+            sources.push(chosen.unwrap_or_default());
+        }
+        let given = scenario.settings.perception;
+        let mut settings = if self.planner.ideal { given.flawless() } else { given };
+        guest.inspect(|guest| foreign::equip(&mut settings, guest));
+        if self.car.as_ref().is_some_and(|car| car.wire(plant::fmu::WHEEL).is_none()) {
+            settings.feedback = Feedback::of(settings.feedback.has_gyro(), false);
+        }
+        let count = (self.number("preview.count").unwrap_or(0.0) as usize)
+            .max(guest.map_or(0, foreign::previews));
+        let sensor = |source| {
+            let numbers = (0..count.min(MAX_PREVIEWS)).filter(|_| source == Source::Preview);
+            let previews = numbers.filter_map(|i| self.number(&format!("preview.p{i:02}.s")));
+            Sensor { scenario, settings, source, previews: previews.collect() }
+        };
+        sources.into_iter().map(sensor).collect()
+    }
+
+    /// Those that perception and the wiring suffer.
+    fn events(&self) -> &'a [Event] {
+        if self.planner.ideal { &[] } else { &self.scenario.settings.events }
+    }
+
+    fn step(&self) -> f64 {
+        Timing::new(&self.scenario.settings.plant, &self.scenario.settings.perception).step
+    }
+
+    fn steering_ratio(&self) -> f64 {
+        self.number("vehicle.steering_ratio").unwrap_or(1.0)
+    }
+
+    fn number(&self, parameter: &str) -> Option<f64> {
+        self.planner.value(parameter, self.fmu.description())?.number()
+    }
+
+    /// An initialised instance of our FMU with the planner's parameters.
+    fn start(&self) -> Result<Instance<'a>> {
+        let Scenario { settings, document, .. } = self.scenario;
+        let mut instance = self.fmu.instantiate(&self.planner.name)?;
+        for assignment in &self.planner.parameters {
+            let set = instance.set_named(&assignment.name, assignment.value.clone());
+            set.map_err(|error| match &assignment.key {
+                Some(key) => document.error(key, error.cause),
+                None => self.blame(error),
+            })?;
+        }
+        instance.initialize(0.0).map_err(|error| self.blame(error))?;
+        if settings.plant.kind == PlantKind::Plan
+            && instance.get_named::<f64>("horizon.dt")? != self.step()
+        {
+            let cause = "the plant `plan` moves a node at a time: plant.step must equal horizon.dt";
+            return Err(document.error("plant.kind", cause));
+        }
+        Ok(instance)
+    }
+
+    /// Moves the FMU's complaint about a parameter to the place where the user set it.
+    fn blame(&self, error: Error) -> Error {
+        let is_part = |c: char| c.is_alphanumeric() || c == '_' || c == '.';
+        let mut words = error.cause.split(|c| !is_part(c));
+        let key = words.find_map(|word| {
+            let mut assignments = self.planner.parameters.iter();
+            let last = assignments.rfind(|a| a.name == word.trim_end_matches('.'))?;
+            last.key.as_ref()
+        });
+        match key {
+            Some(key) => self.scenario.document.error(key, &error.cause),
+            None => error,
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The keys of a scenario file. Units are SI unless a key's name says otherwise.
+
+mod course;
+pub mod event;
+mod perception;
+mod plant;
+mod requirement;
+mod values;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+pub use course::{RoadSettings, SpeedSettings};
+use event::Event;
+pub use perception::{Family, Feedback, Fit, PerceptionSettings, Source};
+pub use plant::{PlantKind, PlantSettings, Preset};
+pub use requirement::{Deadline, Flag, Limits, Requirement};
+pub use values::{Profile, Row};
+
+/// The version of the scenario format.
+pub const FORMAT: i64 = 1;
+
+/// A scenario as written.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    pub description: String,
+    /// Simulated time, s. Unset: until the road or the drive ends.
+    pub duration: Option<f64>,
+    /// Runs of each planner. Unset: 8, or 1 where nothing is random.
+    pub seeds: Option<u64>,
+    /// The planners to run. Unset: all.
+    pub compare: Option<Vec<String>>,
+    pub road: RoadSettings,
+    pub speed: SpeedSettings,
+    pub start: StartSettings,
+    pub perception: PerceptionSettings,
+    pub plant: PlantSettings,
+    pub events: Vec<Event>,
+    /// FMU parameters for every planner.
+    pub parameters: toml::Table,
+    pub planners: BTreeMap<String, PlannerSettings>,
+    pub require: Vec<Requirement>,
+    /// Whether each seed draws the car, the road and the sensors, as far as no key gives them.
+    pub fleet: bool,
+}
+
+impl Settings {
+    /// All values as text. Where the keys that came after the first release are unset, it is the
+    /// text of that release, so that its sweeps keep their checksum. New keys go last in a section.
+    pub fn identity(&self) -> String {
+        let unset = format!("{:?}", Self::default());
+        let first_later_keys = [", lane_width:", ", follow_speed:", ", preset:", ", fleet:"];
+        let text = format!("{self:?}").replace(", fmu: None, wiring: None }", " }");
+        first_later_keys.into_iter().fold(text, |text, key| {
+            let tail = unset.find(key).and_then(|at| unset[at..].split_inclusive('}').next());
+            text.replace(tail.expect("the key is a field"), " }")
+        })
+    }
+}
+
+/// How a run begins.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct StartSettings {
+    /// Distance left of the lane centre, m.
+    pub offset: f64,
+    /// Direction of travel minus the road's tangent, rad.
+    pub heading: f64,
+    /// Until this time a driver holds the car at `offset`, s.
+    pub engage_time: f64,
+}
+
+/// A further planner, or changes to a built-in one.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct PlannerSettings {
+    /// The built-in planner that it starts from.
+    pub base: Option<String>,
+    pub parameters: toml::Table,
+    /// A controller of the user's, and for each of its variables the name of ours.
+    pub fmu: Option<String>,
+    pub wiring: Option<toml::Table>,
+}
+
+/// The timing of a closed loop, with what is unset filled in from the plant.
+#[derive(Clone, Copy, Debug)]
+pub struct Timing {
+    /// The communication step, s.
+    pub step: f64,
+    /// Between frames, s.
+    pub frame_period: f64,
+    /// From taking a frame to delivering it, s.
+    pub latency: f64,
+    pub speed_preview: bool,
+}
+
+impl Timing {
+    const PAPER: Self = Self { step: 0.5, frame_period: 0.5, latency: 0.0, speed_preview: true };
+    const VEHICLE: Self =
+        Self { step: 0.001, frame_period: 0.05, latency: 0.1, speed_preview: false };
+
+    pub fn new(plant: &PlantSettings, perception: &PerceptionSettings) -> Self {
+        let usual = match plant.kind {
+            PlantKind::Linear | PlantKind::Plan => Self::PAPER,
+            PlantKind::SingleTrack | PlantKind::Fmu => Self::VEHICLE,
+        };
+        Self {
+            step: plant.step.unwrap_or(usual.step),
+            frame_period: perception.rate.map_or(usual.frame_period, f64::recip),
+            latency: perception.latency.unwrap_or(usual.latency),
+            speed_preview: perception.speed_preview.unwrap_or(usual.speed_preview),
+        }
+    }
+}

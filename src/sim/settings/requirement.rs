@@ -1,0 +1,103 @@
+//! What a scenario demands of a planner.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use crate::sim::alerts::FLAGS;
+use crate::sim::metrics::Metric;
+
+/// A limit for each of some metrics.
+pub type Limits = BTreeMap<Metric, f64>;
+
+/// An entry of `[[require]]`.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Requirement {
+    pub planner: String,
+    /// Holds for every seed.
+    pub at_most: Limits,
+    /// Holds for every seed.
+    pub at_least: Limits,
+    /// The values of `status` that may occur.
+    pub statuses: Option<Vec<u8>>,
+    /// Flags of `alert` that each seed must raise, and flags that none may.
+    pub alerts: Vec<Flag>,
+    pub no_alerts: Vec<Flag>,
+    /// By when each of `alerts` must be up; without those, any flag.
+    pub alert_before: Option<Deadline>,
+    /// Texts that the FMU's log must hold in each seed.
+    pub logs: Vec<String>,
+    /// The planner that the next two compare with.
+    pub against: Option<String>,
+    /// The mean over the seeds, divided by the other planner's.
+    pub ratio_at_most: Limits,
+    /// The mean over the seeds, minus the other planner's.
+    pub excess_at_most: Limits,
+    /// Whether it is judged once, over all the scenarios that the file stands for.
+    pub pooled: bool,
+}
+
+impl Default for Requirement {
+    fn default() -> Self {
+        Self {
+            planner: "default".into(),
+            at_most: Limits::new(),
+            at_least: Limits::new(),
+            statuses: None,
+            alerts: Vec::new(),
+            no_alerts: Vec::new(),
+            alert_before: None,
+            logs: Vec::new(),
+            against: None,
+            ratio_at_most: Limits::new(),
+            excess_at_most: Limits::new(),
+            pooled: false,
+        }
+    }
+}
+
+impl Requirement {
+    /// Whether it says anything of the alerts or the log.
+    pub fn is_on_alerts(&self) -> bool {
+        self.alerts.len() + self.no_alerts.len() + self.logs.len() > 0
+            || self.alert_before.is_some()
+    }
+}
+
+/// One flag of the output `alert`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "toml::Value")]
+pub struct Flag(pub i32);
+
+impl TryFrom<toml::Value> for Flag {
+    type Error = String;
+
+    fn try_from(value: toml::Value) -> Result<Self, String> {
+        let flags = FLAGS.map(|(flag, _)| flag);
+        let found = flags.into_iter().find(|&flag| value.as_integer() == Some(flag.into()));
+        found.map(Self).ok_or_else(|| format!("{value} is not one of the flags {flags:?}"))
+    }
+}
+
+/// What an alert must come before.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(try_from = "toml::Value")]
+pub enum Deadline {
+    /// The car leaves its lane.
+    Departure,
+    /// s.
+    Time(f64),
+}
+
+impl TryFrom<toml::Value> for Deadline {
+    type Error = String;
+
+    fn try_from(value: toml::Value) -> Result<Self, String> {
+        match f64::deserialize(value.clone()) {
+            Ok(time) if time > 0.0 && time.is_finite() => Ok(Self::Time(time)),
+            _ if value.as_str() == Some("departure") => Ok(Self::Departure),
+            _ => Err(format!("{value} is neither \"departure\" nor a time above 0 s")),
+        }
+    }
+}
