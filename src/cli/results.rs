@@ -57,13 +57,7 @@ pub fn simulate(
     results: Option<&mut Results>,
     mut sink: impl FnMut(usize, Run) + Send,
 ) -> Result<()> {
-    for case in cases {
-        study
-            .simulator
-            .notes(&case.scenario, &case.planners)
-            .iter()
-            .for_each(|note| log::info!("{note}"));
-    }
+    study.show_notes(cases);
     let (files, mut tables) = results.map(|r| ((&r.folder, r.wanted), &mut r.tables)).unzip();
     let jobs = cases.iter().enumerate().flat_map(|(index, case)| {
         let seeds = move |planner| case.seeds.clone().map(move |seed| (index, planner, seed));

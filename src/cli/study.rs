@@ -172,6 +172,15 @@ impl<'a> Study<'a> {
         self.entries.iter().map(case).collect()
     }
 
+    /// Remarks on what the user should know of `cases` before they run.
+    pub fn show_notes(&self, cases: &[Case]) {
+        for case in cases {
+            for note in self.simulator.notes(&case.scenario, &case.planners) {
+                log::info!("{note}");
+            }
+        }
+    }
+
     pub fn threads(&self) -> usize {
         let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
         self.selection.jobs.map_or_else(cores, usize::from)

@@ -5,7 +5,7 @@ use super::gauge::Gauge;
 use super::guest::{Guest, Offer, Wire};
 use super::plant::Command;
 use super::scenario::Scenario;
-use super::settings::{Feedback, PerceptionSettings, Source, Timing};
+use super::settings::{Feedback, PerceptionSettings, Source};
 use crate::input::Result;
 use crate::master::{Causality, Description, Instance, Stepper, Type, Variable};
 
@@ -101,7 +101,7 @@ impl<'a> Foreign<'a> {
         told: impl Fn(&Wire) -> Option<f64>,
     ) -> Result<Self> {
         let Scenario { settings, course, .. } = scenario;
-        let step = Timing::new(&settings.plant, &settings.perception).step;
+        let step = settings.step();
         let stepper = guest.start(step, told)?;
         let feed = |wire: &'a Wire| {
             // The simulation has one steering wheel, and gives it to ours as the feedback.

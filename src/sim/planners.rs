@@ -2,7 +2,7 @@
 
 use super::peers::{Law, Tuning};
 use super::scenario::{Scenario, advice, flatten, parameter_value, plain};
-use super::settings::{PlantKind, Source, Timing};
+use super::settings::{PlantKind, Source};
 use crate::input::{Error, Result};
 use crate::master::{Description, Value};
 
@@ -94,8 +94,7 @@ impl Builder<'_> {
             None => planner.peer.is_none() || settings.planners.contains_key(&planner.name),
         });
         if settings.plant.kind == PlantKind::Plan
-            && let Some(Planner { name, .. }) =
-                planners.iter().find(|p| p.peer.is_some() || p.is_foreign)
+            && let Some(Planner { name, .. }) = planners.iter().find(|p| !p.is_ours())
         {
             let cause = format!("the plant `plan` moves along a plan, and `{name}` makes none");
             return Err(document.error("plant.kind", cause));
@@ -196,7 +195,7 @@ impl Builder<'_> {
             let names = ["replan.period", "vehicle.delay", "ego.use_curvature"];
             values.extend(names.into_iter().filter_map(start));
         } else {
-            let step = Timing::new(plant, perception).step;
+            let step = self.scenario.settings.step();
             values.push(("replan.period", Value::Real(step)));
             values.push(("vehicle.delay", Value::Real(0.0)));
         }

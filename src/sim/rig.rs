@@ -10,7 +10,7 @@ use super::planners::{Planner, fixed};
 use super::plant::{self, Plant};
 use super::scenario::Scenario;
 use super::settings::event::Event;
-use super::settings::{Feedback, PlantKind, Source, Timing};
+use super::settings::{Feedback, PlantKind, Source};
 use super::trace::{Detail, Run};
 use super::wiring::{MAX_PREVIEWS, Mistakes, Ports, Wiring};
 use crate::input::{Error, Result};
@@ -181,7 +181,7 @@ impl<'a> Rig<'a> {
     }
 
     fn step(&self) -> f64 {
-        Timing::new(&self.scenario.settings.plant, &self.scenario.settings.perception).step
+        self.scenario.settings.step()
     }
 
     fn steering_ratio(&self) -> f64 {

@@ -130,13 +130,7 @@ fn prepare<'a>(study: &'a Study, options: &Options) -> Result<Bench<'a>> {
             study.simulator.verify(&case.scenario, &case.planners)?;
         }
     }
-    for case in &bench.cases {
-        study
-            .simulator
-            .notes(&case.scenario, &case.planners)
-            .iter()
-            .for_each(|note| log::info!("{note}"));
-    }
+    study.show_notes(&bench.cases);
     Ok(bench)
 }
 

@@ -8,6 +8,7 @@ use super::checkpoint::Checkpoint;
 use super::filter::Scene;
 use super::kalman::Kalman;
 use super::linger::Linger;
+use super::mean;
 use super::priors::{self, PRIORS, unit};
 use super::state::{
     BIAS, CAR, FEEDBACK_GAIN, FRONT_SLIP, HAND, RATIO, REAR_SLIP, SIDE_FORCE, SLACK, UNDERSTEER,
@@ -115,17 +116,14 @@ impl Suspicion {
         let (x, unit) = (kalman.x, unit(config, v));
         let pull = x[BIAS] + x[UNDERSTEER] * x[SIDE_FORCE] - x[SLACK];
         let (whole, gate) = (pull + x[HAND], PRIORS.least_hand * unit);
-        let follow = |mean: &mut f64, value: f64, memory: f64| {
-            *mean += (value - *mean) * elapsed / (memory + elapsed)
-        };
         // A car that steers less than it can plausibly have come to is being held back too.
         let doubt = kalman.variance(UNDERSTEER).sqrt();
         let memory = if self.steered_for < FIRST_SECONDS { 0.0 } else { UNDERSTEER_MEMORY };
-        follow(&mut self.understeer, x[UNDERSTEER] + doubt, memory);
+        mean::follow(&mut self.understeer, x[UNDERSTEER] + doubt, memory, elapsed);
         if !self.is_held {
-            follow(&mut self.learnt, x[UNDERSTEER], memory);
+            mean::follow(&mut self.learnt, x[UNDERSTEER], memory, elapsed);
         }
-        follow(&mut self.ratio, x[RATIO] - kalman.variance(RATIO).sqrt(), memory);
+        mean::follow(&mut self.ratio, x[RATIO] - kalman.variance(RATIO).sqrt(), memory, elapsed);
         let acceleration = v * v * (x[FRONT_SLIP] - x[REAR_SLIP]) / config.vehicle_wheelbase;
         let plausible = self.understeer.max(config.vehicle_understeer_gradient);
         let withheld = (x[UNDERSTEER] - plausible).max(0.0) * acceleration
@@ -140,8 +138,8 @@ impl Suspicion {
 
         let mut kept = pull;
         if self.is_held {
-            follow(&mut kept, self.usual, LETTING_GO);
-            follow(&mut self.size, x[HAND].abs(), SIZE_MEMORY);
+            mean::follow(&mut kept, self.usual, LETTING_GO, elapsed);
+            mean::follow(&mut self.size, x[HAND].abs(), SIZE_MEMORY, elapsed);
             if (whole - self.whole).abs() > 0.5 * gate {
                 (self.whole, self.hand) = (whole, x[HAND]);
             }
@@ -160,7 +158,7 @@ impl Suspicion {
             kalman.loosen(HAND, unit * unit);
         } else {
             let memory = if self.steered_for < FIRST_SECONDS { 0.0 } else { USUAL_MEMORY };
-            return follow(&mut self.usual, pull, memory);
+            return mean::follow(&mut self.usual, pull, memory, elapsed);
         }
         for (state, mean, prior) in priors::learnt(config) {
             if state < CAR {

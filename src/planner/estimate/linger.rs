@@ -3,6 +3,7 @@
 //! The plan removes an offset within seconds. One that lingers shows that the steering does not do what
 //! the filter believes, however well each single measurement fits.
 
+use super::mean;
 use crate::planner::record::stored;
 
 /// The offset's mean is taken over this time in s, with no reading above `MOST` in m.
@@ -23,7 +24,7 @@ stored!(Linger { offset, mean });
 impl Linger {
     pub fn watch(&mut self, offset: f64, elapsed: f64) {
         self.offset = offset;
-        self.mean += (offset.clamp(-MOST, MOST) - self.mean) * elapsed / (MEMORY + elapsed);
+        mean::follow(&mut self.mean, offset.clamp(-MOST, MOST), MEMORY, elapsed);
     }
 
     pub fn is_centred(&self) -> bool {

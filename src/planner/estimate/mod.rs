@@ -13,6 +13,7 @@ mod history;
 mod kalman;
 mod knots;
 mod linger;
+mod mean;
 mod monitor;
 mod noise;
 mod place;

@@ -3,6 +3,7 @@
 //! The pose is then left unread for a while. Either the lane comes back, or it is taken as a new one.
 //! Driving blind is a risk of its own, so only a slide that sets in at once and keeps its pace counts.
 
+use super::mean;
 use crate::planner::record::stored;
 
 /// A slide begins with an offset (m) or a lateral speed (m/s) that is this far from the expected one,
@@ -84,7 +85,7 @@ impl Slide {
             return end;
         }
         let lean = residuals[0] / stds[0].max(LEAST_STD);
-        self.lean += (lean - self.lean) * elapsed / (LEAN_MEMORY + elapsed);
+        mean::follow(&mut self.lean, lean, LEAN_MEMORY, elapsed);
         let is_watched = elapsed < SLOWEST && speed > LEAST_SPEED;
         if is_watched && self.steady_for > SETTLED && exceeds(gates) && !exceeds(SUDDEN) {
             (self.sliding_for, self.onset) = (Some(0.0), sizes[0]);

@@ -105,7 +105,7 @@ impl<'a> Perception<'a> {
                 .send(taken, Measurement { frame, time, vehicle, offset_error, heading_error });
         }
         let mut measurement = self.transit.receive(time)?;
-        let stated = if self.settings.deviations { self.settings.deviation_scale } else { 0.0 };
+        let stated = self.settings.stated_scale();
         for point in &mut measurement.frame.points {
             point.std = point.std.map(|std| stated * std);
         }

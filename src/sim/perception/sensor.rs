@@ -113,7 +113,7 @@ impl Sensor<'_> {
         let ahead = frame.points.iter().map(|point| point.s - pose.origin).filter(|&l| l > 1e-6);
         let count = frame.points.len().min(POINTS);
         let mut line = trace_line(frame, pose, std::iter::once(0.0).chain(ahead).take(count));
-        let stated = if settings.deviations { settings.deviation_scale } else { 0.0 };
+        let stated = settings.stated_scale();
         for point in &mut line {
             let own = stated * settings.offset_noise.hypot(settings.heading_noise * point.x);
             point.y_std = point.y_std.hypot(own).copysign(point.y_std);

@@ -9,7 +9,7 @@ use toml::{Table, Value};
 
 use super::document::{ALTERNATIVES, lookup, preset};
 use crate::sim::noise::Chance;
-use crate::sim::settings::{PlantKind, PlantSettings, Row, Settings, Timing};
+use crate::sim::settings::{PlantKind, PlantSettings, Row, Settings};
 use crate::sim::speed::KMH_PER_MPS;
 
 /// Each preset's weight in the draw, its top speed in km/h and its tightest bend in m.
@@ -210,7 +210,7 @@ impl Draw<'_> {
 
     /// One of `rates`, but no more than one a step.
     fn rate(&mut self, key: &str, rates: &[f64]) {
-        let step = Timing::new(&self.settings.plant, &self.settings.perception).step;
+        let step = self.settings.step();
         let most = self.settings.plant.step.map_or(f64::INFINITY, |_| step.recip().floor());
         self.number(key, |dice| dice.one_of(rates).min(most));
     }

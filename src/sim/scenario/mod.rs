@@ -89,7 +89,7 @@ impl Scenario {
             return Err(document.error("speed", cause));
         };
         let engage_time = settings.start.engage_time;
-        let step = Timing::new(&settings.plant, &settings.perception).step;
+        let step = settings.step();
         if engage_time > 0.0 && engage_time + step > duration {
             let cause = format!("the run ends after {duration} s, before the planner engages");
             return Err(document.error("start.engage_time", cause));

@@ -6,7 +6,7 @@ use super::document::{ALTERNATIVES, Document, lookup};
 use crate::input::Result;
 use crate::sim::settings::event::{Event, Fault};
 use crate::sim::settings::{
-    PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source, Timing,
+    PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source,
 };
 
 /// The longest run, s.
@@ -202,7 +202,7 @@ fn fmus(Settings { plant, planners, .. }: &Settings, document: &Document) -> Res
 }
 
 fn timing(settings: &Settings, document: &Document) -> Result<()> {
-    let step = Timing::new(&settings.plant, &settings.perception).step;
+    let step = settings.step();
     if settings.plant.kind.has_tyres() && step > MAX_SINGLE_TRACK_STEP {
         let cause =
             format!("a car with tyres needs a plant.step of at most {MAX_SINGLE_TRACK_STEP} s");

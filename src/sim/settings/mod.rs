@@ -47,6 +47,11 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// The simulation's step, s.
+    pub fn step(&self) -> f64 {
+        Timing::new(&self.plant, &self.perception).step
+    }
+
     /// All values as text. Where the keys that came after the first release are unset, it is the
     /// text of that release, so that its sweeps keep their checksum. New keys go last in a section.
     pub fn identity(&self) -> String {

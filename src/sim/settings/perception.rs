@@ -190,6 +190,11 @@ impl PerceptionSettings {
         self.offset_noise + self.heading_noise + self.place_noise > 0.0
     }
 
+    /// The stated deviations over the true ones; 0 if none are stated.
+    pub fn stated_scale(&self) -> f64 {
+        if self.deviations { self.deviation_scale } else { 0.0 }
+    }
+
     /// Whether any value of the lane is rounded.
     pub fn is_quantised(&self) -> bool {
         self.offset_step + self.heading_step + self.curvature_step + self.curvature_rate_step > 0.0

@@ -1,6 +1,7 @@
 //! Notices a loop that rings, as one does on a steering that the filter's model does not fit.
 
 use super::Readings;
+use crate::planner::estimate::mean;
 use crate::planner::record::stored;
 
 /// A half-wave of ringing is shorter than this, in s.
@@ -39,7 +40,7 @@ impl Ringing {
             return self.waves = 0;
         };
         let acceleration = readings.speed.powi(2) * (kappa - readings.curvature);
-        self.mean += (acceleration - self.mean) * elapsed / (MEAN_MEMORY + elapsed);
+        mean::follow(&mut self.mean, acceleration, MEAN_MEMORY, elapsed);
         let swing = acceleration - self.mean;
         self.duration += elapsed;
         // Noise crosses zero too, so a half-wave ends only well on the other side.

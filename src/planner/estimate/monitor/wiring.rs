@@ -7,6 +7,7 @@
 use super::Readings;
 use super::holding::Holding;
 use super::smoother::Smoother;
+use crate::planner::estimate::mean;
 use crate::planner::interface::alert::{Mistake, Signal};
 use crate::planner::interface::config::{Config, Source};
 use crate::planner::record::stored;
@@ -144,7 +145,7 @@ impl Wiring {
                 HEADING => (term.smoother.rate(), term.smoother.acceleration()),
                 _ => (term.smoother.value(), term.smoother.rate()),
             };
-            term.steady += (value - term.steady) * elapsed / (STEADY_MEMORY + elapsed);
+            mean::follow(&mut term.steady, value, STEADY_MEMORY, elapsed);
             (term.value, term.peak, term.change) =
                 (value, value.abs().max(kept * term.peak), change.abs().max(kept * term.change));
         }

@@ -1,0 +1,8 @@
+//! A mean in which earlier values fade.
+
+/// Moves `mean` towards `value` over `elapsed` seconds, with the time constant `memory` in s.
+///
+/// The step is implicit Euler's, so it never overshoots, however long it is.
+pub fn follow(mean: &mut f64, value: f64, memory: f64, elapsed: f64) {
+    *mean += (value - *mean) * elapsed / (memory + elapsed);
+}
