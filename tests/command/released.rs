@@ -1,4 +1,4 @@
-//! What release 1e57ffa wrote still opens whole, and the paper's planners still give its numbers.
+//! What the releases wrote still opens whole, and all planners but `default` still give its numbers.
 
 use std::fs;
 use std::path::Path;
@@ -9,10 +9,18 @@ use crate::support::Folder;
 const SWEEP: &str = "sweep country-road.toml --planners cec,funnel --seeds 1 \
                      --set perception.source=points --vary weight.u=30,300";
 
-/// A scratch folder with the released files.
+/// The command that wrote the shards of release 77f7191.
+const FLEET_SWEEP: &str =
+    "sweep van.toml --planners funnel,pursuit --seeds 2 --vary plant.dead_time=0.05,0.15";
+
+/// A scratch folder with the files of release 1e57ffa.
 fn released() -> Folder {
+    copy_of("released")
+}
+
+fn copy_of(name: &str) -> Folder {
     let folder = Folder::new();
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/command/released");
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/command").join(name);
     for part in ["", "shards", "merged"] {
         let files = fs::read_dir(root.join(part)).unwrap().map(|entry| entry.unwrap().path());
         for path in files.filter(|path| path.is_file()) {
@@ -39,8 +47,9 @@ fn assert_extends_the_released_tables(folder: &Folder, out: &str, tolerance: f64
             assert!(cells.clone().count() <= more.clone().count(), "{old}\n{new}");
             assert!(cells.zip(more).all(is_same), "{old}\n{new}");
         }
-        assert_eq!(folder.rows(&format!("{out}/{table}")).len(), 8);
+        assert!(folder.rows(&format!("{out}/{table}")).len() >= 4);
     }
+    assert_eq!(folder.rows(&format!("{out}/summary.csv")).len(), 8);
 }
 
 #[test]
@@ -84,4 +93,33 @@ fn a_released_shard_that_was_cut_short_resumes() {
 
     folder.funnel(&format!("{SWEEP} --shard 1/2 --out shards")).exits(0).says("Resuming after 2");
     assert_eq!(folder.read("shards/part-1-of-2.csv"), rows);
+}
+
+#[test]
+fn a_fleet_of_77f7191_draws_and_drives_the_same() {
+    let check = "check van.toml --planners funnel,pursuit,stanley --tolerance 1e-7";
+    copy_of("released-77f7191").funnel(check).exits(0).says("5 passed, 0 failed, 1 skipped");
+}
+
+#[test]
+fn shards_of_77f7191_merge_and_join_one_that_is_run_now() {
+    let folder = copy_of("released-77f7191");
+    folder.funnel("merge shards --out joined").exits(0);
+    assert_extends_the_released_tables(&folder, "joined", 0.0);
+    folder.funnel(&format!("{FLEET_SWEEP} --shard 2/2 --out shards --restart")).exits(0);
+    folder.funnel("merge shards --out joined").exits(0);
+    assert_extends_the_released_tables(&folder, "joined", 1e-9);
+}
+
+#[test]
+fn a_parameter_file_of_77f7191_gives_each_of_its_values() {
+    let folder = copy_of("released-77f7191");
+    let run = "run van.toml --planners default --seeds 1 --summary-only --out";
+    let values = "--set weight.u=10000 --set horizon.steps=11 --set funnel.rho=0.004972";
+    folder.funnel("pack --parameters tuned.ssv --output tuned.fmu").exits(0);
+    let ways = ["", values, "--parameters tuned.ssv", "--fmu tuned.fmu"].map(|options| {
+        folder.funnel(&format!("{run} out {options}")).exits(0);
+        folder.read("out/summary.csv")
+    });
+    assert!(ways[0] != ways[1] && ways[1] == ways[2] && ways[1] == ways[3]);
 }

@@ -7,6 +7,7 @@ mod calls;
 mod cases;
 mod generated;
 mod logging;
+mod mid_run;
 mod raw;
 mod remarks;
 mod states;
