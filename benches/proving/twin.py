@@ -2,6 +2,9 @@
 
 `funnel` drives a manoeuvre with pure pursuit, on a car with the CommonRoad vehicle's mass, axles,
 friction and steady slips. The same commands are then replayed into that vehicle, in open loop.
+
+The slips come from a left and a right circle. The drift model's tyres push to one side when they
+roll straight, so its two circles differ. Our car gets that push as a crossfall and a steering offset.
 """
 
 import math
@@ -18,6 +21,9 @@ from .cases import NAMED, NEUTRAL, Case
 from .models import STEP
 from .roads import Points, Track, as_points
 from .vehicles import RACK_DAMPING, Vehicle, datasheet
+
+CIRCLE = 2.0  # m/s²
+GRAVITY = 9.81  # m/s²
 
 NAMES = [
     "highway",
@@ -46,7 +52,12 @@ class Mismatch(NamedTuple):
 
 
 def scenario(case: Case) -> str:
-    car, road, sheet = case.car, case.road, datasheet(case.car)
+    car, road = case.car, case.road
+    sheet, right = datasheet(car, CIRCLE), datasheet(car, -CIRCLE)
+    understeer = (sheet.understeer + right.understeer) / 2
+    rear_slip = (sheet.rear_slip + right.rear_slip) / 2
+    push = CIRCLE * (sheet.rear_slip - rear_slip) / rear_slip  # m/s², to the right
+    pull = understeer * push - CIRCLE * (sheet.understeer - understeer)  # rad, to the left
     p = models.parameters(car.number, car.friction)
     front_load = sheet.to_rear / sheet.wheelbase
     plant = {
@@ -55,14 +66,14 @@ def scenario(case: Case) -> str:
         "yaw_inertia": p["I_z"],
         "wheelbase": sheet.wheelbase,
         "front_load": front_load,
-        "rear_stiffness": (1 - front_load) * p["m"] / sheet.rear_slip,
-        "understeer_gradient": sheet.understeer,
+        "rear_stiffness": (1 - front_load) * p["m"] / rear_slip,
+        "understeer_gradient": understeer,
         "friction": p["tire"]["p_dy1"],
         "dead_time": car.dead_time,
         "steering_lag": car.lag,
         "steering_rate_limit": car.rate_limit,
         "steering_play": math.radians(car.play),
-        "steering_offset": math.radians(car.offset),
+        "steering_offset": math.radians(car.offset) + pull,
         "steering_gain": car.gain,
         **({"steering_frequency": car.ring, "steering_damping": RACK_DAMPING} if car.ring else {}),
     }
@@ -70,7 +81,7 @@ def scenario(case: Case) -> str:
         "road.curvature": road.curvature,
         "speed.kmh_by_station": as_points(road.kmh),
         "plant.wind": as_points(road.wind),
-        "plant.crossfall": [(station, -rise) for station, rise in as_points(road.rise)],
+        "plant.crossfall": [(station, push / GRAVITY - rise) for station, rise in as_points(road.rise)],
     }
     lines = ["compare = ['pursuit']", "plant.kind = 'single-track'"]
     lines += ["perception = { family = 'perfect', follow_speed = true, rate = 100, latency = 0 }"]

@@ -83,14 +83,14 @@ def clamp(value: float, most: float) -> float:
     return max(-most, min(most, value))
 
 
-def datasheet(car: Car) -> Datasheet:
-    """What a steady circle at 25 m/s and 2 m/s² tells of `car`, on a dry road and steered well."""
-    return measure(replace(Car(car.model, car.number, 0), compliance=car.compliance))
+def datasheet(car: Car, ay: float = 2.0) -> Datasheet:
+    """What a steady circle at 25 m/s and `ay` tells of `car`, on a dry road and steered well."""
+    return measure(replace(Car(car.model, car.number, 0), compliance=car.compliance), ay)
 
 
 @functools.cache
-def measure(car: Car) -> Datasheet:
-    vehicle = Vehicle(car, 25.0, 2 / 25**2)
+def measure(car: Car, ay: float) -> Datasheet:
+    vehicle = Vehicle(car, 25.0, ay / 25**2)
     to_rear, kappa = float(vehicle.p["b"]), vehicle.yaw_rate / vehicle.vx
     understeer = vehicle.command - vehicle.wheelbase * kappa
     slip = to_rear * kappa - vehicle.vy / vehicle.vx

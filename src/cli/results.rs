@@ -107,13 +107,11 @@ impl Tables {
 
 impl<'a> Results<'a> {
     pub fn new(folder: &Path, cases: &'a [Case], wanted: Wanted<'a>) -> Result<Self> {
-        let outcome =
-            |case: &Case| Outcome::new(case.scenario.name(), case.scenario.settings.fleet);
         let coverage = || Draft::new(&folder.join(COVERAGE), files::COVERAGE_HEADER);
         let tables = Tables {
             summary: Draft::new(&folder.join("summary.csv"), &files::summary_header(&[]))?,
             coverage: wanted.coverage.then(coverage).transpose()?,
-            outcomes: cases.iter().map(outcome).collect(),
+            outcomes: cases.iter().map(|case| Outcome::new(&case.scenario)).collect(),
             traced: vec![Vec::new(); cases.len()],
         };
         Ok(Self { cases, wanted, folder: Folder::new(folder, wanted.figures)?, tables })

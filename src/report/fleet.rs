@@ -1,8 +1,8 @@
 //! The results of a fleet, as tables of text.
 
 use super::alerts::Counts;
-use super::table;
 use super::tally::{LOST, Outcome, Tally};
+use super::{table, troubles};
 use crate::sim::alerts::FLAGS;
 use crate::sim::metrics::Metric;
 use crate::sim::scenario::Quality;
@@ -21,10 +21,13 @@ pub struct Table {
     pub note: String,
 }
 
-/// The shares, percentiles and worst seeds; then the ratios, if the yardstick ran beside others;
-/// then the alerts.
+/// The shares, percentiles and worst seeds; then the ratios and the troubles, if the yardstick ran
+/// beside others; then the alerts.
 pub fn tables(outcome: &Outcome) -> Vec<Table> {
-    [Some(spread(outcome)), ratios(outcome), alerts(outcome)].into_iter().flatten().collect()
+    [Some(spread(outcome)), ratios(outcome), troubles::table(outcome), alerts(outcome)]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// The share of the runs that stayed in lane, rounded down so that 100% means all.

@@ -24,7 +24,7 @@ pub struct Finding {
     pub details: Vec<String>,
     /// The run that shows it best.
     pub witness: Option<Witness>,
-    /// By what share of a numeric limit it was passed; negative where there is room.
+    /// By what share of a numeric limit it was passed, or for a margin by how many m; negative where there is room.
     pub excess: Option<f64>,
 }
 

@@ -9,4 +9,5 @@ pub mod junit;
 pub mod sweep;
 pub mod table;
 pub mod tally;
+mod troubles;
 pub mod verdict;

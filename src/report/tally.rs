@@ -1,11 +1,14 @@
-//! What the reports need of many runs, gathered a run at a time in bounded memory.
+//! What the reports need of many runs, gathered a run at a time. Its memory is bounded, but for
+//! 32 bytes a run in a fleet with troubles.
 
 use std::collections::BTreeMap;
 
 use super::alerts::Said;
 use crate::sim::Run;
+use crate::sim::margin::Excursion;
 use crate::sim::metrics::{Metric, Summary};
-use crate::sim::scenario::Quality;
+use crate::sim::scenario::{Quality, Scenario};
+use crate::sim::settings::Trouble;
 use crate::sim::trace::Place;
 
 /// A car this far from the lane centre is lost, m.
@@ -22,6 +25,7 @@ const FIRST_SEEDS: usize = 32;
 pub struct Outcome {
     pub scenario: String,
     pub is_fleet: bool,
+    pub has_troubles: bool,
     pub tallies: Vec<Tally>,
 }
 
@@ -47,6 +51,8 @@ pub struct Tally {
     pub histograms: [Histogram; 2],
     /// For each [`Quality`]: its runs, and the sums of the logarithms of [`FLEET_METRICS`].
     logarithms: [(u64, [f64; 2]); 3],
+    /// Each run with its seed, in a fleet with troubles.
+    pub excursions: Vec<(u64, Trouble, Excursion)>,
 }
 
 /// A run that left its lane.
@@ -59,8 +65,9 @@ pub struct Departure {
 }
 
 impl Outcome {
-    pub fn new(scenario: &str, is_fleet: bool) -> Self {
-        Self { scenario: scenario.into(), is_fleet, tallies: Vec::new() }
+    pub fn new(scenario: &Scenario) -> Self {
+        let (is_fleet, has_troubles) = (scenario.settings.fleet, scenario.has_troubles());
+        Self { scenario: scenario.name().into(), is_fleet, has_troubles, tallies: Vec::new() }
     }
 
     /// Takes the next run. They come by planner.
@@ -68,7 +75,11 @@ impl Outcome {
         if self.tallies.last().is_none_or(|tally| tally.planner != run.planner) {
             self.tallies.push(Tally { planner: run.planner.clone(), ..Tally::default() });
         }
-        self.tallies.last_mut().expect("there is one now").add(run);
+        let tally = self.tallies.last_mut().expect("there is one now");
+        tally.add(run);
+        if self.has_troubles {
+            tally.excursions.push((run.seed, run.trouble, Excursion::of(run)));
+        }
     }
 
     pub fn tally(&self, planner: &str) -> Option<&Tally> {

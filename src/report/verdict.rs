@@ -53,7 +53,7 @@ pub fn rank(planner: &str) -> u8 {
     match planner {
         "default" => 0,
         "funnel" => 1,
-        "cec" | "pursuit" | "stanley" => 3,
+        "cec" | "pursuit" | "stanley" | "lqr" => 3,
         "ideal" => 4,
         _ => 2,
     }

@@ -27,7 +27,7 @@ pub struct ClosedLoop<'a> {
     step: f64,
     sensor: &'a Sensor<'a>,
     perception: Perception<'a>,
-    signals: Signals,
+    signals: Signals<'a>,
     controller: Controller<'a>,
     plant: Plant<'a>,
     meter: Meter<'a>,
@@ -41,7 +41,7 @@ impl<'a> ClosedLoop<'a> {
     /// `events` are those that perception suffers.
     pub fn new(
         sensor: &'a Sensor<'a>,
-        signals: Signals,
+        signals: Signals<'a>,
         controller: Controller<'a>,
         plant: Plant<'a>,
         events: &'a [Event],
@@ -181,13 +181,19 @@ impl<'a> ClosedLoop<'a> {
         plant::drive(&sample.vehicle, &course.road, &settings.plant, offset, sample.speed)
     }
 
-    /// Moves the car under the command of `sample`, unless a driver overrides it.
+    /// Moves the car under the command of `sample`, as far as a driver or a trouble lets it.
     fn steer(&mut self, sample: &Sample, motion: Motion) -> Result<()> {
-        let overridden = event::overridden(&self.scenario.settings.events, sample.time);
-        let command = overridden.map_or(sample.command, |offset| self.driver(sample, offset));
+        let (settings, time) = (&self.scenario.settings, sample.time);
+        let mut command = sample.command;
+        if let Some(offset) = event::overridden(&settings.events, time) {
+            command = self.driver(sample, offset);
+        } else if reached(time, settings.start.engage_time) {
+            command.steering_angle = event::steered(&settings.events, time, command.steering_angle);
+        }
+        self.plant.set_grip(event::grip(&settings.events, time));
         self.plant.advance(&command, motion)?;
         // On the plant `plan` the offset is the plan's own, which knows only the believed road.
-        if self.scenario.settings.plant.kind == PlantKind::Plan
+        if settings.plant.kind == PlantKind::Plan
             && sample.status <= LAST_PLANNED_STATUS
             && let [now, next] = self.controller.plan(&sample.vehicle, 2)?[..]
         {

@@ -1,7 +1,7 @@
-//! What steers the car: the FMU behind its wiring, a user's FMU, or a textbook controller.
+//! What steers the car: the FMU behind its wiring, a user's FMU, or a baseline.
 
+use super::baselines::Baseline;
 use super::foreign::Foreign;
-use super::peers::Peer;
 use super::perception::{Measurement, Odometry, Sensor};
 use super::plant::{Command, Vehicle};
 use super::trace::{Learnt, Node};
@@ -9,13 +9,13 @@ use super::wiring::Wiring;
 use crate::input::Result;
 use crate::master::Instance;
 
-/// The value of `status` that a peer always has.
+/// The value of `status` that a baseline always has.
 const PLANNED: i32 = 0;
 
 pub enum Controller<'a> {
     Fmu(Wiring<'a>),
     Foreign(Wiring<'a>, Box<Foreign<'a>>),
-    Peer(Peer<'a>),
+    Baseline(Box<Baseline<'a>>),
 }
 
 /// What a controller is told in one step.
@@ -36,9 +36,9 @@ impl<'a> Controller<'a> {
     /// The command for the next `step` seconds, and the status.
     pub fn step(&mut self, inputs: &Inputs, sensor: &Sensor, step: f64) -> Result<(Command, i32)> {
         let &Inputs { time, vehicle, odometry, .. } = inputs;
-        let arriving = inputs.seen.filter(|_| inputs.is_new);
-        let pose = sensor.own_pose(vehicle, inputs.seen);
         if let Self::Fmu(wiring) | Self::Foreign(wiring, _) = self {
+            let arriving = inputs.seen.filter(|_| inputs.is_new);
+            let pose = sensor.own_pose(vehicle, inputs.seen);
             wiring.set_engaged(inputs.engaged)?;
             arriving.map_or(Ok(()), |seen| wiring.send_frame(time, seen))?;
             wiring.send_vehicle(time, vehicle, odometry, pose)?;
@@ -48,12 +48,7 @@ impl<'a> Controller<'a> {
             Self::Foreign(wiring, other) => {
                 Ok((wiring.step_other(other, time, step, inputs.speed)?, other.status))
             }
-            Self::Peer(peer) => {
-                if let Some(seen) = arriving {
-                    peer.see(time, seen);
-                }
-                Ok((peer.steer(time, odometry.motion.speed, pose), PLANNED))
-            }
+            Self::Baseline(baseline) => Ok((baseline.steer(inputs), PLANNED)),
         }
     }
 
@@ -62,7 +57,7 @@ impl<'a> Controller<'a> {
         match self {
             Self::Fmu(wiring) => wiring.alert(),
             Self::Foreign(_, other) => Ok(other.alert),
-            Self::Peer(_) => Ok(None),
+            Self::Baseline(_) => Ok(None),
         }
     }
 
@@ -92,7 +87,7 @@ impl<'a> Controller<'a> {
         match self {
             Self::Fmu(wiring) => Some(&mut wiring.instance),
             Self::Foreign(_, other) => Some(&mut other.stepper.instance),
-            Self::Peer(_) => None,
+            Self::Baseline(_) => None,
         }
     }
 }

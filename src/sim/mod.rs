@@ -4,6 +4,7 @@
 //! those use a scenario and the user's FMUs, and a scenario uses roads and `settings`.
 
 pub mod alerts;
+mod baselines;
 pub mod batch;
 mod closed_loop;
 mod controller;
@@ -15,10 +16,10 @@ pub mod frame;
 mod gauge;
 mod guest;
 pub mod interrupt;
+pub mod margin;
 mod meter;
 pub mod metrics;
 pub mod noise;
-mod peers;
 pub mod perception;
 mod planners;
 pub mod plant;

@@ -5,7 +5,7 @@
 
 use std::f64::consts::PI;
 
-use rand_distr::{Distribution, StandardNormal, StandardUniform};
+use rand_distr::{ChiSquared, Distribution, StandardNormal, StandardUniform};
 use rand_pcg::Pcg64Mcg;
 use rand_pcg::rand_core::SeedableRng;
 
@@ -49,6 +49,7 @@ pub enum Chance {
     Gyro,
     Fleet,
     Search,
+    Tails,
 }
 
 impl Chance {
@@ -90,6 +91,32 @@ impl Wander {
             if white > 0.0 {
                 *value += white * normal(&mut self.chances[1]);
             }
+        }
+    }
+}
+
+/// The factor that makes a frame's normal errors those of Student's t.
+pub struct Tails {
+    /// That of the next frame.
+    pub factor: f64,
+    degrees_of_freedom: Option<f64>,
+    chance: Pcg64Mcg,
+}
+
+impl Tails {
+    /// Without `degrees_of_freedom` the factor is always 1.
+    pub fn new(degrees_of_freedom: Option<f64>, seed: u64, stream: u64) -> Self {
+        let chance = Chance::Tails.generator(seed, stream);
+        let mut tails = Self { factor: 1.0, degrees_of_freedom, chance };
+        tails.advance();
+        tails
+    }
+
+    pub fn advance(&mut self) {
+        if let Some(degrees) = self.degrees_of_freedom
+            && let Ok(squares) = ChiSquared::new(degrees)
+        {
+            self.factor = (degrees / squares.sample(&mut self.chance)).sqrt();
         }
     }
 }

@@ -1,14 +1,17 @@
 //! The planners of a comparison, each as a list of parameter values.
 
-use super::peers::{Law, Tuning};
+use super::baselines::{Law, Tuning};
 use super::scenario::{Scenario, advice, flatten, parameter_value, plain};
 use super::settings::{PlantKind, Source};
 use crate::input::{Error, Result};
 use crate::master::{Description, Value};
 
-/// The planners of every scenario. The last two are no FMU, and run only where they are named.
-pub const BUILT_IN: [&str; 6] = ["ideal", "cec", "funnel", "default", Law::NAMES[0], Law::NAMES[1]];
-/// The largest value of a peer's parameter.
+/// The planners of every scenario. The last three are no FMU, and run only where they are named.
+pub const BUILT_IN: [&str; 7] =
+    ["ideal", "cec", "funnel", "default", Law::NAMES[0], Law::NAMES[1], LQR];
+/// Released scenarios may have a planner or an FMU of their own under this name.
+const LQR: &str = Law::NAMES[2];
+/// The largest value of a baseline's parameter.
 const MAX_TUNING: f64 = 100.0;
 
 /// A planner, as one scenario runs it.
@@ -21,16 +24,20 @@ pub struct Planner {
     pub is_default: bool,
     /// Set in this order, so a later value of a name wins.
     pub parameters: Vec<Assignment>,
-    /// The textbook controller that steers in place of the FMU. It takes the road as the FMU would.
-    pub(super) peer: Option<Tuning>,
+    /// The baseline that steers in place of the FMU. It takes the road as the FMU would.
+    pub(super) baseline: Option<Tuning>,
     /// Whether a user's FMU steers. Then `parameters` say how it is fed, and what it can be told.
     pub is_foreign: bool,
 }
 
 impl Planner {
+    pub fn is_baseline(&self) -> bool {
+        self.baseline.is_some()
+    }
+
     /// Whether it is our FMU.
     pub fn is_ours(&self) -> bool {
-        self.peer.is_none() && !self.is_foreign
+        !self.is_baseline() && !self.is_foreign
     }
 
     /// The value that the parameter `name` of `fmu` has for this planner.
@@ -61,8 +68,9 @@ impl Builder<'_> {
     pub fn planners(&self, chosen: Option<&[String]>) -> Result<Vec<Planner>> {
         let Scenario { settings, document, .. } = self.scenario;
         let further = settings.planners.keys().map(String::as_str);
-        let further = further.filter(|name| !BUILT_IN.contains(name));
-        let known: Vec<_> = BUILT_IN.into_iter().chain(further).collect();
+        let built_in = BUILT_IN.into_iter().filter(|name| self.is_built_in(name));
+        let known: Vec<_> =
+            built_in.chain(further.filter(|name| !self.is_built_in(name))).collect();
         let planners = known.iter().map(|name| self.planner(name));
         let mut planners: Vec<_> = planners.collect::<Result<_>>()?;
 
@@ -91,7 +99,7 @@ impl Builder<'_> {
             Some(chosen) => chosen.contains(&planner.name),
             None if wanted.contains(&&planner.name) => true,
             None if settings.compare.is_some() => false,
-            None => planner.peer.is_none() || settings.planners.contains_key(&planner.name),
+            None => !planner.is_baseline() || settings.planners.contains_key(&planner.name),
         });
         if settings.plant.kind == PlantKind::Plan
             && let Some(Planner { name, .. }) = planners.iter().find(|p| !p.is_ours())
@@ -126,20 +134,20 @@ impl Builder<'_> {
             let has_sources = self.fmu.parameter("road.source").is_some();
             parameters.extend(has_sources.then(|| fixed("road.source", Value::Integer(0))));
         }
-        let peer = law.map(|law| self.tuning(name, law)).transpose()?;
+        let baseline = law.map(|law| self.tuning(name, law)).transpose()?;
         let is_default = base == "default" && !is_foreign;
-        Ok(Planner { name: name.into(), ideal, is_default, parameters, peer, is_foreign })
+        Ok(Planner { name: name.into(), ideal, is_default, parameters, baseline, is_foreign })
     }
 
     /// The usual values of `law`, with those that the planner `name` sets.
     fn tuning(&self, name: &str, law: Law) -> Result<Tuning> {
         let Scenario { settings, document, .. } = self.scenario;
-        let mut values = law.parameters();
+        let mut values = law.parameters().to_vec();
         let own = settings.planners.get(name).map(|own| flatten(&own.parameters));
         for (key, value) in own.unwrap_or_default() {
             let fail = |cause| document.error(&format!("planners.{name}.parameters.{key}"), cause);
             let Some((_, slot)) = values.iter_mut().find(|(known, _)| *known == key) else {
-                let advice = advice(&key, law.parameters().map(|(known, _)| known));
+                let advice = advice(&key, law.parameters().iter().map(|(known, _)| *known));
                 return Err(fail(format!("`{name}` has no parameter `{key}`; {advice}")));
             };
             let (text, least) = (plain(value), if key == "distance" { 0.1 } else { 0.0 });
@@ -148,7 +156,13 @@ impl Builder<'_> {
                 fail(format!("{key} is `{text}`, expected {least} to {MAX_TUNING}"))
             })?;
         }
-        Ok((law, values.map(|(_, value)| value)))
+        Ok((law, values.into_iter().map(|(_, value)| value).collect()))
+    }
+
+    fn is_built_in(&self, name: &str) -> bool {
+        let own = self.scenario.settings.planners.get(name);
+        let is_own = own.is_some_and(|own| own.base.is_some() || own.fmu.is_some());
+        BUILT_IN.contains(&name) && !(name == LQR && is_own)
     }
 
     /// The built-in planner that the planner `name` is, or starts from.
@@ -157,15 +171,15 @@ impl Builder<'_> {
         let base = settings.planners.get(name).and_then(|own| own.base.as_deref());
         if self.scenario.fmu(Some(name)).is_some() {
             let cause = format!("`{name}` is built in; give your FMU another name");
-            return match BUILT_IN.contains(&name) {
+            return match self.is_built_in(name) {
                 true => Err(document.error(&format!("planners.{name}.fmu"), cause)),
                 false => Ok("default"),
             };
         }
-        let cause = match (base, BUILT_IN.contains(&name)) {
+        let cause = match (base, self.is_built_in(name)) {
             (None, true) => return Ok(name),
             (Some(base), false) if BUILT_IN.contains(&base) => return Ok(base),
-            // Scenarios from before the peers may have given these names to planners of their own.
+            // Scenarios from before the baselines may have given these names to planners of their own.
             (Some(base), true) if Law::named(name).is_some() && BUILT_IN.contains(&base) => {
                 return Ok(base);
             }

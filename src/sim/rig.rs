@@ -1,10 +1,10 @@
 //! Assembles the sensors, the controller and the car of one planner in one scenario.
 
+use super::baselines::Baseline;
 use super::closed_loop::ClosedLoop;
 use super::controller::Controller;
 use super::foreign::{self, Foreign};
 use super::guest::{Guest, Wire};
-use super::peers::Peer;
 use super::perception::{Sensor, Signals};
 use super::planners::{Planner, fixed};
 use super::plant::{self, Plant};
@@ -64,10 +64,10 @@ impl<'a> Rig<'a> {
 
     /// Checks that each FMU takes its parameters.
     pub fn verify(&self) -> Result<()> {
-        if self.planner.peer.is_none() {
+        if self.planner.baseline.is_none() {
             self.start()?;
-            Mistakes::new(&self.scenario.settings.events, &self.scenario.document, self.fmu)?;
         }
+        Mistakes::new(&self.scenario.settings.events, &self.scenario.document, self.fmu)?;
         for guest in self.controller.iter().chain(&self.car) {
             let key = format!("{}.parameters", guest.section);
             let started = guest.start(self.step(), |wire| self.told(wire));
@@ -79,10 +79,11 @@ impl<'a> Rig<'a> {
     pub fn run(&self, seed: u64, detail: Detail) -> Result<Run> {
         let mut run = Run::new(self.scenario, &self.planner.name, seed);
         let sensors = self.sensors();
-        let wiring = self.planner.peer.is_none().then(|| self.wiring(&sensors)).transpose()?;
+        let wiring = self.planner.baseline.is_none().then(|| self.wiring(&sensors)).transpose()?;
         match self.controller(wiring, &sensors[0]).and_then(|steers| Ok((steers, self.plant()?))) {
             Ok((controller, plant)) => {
-                let signals = Signals::new(sensors[0].settings, self.steering_ratio(), seed);
+                let signals =
+                    Signals::new(sensors[0].settings, self.steering_ratio(), self.events(), seed);
                 ClosedLoop::new(&sensors[0], signals, controller, plant, self.events(), seed)
                     .run(run, detail)
             }
@@ -98,8 +99,11 @@ impl<'a> Rig<'a> {
         if sensors[0].settings.zero_unwired {
             self.zero_inputs(&mut instance)?;
         }
-        let mistakes = Mistakes::new(self.events(), &self.scenario.document, self.fmu)?;
-        Wiring::new(instance, self.ports, sensors, self.events(), mistakes)
+        Wiring::new(instance, self.ports, sensors, self.events(), self.mistakes()?)
+    }
+
+    fn mistakes(&self) -> Result<Mistakes> {
+        Mistakes::new(self.events(), &self.scenario.document, self.fmu)
     }
 
     fn controller<'s>(
@@ -108,10 +112,10 @@ impl<'a> Rig<'a> {
         sensor: &'s Sensor,
     ) -> Result<Controller<'s>> {
         Ok(match (wiring, &self.controller) {
-            (None, _) => Controller::Peer(Peer::new(
-                self.planner.peer.expect("only a peer has no wiring"),
-                sensor,
-            )),
+            (None, _) => {
+                let tuning = self.planner.baseline.as_ref().expect("only a baseline has no wiring");
+                Controller::Baseline(Baseline::new(tuning, sensor, self.mistakes()?).into())
+            }
             (Some(wiring), None) => Controller::Fmu(wiring),
             (Some(wiring), Some(guest)) => {
                 let (ours, ratio) = (self.fmu.description(), self.steering_ratio());

@@ -41,7 +41,7 @@ impl Simulator {
             start: value.or(variable.start.clone()),
             ..variable.clone()
         };
-        if let Some((law, values)) = planner.peer {
+        if let Some((law, values)) = &planner.baseline {
             let value =
                 law.parameters().iter().position(|(known, _)| *known == name).map(|i| values[i]);
             let (causality, kind) = (Causality::Parameter, Type::Real);

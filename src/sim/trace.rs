@@ -9,6 +9,7 @@ use super::metrics::{Metric, Metrics};
 use super::plant::{Command, Vehicle};
 use super::road::RoadPoint;
 use super::scenario::{Quality, Scenario};
+use super::settings::Trouble;
 use crate::master::Message;
 
 /// The shortest time between samples (s), and the most samples of a run.
@@ -24,6 +25,9 @@ pub struct Run {
     pub seed: u64,
     pub metrics: Metrics,
     pub quality: Quality,
+    pub trouble: Trouble,
+    /// The offset at which the car touches the edge of its lane, m.
+    pub room: f64,
     /// Where the car first left its lane, if it did.
     pub departure: Option<Place>,
     /// When and why an FMU ended the run, if one did.
@@ -43,7 +47,7 @@ pub struct Run {
 impl Run {
     /// A run of which nothing is known yet.
     pub fn new(scenario: &Scenario, planner: &str, seed: u64) -> Self {
-        let mut metrics = Metrics::default();
+        let (settings, mut metrics) = (&scenario.settings, Metrics::default());
         metrics[Metric::Completed] = 0.0;
         Self {
             scenario: scenario.name().into(),
@@ -51,6 +55,8 @@ impl Run {
             seed,
             metrics,
             quality: scenario.quality(),
+            trouble: Trouble::of_all(&settings.events),
+            room: settings.road.half_lane() - 0.5 * settings.plant.width,
             departure: None,
             failure: None,
             statuses: BTreeSet::new(),

@@ -2,6 +2,7 @@
 
 mod alerts;
 mod archives;
+mod baselines;
 mod check;
 mod closed_loop;
 mod coverage;
@@ -13,8 +14,8 @@ mod guests;
 mod hard_seeds;
 mod master;
 mod noise;
-mod peers;
 mod plants;
+mod presets;
 mod released;
 mod run;
 mod sensors;

@@ -87,7 +87,7 @@ fn crossfall_and_a_steering_offset_turn_the_car() {
 #[test]
 fn the_linear_plant_is_the_papers_model_with_the_mean_tangent() {
     let road = Road::from_curvature(&[(0.0, 0.002), (100.0, 0.006)], 0.3).unwrap();
-    let start = StartSettings { offset: 0.4, heading: 0.01, engage_time: 0.0 };
+    let start = StartSettings { offset: 0.4, heading: 0.01, ..StartSettings::default() };
     let (v, t, u) = (20.0, 0.5, 0.03);
     let mut plant = Plant::new(&PlantSettings::default(), &start, &road, v, t);
     let Vehicle { d, theta, kappa, kappa_dot, .. } = plant.vehicle;

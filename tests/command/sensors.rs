@@ -184,7 +184,7 @@ fn at_a_split_the_seen_lane_slides_aside_and_snaps_back() {
 
 /// The signals at each 10 ms, of a car whose speed, yaw rate and rack all have the value of the time.
 fn signals(keys: &str, count: u32) -> Vec<Odometry> {
-    let mut signals = Signals::new(seen(STRAIGHT, keys).settings.perception, 15.0, 1);
+    let mut signals = Signals::new(seen(STRAIGHT, keys).settings.perception, 15.0, &[], 1);
     let sample = |index| {
         let time = 0.01 * f64::from(index);
         let vehicle = Vehicle { yaw_rate: time, rack: time, ..Vehicle::default() };

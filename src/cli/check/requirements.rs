@@ -5,6 +5,7 @@ use crate::cli::study::{Case, Entry};
 use crate::report::junit::{Finding, Verdict};
 use crate::report::table::figure;
 use crate::sim::Run;
+use crate::sim::margin::{DRIVABLE, Excursion};
 use crate::sim::metrics::{Metric, Summary};
 use crate::sim::settings::Requirement;
 
@@ -18,6 +19,7 @@ enum Limit<'a> {
     Statuses(&'a [u8]),
     Ratio(Metric, f64),
     Excess(Metric, f64),
+    Margin(f64),
     Alerts(Demand<'a>),
 }
 
@@ -65,7 +67,7 @@ pub fn findings(
 }
 
 /// A finding for each limit of each requirement. `scenario` says what `runs` are of.
-fn judge<'a>(
+pub fn judge<'a>(
     scenario: &str,
     requirements: impl Iterator<Item = &'a Requirement>,
     runs: &[Vec<Run>],
@@ -93,7 +95,10 @@ fn judge<'a>(
                 continue;
             }
             let is_cut = |run: &&&Run| run.metrics[Metric::Completed] == 0.0;
-            let cut = own.iter().find(is_cut).filter(|_| !matches!(limit, Limit::Alerts(_)));
+            let cut = own
+                .iter()
+                .find(is_cut)
+                .filter(|_| !matches!(limit, Limit::Alerts(_) | Limit::Margin(_)));
             let failed = own.iter().chain(other).find(|run| run.failure.is_some());
             let Judgement { met, found, run, excess } = match (failed, cut) {
                 (Some(run), _) => {
@@ -122,13 +127,14 @@ fn limits(requirement: &Requirement) -> Vec<Limit<'_>> {
     limits.extend(requirement.statuses.as_deref().map(Limit::Statuses));
     limits.extend(requirement.ratio_at_most.iter().map(|(&m, &v)| Limit::Ratio(m, v)));
     limits.extend(requirement.excess_at_most.iter().map(|(&m, &v)| Limit::Excess(m, v)));
+    limits.extend(requirement.margin.map(Limit::Margin));
     limits.extend(Demand::all_of(requirement).into_iter().map(Limit::Alerts));
     limits
 }
 
 impl Limit<'_> {
     fn is_relative(&self) -> bool {
-        matches!(self, Self::Ratio(..) | Self::Excess(..))
+        matches!(self, Self::Ratio(..) | Self::Excess(..) | Self::Margin(_))
     }
 
     fn describe(&self, against: &str) -> String {
@@ -136,6 +142,7 @@ impl Limit<'_> {
             Self::AtMost(m, limit) => format!("{} at most {}", m.name(), amount(m, limit)),
             Self::AtLeast(m, limit) => format!("{} at least {}", m.name(), amount(m, limit)),
             Self::Alerts(ref demand) => demand.describe(),
+            Self::Margin(margin) => format!("in lane or at most {margin} m beyond {against}"),
             Self::Statuses(allowed) => format!("status among {allowed:?}"),
             Self::Ratio(m, limit) => {
                 format!("{} at most {limit} times that of {against}", m.name())
@@ -156,6 +163,7 @@ impl Limit<'_> {
             Self::AtMost(metric, limit) => extreme(own, metric, limit, 1.0),
             Self::AtLeast(metric, limit) => extreme(own, metric, limit, -1.0),
             Self::Alerts(ref demand) => demand.evaluate(own).into(),
+            Self::Margin(limit) => margin(own, other, limit),
             Self::Statuses(allowed) => statuses(own, allowed).into(),
             Self::Ratio(metric, limit) => {
                 let ([mean, yardstick], run) = (means(metric), worst(own, metric, 1.0));
@@ -196,6 +204,30 @@ fn extreme<'r>(runs: &[&'r Run], metric: Metric, limit: f64, sign: f64) -> Judge
     let excess = sign * (run.metrics[metric] - limit);
     let found = format!("{} at seed {}", amount(metric, run.metrics[metric]), run.seed);
     Judgement { met: excess <= ROUNDING * limit.abs(), found, run, excess: share(excess, limit) }
+}
+
+/// The run that is nearest to failing the `margin` against `other`'s, or fails it by most.
+fn margin<'r>(own: &[&'r Run], other: &[&Run], margin: f64) -> Judgement<'r> {
+    let judge = |(&run, &theirs): (&&'r Run, &&Run)| {
+        let (ours, other) = (Excursion::of(run), Excursion::of(theirs));
+        let to_the_edge =
+            if ours.is_out_of_lane { f64::MAX } else { (ours.offset - run.room).min(0.0) };
+        let excess = (ours.beyond(other)? - margin).min(to_the_edge);
+        let how_far = match ours.offset.is_finite() {
+            true => format!("{} m off", figure(ours.offset)),
+            false => "off the road".into(),
+        };
+        let found = format!("{how_far} against {} m at seed {}", figure(other.offset), run.seed);
+        Some(Judgement { met: !ours.fails(other, margin), found, run, excess: Some(excess) })
+    };
+    let judged = own.iter().zip(other).filter_map(judge);
+    let worst = judged.reduce(|worst, next| if next.excess > worst.excess { next } else { worst });
+    worst.unwrap_or_else(|| Judgement {
+        met: true,
+        found: format!("not judged: {} is over {DRIVABLE} m off itself", other[0].planner),
+        run: own[0],
+        excess: Some(-DRIVABLE),
+    })
 }
 
 fn statuses<'r>(runs: &[&'r Run], allowed: &[u8]) -> (bool, String, &'r Run) {

@@ -170,6 +170,7 @@ fn remark(planner: &str) -> &'static str {
         "default" => "the FMU's start values",
         "pursuit" => "pure pursuit, told the true car",
         "stanley" => "Stanley, told the true car",
+        "lqr" => "LQR, told the true car",
         _ => "",
     }
 }

@@ -15,6 +15,8 @@ pub struct Measurement {
     pub offset_error: f64,
     /// The error of the measured heading, rad.
     pub heading_error: f64,
+    /// The error of the stated time, s.
+    pub timestamp_error: f64,
 }
 
 /// The car as a sensor ahead of it sees the lane.

@@ -1,11 +1,13 @@
 //! Perception: takes frames of the road, with their errors, and delivers them late.
 
+mod failures;
 mod lane;
 mod measurement;
 mod sensor;
 mod signals;
 mod transit;
 
+use failures::Failures;
 pub use lane::{Lane, LinePoint};
 pub use measurement::{Measurement, Pose};
 pub use sensor::{Preview, Sensor, quantise};
@@ -14,7 +16,7 @@ use transit::Transit;
 
 use super::drive::Frames;
 use super::frame::{Frame, Point};
-use super::noise::{Chance, Noise, PlaceNoise, Wander};
+use super::noise::{Chance, Noise, PlaceNoise, Tails, Wander};
 use super::plant::Vehicle;
 use super::scenario::Scenario;
 use super::settings::event::{self, Event, Fault, reached};
@@ -48,6 +50,8 @@ pub struct Perception<'a> {
     transit: Transit<Measurement>,
     /// The noise of the offset and of the heading, and the time that it is of.
     pose_noise: (Wander, f64),
+    tails: Tails,
+    failures: Failures<'a>,
 }
 
 impl<'a> Perception<'a> {
@@ -91,6 +95,8 @@ impl<'a> Perception<'a> {
             placer: None,
             transit: Transit::new(Some(timing.frame_period), timing.latency),
             pose_noise: (Wander::new(2, white_share, chances), f64::NEG_INFINITY),
+            tails: Tails::new(settings.degrees_of_freedom, seed, stream),
+            failures: Failures::new(events),
         }
     }
 
@@ -99,10 +105,12 @@ impl<'a> Perception<'a> {
     pub fn update(&mut self, time: f64, vehicle: &Vehicle, speed: f64) -> Option<Measurement> {
         if let Some(frame) = self.take_frame(time, vehicle.station, speed) {
             let (offset_error, heading_error) = self.pose_errors(time);
-            let taken = frame.time;
-            let vehicle = *vehicle;
-            self.transit
-                .send(taken, Measurement { frame, time, vehicle, offset_error, heading_error });
+            self.tails.advance();
+            let (taken, vehicle, timestamp_error) = (frame.time, *vehicle, 0.0);
+            let mut seen =
+                Measurement { frame, time, vehicle, offset_error, heading_error, timestamp_error };
+            self.failures.spoil(&mut seen);
+            self.transit.send(taken, seen);
         }
         let mut measurement = self.transit.receive(time)?;
         let stated = self.settings.stated_scale();
@@ -124,9 +132,10 @@ impl<'a> Perception<'a> {
         noise
             .advance(libm::exp((std::mem::replace(last, time) - time) / settings.noise_time.abs()));
         let (slide, turn) = event::split(self.events, time);
+        let [offset, heading] = [0, 1].map(|index| self.tails.factor * noise.values[index]);
         (
-            settings.offset_noise * noise.values[0] - slide,
-            settings.heading_noise * noise.values[1] + settings.mounting_angle - turn,
+            settings.offset_noise * offset - slide,
+            settings.heading_noise * heading + settings.mounting_angle - turn,
         )
     }
 
@@ -146,7 +155,7 @@ impl<'a> Perception<'a> {
                     synthetic.move_to(sensor.distances(speed));
                 }
                 let shown = |s| shown_road(self.scenario, self.events, time, s);
-                synthetic.frame(time, station, self.settings.error_scale, shown)
+                synthetic.frame(time, station, self.settings.error_scale, self.tails.factor, shown)
             }),
         }
     }
@@ -160,18 +169,20 @@ impl Synthetic {
         }
     }
 
-    /// The road that is `shown` at each station, with `scale` times the family's error.
+    /// The road that is `shown` at each station, with `scale` times the family's error, and a further
+    /// factor that is `unstated`.
     fn frame(
         &mut self,
         time: f64,
         station: f64,
         scale: f64,
+        unstated: f64,
         shown: impl Fn(f64) -> [f64; 3],
     ) -> Frame {
         self.noise.advance(time);
         let points = self.distances.iter().enumerate().map(|(index, &s)| {
             let (shown, error) = (shown(station + s), self.noise.error(index));
-            let mut mean = [0, 1, 2].map(|order| shown[order] + scale * error[order]);
+            let mut mean = [0, 1, 2].map(|order| shown[order] + unstated * scale * error[order]);
             let mut std = self.noise.stated_std(index).map(|std| scale * std);
             if let Some(place_noise) = &mut self.place_noise {
                 let (error, own_std) = place_noise.at(station + s);

@@ -2,11 +2,13 @@
 
 use rand_pcg::Pcg64Mcg;
 
+use super::failures::Failures;
 use super::sensor::quantise;
 use super::transit::Transit;
 use crate::sim::noise::{Chance, normal};
 use crate::sim::plant::Vehicle;
 use crate::sim::settings::PerceptionSettings;
+use crate::sim::settings::event::{Event, Signal};
 use crate::sim::speed::Motion;
 
 /// One sample of the signals.
@@ -20,22 +22,29 @@ pub struct Odometry {
 }
 
 /// The car's own sensors in one run.
-pub struct Signals {
+pub struct Signals<'a> {
     settings: PerceptionSettings,
     steering_ratio: f64,
     transit: Transit<Odometry>,
     newest: Odometry,
     chance: Pcg64Mcg,
+    failures: Failures<'a>,
 }
 
-impl Signals {
-    pub fn new(settings: PerceptionSettings, steering_ratio: f64, seed: u64) -> Self {
+impl<'a> Signals<'a> {
+    pub fn new(
+        settings: PerceptionSettings,
+        steering_ratio: f64,
+        events: &'a [Event],
+        seed: u64,
+    ) -> Self {
         Self {
             settings,
             steering_ratio,
             transit: Transit::new(settings.signal_rate.map(f64::recip), settings.signal_latency),
             newest: Odometry::default(),
             chance: Chance::Gyro.generator(seed, settings.stream),
+            failures: Failures::new(events),
         }
     }
 
@@ -48,13 +57,15 @@ impl Signals {
             if settings.gyro_noise > 0.0 {
                 yaw_rate += settings.gyro_noise * normal(&mut self.chance);
             }
+            let mut read =
+                |signal, sound, step| quantise(self.failures.read(signal, time, sound), step);
             let sample = Odometry {
                 motion: Motion {
-                    speed: quantise(gain * motion.speed, settings.speed_step),
-                    acceleration: gain * motion.acceleration,
+                    speed: read(Signal::Speed, gain * motion.speed, settings.speed_step),
+                    acceleration: read(Signal::Acceleration, gain * motion.acceleration, 0.0),
                 },
-                yaw_rate: quantise(yaw_rate, settings.gyro_step),
-                wheel: quantise(vehicle.rack * self.steering_ratio, settings.wheel_step),
+                yaw_rate: read(Signal::Gyro, yaw_rate, settings.gyro_step),
+                wheel: read(Signal::Wheel, vehicle.rack * self.steering_ratio, settings.wheel_step),
             };
             self.transit.send(time, sample);
         }

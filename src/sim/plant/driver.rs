@@ -1,6 +1,7 @@
 //! A calm driver who sees the true road, and steers before the planner engages or against it.
 
 use super::state::{Command, Vehicle};
+use super::steering::rack_for;
 use crate::sim::road::Road;
 use crate::sim::settings::PlantSettings;
 
@@ -29,7 +30,6 @@ pub fn drive(
         kappa,
         kappa_dot: v * ahead.dkappa,
         u: 0.0,
-        steering_angle: (plant.steering_angle(kappa, v) - plant.steering_offset)
-            / plant.steering_gain,
+        steering_angle: rack_for(plant, plant.steering_angle(kappa, v) - plant.steering_offset),
     }
 }

@@ -35,7 +35,8 @@ enum Model<'a> {
 }
 
 impl<'a> Plant<'a> {
-    /// A car at the road's start that follows the road's bend at `speed`. It moves `step` s at a time.
+    /// A car at the road's start that follows the road's bend at `speed`, unless it starts straight.
+    /// It moves `step` s at a time.
     pub fn new(
         settings: &PlantSettings,
         start: &StartSettings,
@@ -43,7 +44,10 @@ impl<'a> Plant<'a> {
         speed: f64,
         step: f64,
     ) -> Self {
-        let point = road.at(0.0);
+        let mut point = road.at(0.0);
+        if start.straight {
+            (point.kappa, point.dkappa) = (0.0, 0.0);
+        }
         let mut vehicle = Vehicle {
             d: start.offset,
             theta: point.theta + start.heading,
@@ -82,14 +86,19 @@ impl<'a> Plant<'a> {
         }
     }
 
+    /// Gives the tyres of our single-track car this `share` of their friction from now on.
+    pub fn set_grip(&mut self, share: f64) {
+        if let Model::SingleTrack(car) = &mut self.model {
+            car.grip = share;
+        }
+    }
+
     /// Moves the car by one step.
     pub fn advance(&mut self, command: &Command, motion: Motion) -> Result<()> {
         let (vehicle, road) = (&mut self.vehicle, self.road);
         match &mut self.model {
             Model::Paper => linear::advance(vehicle, road, command, motion, self.step),
-            Model::SingleTrack(car) => {
-                car.advance(vehicle, road, command.steering_angle, motion.speed)
-            }
+            Model::SingleTrack(car) => car.advance(vehicle, road, command.steering_angle, motion),
             Model::Fmu(car) => car.advance(vehicle, road, command.steering_angle, motion.speed)?,
         }
         Ok(())

@@ -1,4 +1,5 @@
-//! The steering: dead time, a rack that lags or rings, its limits, play, a wrong ratio and an offset.
+//! The steering: dead time, a rack that lags or rings, its limits, play, a ratio that is wrong or
+//! changes with the angle, and an offset.
 
 use std::collections::VecDeque;
 use std::f64::consts::TAU;
@@ -51,7 +52,7 @@ impl Steering {
 
         let gap = 0.5 * settings.steering_play;
         self.linkage = self.linkage.max(self.rack - gap).min(self.rack + gap);
-        settings.steering_gain * self.linkage + settings.steering_offset
+        gearing(settings, self.linkage) * self.linkage + settings.steering_offset
     }
 
     /// How far a second-order rack moves in a step, by the trapezoidal rule, which adds no damping.
@@ -62,4 +63,15 @@ impl Steering {
         self.rack_rate = 2.0 * mean_rate - self.rack_rate;
         self.step * mean_rate
     }
+}
+
+/// The road wheels' angle over the `rack`'s.
+fn gearing(settings: &PlantSettings, rack: f64) -> f64 {
+    settings.steering_gain * (1.0 + settings.steering_progression * rack * rack)
+}
+
+/// The rack's angle that turns the road wheels by `angle`, but for play and offset.
+pub fn rack_for(settings: &PlantSettings, angle: f64) -> f64 {
+    let within_stops = |rack: f64| rack.clamp(-settings.steering_stop, settings.steering_stop);
+    (0..12).fold(0.0, |rack, _| angle / gearing(settings, within_stops(rack)))
 }

@@ -94,8 +94,8 @@ const PERCEPTION: &[(&str, &str)] = scenarios!("perception/":
     "cameras",
 );
 
-/// Random cars, roads and sensors.
-const FLEET: &[(&str, &str)] = scenarios!("": "fleet");
+/// Random cars, roads, sensors and troubles.
+const FLEET: &[(&str, &str)] = scenarios!("": "fleet", "rough");
 
 /// A commented scenario for users to start from.
 pub const STARTER: &str = include_str!("starter.toml");

@@ -5,10 +5,10 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::document::Document;
 use super::sources;
-use super::validate::MAX_DURATION;
 use crate::input::Result;
 use crate::sim::drive::Frames;
 use crate::sim::road::Road;
+use crate::sim::settings::event::MAX_DURATION;
 use crate::sim::settings::{RoadSettings, Settings, SpeedSettings};
 use crate::sim::speed::{Motion, SpeedProfile};
 

@@ -18,6 +18,7 @@ use toml::Table;
 pub use super::settings::Timing;
 pub use course::{Course, CourseCache};
 pub use document::{Document, advice, flatten, plain};
+pub use fleet::{Shares, Throws};
 pub use load::load;
 pub use setting::{Setting, parameter_entry, parameter_value, unknown_parameter};
 pub use validate::MAX_SEEDS;
@@ -77,9 +78,7 @@ impl Scenario {
         let (given, mut drawn) = (document.keys(), Table::new());
         let mut settings = document.settings(&given)?;
         if settings.fleet {
-            // The draws build on the given values, which must be sound first.
-            validate::values(&settings, &document)?;
-            drawn = fleet::draw(&given, &settings, seed);
+            drawn = draw(&document, &given, &settings, &Throws::new(seed, Shares::new()))?;
             settings = document.settings(&document::stacked(drawn.clone(), &given))?;
         }
         validate::validate(&settings, &document)?;
@@ -95,6 +94,11 @@ impl Scenario {
             return Err(document.error("start.engage_time", cause));
         }
         Ok(Self { document, settings, course, duration, top_speed, drawn })
+    }
+
+    /// Whether its results are told apart by their troubles.
+    pub fn has_troubles(&self) -> bool {
+        self.settings.fleet && (self.settings.rough || !self.settings.troubles.is_empty())
     }
 
     pub fn name(&self) -> &str {
@@ -185,4 +189,17 @@ impl Scenario {
         files.extend(fmus.filter(|path| path.exists()));
         files
     }
+}
+
+/// The keys that `throws` draw for `document`. There are none unless it is a fleet.
+pub fn drawn_keys(document: &Document, throws: &Throws) -> Result<Table> {
+    let given = document.keys();
+    let settings = document.settings(&given)?;
+    if settings.fleet { draw(document, &given, &settings, throws) } else { Ok(Table::new()) }
+}
+
+fn draw(document: &Document, given: &Table, settings: &Settings, throws: &Throws) -> Result<Table> {
+    // The draws build on the given values, which must be sound first.
+    validate::values(settings, document)?;
+    Ok(fleet::draw(given, settings, throws))
 }

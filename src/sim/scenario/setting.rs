@@ -11,7 +11,7 @@ use crate::input::{self, Error, Result};
 use crate::master::{self, Causality, Description, Variable, ssv};
 
 /// What a scenario key can start with.
-const SECTIONS: [&str; 14] = [
+const SECTIONS: [&str; 16] = [
     "description",
     "duration",
     "seeds",
@@ -26,6 +26,8 @@ const SECTIONS: [&str; 14] = [
     "planners",
     "require",
     "fleet",
+    "rough",
+    "troubles",
 ];
 
 /// An FMU with at most this many parameters has them listed in a message.

@@ -4,22 +4,21 @@ use std::ops::RangeInclusive;
 
 use super::document::{ALTERNATIVES, Document, lookup};
 use crate::input::Result;
-use crate::sim::settings::event::{Event, Fault};
+use crate::sim::settings::event::{Event, Fault, MAX_DURATION};
 use crate::sim::settings::{
     PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source,
 };
 
-/// The longest run, s.
-pub const MAX_DURATION: f64 = 86_400.0;
 /// The most seeds of a scenario.
 pub const MAX_SEEDS: u64 = 1_000_000_000;
 /// The longest step at which the single-track model is accurate, s.
 const MAX_SINGLE_TRACK_STEP: f64 = 0.02;
 
 const TIMES: RangeInclusive<f64> = 0.0..=MAX_DURATION;
-const GRADIENTS: RangeInclusive<f64> = -0.002..=0.02;
+const GRADIENTS: RangeInclusive<f64> = -0.002..=0.05;
 const FRONT_LOADS: RangeInclusive<f64> = 0.1..=0.9;
 const STIFFNESSES: RangeInclusive<f64> = 1e3..=1e7;
+const SIZES: RangeInclusive<f64> = -1e12..=1e12;
 const OFFSETS: RangeInclusive<f64> = -10.0..=10.0;
 
 pub fn validate(settings: &Settings, document: &Document) -> Result<()> {
@@ -65,7 +64,7 @@ fn check_range(
 }
 
 #[rustfmt::skip]
-fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f64>); 55] {
+fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f64>); 59] {
     let Settings { start, perception, plant, .. } = settings;
     // Where another key stands for one of these two, `axles` checks it.
     let gradient = plant.front_stiffness.is_none().then_some(plant.understeer_gradient);
@@ -87,7 +86,7 @@ fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f6
         ("perception.speed_error", Some(perception.speed_error), -0.9..=0.9),
         ("perception.sensor_distance", Some(perception.sensor_distance), -10.0..=50.0),
         ("perception.range_time", perception.range_time, 0.1..=20.0),
-        ("perception.fit_near_weight", Some(perception.fit_near_weight), 1.0..=100.0),
+        ("perception.fit_near_weight", Some(perception.fit_near_weight), 0.01..=100.0),
         ("perception.error_scale", Some(perception.error_scale), 0.0..=100.0),
         ("perception.deviation_scale", Some(perception.deviation_scale), 0.01..=100.0),
         ("perception.noise_time", Some(perception.noise_time), 0.0..=1000.0),
@@ -105,6 +104,7 @@ fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f6
         ("perception.wheel_step", Some(perception.wheel_step), 0.0..=1.0),
         ("perception.signal_rate", perception.signal_rate, 0.1..=10_000.0),
         ("perception.signal_latency", Some(perception.signal_latency), 0.0..=10.0),
+        ("perception.degrees_of_freedom", perception.degrees_of_freedom, 1.0..=1000.0),
         ("plant.step", plant.step, 0.0001..=5.0),
         ("plant.width", Some(plant.width), 0.1..=5.0),
         ("plant.wheelbase", Some(plant.wheelbase), 1.0..=10.0),
@@ -126,6 +126,9 @@ fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f6
         ("plant.steering_frequency", plant.steering_frequency, 0.1..=50.0),
         ("plant.steering_damping", Some(plant.steering_damping), 0.01..=10.0),
         ("plant.steering_ratio", plant.steering_ratio, 1.0..=100.0),
+        ("plant.front_grip", Some(plant.front_grip), 0.1..=2.0),
+        ("plant.load_transfer", Some(plant.load_transfer), 0.0..=0.2),
+        ("plant.steering_progression", Some(plant.steering_progression), -0.2..=2.0),
     ]
 }
 
@@ -288,6 +291,43 @@ fn check_event(
             check("time", time, TIMES)?;
             check("gain", gain.unwrap_or(1.0), -1e6..=1e6)
         }
+        Event::Spike { time, size, .. } => {
+            check("time", time, TIMES)?;
+            check("size", size, SIZES)
+        }
+        Event::Bias { time, until, size, .. } => {
+            span(time, until)?;
+            check("size", size, SIZES)
+        }
+        Event::Stuck { time, until, value, .. } => {
+            span(time, until)?;
+            check("value", value.unwrap_or_default(), SIZES)
+        }
+        Event::FalseBend { time, until, curvature, distance } => {
+            span(time, until)?;
+            check("curvature", curvature, -1.0..=1.0)?;
+            check("distance", distance, 0.0..=2000.0)
+        }
+        Event::Steering { .. } if !settings.plant.kind.has_tyres() => {
+            Err(document.error(&key("kind"), "the event `steering` needs a car with tyres"))
+        }
+        Event::Steering { time, until, gain, limit, offset } => {
+            span(time, until)?;
+            check("gain", gain.unwrap_or(1.0), -100.0..=100.0)?;
+            check("limit", limit.unwrap_or_default(), 0.0..=1.2)?;
+            check("offset", offset, -1.0..=1.0)
+        }
+        Event::Grip { .. }
+            if settings.plant.kind != PlantKind::SingleTrack
+                || settings.plant.friction.is_none() =>
+        {
+            let cause = "the event `grip` needs the plant single-track, with a plant.friction";
+            Err(document.error(&key("kind"), cause))
+        }
+        Event::Grip { time, until, factor } => {
+            span(time, until)?;
+            check("factor", factor, 0.01..=10.0)
+        }
         Event::Fault { time, until, fault } => {
             span(time, until)?;
             let applies = match fault {
@@ -308,14 +348,17 @@ fn check_event(
 fn requirements(settings: &Settings, document: &Document) -> Result<()> {
     for (index, wish) in settings.require.iter().enumerate() {
         let absolute = wish.at_most.values().chain(wish.at_least.values());
-        let relative = || wish.ratio_at_most.values().chain(wish.excess_at_most.values());
+        let relative =
+            || wish.ratio_at_most.values().chain(wish.excess_at_most.values()).chain(&wish.margin);
         let limits: Vec<_> = absolute.chain(relative()).collect();
         let cause = if limits.iter().any(|limit| !limit.is_finite()) {
             "a limit must be finite"
         } else if limits.is_empty() && wish.statuses.is_none() && !wish.is_on_alerts() {
             "this requirement states no limit"
         } else if wish.against.is_some() != relative().next().is_some() {
-            "`against` goes with `ratio_at_most` or `excess_at_most`: give both or neither"
+            "`against` goes with `ratio_at_most`, `excess_at_most` or `margin`: give both or neither"
+        } else if wish.margin.is_some_and(|margin| margin < 0.0) {
+            "a margin cannot be negative"
         } else if wish.alerts.iter().any(|flag| wish.no_alerts.contains(flag)) {
             "a flag is in both `alerts` and `no_alerts`"
         } else if wish.logs.iter().any(|words| words.trim().is_empty()) {

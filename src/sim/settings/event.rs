@@ -1,6 +1,6 @@
 //! Things that happen at set times of a run. Times count from the run's start.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// An entry of `[[events]]`.
 #[derive(Clone, Debug, Deserialize)]
@@ -50,6 +50,92 @@ pub enum Event {
         gain: Option<f64>,
         value: Option<f64>,
     },
+    /// The first sample of `signal` from `time` on is off by `size`.
+    Spike { signal: Signal, time: f64, size: f64 },
+    /// From `time` to `until` each sample of `signal` is off by `size`.
+    Bias {
+        signal: Signal,
+        #[serde(default)]
+        time: f64,
+        #[serde(default = "never")]
+        until: f64,
+        size: f64,
+    },
+    /// From `time` to `until`, `signal` reads `value`, or else what it read first.
+    Stuck {
+        signal: Signal,
+        time: f64,
+        #[serde(default = "never")]
+        until: f64,
+        value: Option<f64>,
+    },
+    /// From `time` to `until` the seen lane forks off the true one with `curvature`, at the place
+    /// that was `distance` metres ahead at first.
+    FalseBend {
+        time: f64,
+        until: f64,
+        curvature: f64,
+        #[serde(default)]
+        distance: f64,
+    },
+    /// From `time` to `until` the steering gets `gain` times the command, at most `limit` either
+    /// way, and `offset` on top. Angles are in rad at the road wheels.
+    Steering {
+        time: f64,
+        #[serde(default = "never")]
+        until: f64,
+        gain: Option<f64>,
+        limit: Option<f64>,
+        #[serde(default)]
+        offset: f64,
+    },
+    /// From `time` to `until` the tyres have `factor` times their friction.
+    Grip {
+        time: f64,
+        #[serde(default = "never")]
+        until: f64,
+        factor: f64,
+    },
+}
+
+/// The longest run, s.
+pub const MAX_DURATION: f64 = 86_400.0;
+
+fn never() -> f64 {
+    MAX_DURATION
+}
+
+/// What a sensor measures, however it reaches a controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Signal {
+    /// The car's offset (m), and its yaw less the lane's tangent (rad).
+    Offset,
+    Heading,
+    /// The lane's, in 1/m and 1/m².
+    Curvature,
+    CurvatureRate,
+    /// A frame's, s.
+    Timestamp,
+    /// m/s and m/s².
+    Speed,
+    Acceleration,
+    /// The yaw rate, rad/s.
+    Gyro,
+    /// The steering wheel's angle, rad.
+    Wheel,
+}
+
+impl Event {
+    /// The signal that it spoils, if it is a sensor's failure.
+    pub fn signal(&self) -> Option<Signal> {
+        match *self {
+            Self::Spike { signal, .. } | Self::Bias { signal, .. } | Self::Stuck { signal, .. } => {
+                Some(signal)
+            }
+            _ => None,
+        }
+    }
 }
 
 /// A fault of the inputs.
@@ -84,7 +170,8 @@ pub fn reached(time: f64, moment: f64) -> bool {
     time >= moment - TIME_TOLERANCE
 }
 
-fn during(now: f64, time: f64, until: f64) -> bool {
+/// Whether `now` is from `time` to before `until`.
+pub fn during(now: f64, time: f64, until: f64) -> bool {
     reached(now, time) && !reached(now, until)
 }
 
@@ -132,4 +219,24 @@ pub fn clock(events: &[Event], now: f64) -> f64 {
         }
         _ => shown,
     })
+}
+
+/// What the steering gets at `now` of the commanded `angle`, rad.
+pub fn steered(events: &[Event], now: f64, angle: f64) -> f64 {
+    events.iter().fold(angle, |angle, event| match *event {
+        Event::Steering { time, until, gain, limit, offset } if during(now, time, until) => {
+            let most = limit.unwrap_or(f64::INFINITY);
+            (gain.unwrap_or(1.0) * angle).clamp(-most, most) + offset
+        }
+        _ => angle,
+    })
+}
+
+/// The share of their friction that the tyres have at `now`.
+pub fn grip(events: &[Event], now: f64) -> f64 {
+    let factor = |event: &Event| match *event {
+        Event::Grip { time, until, factor } if during(now, time, until) => factor,
+        _ => 1.0,
+    };
+    events.iter().map(factor).product()
 }

@@ -5,6 +5,7 @@ pub mod event;
 mod perception;
 mod plant;
 mod requirement;
+mod trouble;
 mod values;
 
 use std::collections::BTreeMap;
@@ -16,10 +17,16 @@ use event::Event;
 pub use perception::{Family, Feedback, Fit, PerceptionSettings, Source};
 pub use plant::{PlantKind, PlantSettings, Preset};
 pub use requirement::{Deadline, Flag, Limits, Requirement};
+pub use trouble::Trouble;
 pub use values::{Profile, Row};
 
 /// The version of the scenario format.
 pub const FORMAT: i64 = 1;
+/// The first key that each release added to each section, the newest release first.
+const FIRST_ADDED_KEYS: [&[&str]; 2] = [
+    &["straight", "degrees_of_freedom", "front_grip", "rough"],
+    &["lane_width", "follow_speed", "preset", "fleet"],
+];
 
 /// A scenario as written.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -44,6 +51,10 @@ pub struct Settings {
     pub require: Vec<Requirement>,
     /// Whether each seed draws the car, the road and the sensors, as far as no key gives them.
     pub fleet: bool,
+    /// Whether a fleet draws from wider ranges.
+    pub rough: bool,
+    /// The kinds of trouble that a fleet draws its events from.
+    pub troubles: Vec<Trouble>,
 }
 
 impl Settings {
@@ -52,16 +63,19 @@ impl Settings {
         Timing::new(&self.plant, &self.perception).step
     }
 
-    /// All values as text. Where the keys that came after the first release are unset, it is the
-    /// text of that release, so that its sweeps keep their checksum. New keys go last in a section.
+    /// All values as text. Where the keys that came after a release are unset, it is the text of
+    /// that release, so that its sweeps keep their checksum. New keys go last in a section.
     pub fn identity(&self) -> String {
-        let unset = format!("{:?}", Self::default());
-        let first_later_keys = [", lane_width:", ", follow_speed:", ", preset:", ", fleet:"];
-        let text = format!("{self:?}").replace(", fmu: None, wiring: None }", " }");
-        first_later_keys.into_iter().fold(text, |text, key| {
-            let tail = unset.find(key).and_then(|at| unset[at..].split_inclusive('}').next());
-            text.replace(tail.expect("the key is a field"), " }")
-        })
+        let mut unset = format!("{:?}", Self::default());
+        let mut text = format!("{self:?}")
+            .replace(", fmu: None, wiring: None }", " }")
+            .replace(", margin: None }", " }");
+        for key in FIRST_ADDED_KEYS.iter().copied().flatten() {
+            let at = unset.find(&format!(", {key}:")).expect("the key is a field");
+            let tail: String = unset[at..].split_inclusive('}').take(1).collect();
+            (text, unset) = (text.replace(&tail, " }"), unset.replace(&tail, " }"));
+        }
+        text
     }
 }
 
@@ -75,6 +89,8 @@ pub struct StartSettings {
     pub heading: f64,
     /// Until this time a driver holds the car at `offset`, s.
     pub engage_time: f64,
+    /// Whether the car starts with straight wheels and no yaw rate, and not in the road's turn.
+    pub straight: bool,
 }
 
 /// A further planner, or changes to a built-in one.

@@ -135,6 +135,8 @@ pub struct PerceptionSettings {
     pub signal_latency: f64,
     /// Whether 0 is written to each input that is not wired, `engage` aside, as Simulink does.
     pub zero_unwired: bool,
+    /// Gives a frame's errors the heavy tails of Student's t. Unset: they are normal.
+    pub degrees_of_freedom: Option<f64>,
 }
 
 impl Default for PerceptionSettings {
@@ -180,6 +182,7 @@ impl Default for PerceptionSettings {
             signal_rate: None,
             signal_latency: 0.0,
             zero_unwired: false,
+            degrees_of_freedom: None,
         }
     }
 }

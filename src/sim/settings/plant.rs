@@ -35,10 +35,16 @@ pub enum Preset {
     Suv,
     Van,
     Truck,
+    Bmw,
+    Audi,
+    Sedan,
+    SmallVan,
+    Gclass,
+    Bus,
 }
 
-/// The simulated car. The keys from `dead_time` to `wind` act on `single-track` alone; of a car
-/// that is an FMU, they tell the textbook controllers what it is like.
+/// The simulated car. The keys from `dead_time` to `wind`, and from `front_grip` on, act on
+/// `single-track` alone; of a car that is an FMU, they tell the baselines what it is like.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct PlantSettings {
@@ -99,6 +105,12 @@ pub struct PlantSettings {
     pub fmu: Option<String>,
     pub wiring: Option<toml::Table>,
     pub parameters: Option<toml::Table>,
+    /// The front axle's friction over `friction`. Below 1 the understeer grows in hard bends.
+    pub front_grip: f64,
+    /// The share by which braking with 1 m/s² raises the front tyres' forces and lowers the rear's.
+    pub load_transfer: f64,
+    /// The road wheels turn by 1 + this·rack² times the rack's angle, 1/rad².
+    pub steering_progression: f64,
 }
 
 impl Default for PlantSettings {
@@ -134,6 +146,9 @@ impl Default for PlantSettings {
             fmu: None,
             wiring: None,
             parameters: None,
+            front_grip: 1.0,
+            load_transfer: 0.0,
+            steering_progression: 0.0,
         }
     }
 }

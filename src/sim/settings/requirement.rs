@@ -28,7 +28,7 @@ pub struct Requirement {
     pub alert_before: Option<Deadline>,
     /// Texts that the FMU's log must hold in each seed.
     pub logs: Vec<String>,
-    /// The planner that the next two compare with.
+    /// The planner that the next two and `margin` compare with.
     pub against: Option<String>,
     /// The mean over the seeds, divided by the other planner's.
     pub ratio_at_most: Limits,
@@ -36,6 +36,8 @@ pub struct Requirement {
     pub excess_at_most: Limits,
     /// Whether it is judged once, over all the scenarios that the file stands for.
     pub pooled: bool,
+    /// How much further than the other planner a run may go if it leaves the lane, m.
+    pub margin: Option<f64>,
 }
 
 impl Default for Requirement {
@@ -53,6 +55,7 @@ impl Default for Requirement {
             ratio_at_most: Limits::new(),
             excess_at_most: Limits::new(),
             pooled: false,
+            margin: None,
         }
     }
 }

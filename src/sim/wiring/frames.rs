@@ -17,7 +17,8 @@ impl Wiring<'_> {
             _ => (measurement.time, measurement.vehicle.station),
         };
         if self.sensor.settings.timestamp {
-            self.instance.set(self.ports.timestamp, event::clock(self.events, taken))?;
+            let stated = event::clock(self.events, taken) + measurement.timestamp_error;
+            self.instance.set(self.ports.timestamp, stated)?;
         }
         for sensor in std::iter::once(self.sensor).chain(self.further) {
             self.values.clear();

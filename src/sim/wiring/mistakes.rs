@@ -1,7 +1,9 @@
 //! Wiring mistakes: a wrong sign or unit, a missing wire, a frozen or wrong value.
 
+use std::fmt::Display;
+
 use crate::input::{self, Result};
-use crate::master::{Causality, Fmu, Instance, Reference};
+use crate::master::{Causality, Fmu, Instance, Reference, Type};
 use crate::sim::scenario::Document;
 use crate::sim::settings::event::{Event, reached};
 
@@ -17,14 +19,15 @@ const ROLES: [(&str, [&str; 4]); 3] = [
 ];
 
 struct Mistake {
-    /// Empty: the steering.
-    inputs: Vec<Reference<f64>>,
     /// s.
     time: f64,
     gain: Option<f64>,
-    /// What was put on the wire in this step, and what came out of it last.
+    names: Vec<String>,
+    /// Of those names; empty for the steering.
+    inputs: Vec<Reference<f64>>,
+    /// For each name: what was put on its wire in this step, and what the wire is stuck at.
     sound: Vec<f64>,
-    spoilt: Vec<f64>,
+    stuck: Vec<Option<f64>>,
 }
 
 /// The events `miswire` of one run.
@@ -37,10 +40,11 @@ impl Mistakes {
         for (index, event) in events.iter().enumerate() {
             if let Event::Miswire { ref signal, time, gain, value } = *event {
                 let fail = |cause| document.error(&format!("events.{index}.signal"), cause);
-                let inputs = inputs(signal, fmu).map_err(fail)?;
-                let sound = vec![0.0; inputs.len().max(1)];
-                let spoilt = value.map(|value| vec![value; sound.len()]).unwrap_or_default();
-                mistakes.push(Mistake { inputs, time, gain, sound, spoilt });
+                let names = names(signal, fmu).map_err(fail)?;
+                let inputs =
+                    fmu.references(names.iter().filter(|name| *name != STEERING).cloned())?;
+                let (sound, stuck) = (vec![0.0; names.len()], vec![value; names.len()]);
+                mistakes.push(Mistake { time, gain, names, inputs, sound, stuck });
             }
         }
         Ok(Self(mistakes))
@@ -58,8 +62,9 @@ impl Mistakes {
             |mistake: &&mut Mistake| !mistake.inputs.is_empty() && reached(time, mistake.time);
         for mistake in self.0.iter_mut().filter(is_due) {
             instance.get_many(&mistake.inputs, &mut mistake.sound)?;
-            mistake.spoil();
-            instance.set_many(&mistake.inputs, &mistake.spoilt)?;
+            let spoilt: Vec<_> =
+                (0..mistake.sound.len()).map(|i| mistake.spoil(i, mistake.sound[i])).collect();
+            instance.set_many(&mistake.inputs, &spoilt)?;
         }
         let result = step(instance)?;
         let mut made = self.0.iter_mut().filter(is_due).rev();
@@ -67,44 +72,53 @@ impl Mistakes {
         Ok(result)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// What comes out at `time` of the wire of the variable `name`, into which `value` goes.
+    pub fn pass(&mut self, name: impl Display, time: f64, value: f64) -> f64 {
+        let due = self.0.iter_mut().filter(|mistake| reached(time, mistake.time));
+        due.fold(value, |value, mistake| {
+            let name = name.to_string();
+            let index = mistake.names.iter().position(|own| *own == name);
+            index.map_or(value, |index| mistake.spoil(index, value))
+        })
+    }
+
     /// The steering `angle` as it reaches the car at `time`.
     pub fn steering(&mut self, time: f64, angle: f64) -> f64 {
-        let due = self.0.iter_mut().filter(|m| m.inputs.is_empty() && reached(time, m.time));
-        due.fold(angle, |angle, mistake| {
-            mistake.sound[0] = angle;
-            mistake.spoil();
-            mistake.spoilt[0]
-        })
+        self.pass(STEERING, time, angle)
     }
 }
 
 impl Mistake {
-    fn spoil(&mut self) {
-        if self.gain.is_some() || self.spoilt.is_empty() {
-            self.spoilt.clear();
-            self.spoilt.extend(self.sound.iter().map(|value| self.gain.unwrap_or(1.0) * value));
-        }
+    fn spoil(&mut self, index: usize, value: f64) -> f64 {
+        self.gain.map_or_else(|| *self.stuck[index].get_or_insert(value), |gain| gain * value)
     }
 }
 
-/// The real inputs that `signal` names.
-fn inputs(signal: &str, fmu: &Fmu) -> std::result::Result<Vec<Reference<f64>>, String> {
-    if let Some((_, signals)) = ROLES.iter().find(|(role, _)| *role == signal) {
-        return Ok(signals.iter().flat_map(|signal| inputs(signal, fmu)).flatten().collect());
+/// The variables that `signal` names: real inputs, or the steering.
+fn names(signal: &str, fmu: &Fmu) -> std::result::Result<Vec<String>, String> {
+    if signal == STEERING {
+        return Ok(vec![STEERING.into()]);
+    } else if let Some((_, signals)) = ROLES.iter().find(|(role, _)| *role == signal) {
+        return Ok(signals.iter().flat_map(|signal| names(signal, fmu)).flatten().collect());
     }
     let variables = fmu.description().variables.iter();
-    let names = variables.filter(|(_, v)| v.causality == Causality::Input).map(|(name, _)| name);
-    let is_named = |name: &&String| match signal.split_once(ANY_NUMBER) {
+    let inputs = variables.filter(|(_, v)| v.causality == Causality::Input);
+    let is_named = |name: &str| match signal.split_once(ANY_NUMBER) {
         Some((head, tail)) => {
             name.len() == signal.len() && name.starts_with(head) && name.ends_with(tail)
         }
-        None => *name == signal,
+        None => name == signal,
     };
-    let found = fmu.references(names.clone().filter(is_named).cloned()).unwrap_or_default();
-    if signal == STEERING || !found.is_empty() {
+    let named = inputs.clone().filter(|(name, v)| v.kind == Type::Real && is_named(name));
+    let found: Vec<_> = named.map(|(name, _)| name.clone()).collect();
+    if !found.is_empty() {
         return Ok(found);
     }
-    let near = input::nearest(signal, names).filter(|near| *near != signal);
+    let near = input::nearest(signal, inputs.map(|(name, _)| name)).filter(|near| *near != signal);
     let advice = near.map(|near| format!("; did you mean `{near}`?")).unwrap_or_default();
     Err(format!("`{signal}` is neither a real input of the FMU nor {STEERING}{advice}"))
 }
