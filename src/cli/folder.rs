@@ -11,6 +11,7 @@ use crate::report::{files, html};
 use crate::sim::Run;
 
 pub const COVERAGE: &str = "coverage.csv";
+pub const SUMMARY: &str = "summary.csv";
 const TRACES: &str = "traces";
 
 pub struct Folder {
@@ -35,6 +36,13 @@ impl Folder {
         };
         let written = fs::write(drafts.path().join(&name), files::trace(&run.trace.samples));
         written.map_err(|error| unwritable(&self.path.join(TRACES).join(name), error))
+    }
+
+    /// Removes all that an earlier run wrote.
+    pub fn clear(self) -> Result<()> {
+        let is_summary = |text: &str| text.starts_with(&files::summary_header(&[]));
+        remove_own(&self.path.join(SUMMARY), is_summary).map_err(|e| unwritable(&self.path, e))?;
+        self.finish(false, false)
     }
 
     /// Puts the new traces in place, and removes what an earlier run wrote and this one did not.
@@ -73,13 +81,14 @@ impl Drop for Folder {
     }
 }
 
-/// Removes the file at `path` if its start shows that this program wrote it.
-fn remove_own(path: &Path, is_own: impl Fn(&str) -> bool) -> io::Result<()> {
+/// Whether the start of the file at `path` has the `mark` which shows that this program wrote it.
+pub fn is_own(path: &Path, mark: impl Fn(&str) -> bool) -> bool {
     let mut start = Vec::new();
     let is_read = path.is_file()
         && File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start)).is_ok();
-    match is_read && is_own(&String::from_utf8_lossy(&start)) {
-        true => fs::remove_file(path),
-        false => Ok(()),
-    }
+    is_read && mark(&String::from_utf8_lossy(&start))
+}
+
+pub fn remove_own(path: &Path, mark: impl Fn(&str) -> bool) -> io::Result<()> {
+    if is_own(path, mark) { fs::remove_file(path) } else { Ok(()) }
 }

@@ -1,7 +1,9 @@
 //! The `funnel` command.
 
+mod axis;
 mod case;
 mod check;
+mod falsify;
 mod folder;
 mod idle;
 mod new;
@@ -28,7 +30,9 @@ const BAD_INPUT: u8 = 2;
 /// Verifies the target-funnel planner in closed loop, through its FMU.
 #[derive(Parser)]
 #[command(name = "funnel", version)]
-#[command(after_help = "Exit status: 0 good, 1 a check or an FMU failed, 2 bad input.")]
+#[command(
+    after_help = "Exit status: 0 good, 1 a check, a searched run or an FMU failed, 2 bad input."
+)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -52,6 +56,8 @@ enum Command {
     Merge(sweep::MergeOptions),
     /// Search for the parameter values that do best, and write them to a file
     Tune(tune::Options),
+    /// Search for runs that fail, and write a small scenario for each kind
+    Falsify(falsify::Options),
     /// Write the FMU
     Pack(pack::Options),
     /// Write a scenario file to start from
@@ -82,6 +88,7 @@ fn execute(command: Command, verbose: bool) -> Result<bool> {
     match command {
         Command::Check(options) => return check::execute(&options, verbose),
         Command::Tune(options) => return tune::execute(&options),
+        Command::Falsify(options) => return falsify::execute(&options),
         Command::Run(options) => return run::execute(&options),
         Command::Sweep(options) => sweep::execute(&options)?,
         Command::Merge(options) => sweep::merge(&options)?,

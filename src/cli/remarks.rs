@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use indicatif::{ProgressBar, ProgressStyle};
 use log::{Level, LevelFilter, Log, Metadata, Record};
 
 use crate::input::printable;
@@ -15,6 +16,14 @@ pub fn show(verbose: bool, quiet: bool) {
         (true, _) => LevelFilter::Debug,
         _ => LevelFilter::Info,
     });
+}
+
+/// A bar for so many `runs`. It shows only on a terminal, and only with the remarks.
+pub fn progress_bar(runs: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} runs, {eta} left");
+    let bar =
+        if log::log_enabled!(Level::Info) { ProgressBar::new(runs) } else { ProgressBar::hidden() };
+    bar.with_style(style.expect("the template is valid"))
 }
 
 impl Log for Terminal {

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use clap::Args;
 
-use super::folder::{COVERAGE, Folder};
+use super::folder::{COVERAGE, Folder, SUMMARY};
 use super::study::{Case, Study};
 use crate::input::{self, Draft, Result};
 use crate::report::files;
@@ -31,6 +31,8 @@ pub struct Wanted<'a> {
     pub figures: bool,
     pub coverage: bool,
     pub plotted: &'a [u32],
+    /// The outcome of the search whose cases these are, in a few words.
+    pub search: Option<&'a str>,
 }
 
 /// The files of some cases, while they are written.
@@ -109,7 +111,7 @@ impl<'a> Results<'a> {
     pub fn new(folder: &Path, cases: &'a [Case], wanted: Wanted<'a>) -> Result<Self> {
         let coverage = || Draft::new(&folder.join(COVERAGE), files::COVERAGE_HEADER);
         let tables = Tables {
-            summary: Draft::new(&folder.join("summary.csv"), &files::summary_header(&[]))?,
+            summary: Draft::new(&folder.join(SUMMARY), &files::summary_header(&[]))?,
             coverage: wanted.coverage.then(coverage).transpose()?,
             outcomes: cases.iter().map(|case| Outcome::new(&case.scenario)).collect(),
             traced: vec![Vec::new(); cases.len()],
@@ -122,7 +124,13 @@ impl<'a> Results<'a> {
         if self.wanted.figures {
             let plots = self.plots(study, findings)?;
             let scenarios: Vec<_> = self.cases.iter().map(|case| &case.scenario).collect();
-            let page = html::run_page(&scenarios, &self.tables.outcomes, &plots, findings);
+            let page = html::run_page(
+                &scenarios,
+                &self.tables.outcomes,
+                &plots,
+                findings,
+                self.wanted.search,
+            );
             input::write_atomic(self.folder.path.join(html::FILE_NAME), page)?;
         }
         self.tables.summary.finish()?;

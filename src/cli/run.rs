@@ -40,7 +40,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     let study = Study::open(selection, selection.fmu.as_deref(), &[])?;
     let cases = study.cases()?;
     let (figures, coverage) = (!options.summary_only, options.coverage);
-    let wanted = Wanted { figures, coverage, plotted: &options.plotted.seeds };
+    let wanted = Wanted { figures, coverage, plotted: &options.plotted.seeds, search: None };
     let mut results = Results::new(&options.out, &cases, wanted)?;
     results::simulate(&study, &cases, Some(&mut results), |_, _| {})?;
     let outcomes = results.finish(&study, &[])?;

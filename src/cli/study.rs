@@ -1,4 +1,4 @@
-//! What `run`, `check`, `sweep` and `tune` have in common: which scenarios, planners, seeds and FMU.
+//! What `run`, `check`, `sweep`, `tune` and `falsify` have in common: which scenarios, planners, seeds and FMU.
 
 use std::collections::HashSet;
 use std::num::NonZeroUsize;
@@ -188,6 +188,11 @@ impl<'a> Study<'a> {
 }
 
 impl Selection {
+    /// The option that chooses seeds, if one does.
+    pub fn seed_option(&self) -> Option<&'static str> {
+        self.seeds.map(|_| "--seeds").or((self.first_seed != 1).then_some("--first-seed"))
+    }
+
     fn inputs(&self) -> Vec<PathBuf> {
         let count = match (self.all, self.inputs.is_empty()) {
             (true, _) => usize::MAX,

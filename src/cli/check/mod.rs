@@ -65,7 +65,8 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
         Some(fmu) => runs_of(fmu, selection)?,
         None => Store::open(&study.entries, options.baseline.as_deref(), options.update)?,
     };
-    let wanted = Wanted { figures: true, coverage: false, plotted: &options.plotted.seeds };
+    let wanted =
+        Wanted { figures: true, coverage: false, plotted: &options.plotted.seeds, search: None };
     let out = options.out.as_deref().map(|out| Results::new(out, &cases, wanted));
     let mut results = out.transpose()?;
     let runs = simulate(&study, &cases, results.as_mut())?;

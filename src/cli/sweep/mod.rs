@@ -13,10 +13,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use clap::Args;
-use indicatif::{ProgressBar, ProgressStyle};
 
 use super::study::{self, Case, Selection, Study};
-use super::{idle, say};
+use super::{idle, remarks, say};
 use crate::input::{Result, printable, write_atomic};
 use crate::report::{files, html};
 use crate::sim::scenario::Document;
@@ -171,13 +170,7 @@ impl Sweep<'_> {
             Ok(files::summary_cells(&run, point))
         };
 
-        let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} runs, {eta} left");
-        let bar = if log::log_enabled!(log::Level::Info) {
-            ProgressBar::new(share)
-        } else {
-            ProgressBar::hidden()
-        };
-        let bar = bar.with_style(style.expect("the template is valid")).with_position(part.rows);
+        let bar = remarks::progress_bar(share).with_position(part.rows);
         bar.reset_eta();
         let done = batch::run(self.study.threads(), jobs, work, |row| {
             bar.inc(1);

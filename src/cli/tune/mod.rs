@@ -3,7 +3,6 @@
 //! Values that are best on the searched seeds often ride a limit, and pass it on others. So each
 //! finalist is tried on new seeds, and where it fails, the best one with more room is next.
 
-mod axis;
 mod conclusion;
 mod search;
 mod trial;
@@ -13,6 +12,7 @@ use std::path::PathBuf;
 
 use clap::{Args, value_parser};
 
+use super::axis::Axis;
 use super::idle;
 use super::study::{self, Selection, Study};
 use crate::input::{Draft, Error, Result};
@@ -21,7 +21,6 @@ use crate::report::table::figure;
 use crate::sim::interrupt;
 use crate::sim::metrics::Metric;
 use crate::sim::scenario::{advice, unknown_parameter};
-use axis::Axis;
 use conclusion::Conclusion;
 use trial::{Bench, Score};
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::axis::Axis;
+use crate::cli::axis::Axis;
 use crate::cli::check::requirements;
 use crate::cli::study::{Case, Study};
 use crate::input::Result;

@@ -1,4 +1,4 @@
-//! The page of `funnel run` and `funnel check`.
+//! The page of `funnel run`, `check` and `falsify`.
 
 use serde_json::{Value, json};
 
@@ -25,12 +25,14 @@ const CEC: &str = "cec, the certainty-equivalent controller, is the paper's base
                    planner, trusting every frame. Input cost measures how restless the steering is, \
                    and deviation cost mostly the squared offset.";
 
-/// The page for the `outcomes` of `scenarios`, and for a check's `findings`. It opens on the first plot.
+/// The page for the `outcomes` of `scenarios`, and for the `findings` of a check or a `search`. It
+/// opens on the first plot.
 pub fn run_page(
     scenarios: &[&Scenario],
     outcomes: &[Outcome],
     plots: &[Plot],
     findings: &[Finding],
+    search: Option<&str>,
 ) -> String {
     let (fleets, plain): (Vec<_>, Vec<_>) = outcomes.iter().partition(|outcome| outcome.is_fleet);
     let blocks: Vec<_> = plain.iter().map(|outcome| table::block(outcome)).collect();
@@ -79,15 +81,15 @@ pub fn run_page(
     let blame =
         |f: &&Finding| format!("The check failed in {}: {}: {}", f.scenario, f.name, f.details[0]);
     let failures = || verdicts.iter().filter_map(Verdict::failure);
-    let alarm =
-        failed.first().map(blame).or_else(|| failures().next()).or_else(|| verdicts[0].departure());
+    let alarm = search.map(Into::into).or_else(|| failed.first().map(blame));
+    let alarm = alarm.or_else(|| failures().next()).or_else(|| verdicts[0].departure());
     let news = failures().chain(verdicts.iter().filter_map(Verdict::departure));
     let warnings = news.filter(|news| Some(news) != alarm.as_ref()).take(MAX_CARDS);
     let fleets = fleets.iter().take(MAX_PLOTS).map(|fleet| fleet_tables(&palette, fleet));
     let alerts = under_test(&verdicts).0.into_iter().filter_map(|v| v.said.sentence(v.planner));
     let tables = if plain.is_empty() { String::new() } else { results(&palette, &plain, &blocks) };
     Page {
-        command: if findings.is_empty() { "run" } else { "check" },
+        command: search.map_or(if findings.is_empty() { "run" } else { "check" }, |_| "falsify"),
         headline: alarm
             .clone()
             .unwrap_or_else(|| headline(&verdicts, &ratios, &conditions::brief(scenarios))),

@@ -18,9 +18,9 @@ use toml::Table;
 pub use super::settings::Timing;
 pub use course::{Course, CourseCache};
 pub use document::{Document, advice, flatten, plain};
-pub use fleet::{Shares, Throws};
+pub use fleet::{Shares, Throws, rounded};
 pub use load::load;
-pub use setting::{Setting, parameter_entry, parameter_value, unknown_parameter};
+pub use setting::{Setting, parameter_entry, parameter_value, toml_value, unknown_parameter};
 pub use validate::MAX_SEEDS;
 
 use super::settings::{Family, PlantKind, Settings};

@@ -1,6 +1,5 @@
 //! A `NAME=VALUE` of the command line, for an FMU parameter or a scenario key.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use toml::Value;
@@ -40,7 +39,18 @@ pub struct Setting(Arc<Layer>);
 impl Setting {
     /// Reads `[PLANNER:]NAME` and its value, which came with the command-line option `option`.
     pub fn new(option: &str, name: &str, value: &str, fmu: &Description) -> Result<Self> {
-        let origin = PathBuf::from(format!("{option} {name}={value}"));
+        let origin = format!("{option} {name}={value}");
+        let path = Self::path(name, fmu).map_err(|cause| Error::new(&origin, cause))?;
+        let value = value.trim();
+        let value = value.parse().unwrap_or_else(|_| match value.parse() {
+            Ok(number) => Value::Float(number),
+            Err(_) => Value::String(value.into()),
+        });
+        Ok(Self::of_key(&origin, &path, value))
+    }
+
+    /// Where in a scenario `[PLANNER:]NAME` is. The error is the cause.
+    pub fn path(name: &str, fmu: &Description) -> std::result::Result<Vec<String>, String> {
         let (planner, name) = match name.split_once(':') {
             Some((planner, name)) => (Some(planner.trim()), name.trim()),
             None => (None, name.trim()),
@@ -51,32 +61,36 @@ impl Setting {
         } else if fmu.parameter(name).is_some() {
             path.insert(0, "parameters");
         } else if !SECTIONS.contains(&path[0]) || is_near_a_parameter(name, fmu) {
-            return Err(Error::new(origin, unknown_name(name, fmu)));
+            return Err(unknown_name(name, fmu));
         }
-        let value = value.trim();
-        let value = value.parse().unwrap_or_else(|_| match value.parse() {
-            Ok(number) => Value::Float(number),
-            Err(_) => Value::String(value.into()),
-        });
-        Ok(Self(Arc::new(Layer::single(&origin, &path, value))))
+        Ok(path.into_iter().map(Into::into).collect())
     }
 
-    /// The `value` of the parameter `name` for one `planner`. `origin` names it in errors.
+    /// The `value` of the key at `path`. `origin` names it in errors.
+    pub fn of_key(origin: &str, path: &[impl AsRef<str>], value: Value) -> Self {
+        let path: Vec<_> = path.iter().map(AsRef::as_ref).collect();
+        Self(Arc::new(Layer::single(origin.as_ref(), &path, value)))
+    }
+
+    /// The `value` of the parameter `name` for one `planner`.
     pub fn of_planner(origin: &str, planner: &str, name: &str, value: &master::Value) -> Self {
         let path: Vec<_> =
             ["planners", planner, "parameters"].into_iter().chain(name.split('.')).collect();
-        let value = match value.clone() {
-            master::Value::Real(value) => value.into(),
-            master::Value::Integer(value) => value.into(),
-            master::Value::Boolean(value) => value.into(),
-            master::Value::String(value) => value.into(),
-        };
-        Self(Arc::new(Layer::single(origin.as_ref(), &path, value)))
+        Self::of_key(origin, &path, toml_value(value))
     }
 
     /// `document` with this value.
     pub fn apply(&self, document: Document) -> Document {
         document.with(self.0.clone())
+    }
+}
+
+pub fn toml_value(value: &master::Value) -> Value {
+    match value.clone() {
+        master::Value::Real(value) => value.into(),
+        master::Value::Integer(value) => value.into(),
+        master::Value::Boolean(value) => value.into(),
+        master::Value::String(value) => value.into(),
     }
 }
 

@@ -201,7 +201,8 @@ fn points(points: impl IntoIterator<Item = (f64, f64)>) -> Vec<Vec<f64>> {
     points.into_iter().map(|(station, value)| vec![rounded(station), rounded(value)]).collect()
 }
 
-fn rounded(value: f64) -> f64 {
+/// `value` to four digits.
+pub fn rounded(value: f64) -> f64 {
     format!("{value:.3e}").parse().unwrap_or(value)
 }
 

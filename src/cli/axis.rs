@@ -1,4 +1,4 @@
-//! A parameter that is searched, and its range.
+//! A parameter or key that is searched, and its range.
 
 use crate::master::{Type, Value, Variable};
 
