@@ -16,7 +16,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from published import cars, costs, margins, widths
+from published import cars, costs, margins, search, widths
 from published.study import Table
 
 ROOT = Path(__file__).parent.parent
@@ -47,6 +47,8 @@ def tables(funnel: str, drives: list[Path]) -> dict[str, Callable[[], Table]]:
         "tyres": lambda: cars.with_tyres(funnel),
         "requirements": lambda: cars.requirements(funnel),
         "fleet": lambda: cars.fleet(funnel),
+        "rough": lambda: search.rough(funnel),
+        "planted": lambda: search.planted(funnel),
         "twins": lambda: cars.twins(funnel),
         "commonroad": commonroad,
         "lane-headlines": lambda: cars.headlines(cars.fleet(funnel), commonroad()),

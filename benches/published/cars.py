@@ -81,7 +81,7 @@ def fleet(funnel: str) -> Table:
     variants: dict[str, tuple[str, Values]] = {"The FMU": ("default", {})}
     if "runs without" not in Study(funnel, FLEET).run("default,pursuit")[0]:
         variants["Without gyro and wheel"] = ("default", {"perception.feedback": "none"})
-    variants |= {name: (planner, {}) for name, planner in PEERS.items()}
+    variants |= {name: (planner, {}) for name, planner in (PEERS | {"LQR": "lqr"}).items()}
     ratios = ["Exact signals", "Coarse signals", "Noisy camera"]
     table = [["Planner", "In lane", "Lost", "Offset 50%", "90%", "99%", "Jerk 50%", *ratios]]
     for name, (planner, keys) in variants.items():

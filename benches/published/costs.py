@@ -67,6 +67,7 @@ def headlines(funnel: str, drives: list[Path]) -> Table:
     studies = {
         "Synthetic camera": families(funnel)["`camera`"],
         f"{len(drives)} recorded drives": on_drives(funnel, drives),
+        "Synthetic camera, on the car with tyres": families(funnel, "single-track")["`camera`"],
     }
     return [["Perception", "The paper's planner", "The FMU's start values"]] + [
         [name, cell(study.ratios("funnel")), cell(study.ratios("default"))]

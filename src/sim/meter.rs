@@ -119,7 +119,7 @@ impl<'a> Meter<'a> {
     fn is_outside(&mut self, time: f64, vehicle: &Vehicle) -> bool {
         let settings = &self.scenario.settings;
         let half_width = 0.5 * settings.plant.width;
-        let room = settings.road.half_lane() - half_width + EDGE_TOLERANCE;
+        let room = settings.room() + EDGE_TOLERANCE;
         let shift = event::lane_shift(&settings.events, time);
         let jump = shift - std::mem::replace(&mut self.lane_shift, shift);
         if jump != 0.0 {

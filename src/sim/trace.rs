@@ -26,7 +26,7 @@ pub struct Run {
     pub metrics: Metrics,
     pub quality: Quality,
     pub trouble: Trouble,
-    /// The offset at which the car touches the edge of its lane, m.
+    /// From the lane centre to where the car touches the edge, m.
     pub room: f64,
     /// Where the car first left its lane, if it did.
     pub departure: Option<Place>,
@@ -56,7 +56,7 @@ impl Run {
             metrics,
             quality: scenario.quality(),
             trouble: Trouble::of_all(&settings.events),
-            room: settings.road.half_lane() - 0.5 * settings.plant.width,
+            room: settings.room(),
             departure: None,
             failure: None,
             statuses: BTreeSet::new(),

@@ -32,7 +32,7 @@ fn sources() -> Folder {
 }
 
 /// The same with the FMUs `names`, after each of the `edits` has been made in their XML.
-fn built(names: &str, edits: &[(&str, &str)]) -> Folder {
+pub fn built(names: &str, edits: &[(&str, &str)]) -> Folder {
     let folder = sources();
     for name in names.split(' ').map(|name| format!("{name}.xml")) {
         folder.write(&name, edits.iter().fold(folder.read(&name), |xml, (a, b)| xml.replace(a, b)));

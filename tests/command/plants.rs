@@ -205,3 +205,51 @@ fn driving_off_in_a_bend_is_no_jerk() {
     let run = simulate(text, "cec");
     assert!(run.metrics[Metric::MaxLateralJerk] < 5.0, "{:?}", run.metrics);
 }
+
+#[test]
+fn braking_moves_grip_to_the_front_axle() {
+    let settings = car("load_transfer = 0.04");
+    let road = Road::from_curvature(&[(0.0, 0.0), (100.0, 0.0)], 0.0).unwrap();
+    let mut plant = Plant::new(&settings, &StartSettings::default(), &road, 20.0, 0.001);
+    let command = Command { steering_angle: 0.01, ..Command::default() };
+    for _ in 0..5000 {
+        plant.advance(&command, Motion { speed: 20.0, acceleration: -3.0 }).unwrap();
+    }
+    let gradient = settings.front_slip() / 1.12 - settings.rear_slip() / 0.88;
+    assert_near(plant.vehicle.kappa, 0.01 / (2.8 + gradient * 400.0), 1e-9);
+}
+
+#[test]
+fn a_steering_without_lag_answers_in_a_step_and_its_ratio_changes_with_the_angle() {
+    let keys =
+        "dead_time = 0\nsteering_lag = 0\nsteering_rate_limit = 100\nsteering_progression = 0.5";
+    assert_near(wheels(keys, 0.05, 0.001), 0.05 * 1.00125, 1e-12);
+    assert_near(wheels(keys, -0.4, 0.01), -0.4 * 1.08, 1e-12);
+}
+
+#[test]
+fn a_weak_front_axle_caps_the_lateral_acceleration() {
+    let most = |angle| {
+        steer(car("friction = 1\nfront_grip = 0.5"), 0.0, 30.0, angle, 10.0).lateral_acceleration
+    };
+    let peak = (1..20).map(|step| most(0.01 * f64::from(step))).fold(0.0, f64::max);
+    assert_near(peak, 0.5 * 9.81, 0.06);
+}
+
+#[test]
+fn a_car_starts_in_the_steady_turn_unless_it_starts_straight() {
+    let road = Road::from_curvature(&[(0.0, 0.008), (100.0, 0.008)], 0.0).unwrap();
+    let settings = car("preset = 'small-van'\nsteering_progression = 0.6");
+    let start = |straight| {
+        Plant::new(
+            &settings,
+            &StartSettings { straight, ..StartSettings::default() },
+            &road,
+            20.0,
+            0.001,
+        )
+        .vehicle
+    };
+    assert_eq!(start(true), Vehicle::default());
+    assert_near(steer(settings.clone(), 0.008, 20.0, start(false).rack, 5.0).kappa, 0.008, 3e-5);
+}

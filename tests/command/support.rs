@@ -18,6 +18,16 @@ road.curvature = [[0, 0], [100, 0], [200, 0.004], [1000, 0.004]]
 speed.kmh = 72
 ";
 
+/// A second on a straight road at 10 m/s, with a `stanley` that does not steer.
+pub const ADRIFT: &str = "duration = 1
+road.curvature = [[0, 0], [100, 0]]
+speed.kmh = 36
+perception = { family = 'perfect', rate = 20 }
+plant.step = 0.05
+compare = ['stanley']
+planners.stanley.parameters = { gain = 0, heading = 0 }
+";
+
 pub const FUNNEL: &str = env!("CARGO_BIN_EXE_funnel");
 
 pub struct Folder(TempDir);

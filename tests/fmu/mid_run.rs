@@ -9,6 +9,8 @@ use crate::raw::Raw;
 /// m/s and s.
 const SPEED: f64 = 25.0;
 const STEP: f64 = 0.01;
+/// Twice what the FMU is told, rad/(m/s²).
+const UNDERSTEER: f64 = 0.004;
 /// The step at which the state was saved.
 const SAVED: u32 = 2003;
 
@@ -28,7 +30,8 @@ fn drive(raw: &mut Raw, mut car: Car, steps: Range<u32>) -> Vec<Car> {
     for k in steps {
         let time = STEP * f64::from(k);
         let (sin, cos) = libm::sincos(0.2 * time);
-        let (road, kappa) = (0.002 * sin, car.wheel / 15.0 / (2.8 + 0.004 * SPEED * SPEED) + 1e-4);
+        let (road, kappa) =
+            (0.002 * sin, car.wheel / 15.0 / (2.8 + UNDERSTEER * SPEED * SPEED) + 1e-4);
         if k.is_multiple_of(5) {
             raw.set_all(&[
                 ("road.timestamp", time),
@@ -61,13 +64,11 @@ fn it_keeps_what_it_has_learnt_and_drives_on_as_the_release_did() {
     let released: Vec<_> = include_str!("released/mid-run.txt").lines().map(car).collect();
     let mut raw = Raw::new();
     assert_eq!(raw.restore(include_bytes!("released/mid-run.state")), Status::Ok);
+    let gradient = raw.get("observer.understeer_gradient");
+    assert!((gradient - UNDERSTEER).abs() < 5e-4, "{gradient}");
     let course = drive(&mut raw, released[0], SAVED..SAVED + 1000);
     assert_eq!(course.len(), released.len() - 1);
     for (car, released) in course.iter().zip(&released[1..]) {
         assert!((car.d - released.d).abs() < 0.03, "{} m, not {}", car.d, released.d);
     }
-    // An instance that has learnt nothing strays further than that.
-    let mut fresh = Raw::driving(&[("road.source", 1.0)]);
-    let fresh = drive(&mut fresh, released[0], SAVED..SAVED + 1000);
-    assert!(fresh.iter().zip(&course).any(|(fresh, car)| (fresh.d - car.d).abs() > 0.06));
 }

@@ -28,12 +28,16 @@ def archive(fmu: Path) -> Iterator[Archive]:
         ("banked", 0.04),
         ("gust", 0.1),
         ("ramp-hard", 0.06),
-        ("truck", 0.12),
+        ("truck", 0.03),
     ],
 )
 def test_our_car_answers_like_theirs(funnel: Path, name: str, limit: float) -> None:
     found = twin.mismatch(funnel, twin.MANOEUVRES[name])
     assert max(found.yaw_rate, found.lateral_acceleration) < limit
+
+
+def test_our_truck_slips_like_theirs(funnel: Path) -> None:
+    assert twin.mismatch(funnel, twin.MANOEUVRES["truck"]).side_slip < 0.05
 
 
 def test_that_comparison_notices_another_car(funnel: Path) -> None:

@@ -101,6 +101,9 @@ pub fn execute(options: &Options) -> Result<bool> {
     }
 
     let found = cases.len() as u64;
+    if cases.is_full() && runs < options.budget {
+        log::info!("The search ended early, at --cases {}", options.cases);
+    }
     let kinds = format!("{} of failure", counted(found, "kind"));
     let headline = match found {
         0 => format!("Nothing failed in {}", counted(runs - refused, "run")),
@@ -144,7 +147,7 @@ fn search(space: &Space, cases: &mut Cases, options: &Options, bar: &ProgressBar
                 bar.inc(1);
                 match judged {
                     Ok(judged) => {
-                        climb.learn(proposal, &judged, |goal| cases.has(&judged.trial, goal));
+                        climb.learn(&proposal, &judged, |goal| cases.has(&judged.trial, goal));
                         if judged.broken().next().is_some() {
                             count.failed += 1;
                             failures.push((count.runs, judged));

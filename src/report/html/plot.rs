@@ -38,7 +38,7 @@ impl Plot {
             "remarks": remarks.filter(|text| !text.is_empty()).collect::<Vec<_>>(),
             "settings": self.settings(scenario),
             "halfLane": scenario.settings.road.half_lane(),
-            "room": scenario.settings.road.half_lane() - 0.5 * scenario.settings.plant.width,
+            "room": scenario.settings.room(),
             "detail": detail(&scenario.course.road, &self.runs, plots),
         })
     }

@@ -63,6 +63,11 @@ impl Settings {
         Timing::new(&self.plant, &self.perception).step
     }
 
+    /// The offset at which the car touches the edge of its lane, m.
+    pub fn room(&self) -> f64 {
+        self.road.half_lane() - 0.5 * self.plant.width
+    }
+
     /// All values as text. Where the keys that came after a release are unset, it is the text of
     /// that release, so that its sweeps keep their checksum. New keys go last in a section.
     pub fn identity(&self) -> String {
