@@ -33,7 +33,7 @@ pub fn table(outcome: &Outcome) -> Option<Table> {
             line.push(format!("{share}%"));
             line.extend(worst.map_or_else(Default::default, |(excess, seed)| {
                 let excess =
-                    if excess.is_finite() { format!("{excess:.2}") } else { "lost".into() };
+                    if excess.is_finite() { format!("{excess:.2}") } else { "off-road".into() };
                 [excess, seed.to_string()]
             }));
             lines.push(line);

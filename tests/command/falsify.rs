@@ -115,6 +115,24 @@ fn the_margin_and_the_other_planner_can_be_chosen() {
 }
 
 #[test]
+fn runs_that_are_not_judged_are_counted_and_never_make_a_pass() {
+    let folder = Folder::new();
+    folder.write("adrift.toml", ADRIFT);
+    let search = |range| {
+        folder.funnel(&format!("falsify adrift.toml --budget 16 --vary start.offset={range}"))
+    };
+    search("1.5:2.5").exits(0).says("The margin was not judged in ");
+    search("2.1:3").exits(2).says("no run could be judged");
+}
+
+#[test]
+fn among_several_scenarios_a_case_names_its_own() {
+    let folder = Folder::new();
+    folder.write("two.toml", format!("{ADRIFT}vary.start.heading = [0, 0.1]"));
+    folder.funnel("falsify two.toml").exits(1).says("two/heading=0.1 fails").says("1 of 2 runs");
+}
+
+#[test]
 fn it_searches_a_users_controller_on_their_car_and_the_case_finds_both() {
     let folder = built("car keeper", &[]);
     let search = "falsify team.toml --planners keeper --vary keeper:look_ahead=0.05:1 --budget 16";
@@ -169,7 +187,9 @@ fn a_bad_option_or_key_is_refused_with_its_cause_and_nothing_is_lost() {
         ("--vary plant.dead_time=0:9", "--vary plant.dead_time=0:9: plant.dead_time is 9.0"),
         ("--vary stanley:gian=0:1", "did you mean `gain`?"),
         ("--vary nobody:gain=0:1", "unknown planner `nobody`"),
-        ("--planners pursuit", "no planner but `pursuit` runs"),
+        ("--planners pursuit", "no planner but `pursuit` is under test"),
+        ("--vary lqr:time=0:1", "does not drive `lqr`"),
+        ("--set speed.kmh=5 --vary speed.kmh=1:2", "by --set too"),
         ("--out planted.toml", "cannot be written"),
         ("--out mine", "would be replaced"),
     ] {
@@ -177,5 +197,8 @@ fn a_bad_option_or_key_is_refused_with_its_cause_and_nothing_is_lost() {
     }
     folder.funnel("falsify planted.toml --vary speed.kmh=340:350 --budget 8").exits(1);
     folder.funnel("falsify cases/case-1.toml").exits(2).says("would be replaced");
+    folder.funnel("check cases/case-1.toml --update").exits(1);
+    folder.funnel("falsify planted.toml").exits(2).says("would be replaced");
+    folder.funnel("falsify bend.toml --against default").exits(2).says("name one with --planners");
     assert_eq!(folder.read("mine/case-2.toml"), PLANTED);
 }

@@ -125,6 +125,6 @@ fn a_margin_fails_only_out_of_lane_and_where_the_other_holds() {
     check("0.08").exits(0).says("0.8 m off");
     check("0.09").exits(1).says("stanley in lane or at most 0.25 m beyond pursuit");
     check("0.09 --set require.0.margin=0.9").exits(0);
-    check("0.09 --set start.offset=2").exits(0).says("not judged");
+    check("0.09 --set start.offset=2").exits(2).says("not judged");
     check("0 --set require.0.margin=-1").exits(2).says("cannot be negative");
 }

@@ -97,7 +97,14 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     let order: HashMap<_, _> = cases.iter().map(|case| case.scenario.name()).zip(0..).collect();
     findings.sort_by_key(|finding| order.get(&*finding.scenario).copied().unwrap_or(usize::MAX));
     if findings.iter().all(|f| f.verdict == Verdict::Skipped) {
-        let cause = "has no baseline and no requirement; record a baseline with --update";
+        let void = findings
+            .iter()
+            .flat_map(|f| &f.details)
+            .find(|line| line.starts_with(requirements::NOT_JUDGED));
+        let cause = match void {
+            Some(void) => format!("has no baseline, and its margin is {void}"),
+            None => "has no baseline and no requirement; record a baseline with --update".into(),
+        };
         return Err(Error::new(&study.entries[0].input, cause));
     }
     if let Some(path) = &options.junit {

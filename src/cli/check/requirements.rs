@@ -11,6 +11,8 @@ use crate::sim::settings::Requirement;
 
 /// The share by which a value may pass a limit that it rides, through rounding.
 const ROUNDING: f64 = 1e-9;
+/// How the finding on a margin begins if no seed could be judged.
+pub const NOT_JUDGED: &str = "not judged";
 
 /// One limit of a requirement.
 enum Limit<'a> {
@@ -81,8 +83,8 @@ pub fn judge<'a>(
         for limit in limits(requirement) {
             let other = if limit.is_relative() { &other } else { &own };
             let name = format!("{planner} {}", limit.describe(against.unwrap_or_default()));
-            if own.is_empty() || other.is_empty() {
-                let details = vec!["--planners leaves out a planner of it".into()];
+            if let Some(cause) = limit.why_not_judged(&own, other) {
+                let details = vec![cause];
                 let (scenario, verdict) = (scenario.into(), Verdict::Skipped);
                 findings.push(Finding {
                     scenario,
@@ -99,7 +101,9 @@ pub fn judge<'a>(
                 .iter()
                 .find(is_cut)
                 .filter(|_| !matches!(limit, Limit::Alerts(_) | Limit::Margin(_)));
-            let failed = own.iter().chain(other).find(|run| run.failure.is_some());
+            // A seed in which the other's FMU fails is one that it cannot hold.
+            let others = other.iter().filter(|_| !matches!(limit, Limit::Margin(_)));
+            let failed = own.iter().chain(others).find(|run| run.failure.is_some());
             let Judgement { met, found, run, excess } = match (failed, cut) {
                 (Some(run), _) => {
                     (false, format!("an FMU failed at seed {}", run.seed), *run).into()
@@ -135,6 +139,18 @@ fn limits(requirement: &Requirement) -> Vec<Limit<'_>> {
 impl Limit<'_> {
     fn is_relative(&self) -> bool {
         matches!(self, Self::Ratio(..) | Self::Excess(..) | Self::Margin(_))
+    }
+
+    fn why_not_judged(&self, own: &[&Run], other: &[&Run]) -> Option<String> {
+        if own.is_empty() || other.is_empty() {
+            return Some("--planners leaves out a planner of it".into());
+        }
+        let is_void = matches!(self, Self::Margin(_))
+            && own.iter().all(|run| run.failure.is_none())
+            && other.iter().all(|run| run.severity() > DRIVABLE);
+        is_void.then(|| {
+            format!("{NOT_JUDGED}: {} does not stay within {DRIVABLE} m", other[0].planner)
+        })
     }
 
     fn describe(&self, against: &str) -> String {
@@ -222,12 +238,7 @@ fn margin<'r>(own: &[&'r Run], other: &[&Run], margin: f64) -> Judgement<'r> {
     };
     let judged = own.iter().zip(other).filter_map(judge);
     let worst = judged.reduce(|worst, next| if next.excess > worst.excess { next } else { worst });
-    worst.unwrap_or_else(|| Judgement {
-        met: true,
-        found: format!("not judged: {} is over {DRIVABLE} m off itself", other[0].planner),
-        run: own[0],
-        excess: Some(-DRIVABLE),
-    })
+    worst.expect("a margin is evaluated only if a seed is judged")
 }
 
 fn statuses<'r>(runs: &[&'r Run], allowed: &[u8]) -> (bool, String, &'r Run) {

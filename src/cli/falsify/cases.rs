@@ -40,7 +40,9 @@ impl<'a> Cases<'a> {
         let inputs: Vec<_> =
             space.study.entries.iter().flat_map(|e| e.input.canonicalize()).collect();
         for path in cases.files() {
+            // A case with a baseline is in use as a test.
             if !folder::is_own(&path, file::is_case)
+                || path.with_extension("baseline.csv").exists()
                 || path.canonicalize().is_ok_and(|p| inputs.contains(&p))
             {
                 return Err(Error::new(path, "would be replaced by a case; choose another --out"));
@@ -59,6 +61,17 @@ impl<'a> Cases<'a> {
 
     pub fn path(&self, number: usize) -> PathBuf {
         self.folder.join(format!("case-{number}.toml"))
+    }
+
+    /// The command that repeats the case at `path`.
+    pub fn command(&self, path: &Path) -> String {
+        let quoted = |path: &Path| match path.display().to_string() {
+            text if text.contains(' ') => format!("\"{text}\""),
+            text => text,
+        };
+        let fmu =
+            self.space.study.selection.fmu.as_ref().map(|fmu| format!(" --fmu {}", quoted(fmu)));
+        format!("funnel check {}{}", quoted(path), fmu.unwrap_or_default())
     }
 
     /// Whether one of the troubles of `trial` is already known to break `goal`.
@@ -97,9 +110,12 @@ impl<'a> Cases<'a> {
                 if self.kept.is_empty() {
                     self.clear()?;
                 }
-                let (path, sentence) = (self.path(self.len() + 1), sentence(&judged.trial, score));
+                let name = (self.space.subjects.len() > 1).then(|| judged.scenario.name());
+                let (path, sentence) =
+                    (self.path(self.len() + 1), sentence(name, &judged.trial, score));
                 let demand = &self.space.subjects[judged.trial.subject].demands[goal.0];
-                write_atomic(&path, file::text(&judged, demand, &sentence, self.folder))?;
+                let command = self.command(path.file_name().unwrap_or_default().as_ref());
+                write_atomic(&path, file::text(&judged, demand, &sentence, &command, self.folder))?;
                 announce(&format!("{}, from run {run}: {sentence}", path.display()));
                 self.kept.push((kind, goals));
             }

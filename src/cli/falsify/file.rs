@@ -6,6 +6,7 @@ use std::path::{self, Path};
 use toml::{Table, Value};
 
 use super::trial::{Judged, Key};
+use crate::input::printable;
 use crate::sim::scenario::{Document, Scenario, flatten};
 use crate::sim::settings::FORMAT;
 
@@ -29,8 +30,14 @@ pub fn is_case(text: &str) -> bool {
     text.starts_with(FIRST_LINE.trim_end())
 }
 
-/// The file, for `folder`, of a trial that breaks `demand`.
-pub fn text(judged: &Judged, demand: &Table, sentence: &str, folder: &Path) -> String {
+/// The file, for `folder`, of a trial that breaks `demand`. `command` repeats it.
+pub fn text(
+    judged: &Judged,
+    demand: &Table,
+    sentence: &str,
+    command: &str,
+    folder: &Path,
+) -> String {
     let mut keys = portable(&judged.scenario, folder).keys();
     keys.retain(|key, _| !DROPPED.contains(&key));
     let mut lines = Vec::new();
@@ -44,7 +51,8 @@ pub fn text(judged: &Judged, demand: &Table, sentence: &str, folder: &Path) -> S
     let planners =
         Value::Array([planner].into_iter().chain(demand.get("against").cloned()).collect());
     let mut text = format!(
-        "{FIRST_LINE}format = {FORMAT}\ndescription = {}\nseeds = 1\ncompare = {planners}\nrequire = [{}]\n",
+        "{FIRST_LINE}# {}\nformat = {FORMAT}\ndescription = {}\nseeds = 1\ncompare = {planners}\nrequire = [{}]\n",
+        printable(command),
         Value::from(sentence),
         Value::from(demand.clone()),
     );

@@ -32,6 +32,9 @@ const PARTS: [(&str, Option<&str>); 17] = [
     ("start.", Some("start")),
 ];
 
+/// The keys that give an event's size.
+const SIZES: [&str; 7] = ["size", "width", "curvature", "gain", "limit", "offset", "factor"];
+
 /// What a failure needs: its troubles, or without any the parts of the world; and its varied keys.
 pub struct Kind {
     subject: usize,
@@ -103,8 +106,8 @@ fn tightest(key: &Key) -> Option<f64> {
     points.iter().filter_map(|point| point.get(1)?.as_float()).map(f64::abs).reduce(f64::max)
 }
 
-/// What fails in `trial`, and what is left of its keys.
-pub fn sentence(trial: &Trial, Score { finding, .. }: &Score) -> String {
+/// What fails in `trial`, and what is left of its keys. `scenario` is its name, among several.
+pub fn sentence(scenario: Option<&str>, trial: &Trial, Score { finding, .. }: &Score) -> String {
     let mut left: Vec<_> = trial.keys.iter().flat_map(events).map(in_words).collect();
     for key in &trial.keys {
         left.push(match (tightest(key), &key.value) {
@@ -112,7 +115,7 @@ pub fn sentence(trial: &Trial, Score { finding, .. }: &Score) -> String {
             (Some(kappa), _) => format!("a road down to {:.0} m of radius", kappa.recip()),
             _ if key.path == ["events"] => continue,
             _ if key.path == ["perception", "stream"] => "one draw of the noise".into(),
-            (_, Value::Array(_)) => format!("a profile of {}", key.name()),
+            (_, Value::Array(_)) => format!("a {} that changes", key.name()),
             (_, value) => format!("{} = {}", key.name(), plain(value)),
         });
     }
@@ -122,7 +125,12 @@ pub fn sentence(trial: &Trial, Score { finding, .. }: &Score) -> String {
         Some((last, others)) => format!("With {} and {last}", others.join(", ")),
     };
     let found = finding.details[0].replace(&format!(" at seed {}", super::trial::SEED), "");
-    format!("{left}, it fails \"{}\": {found}.", finding.name)
+    format!(
+        "{left}, {} fails \"{}\": {}.",
+        scenario.unwrap_or("it"),
+        finding.name,
+        found.trim_end_matches(',')
+    )
 }
 
 /// An event in a few words.
@@ -137,8 +145,16 @@ fn in_words((event, table): (Event, &Value)) -> String {
         Trouble::WeakSteering => "a steering that weakens".into(),
         Trouble::Saturation => "a steering that saturates".into(),
         Trouble::CutOut => "a steering that cuts out".into(),
+        Trouble::Slide => "a seen lane that slides".into(),
+        Trouble::Hand => "a driver's hand".into(),
         Trouble::Grip => "a change of grip".into(),
         other => format!("a {other}").replace('-', " "),
     };
-    table.get("time").map_or(what.clone(), |time| format!("{what} at {time} s"))
+    let when = match (table.get("time"), table.get("until")) {
+        (Some(time), Some(until)) => format!(" from {time} to {until} s"),
+        (Some(time), None) => format!(" at {time} s"),
+        _ => String::new(),
+    };
+    let size = SIZES.iter().find_map(|key| Some(format!(" ({key} {})", table.get(key)?)));
+    format!("{what}{when}{}", size.unwrap_or_default())
 }

@@ -20,7 +20,7 @@ use crate::input::{Error, Result, printable};
 use crate::report::fleet::YARDSTICK;
 use crate::report::html;
 use crate::report::verdict::counted;
-use crate::sim::margin::USUAL_MARGIN;
+use crate::sim::margin::{DRIVABLE, USUAL_MARGIN};
 use crate::sim::{batch, interrupt};
 use cases::Cases;
 use climb::Climb;
@@ -72,6 +72,9 @@ fn metres(text: &str) -> std::result::Result<f64, &'static str> {
 struct Count {
     runs: u64,
     failed: u64,
+    /// Those in which a margin was not judged, and those in which nothing was.
+    unjudged: u64,
+    void: u64,
     /// Those that did not start, and why the first did not.
     refused: u64,
     refusal: Option<Error>,
@@ -91,13 +94,20 @@ pub fn execute(options: &Options) -> Result<bool> {
     let bar = remarks::progress_bar(options.budget);
     let count = search(&space, &mut cases, options, &bar);
     bar.finish_and_clear();
-    let Count { runs, failed, refused, refusal } = count?;
+    let Count { runs, failed, unjudged, void, refused, refusal } = count?;
     match refusal {
         Some(error) if refused == runs => return Err(error),
         Some(error) => {
             log::warn!("{} could not start; the first: {error}", counted(refused, "run"))
         }
         None => {}
+    }
+
+    let beyond = format!("{} does not stay within {DRIVABLE} m", options.against);
+    if void > 0 && void == runs - refused {
+        return Err(Error::new("--against", format!("no run could be judged: {beyond}")));
+    } else if runs < space.subjects.len() as u64 && cases.len() == 0 {
+        log::warn!("the budget reached only {runs} of {} scenarios", space.subjects.len());
     }
 
     let found = cases.len() as u64;
@@ -110,10 +120,14 @@ pub fn execute(options: &Options) -> Result<bool> {
         _ => format!("{failed} of {} failed, in {kinds}", counted(runs - refused, "run")),
     };
     say(format_args!("falsify: {headline}"));
+    if unjudged > 0 {
+        say(printable(&format!(
+            "The margin was not judged in {}, where {beyond}.",
+            counted(unjudged, "run")
+        )));
+    }
     if found > 0 {
-        let fmu = selection.fmu.iter().map(|fmu| format!(" --fmu {}", fmu.display()));
-        let (first, fmu) = (cases.path(1), fmu.collect::<String>());
-        say(printable(&format!("To repeat one: funnel check {}{fmu}", first.display())));
+        say(printable(&format!("To repeat one: {}", cases.command(&cases.path(1)))));
     }
     interrupt::check()?;
     cases.report(&headline)?;
@@ -148,6 +162,8 @@ fn search(space: &Space, cases: &mut Cases, options: &Options, bar: &ProgressBar
                 match judged {
                     Ok(judged) => {
                         climb.learn(&proposal, &judged, |goal| cases.has(&judged.trial, goal));
+                        count.unjudged += u64::from(judged.skipped() > 0);
+                        count.void += u64::from(judged.skipped() == judged.scores.len());
                         if judged.broken().next().is_some() {
                             count.failed += 1;
                             failures.push((count.runs, judged));

@@ -31,8 +31,18 @@ pub struct Subject {
     is_random: bool,
 }
 
+impl Subject {
+    fn drives(&self, planner: &str) -> bool {
+        let names = |demand: &Table| {
+            let name = |key| demand.get(key).and_then(Value::as_str);
+            name("planner").unwrap_or("default") == planner || name("against") == Some(planner)
+        };
+        self.demands.iter().any(names)
+    }
+}
+
 impl<'a> Space<'a> {
-    /// Checks the options, and that each scenario starts at both ends of each range.
+    /// Checks the options, and that each scenario starts at both ends of the ranges.
     pub fn new(study: &'a Study<'a>, options: &Options) -> Result<Self> {
         let mut space = Self { study, subjects: Vec::new(), axes: Vec::new() };
         for (name, range) in &options.varied {
@@ -40,19 +50,27 @@ impl<'a> Space<'a> {
             space.axes.push(axis);
         }
         for entry in &study.entries {
-            let at = |share: &dyn Fn(usize) -> f64| {
-                let keys = space.varied(|index, _| share(index));
+            let at = |share| {
+                let keys = space.varied(|_| share);
                 study.verified_case(keys.iter().fold(entry.document.clone(), Key::apply))
             };
-            let case = at(&|_| 0.5)?;
-            let mut is_random = case.scenario.is_random();
-            for (moved, end) in (0..space.axes.len()).flat_map(|axis| [(axis, 0.0), (axis, 1.0)]) {
-                is_random |=
-                    at(&|index| if index == moved { end } else { 0.5 })?.scenario.is_random();
-            }
+            // The ends go first, so that an error names a value that the user wrote.
+            let ends = [at(0.0)?, at(1.0)?];
+            let (is_random, case) = (ends.iter().any(|end| end.scenario.is_random()), at(0.5)?);
             study.show_notes(std::slice::from_ref(&case));
             let demands = demands(study, &case, options)?;
             space.subjects.push(Subject { document: entry.document.clone(), demands, is_random });
+        }
+        for (axis, path) in &space.axes {
+            if let [section, planner, ..] = &path[..]
+                && section == "planners"
+                && !space.subjects.iter().any(|subject| subject.drives(planner))
+            {
+                return Err(Error::new(
+                    &axis.origin,
+                    format!("the search does not drive `{planner}`"),
+                ));
+            }
         }
         Ok(space)
     }
@@ -63,6 +81,15 @@ impl<'a> Space<'a> {
         let path = Setting::path(name, simulator.fmu.description()).map_err(fail)?;
         if self.axes.iter().any(|(_, known)| *known == path) {
             return Err(fail(format!("`{name}` is varied twice")));
+        }
+        let mut set = self
+            .study
+            .selection
+            .settings
+            .iter()
+            .flat_map(|(name, _)| Setting::path(name, simulator.fmu.description()));
+        if set.any(|set| set == path) {
+            return Err(fail(format!("`{name}` is given by --set too")));
         }
         let parameter = match name.split_once(':') {
             Some((planner, name)) => {
@@ -89,13 +116,13 @@ impl<'a> Space<'a> {
     }
 
     /// The key of each `--vary`, at a `share` of its range.
-    fn varied(&self, share: impl Fn(usize, &Axis) -> f64) -> Vec<Key> {
-        let key = |(index, (axis, path)): (usize, &(Axis, Vec<String>))| Key {
+    fn varied(&self, share: impl Fn(&Axis) -> f64) -> Vec<Key> {
+        let key = |(axis, path): &(Axis, Vec<String>)| Key {
             path: path.clone(),
-            value: scenario::toml_value(&axis.at(share(index, axis))),
+            value: scenario::toml_value(&axis.at(share(axis))),
             option: Some(axis.origin.clone()),
         };
-        self.axes.iter().enumerate().map(key).collect()
+        self.axes.iter().map(key).collect()
     }
 
     /// Whether all trials of the subject of this index are the same.
@@ -107,7 +134,7 @@ impl<'a> Space<'a> {
     pub fn draw(&self, subject: usize, seed: u64, shares: &mut Shares) -> Result<Trial> {
         let Subject { document, is_random, .. } = &self.subjects[subject];
         let throws = Throws::new(seed, std::mem::take(shares));
-        let mut keys = self.varied(|_, axis| throws.dice(&axis.origin).between(0.0, 1.0));
+        let mut keys = self.varied(|axis| throws.dice(&axis.origin).between(0.0, 1.0));
         let drawn = scenario::drawn_keys(&keys.iter().fold(document.clone(), Key::apply), &throws)?;
         let key = |(name, value): (String, &Value)| Key::new(&name, value.clone());
         keys.extend(scenario::flatten(&drawn).into_iter().map(key));
@@ -130,7 +157,7 @@ fn demands(study: &Study, case: &Case, options: &Options) -> Result<Vec<Table>> 
 
     let mut tested: Vec<_> = planners.iter().filter(|planner| planner.name != *against).collect();
     let is_own = |p: &&Planner| p.is_default || p.is_foreign || !BUILT_IN.contains(&&*p.name);
-    if options.selection.planners.is_none() && tested.iter().any(is_own) {
+    if options.selection.planners.is_none() && planners.iter().any(|planner| is_own(&planner)) {
         tested.retain(is_own);
     }
     let margin = |planner: &&Planner| {
@@ -160,7 +187,10 @@ fn demands(study: &Study, case: &Case, options: &Options) -> Result<Vec<Table>> 
         log::info!("{}: limits on a mean over the seeds are not searched", scenario.name());
     }
     match demands.is_empty() {
-        true => Err(Error::new("--against", format!("no planner but `{against}` runs"))),
+        true => Err(Error::new(
+            "--against",
+            format!("no planner but `{against}` is under test; name one with --planners"),
+        )),
         false => Ok(demands),
     }
 }

@@ -8,6 +8,7 @@ use super::space::Space;
 use crate::cli::check::requirements;
 use crate::input::Result;
 use crate::report::junit::{Finding, Verdict};
+use crate::sim::margin::DRIVABLE;
 use crate::sim::scenario::{Document, Scenario, Setting};
 use crate::sim::trace::Detail;
 
@@ -72,6 +73,11 @@ impl Judged {
         self.scores.iter().filter(|score| score.finding.verdict == Verdict::Failed)
     }
 
+    /// How many of its limits could not be judged.
+    pub fn skipped(&self) -> usize {
+        self.scores.iter().filter(|score| score.finding.verdict == Verdict::Skipped).count()
+    }
+
     /// The score of `goal`, if that is broken.
     pub fn breach(&self, goal: Goal) -> Option<&Score> {
         self.broken().find(|score| score.goal == goal)
@@ -101,11 +107,15 @@ impl Space<'_> {
             let findings = requirements::judge(scenario.name(), [requirement].into_iter(), &runs);
             let own = runs[0].iter().find(|run| run.planner == requirement.planner);
             let offset = own.map_or(0.0, |run| run.severity());
-            for (limit, finding) in findings.into_iter().enumerate() {
+            for (limit, mut finding) in findings.into_iter().enumerate() {
+                if let Some(cause) = own.and_then(|run| run.failure.as_ref()) {
+                    finding.details[0] += &format!(", {cause}");
+                }
                 // A status or an alert has no distance to its limit, so the offset leads the way.
                 let otherwise = match finding.verdict {
                     Verdict::Failed => MAX_EXCESS,
-                    _ => -1.0 / (1.0 + offset),
+                    Verdict::Skipped => -DRIVABLE,
+                    Verdict::Passed => -1.0 / (1.0 + offset),
                 };
                 let value = finding.excess.unwrap_or(otherwise).min(MAX_EXCESS);
                 scores.push(Score { goal: (demand, limit), value, finding });

@@ -27,7 +27,7 @@ function drawLoop() {
   view.cursors = LOOP_FIGURES.map(({ key, title, label, factor, held, truth, names, always = [] }, index) => {
     const whole = ({ loop }, name) => (loop[name].length === 1 ? loop.time.map(() => loop[name][0]) : loop[name]);
     const points = (run, name) => zip(run.loop.time, scaled(whole(run, name), factor));
-    // A textbook controller's command jumps, and its second derivative would dwarf a plan's input.
+    // A baseline's command jumps, and its second derivative would dwarf a plan's input.
     const planning = runs.filter((run) => key !== "u" || run.plans.counts.some(Boolean));
     const lines = (planning.length ? planning : runs).filter(isShown).map((run) => [points(run, key), colours.get(run.planner)]);
     const longest = runs.reduce((a, b) => (b.loop.time.at(-1) > a.loop.time.at(-1) ? b : a));
