@@ -80,8 +80,12 @@ impl<'a> Cases<'a> {
         !kind.is_empty() && self.covers(&kind, goal)
     }
 
+    /// Whether `kind` only adds to one that is kept, and adds no part of the world that none has.
     fn covers(&self, kind: &Kind, goal: Goal) -> bool {
-        self.kept.iter().any(|(kept, goals)| kept.covers(kind) && goals.contains(&goal))
+        let kept =
+            || self.kept.iter().filter(|(_, goals)| goals.contains(&goal)).map(|(kept, _)| kept);
+        kept().any(|kept| kept.covers(kind))
+            && kind.parts().all(|part| kept().flat_map(Kind::parts).any(|known| known == part))
     }
 
     /// Shrinks `failures`, each with the number of its run, and writes and announces those of a new kind.

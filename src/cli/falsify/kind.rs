@@ -10,15 +10,21 @@ use crate::sim::scenario::plain;
 use crate::sim::settings::Trouble;
 use crate::sim::settings::event::{Event, Signal};
 
+const DELAY: &str = "steering delay";
+const INSTANT: &str = "steering without delay";
 /// The part of the world that a key belongs to, by the first start of its name that fits. Every
 /// case has a road, a speed, a road source and noise, so those tell none apart.
-const PARTS: [(&str, Option<&str>); 17] = [
+const PARTS: [(&str, Option<&str>); 21] = [
     ("road.", None),
     ("speed.kmh_by", Some("changing speed")),
     ("speed.", None),
     ("perception.stream", None),
     ("perception.source", None),
-    ("plant.dead_time", Some("steering")),
+    ("plant.dead_time", Some(DELAY)),
+    ("plant.steering_lag", Some(DELAY)),
+    ("plant.steering_frequency", Some(DELAY)),
+    ("plant.steering_damping", Some(DELAY)),
+    ("plant.understeer", Some("understeer")),
     ("plant.steering", Some("steering")),
     ("plant.wind", Some("side force")),
     ("plant.crossfall", Some("side force")),
@@ -59,6 +65,12 @@ impl Kind {
         Self { subject: trial.subject, causes, is_straight: false }
     }
 
+    /// The parts of the world among its causes.
+    pub fn parts(&self) -> impl Iterator<Item = &'static str> {
+        let all = PARTS.iter().filter_map(|(_, part)| *part).chain([INSTANT]);
+        all.filter(|part| self.causes.contains(*part))
+    }
+
     /// Whether it is of the same scenario as `trial`.
     pub fn is_of(&self, trial: &Trial) -> bool {
         self.subject == trial.subject
@@ -80,6 +92,9 @@ impl Kind {
 pub fn part(key: &Key) -> Option<String> {
     let name = key.name();
     match PARTS.iter().find(|(start, _)| name.starts_with(start)) {
+        Some((_, Some(DELAY))) if key.option.is_none() && key.value.as_float() == Some(0.0) => {
+            Some(INSTANT.into())
+        }
         Some((_, part)) if key.option.is_none() => part.map(Into::into),
         _ => Some(name),
     }
