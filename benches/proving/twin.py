@@ -81,7 +81,9 @@ def scenario(case: Case) -> str:
         "road.curvature": road.curvature,
         "speed.kmh_by_station": as_points(road.kmh),
         "plant.wind": as_points(road.wind),
-        "plant.crossfall": [(station, push / GRAVITY - rise) for station, rise in as_points(road.rise)],
+        "plant.crossfall": [
+            (station, push / GRAVITY - rise) for station, rise in as_points(road.rise)
+        ],
     }
     lines = ["compare = ['pursuit']", "plant.kind = 'single-track'"]
     lines += ["perception = { family = 'perfect', follow_speed = true, rate = 100, latency = 0 }"]

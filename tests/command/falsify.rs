@@ -82,6 +82,17 @@ fn each_case_of_rough_fails_a_check_and_needs_each_key_that_is_left() {
 }
 
 #[test]
+fn one_varied_cause_is_one_case_on_whatever_car() {
+    let search =
+        "falsify fleet --planners stanley --set duration=8 --vary stanley:heading=0:1 --budget 24";
+    Folder::new()
+        .funnel(search)
+        .exits(1)
+        .says("stanley.parameters.heading = ")
+        .says("in 1 kind of");
+}
+
+#[test]
 fn the_seed_decides_and_the_threads_do_not() {
     let folder = Folder::new();
     let search = |options: &str| {

@@ -41,21 +41,22 @@ const PARTS: [(&str, Option<&str>); 21] = [
 /// The keys that give an event's size.
 const SIZES: [&str; 7] = ["size", "width", "curvature", "gain", "limit", "offset", "factor"];
 
-/// What a failure needs: its troubles, or without any the parts of the world; and its varied keys.
+/// What a failure needs: its troubles and varied keys, or without any the parts of the world.
 pub struct Kind {
     subject: usize,
     causes: BTreeSet<String>,
-    /// Without troubles: whether the road is straight.
+    /// With parts: whether the road is straight.
     is_straight: bool,
 }
 
 impl Kind {
     pub fn of(trial: &Trial) -> Self {
         let mut kind = Self::of_troubles(trial);
-        let is_sound = kind.causes.is_empty();
-        let keys = trial.keys.iter().filter(|key| is_sound || key.option.is_some());
-        kind.causes.extend(keys.filter_map(part));
-        kind.is_straight = is_sound && trial.keys.iter().any(|key| tightest(key) == Some(0.0));
+        kind.causes.extend(trial.keys.iter().filter(|key| key.option.is_some()).filter_map(part));
+        if kind.is_empty() {
+            kind.causes.extend(trial.keys.iter().filter_map(part));
+            kind.is_straight = trial.keys.iter().any(|key| tightest(key) == Some(0.0));
+        }
         kind
     }
 
@@ -88,7 +89,7 @@ impl Kind {
     }
 }
 
-/// A key that `--vary` names is a part of its own.
+/// A key that `--vary` names is a part of its own, unless it is the speed.
 pub fn part(key: &Key) -> Option<String> {
     let name = key.name();
     match PARTS.iter().find(|(start, _)| name.starts_with(start)) {
@@ -96,7 +97,7 @@ pub fn part(key: &Key) -> Option<String> {
             Some(INSTANT.into())
         }
         Some((_, part)) if key.option.is_none() => part.map(Into::into),
-        _ => Some(name),
+        _ => Some(name).filter(|name| name != "speed.kmh"),
     }
 }
 

@@ -77,18 +77,13 @@ impl<'a> Space<'a> {
 
     fn axis(&self, name: &str, range: &str) -> Result<(Axis, Vec<String>)> {
         let (simulator, origin) = (&self.study.simulator, format!("--vary {name}={range}"));
-        let fail = |cause: String| Error::new(&origin, cause);
-        let path = Setting::path(name, simulator.fmu.description()).map_err(fail)?;
+        let (fmu, fail) = (simulator.fmu.description(), |cause: String| Error::new(&origin, cause));
+        let path = Setting::path(name, fmu).map_err(fail)?;
         if self.axes.iter().any(|(_, known)| *known == path) {
             return Err(fail(format!("`{name}` is varied twice")));
         }
-        let mut set = self
-            .study
-            .selection
-            .settings
-            .iter()
-            .flat_map(|(name, _)| Setting::path(name, simulator.fmu.description()));
-        if set.any(|set| set == path) {
+        let settings = &self.study.selection.settings;
+        if settings.iter().flat_map(|(name, _)| Setting::path(name, fmu)).any(|set| set == path) {
             return Err(fail(format!("`{name}` is given by --set too")));
         }
         let parameter = match name.split_once(':') {
@@ -96,17 +91,10 @@ impl<'a> Space<'a> {
                 let scenario =
                     self.study.plain_case(self.study.entries[0].document.clone())?.scenario;
                 let chosen = simulator.planners(&scenario, Some(&[planner.into()]));
-                simulator.parameter(
-                    &scenario,
-                    &chosen.map_err(|error| fail(error.cause))?[0],
-                    name,
-                )?
+                let chosen = chosen.map_err(|error| fail(error.cause))?;
+                simulator.parameter(&scenario, &chosen[0], name)?
             }
-            None => simulator
-                .fmu
-                .description()
-                .parameter(name.trim_start_matches("parameters."))
-                .cloned(),
+            None => fmu.parameter(name.trim_start_matches("parameters.")).cloned(),
         };
         // A scenario's keys take numbers.
         let (causality, kind) = (Causality::Parameter, Type::Real);
