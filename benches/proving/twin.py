@@ -4,7 +4,7 @@
 friction and steady slips. The same commands are then replayed into that vehicle, in open loop.
 
 The slips come from a left and a right circle. The drift model's tyres push to one side when they
-roll straight, so its two circles differ. Our car gets that push as a crossfall and a steering offset.
+roll straight, so its two circles differ. Ours gets that push as a crossfall and a steering offset.
 """
 
 import math

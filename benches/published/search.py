@@ -43,7 +43,7 @@ def planted(funnel: str) -> Table:
 
 
 def runs_to_break(funnel: str, metric: str, limit: float, seed: int) -> int:
-    """The runs that a search of the fleet takes. Its margin is so wide that only the limit fails."""
+    """The runs that a search of the fleet takes. With its wide margin only the limit fails."""
     requirement = f"--set=require=[{{ at_most = {{ {metric} = {limit} }} }}]"
     options = ["--margin=100", "--cases=1", f"--budget={BUDGET}", f"--search-seed={seed}"]
     with tempfile.TemporaryDirectory() as out:
