@@ -88,6 +88,17 @@ pub fn simulate(
     })
 }
 
+/// The runs of each case, in order.
+pub fn gather(
+    study: &Study,
+    cases: &[Case],
+    results: Option<&mut Results>,
+) -> Result<Vec<Vec<Run>>> {
+    let mut runs = vec![Vec::new(); cases.len()];
+    simulate(study, cases, results, |index, run| runs[index].push(run))?;
+    Ok(runs)
+}
+
 fn narrate(run @ Run { scenario, planner, seed, .. }: &Run) {
     log::debug!(
         "{scenario}, {planner}, seed {seed}: up to {} m off",

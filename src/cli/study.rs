@@ -56,6 +56,11 @@ pub fn pair(text: &str) -> std::result::Result<(String, String), &'static str> {
     Ok((name.trim().into(), value.into()))
 }
 
+/// Reads a finite number from 0 up.
+pub fn non_negative(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|value: &f64| value.is_finite() && *value >= 0.0)
+}
+
 /// A scenario of a selection.
 pub struct Entry {
     /// The input that it came from.

@@ -35,6 +35,11 @@ pub fn share_in_lane(tally: &Tally) -> String {
     format!("{}%", (1000 * tally.in_lane() / tally.runs()) as f64 / 10.0)
 }
 
+/// `count` out of `runs`, rounded up so that 0% means none.
+pub fn share_rounded_up(count: u64, runs: u64) -> String {
+    format!("{}%", (1000 * count).div_ceil(runs.max(1)) as f64 / 10.0)
+}
+
 fn spread(outcome: &Outcome) -> Table {
     let headings = [
         &outcome.scenario,
@@ -94,9 +99,7 @@ fn alerts(outcome: &Outcome) -> Option<Table> {
         let groups = [("in lane", said.in_lane, None), ("left it", said.left, Some(said.warned))];
         for (name, Counts { runs, any, flags }, warned) in groups {
             if runs > 0 {
-                // Rounded up, so that 0% means none.
-                let share =
-                    |count: u64| format!("{}%", (1000 * count).div_ceil(runs) as f64 / 10.0);
+                let share = |count| share_rounded_up(count, runs);
                 let mut line = vec![planner.clone(), format!("{runs} {name}"), share(any)];
                 line.extend(flags.map(share));
                 line.push(warned.map(|warned| format!("{warned} of {runs}")).unwrap_or_default());

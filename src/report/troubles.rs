@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::fleet::{Table, YARDSTICK};
+use super::fleet::{Table, YARDSTICK, share_rounded_up};
 use super::tally::{Outcome, Tally};
 use crate::sim::margin::{DRIVABLE, USUAL_MARGIN};
 use crate::sim::settings::Trouble;
@@ -25,12 +25,10 @@ pub fn table(outcome: &Outcome) -> Option<Table> {
     let mut lines = vec![headings.map(String::from).into()];
     for tally in outcome.tallies.iter().filter(|tally| tally.planner != YARDSTICK) {
         for (trouble, Count { runs, judged, failed, worst }) in counts(tally, yardstick) {
-            // Rounded up, so that 0% means none.
-            let share = (1000 * failed).div_ceil(judged.max(1)) as f64 / 10.0;
             let mut line =
                 vec![tally.planner.clone(), trouble.map_or("all".into(), |t| t.to_string())];
             line.extend([runs, judged, failed].map(|count| count.to_string()));
-            line.push(format!("{share}%"));
+            line.push(share_rounded_up(failed, judged));
             line.extend(worst.map_or_else(Default::default, |(excess, seed)| {
                 let excess =
                     if excess.is_finite() { format!("{excess:.2}") } else { "off-road".into() };

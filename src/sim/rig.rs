@@ -64,7 +64,7 @@ impl<'a> Rig<'a> {
 
     /// Checks that each FMU takes its parameters.
     pub fn verify(&self) -> Result<()> {
-        if self.planner.baseline.is_none() {
+        if !self.planner.is_baseline() {
             self.start()?;
         }
         Mistakes::new(&self.scenario.settings.events, &self.scenario.document, self.fmu)?;
@@ -79,7 +79,7 @@ impl<'a> Rig<'a> {
     pub fn run(&self, seed: u64, detail: Detail) -> Result<Run> {
         let mut run = Run::new(self.scenario, &self.planner.name, seed);
         let sensors = self.sensors();
-        let wiring = self.planner.baseline.is_none().then(|| self.wiring(&sensors)).transpose()?;
+        let wiring = (!self.planner.is_baseline()).then(|| self.wiring(&sensors)).transpose()?;
         match self.controller(wiring, &sensors[0]).and_then(|steers| Ok((steers, self.plant()?))) {
             Ok((controller, plant)) => {
                 let signals =

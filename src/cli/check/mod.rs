@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::results::{self, Plotted, Results, Wanted};
-use super::study::{Case, Selection, Study};
+use super::study::{Selection, Study, non_negative};
 use super::{idle, say};
 use crate::input::{self, Error, Result, printable};
 use crate::report::html;
@@ -52,8 +52,7 @@ pub struct Options {
 }
 
 fn share(text: &str) -> std::result::Result<f64, &'static str> {
-    let value = text.parse().ok().filter(|v: &f64| v.is_finite() && *v >= 0.0);
-    value.ok_or("expected a number from 0 up, such as 0.01 for 1%")
+    non_negative(text).ok_or("expected a number from 0 up, such as 0.01 for 1%")
 }
 
 /// Returns whether the check passed. If `verbose`, it shows what passed too.
@@ -69,7 +68,7 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
         Wanted { figures: true, coverage: false, plotted: &options.plotted.seeds, search: None };
     let out = options.out.as_deref().map(|out| Results::new(out, &cases, wanted));
     let mut results = out.transpose()?;
-    let runs = simulate(&study, &cases, results.as_mut())?;
+    let runs = results::gather(&study, &cases, results.as_mut())?;
     let is_whole = runs.iter().flatten().all(|run| run.failure.is_none());
     if options.update && is_whole {
         let is_all = selection.all && selection.planners.is_none();
@@ -123,17 +122,10 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     Ok(passed)
 }
 
-/// The runs of each case, in order.
-fn simulate(study: &Study, cases: &[Case], results: Option<&mut Results>) -> Result<Vec<Vec<Run>>> {
-    let mut runs = vec![Vec::new(); cases.len()];
-    results::simulate(study, cases, results, |index, run| runs[index].push(run))?;
-    Ok(runs)
-}
-
 /// The runs of another FMU.
 fn runs_of(fmu: &Path, selection: &Selection) -> Result<Store> {
     let study = Study::open(selection, Some(fmu), &[])?;
-    let runs = simulate(&study, &study.cases()?, None)?;
+    let runs = results::gather(&study, &study.cases()?, None)?;
     Ok(Store::of_runs(&study.entries, &runs))
 }
 

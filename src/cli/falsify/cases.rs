@@ -184,9 +184,8 @@ impl<'a> Cases<'a> {
         let cases = (1..=self.len()).map(case).collect::<Result<Vec<_>>>()?;
         let wanted =
             Wanted { figures: true, coverage: false, plotted: &[], search: Some(headline) };
-        let (mut results, mut runs) =
-            (Results::new(self.folder, &cases, wanted)?, vec![Vec::new(); cases.len()]);
-        results::simulate(study, &cases, Some(&mut results), |index, run| runs[index].push(run))?;
+        let mut results = Results::new(self.folder, &cases, wanted)?;
+        let runs = results::gather(study, &cases, Some(&mut results))?;
 
         let mut findings = Vec::new();
         for (Case { scenario, .. }, runs) in cases.iter().zip(runs) {

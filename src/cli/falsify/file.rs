@@ -7,7 +7,7 @@ use toml::{Table, Value};
 
 use super::trial::{Judged, Key};
 use crate::input::printable;
-use crate::sim::scenario::{Document, Scenario, flatten};
+use crate::sim::scenario::{Document, Scenario};
 use crate::sim::settings::FORMAT;
 
 const FIRST_LINE: &str =
@@ -87,9 +87,7 @@ fn portable(scenario: &Scenario, folder: &Path) -> Document {
         }
     }
     // A road without a scenario file is given this limit, which a file has to state.
-    let has_limit =
-        flatten(&scenario.settings.parameters).iter().any(|(name, _)| name == "limit.kappa");
-    let limit = scenario.curvature_limit().filter(|_| !has_limit);
+    let limit = scenario.curvature_limit().filter(|_| !scenario.sets_curvature_limit());
     keys.extend(limit.map(|limit| Key::new("parameters.limit.kappa", limit.into())));
     keys.iter().fold(document.clone(), Key::apply)
 }

@@ -63,8 +63,7 @@ pub struct Options {
 }
 
 fn metres(text: &str) -> std::result::Result<f64, &'static str> {
-    let value = text.parse().ok().filter(|v: &f64| v.is_finite() && *v >= 0.0);
-    value.ok_or("expected a distance in m, from 0 up")
+    study::non_negative(text).ok_or("expected a distance in m, from 0 up")
 }
 
 /// The runs so far.

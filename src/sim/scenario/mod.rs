@@ -144,6 +144,11 @@ impl Scenario {
         (needed > USUAL_CURVATURE_LIMIT).then_some(needed)
     }
 
+    /// Whether it gives `limit.kappa` itself.
+    pub fn sets_curvature_limit(&self) -> bool {
+        flatten(&self.settings.parameters).iter().any(|(name, _)| name == "limit.kappa")
+    }
+
     /// What the user should know: choices made for them, and keys that have no effect.
     pub fn notes(&self) -> Vec<String> {
         let idle = self.settings.plant.has_idle_keys().then_some(
@@ -161,9 +166,7 @@ impl Scenario {
     /// Points out a bend that the planners may not follow under the usual `limit.kappa`.
     fn tight_bend(&self) -> Option<String> {
         let curvature = self.course.road.max_curvature();
-        let is_set =
-            flatten(&self.settings.parameters).iter().any(|(name, _)| name == "limit.kappa");
-        (curvature > USUAL_CURVATURE_LIMIT && !is_set).then(|| {
+        (curvature > USUAL_CURVATURE_LIMIT && !self.sets_curvature_limit()).then(|| {
             format!("a bend of {curvature:.3} 1/m is tighter than limit.kappa = {USUAL_CURVATURE_LIMIT} allows")
         })
     }
