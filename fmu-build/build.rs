@@ -24,7 +24,10 @@ fn main() {
     if env::var_os("CARGO_FEATURE_MASTER").is_none() {
         return;
     }
-    for source in ["src/lib.rs", "src/planner", "src/fmi2", "Cargo.toml", "Cargo.lock"] {
+    for source in ["lib.rs", "stored.rs", "math", "qp", "planner", "component", "fmi2"] {
+        println!("cargo::rerun-if-changed=src/{source}");
+    }
+    for source in ["Cargo.toml", "Cargo.lock"] {
         println!("cargo::rerun-if-changed={source}");
     }
 

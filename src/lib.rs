@@ -20,7 +20,9 @@
 //! # Ok::<(), target_funnel::ConfigError>(())
 //! ```
 
+mod math;
 mod planner;
+mod stored;
 
 pub use planner::command::Planner;
 pub use planner::interface::command::Command;
@@ -31,8 +33,10 @@ pub use planner::interface::status::Status;
 
 /// The solvers, public for the benchmarks only.
 #[doc(hidden)]
-pub use planner::qp;
+pub mod qp;
 
+#[cfg(feature = "fmi2")]
+mod component;
 #[cfg(feature = "fmi2")]
 #[doc(hidden)]
 pub mod fmi2;
@@ -43,7 +47,7 @@ pub mod fmi2;
 pub mod cli;
 #[cfg(feature = "master")]
 #[doc(hidden)]
-pub mod input;
+pub mod formats;
 #[cfg(feature = "master")]
 #[doc(hidden)]
 pub mod master;

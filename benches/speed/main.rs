@@ -44,7 +44,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let on_fleet = solvers::own(&runs);
     fs::write(folder.join("fleet.jsonl"), export::problems(&runs, &on_fleet.inputs))?;
 
-    let iteration = |steps| -> target_funnel::input::Result<f64> {
+    let iteration = |steps| -> target_funnel::formats::Result<f64> {
         let tapes = recorder.record(Loop::Steps(steps), 4..=4)?;
         Ok(solvers::own(&problems::of(recorder, &tapes)).time_per_iteration)
     };

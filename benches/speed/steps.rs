@@ -1,7 +1,7 @@
 //! Whole calls of the packed FMU, through its C interface.
 
 use serde::Serialize;
-use target_funnel::input::Result;
+use target_funnel::formats::Result;
 use target_funnel::master::Instance;
 
 use crate::tape::{Recorder, Tape};

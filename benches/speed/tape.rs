@@ -4,11 +4,11 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use target_funnel::input::Result;
+use target_funnel::formats::Result;
 use target_funnel::master::{Fmu, Type, Variable};
 use target_funnel::sim::Simulator;
+use target_funnel::sim::metrics::trace::Detail;
 use target_funnel::sim::scenario::{self, CourseCache, Scenario, Setting, Timing, bundled};
-use target_funnel::sim::trace::Detail;
 
 /// Limits that the paper's roads reach.
 const TIGHT: &[(&str, &str)] = &[("limit.u", "0.01"), ("limit.kappa", "0.0115")];

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use serde::Serialize;
-use target_funnel::input::Result;
+use target_funnel::formats::Result;
 use target_funnel::qp::Solver;
 
 use crate::tape::{Loop, Recorder};

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::input::Result;
+use crate::formats::Result;
 use crate::master::Variable;
 use crate::report::verdict::rank;
 use crate::sim::scenario::{Scenario, flatten};

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
-use crate::input::{Result, unwritable};
+use crate::formats::{Result, unwritable};
 use crate::report::{files, html};
 use crate::sim::Run;
 

@@ -2,10 +2,10 @@
 //! planner that does not run, a later value, a feature that is off, a limit that is never reached.
 
 use super::study::{Case, Study};
-use crate::input::Result;
+use crate::formats::Result;
 use crate::sim::metrics::Metric;
+use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::Document;
-use crate::sim::trace::Detail;
 use crate::sim::{batch, interrupt};
 
 /// Keys that are not meant to move a run.

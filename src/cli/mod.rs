@@ -21,7 +21,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::input::Result;
+use crate::formats::Result;
 use crate::sim::interrupt;
 
 const CHECK_FAILED: u8 = 1;

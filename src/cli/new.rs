@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::say;
-use crate::input::{self, Error, Result, printable};
+use crate::formats::{self, Error, Result, printable};
 use crate::report::table;
 use crate::sim::scenario::{advice, bundled};
 
@@ -34,7 +34,7 @@ pub fn execute(options: &Options) -> Result<()> {
     if file.symlink_metadata().is_ok() {
         return Err(Error::new(file, "exists already; name another file"));
     }
-    input::write_atomic(&file, text)?;
+    formats::write_atomic(&file, text)?;
     let file = printable(&file.to_string_lossy());
     say(format_args!("Wrote {file}. Run it with `funnel run {file}`."));
     Ok(())

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use crate::fmi2;
-use crate::input::{self, Error, Kind, Result, printable};
+use crate::formats::{self, Error, Kind, Result, printable};
 use crate::master::pack::{self, FILE_NAME, Package};
 use crate::master::{Value, ssv};
 use crate::sim::scenario::{parameter_entry, parameter_value, unknown_parameter};
@@ -35,7 +35,7 @@ pub fn execute(options: &Options) -> Result<()> {
         false => Package::without_binaries(),
     };
     for (platform, file) in &options.binaries {
-        let added = package.add_binary(platform, input::read_bytes(file, Kind::Fmu)?);
+        let added = package.add_binary(platform, formats::read_bytes(file, Kind::Fmu)?);
         added.map_err(|cause| Error::new("--binary", cause))?;
     }
     let values = start_values(options)?;
@@ -44,10 +44,10 @@ pub fn execute(options: &Options) -> Result<()> {
         package.add(&name, text.into()).expect("these are names inside an archive");
     }
     for (name, file) in &options.files {
-        let added = package.add(name, input::read_bytes(file, Kind::Fmu)?);
+        let added = package.add(name, formats::read_bytes(file, Kind::Fmu)?);
         added.map_err(|cause| Error::new("--add", cause))?;
     }
-    input::write_atomic(&options.output, package.to_archive())?;
+    formats::write_atomic(&options.output, package.to_archive())?;
     super::say(printable(&format!("Wrote {}", options.output.display())));
     for (index, Start { name, value, .. }) in values.iter().enumerate() {
         if values[index + 1..].iter().all(|later| later.name != *name) {

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::folder::{COVERAGE, Folder, SUMMARY};
 use super::study::{Case, Study};
-use crate::input::{self, Draft, Result};
+use crate::formats::{self, Draft, Result};
 use crate::report::files;
 use crate::report::html::{self, Plot};
 use crate::report::junit::{Finding, Verdict};
@@ -14,7 +14,7 @@ use crate::report::table::figure;
 use crate::report::tally::Outcome;
 use crate::report::verdict::{rank, verdicts};
 use crate::sim::metrics::Metric;
-use crate::sim::trace::{Detail, Trace};
+use crate::sim::metrics::trace::{Detail, Trace};
 use crate::sim::{Run, batch};
 
 #[derive(Args)]
@@ -142,7 +142,7 @@ impl<'a> Results<'a> {
                 findings,
                 self.wanted.search,
             );
-            input::write_atomic(self.folder.path.join(html::FILE_NAME), page)?;
+            formats::write_atomic(self.folder.path.join(html::FILE_NAME), page)?;
         }
         self.tables.summary.finish()?;
         self.tables.coverage.map(Draft::finish).transpose()?;

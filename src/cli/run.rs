@@ -7,7 +7,7 @@ use clap::Args;
 use super::results::{self, Plotted, Results, Wanted};
 use super::study::{Case, Selection, Study};
 use super::{idle, say};
-use crate::input::{Result, printable};
+use crate::formats::{Result, printable};
 use crate::report::alerts::Kind;
 use crate::report::tally::Outcome;
 use crate::report::verdict::{Verdict, counted, under_test, verdicts};

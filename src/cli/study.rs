@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, value_parser};
 
 pub use super::case::Case;
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 use crate::master::{Fmu, ssv};
 use crate::sim::scenario::{
     self, CourseCache, Document, MAX_SEEDS, Scenario, Setting, bundled, parameter_entry,

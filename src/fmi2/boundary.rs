@@ -3,12 +3,13 @@
 use std::ffi::{CStr, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::instance::Mode::{
-    self, Error, InitializationMode, Instantiated, StepComplete, Terminated,
-};
-use super::instance::{Instance, Result};
+use super::instance::Instance;
 use super::logger::Category;
 use super::types::Status;
+use crate::component::Mode::{
+    self, Error, InitializationMode, Instantiated, StepComplete, Terminated,
+};
+use crate::component::Result;
 
 /// `fmi2Component`. Null arrives as `None`.
 pub type Component<'a> = Option<&'a mut Instance>;

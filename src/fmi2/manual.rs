@@ -1,7 +1,7 @@
 //! Generates the variable reference, as a docs page and as the FMU's own manual.
 
 use super::model_description::{OUTPUT_NODES, escape, literal};
-use super::variables::{self, Causality, Description};
+use crate::component::variables::{self, Causality, Description};
 use crate::planner::interface::config::Config;
 
 const SECTIONS: [(&str, Causality); 3] = [

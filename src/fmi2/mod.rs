@@ -6,12 +6,9 @@ mod instance;
 mod logger;
 mod manual;
 mod model_description;
-mod outputs;
 mod remarks;
-mod snapshot;
 mod start_values;
 pub mod types;
-mod variables;
 
 pub use instance::Instance;
 pub use model_description::guid;

@@ -1,7 +1,7 @@
 //! Generates `modelDescription.xml` and `paper.ssv` from the variable tables.
 
 use super::logger::CATEGORIES;
-use super::variables::{self, Causality, Description, Kind};
+use crate::component::variables::{self, Causality, Description, Kind};
 use crate::planner::interface::config::Config;
 use crate::planner::interface::table::{Range, Short};
 

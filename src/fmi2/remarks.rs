@@ -1,33 +1,16 @@
 //! What the FMU says in the log about a step that it has accepted. It says each thing once.
 
-use super::instance::{Instance, Model};
+use super::instance::Instance;
 use super::logger::Category;
+use crate::component::Model;
 use crate::planner::interface::command::Command;
 use crate::planner::interface::config::Source;
 use crate::planner::interface::status::Status;
-use crate::planner::record::stored;
 
 /// Times differ if they do by this share of a step; less is an importer's rounding.
 const ROUNDING: f64 = 0.01;
 /// A car that has driven this far without the planner may never be meant to engage it, in m.
 const UNENGAGED_DISTANCE: f64 = 30.0;
-
-/// What has been said.
-#[derive(Clone, Debug, Default)]
-pub struct Remarks {
-    /// The kind of fault that the log last spoke of; 0 for none.
-    reported_fault: u8,
-    /// Whether any preview input was ever set. All zeros are a straight road, so only this shows
-    /// that they are not wired.
-    pub preview_set: bool,
-    jumped: bool,
-    overran: bool,
-    /// The distance driven before `engage` was first true, in m; and whether that is over or reported.
-    unengaged: f64,
-    engage_settled: bool,
-}
-
-stored!(Remarks { reported_fault, preview_set, jumped, overran, unengaged, engage_settled });
 
 impl Instance {
     /// Remarks on the step from `time` over `h`, before which the command was `before`.

@@ -9,8 +9,8 @@ use std::path::PathBuf;
 
 use percent_encoding::percent_decode_str;
 
-use super::instance::Result;
 use super::model_description::guid;
+use crate::component::Result;
 use crate::planner::interface::config::{Config, PARAMETERS};
 use crate::planner::interface::table::{Name, Short};
 

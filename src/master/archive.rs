@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use zip::ZipArchive;
 
-use crate::input::Kind;
+use crate::formats::Kind;
 
 /// The most that an archive may hold, unpacked as well as packed, in bytes.
 const MAX_BYTES: u64 = Kind::Fmu.limit();

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::value::{Type, Value};
 use super::xml::{self, Element};
-use crate::input::{self, Error};
+use crate::formats::{self, Error};
 
 type Result<T> = std::result::Result<T, String>;
 
@@ -63,7 +63,7 @@ enum Open {
 
 impl Description {
     /// Reads the text of a model description. `path` names it in errors.
-    pub fn parse(text: &str, path: &Path) -> input::Result<Self> {
+    pub fn parse(text: &str, path: &Path) -> formats::Result<Self> {
         let mut description = Self::default();
         let mut open = None;
         xml::walk(text, |element| description.take(element, &mut open))

@@ -14,7 +14,7 @@ use super::library::Library;
 use super::pack::{self, Package};
 use super::value::{Reference, Scalar, Value};
 use super::{archive, platform, ssv};
-use crate::input::{self, Error, Result};
+use crate::formats::{self, Error, Result};
 
 /// What a URI's path may not hold as it is.
 const ESCAPED: &AsciiSet =
@@ -40,7 +40,7 @@ impl Fmu {
 
     /// Loads the archive at `path`.
     pub fn load(path: &Path) -> Result<Self> {
-        Self::unpack(BufReader::new(input::open(path, input::Kind::Fmu)?), path)
+        Self::unpack(BufReader::new(formats::open(path, formats::Kind::Fmu)?), path)
     }
 
     fn unpack(archive: impl Read + Seek, path: &Path) -> Result<Self> {
@@ -83,7 +83,7 @@ impl Fmu {
 
     /// A checksum of the shared library, which tells two builds apart.
     pub fn checksum(&self) -> Result<u32> {
-        let bytes = input::read_bytes(&self.library.path, input::Kind::Fmu)?;
+        let bytes = formats::read_bytes(&self.library.path, formats::Kind::Fmu)?;
         Ok(crc32fast::hash(&bytes))
     }
 
@@ -144,6 +144,6 @@ fn entry(folder: &Path, archive: &Path, name: &str) -> Result<PathBuf> {
 }
 
 fn text_of(folder: &Path, archive: &Path, name: &str) -> Result<String> {
-    input::read_text(&entry(folder, archive, name)?, input::Kind::Fmu)
+    formats::read_text(&entry(folder, archive, name)?, formats::Kind::Fmu)
         .map_err(|error| Error::new(archive.join(name), error.cause))
 }

@@ -10,7 +10,7 @@ use super::fmu::Fmu;
 use super::library::Lease;
 use super::log::{Log, Message};
 use super::value::{Reference, Scalar, Type, Value};
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 
 /// The names of the values of `fmi2Status`.
 const STATUSES: [&str; 6] = ["OK", "Warning", "Discard", "Error", "Fatal", "Pending"];

@@ -6,7 +6,7 @@ use quick_xml::escape::escape;
 
 use super::value::{Type, Value};
 use super::xml::{self, Element};
-use crate::input::{self, Error, Kind, Result};
+use crate::formats::{self, Error, Kind, Result};
 
 /// One parameter of a set.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,7 +20,7 @@ pub struct Entry {
 
 /// Reads the parameter set at `path`.
 pub fn read(path: &Path) -> Result<Vec<Entry>> {
-    parse(&input::read_text(path, Kind::Scenario)?, path)
+    parse(&formats::read_text(path, Kind::Scenario)?, path)
 }
 
 /// Reads the text of a parameter set. `path` names it in errors.
@@ -75,7 +75,7 @@ pub fn to_text(description: &str, values: &[(String, Value)]) -> String {
 {}  </ssv:Parameters>
 </ssv:ParameterSet>
 "#,
-        escape(input::printable(description)),
+        escape(formats::printable(description)),
         values.iter().map(parameter).collect::<String>(),
     )
 }

@@ -4,7 +4,7 @@ use std::ptr;
 
 use super::api::Handle;
 use super::instance::Instance;
-use crate::input::Result;
+use crate::formats::Result;
 
 /// The serialised state of an instance. It may be restored into another instance of the same FMU.
 #[derive(Clone, Debug, PartialEq, Eq)]

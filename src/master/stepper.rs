@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering;
 use super::api::{self, OK};
 use super::instance::Instance;
 use super::state::Held;
-use crate::input::Result;
+use crate::formats::Result;
 
 /// How often a discarded step is halved.
 const MAX_HALVINGS: u32 = 10;

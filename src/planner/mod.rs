@@ -1,12 +1,12 @@
 //! The planner. It has no I/O and knows nothing of FMI.
 //!
-//! The data runs through the folders in this order: `interface`, `frame`, `estimate`, `problem`,
-//! `qp` and `command`.
+//! The data runs through the folders in this order: `interface`, `road`, `estimate`, `diagnose`,
+//! `problem` and `command`.
 
 pub mod command;
+mod diagnose;
 mod estimate;
-mod frame;
 pub mod interface;
 mod problem;
-pub mod qp;
-pub mod record;
+mod road;
+mod settings;

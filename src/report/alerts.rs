@@ -2,7 +2,7 @@
 
 use super::verdict::counted;
 use crate::sim::Run;
-use crate::sim::alerts::FLAGS;
+use crate::sim::metrics::alerts::FLAGS;
 
 /// The most kinds of message that are kept.
 const MAX_KINDS: usize = 64;

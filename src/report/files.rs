@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use crate::input::printable;
+use crate::formats::printable;
 use crate::sim::Run;
-use crate::sim::coverage::Coverage;
 use crate::sim::metrics::Metric;
-use crate::sim::trace::{Sample, rounded};
+use crate::sim::metrics::coverage::Coverage;
+use crate::sim::metrics::trace::{Sample, rounded};
 
 /// The columns that say which run a row is.
 pub const RUN_COLUMNS: [&str; 3] = ["scenario", "planner", "seed"];

@@ -3,8 +3,8 @@
 use super::alerts::Counts;
 use super::tally::{LOST, Outcome, Tally};
 use super::{table, troubles};
-use crate::sim::alerts::FLAGS;
 use crate::sim::metrics::Metric;
+use crate::sim::metrics::alerts::FLAGS;
 use crate::sim::scenario::Quality;
 
 /// The planner that a fleet's ratios are taken against.

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::input::printable;
+use crate::formats::printable;
 use crate::sim::Run;
 
 /// How one comparison came out.

@@ -1,8 +1,8 @@
 //! The comparison of planners, as a table for the terminal.
 
 use super::tally::Outcome;
-use crate::input::printable;
-use crate::sim::alerts::spelled;
+use crate::formats::printable;
+use crate::sim::metrics::alerts::spelled;
 use crate::sim::metrics::{Metric, Spread, Summary};
 
 /// The planner that ratios are taken against.

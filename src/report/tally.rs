@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 
 use super::alerts::Said;
 use crate::sim::Run;
-use crate::sim::margin::Excursion;
+use crate::sim::metrics::margin::Excursion;
+use crate::sim::metrics::trace::Place;
 use crate::sim::metrics::{Metric, Summary};
 use crate::sim::scenario::{Quality, Scenario};
 use crate::sim::settings::Trouble;
-use crate::sim::trace::Place;
 
 /// A car this far from the lane centre is lost, m.
 pub const LOST: f64 = 5.0;

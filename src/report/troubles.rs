@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::fleet::{Table, YARDSTICK, share_rounded_up};
 use super::tally::{Outcome, Tally};
-use crate::sim::margin::{DRIVABLE, USUAL_MARGIN};
+use crate::sim::metrics::margin::{DRIVABLE, USUAL_MARGIN};
 use crate::sim::settings::Trouble;
 
 /// The runs of one planner under one kind of trouble.

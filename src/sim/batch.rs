@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 
 /// How far the workers may get ahead of the oldest unfinished job. It bounds the memory.
 const WINDOW: u64 = 256;

@@ -2,17 +2,18 @@
 
 use std::collections::HashSet;
 
-use super::controller::{Controller, Inputs};
-use super::meter::Meter;
-use super::perception::{Measurement, Perception, Sensor, Signals};
+use super::controllers::{Controller, Inputs};
+use super::interrupt;
+use super::metrics::coverage;
+use super::metrics::recorder::Recorder;
+use super::metrics::trace::{self, Detail, Run, Sample, Snapshot, Trace};
 use super::plant::{self, Command, Plant, Vehicle};
 use super::scenario::Scenario;
+use super::sensors::{Measurement, Perception, Sensor, Signals};
 use super::settings::event::{self, Event, TIME_TOLERANCE, reached};
 use super::settings::{PlantKind, Timing};
-use super::speed::Motion;
-use super::trace::{self, Detail, Run, Sample, Snapshot, Trace};
-use super::{coverage, interrupt};
-use crate::input::Result;
+use crate::formats::Result;
+use crate::formats::road::speed::Motion;
 use crate::master::Instance;
 
 /// A run is cut short when the car is further than this from the lane centre, m.
@@ -30,7 +31,7 @@ pub struct ClosedLoop<'a> {
     signals: Signals<'a>,
     controller: Controller<'a>,
     plant: Plant<'a>,
-    meter: Meter<'a>,
+    recorder: Recorder<'a>,
     /// The lane changes so far, m.
     lane_shift: f64,
     /// The newest frame that the controller has.
@@ -57,7 +58,7 @@ impl<'a> ClosedLoop<'a> {
             signals,
             controller,
             plant,
-            meter: Meter::new(scenario, step),
+            recorder: Recorder::new(scenario, step),
             lane_shift: 0.0,
             seen: None,
         }
@@ -69,7 +70,7 @@ impl<'a> ClosedLoop<'a> {
         let driven = self.drive(detail, &mut done, &mut sample, &mut run.trace);
         interrupt::check()?;
         self.observe(done, &mut sample);
-        self.meter.add_state(&sample);
+        self.recorder.add_state(&sample);
         if detail >= Detail::Samples {
             run.trace.samples.push(sample);
         }
@@ -83,8 +84,8 @@ impl<'a> ClosedLoop<'a> {
         run.messages = messages.filter(|message| kinds.insert(message.kind())).collect();
 
         let completed = self.on_the_road() && run.failure.is_none();
-        (run.departure, run.alerts) = (self.meter.departure, self.meter.alerts.clone());
-        (run.metrics, run.statuses) = self.meter.finish(&sample.vehicle, completed);
+        (run.departure, run.alerts) = (self.recorder.departure, self.recorder.alerts.clone());
+        (run.metrics, run.statuses) = self.recorder.finish(&sample.vehicle, completed);
         run.coverage = coverage::count(&self.scenario.course.road, &run.trace.snapshots);
         Ok(run)
     }
@@ -162,15 +163,15 @@ impl<'a> ClosedLoop<'a> {
         (sample.command, sample.status) = self.controller.step(&inputs, self.sensor, self.step)?;
         sample.alert = self.controller.alert()?;
         if let Some(alert) = sample.alert {
-            self.meter.add_alert(time, alert);
+            self.recorder.add_alert(time, alert);
         }
 
         if engaged {
-            self.meter.add_state(sample);
-            self.meter.add_command(&sample.command, sample.status);
+            self.recorder.add_state(sample);
+            self.recorder.add_command(&sample.command, sample.status);
         } else {
             sample.command = self.driver(sample, settings.start.offset);
-            self.meter.add_driver(&sample.command);
+            self.recorder.add_driver(&sample.command);
         }
         Ok(())
     }

@@ -8,7 +8,7 @@ use std::time::Duration;
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::{flag, low_level};
 
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 
 /// The exit status after an interrupt.
 pub const EXIT_STATUS: u8 = 130;

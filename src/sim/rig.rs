@@ -1,19 +1,19 @@
 //! Assembles the sensors, the controller and the car of one planner in one scenario.
 
-use super::baselines::Baseline;
 use super::closed_loop::ClosedLoop;
-use super::controller::Controller;
-use super::foreign::{self, Foreign};
-use super::guest::{Guest, Wire};
-use super::perception::{Sensor, Signals};
-use super::planners::{Planner, fixed};
+use super::controllers::Controller;
+use super::controllers::baselines::Baseline;
+use super::controllers::external::{self, ExternalController};
+use super::controllers::planners::{Planner, fixed};
+use super::controllers::wiring::{MAX_PREVIEWS, Mistakes, Ports, Wiring};
+use super::external::{ExternalFmu, Wire};
+use super::metrics::trace::{Detail, Run};
 use super::plant::{self, Plant};
 use super::scenario::Scenario;
+use super::sensors::{Sensor, Signals};
 use super::settings::event::Event;
 use super::settings::{Feedback, PlantKind, Source};
-use super::trace::{Detail, Run};
-use super::wiring::{MAX_PREVIEWS, Mistakes, Ports, Wiring};
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 use crate::master::{Causality, Fmu, Instance, Value};
 
 /// All that a run needs but its seed.
@@ -23,8 +23,8 @@ pub struct Rig<'a> {
     scenario: &'a Scenario,
     planner: Planner,
     /// The user's FMUs.
-    controller: Option<Guest>,
-    car: Option<Guest>,
+    controller: Option<ExternalFmu>,
+    car: Option<ExternalFmu>,
 }
 
 impl<'a> Rig<'a> {
@@ -33,24 +33,24 @@ impl<'a> Rig<'a> {
         ports: &'a Ports,
         scenario: &'a Scenario,
         mut planner: Planner,
-        controller: Option<Guest>,
-        car: Option<Guest>,
+        controller: Option<ExternalFmu>,
+        car: Option<ExternalFmu>,
     ) -> Self {
         // A controller that shares our parameters on how inputs are given is fed by its own values.
-        if let Some(guest) = &controller {
+        if let Some(external) = &controller {
             let is_shared =
                 |wire: &&Wire| wire.role == Causality::Parameter && wire.theirs == wire.ours;
-            let shared = guest.wires.iter().filter(is_shared).map(|wire| &wire.ours);
-            for name in shared.filter(|name| foreign::is_about_inputs(name)) {
+            let shared = external.wires.iter().filter(is_shared).map(|wire| &wire.ours);
+            for name in shared.filter(|name| external::is_about_inputs(name)) {
                 let like_ours = |value: &Value| {
                     Some(fixed(
                         name,
                         fmu.description().parameter(name)?.kind.parse(&value.to_string())?,
                     ))
                 };
-                let start = guest.fmu.description().variables[name].start.as_ref();
+                let start = external.fmu.description().variables[name].start.as_ref();
                 planner.parameters.splice(0..0, start.and_then(like_ours));
-                let own = guest.parameters.iter().filter(|(own, _)| own == name);
+                let own = external.parameters.iter().filter(|(own, _)| own == name);
                 planner.parameters.extend(own.filter_map(|(_, value)| like_ours(value)));
             }
         }
@@ -59,7 +59,7 @@ impl<'a> Rig<'a> {
 
     /// How many of the user's FMUs are known to discard steps.
     pub fn discarding_fmus(&self) -> usize {
-        self.controller.iter().chain(&self.car).filter(|guest| guest.fmu.discards()).count()
+        self.controller.iter().chain(&self.car).filter(|external| external.fmu.discards()).count()
     }
 
     /// Checks that each FMU takes its parameters.
@@ -68,9 +68,9 @@ impl<'a> Rig<'a> {
             self.start()?;
         }
         Mistakes::new(&self.scenario.settings.events, &self.scenario.document, self.fmu)?;
-        for guest in self.controller.iter().chain(&self.car) {
-            let key = format!("{}.parameters", guest.section);
-            let started = guest.start(self.step(), |wire| self.told(wire));
+        for external in self.controller.iter().chain(&self.car) {
+            let key = format!("{}.parameters", external.section);
+            let started = external.start(self.step(), |wire| self.told(wire));
             started.map_err(|error| self.scenario.document.error(&key, error))?;
         }
         Ok(())
@@ -117,11 +117,13 @@ impl<'a> Rig<'a> {
                 Controller::Baseline(Baseline::new(tuning, sensor, self.mistakes()?).into())
             }
             (Some(wiring), None) => Controller::Fmu(wiring),
-            (Some(wiring), Some(guest)) => {
+            (Some(wiring), Some(external)) => {
                 let (ours, ratio) = (self.fmu.description(), self.steering_ratio());
                 let other =
-                    Foreign::new(guest, self.scenario, ours, ratio, |wire| self.told(wire))?;
-                Controller::Foreign(wiring, other.into())
+                    ExternalController::new(external, self.scenario, ours, ratio, |wire| {
+                        self.told(wire)
+                    })?;
+                Controller::ExternalController(wiring, other.into())
             }
         })
     }
@@ -131,7 +133,7 @@ impl<'a> Rig<'a> {
         let speed = course.motion(0.0, 0.0, self.step()).speed;
         let plant = Plant::new(&settings.plant, &settings.start, &course.road, speed, self.step());
         match &self.car {
-            Some(guest) => plant.with(guest, speed, self.steering_ratio()),
+            Some(external) => plant.with(external, speed, self.steering_ratio()),
             None => Ok(plant),
         }
     }
@@ -154,8 +156,8 @@ impl<'a> Rig<'a> {
 
     /// A lane sensor for each way in which the controller takes the road. There is at least one.
     fn sensors(&self) -> Vec<Sensor<'a>> {
-        let (scenario, guest) = (self.scenario, self.controller.as_ref());
-        let mut sources = guest.map(foreign::sources).unwrap_or_default();
+        let (scenario, external) = (self.scenario, self.controller.as_ref());
+        let mut sources = external.map(external::sources).unwrap_or_default();
         if sources.is_empty() {
             let is_chosen =
                 |source: &Source| self.number("road.source") == Some(f64::from(*source as i32));
@@ -165,12 +167,12 @@ impl<'a> Rig<'a> {
         }
         let given = scenario.settings.perception;
         let mut settings = if self.planner.ideal { given.flawless() } else { given };
-        guest.inspect(|guest| foreign::equip(&mut settings, guest));
+        external.inspect(|external| external::equip(&mut settings, external));
         if self.car.as_ref().is_some_and(|car| car.wire(plant::fmu::WHEEL).is_none()) {
             settings.feedback = Feedback::of(settings.feedback.has_gyro(), false);
         }
         let count = (self.number("preview.count").unwrap_or(0.0) as usize)
-            .max(guest.map_or(0, foreign::previews));
+            .max(external.map_or(0, external::previews));
         let sensor = |source| {
             let numbers = (0..count.min(MAX_PREVIEWS)).filter(|_| source == Source::Preview);
             let previews = numbers.filter_map(|i| self.number(&format!("preview.p{i:02}.s")));

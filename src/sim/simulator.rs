@@ -1,14 +1,15 @@
 //! An FMU, ready to run scenarios on any number of threads.
 
-use super::guest::{Guest, Guests};
-use super::planners::{Builder, Planner};
+use super::controllers::external;
+use super::controllers::planners::{Builder, Planner};
+use super::controllers::wiring::Ports;
+use super::external::{ExternalFmu, ExternalFmus};
+use super::interrupt;
+use super::metrics::trace::{Detail, Run};
 use super::plant::fmu as car;
 use super::rig::Rig;
 use super::scenario::Scenario;
-use super::trace::{Detail, Run};
-use super::wiring::Ports;
-use super::{foreign, interrupt};
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 use crate::master::{Causality, Fmu, Type, Value, Variable};
 
 /// Runs scenarios through an FMU's C interface.
@@ -16,13 +17,13 @@ pub struct Simulator {
     pub fmu: Fmu,
     ports: Ports,
     paper: Vec<(String, Value)>,
-    guests: Guests,
+    externals: ExternalFmus,
 }
 
 impl Simulator {
     pub fn new(fmu: Fmu) -> Result<Self> {
         let (ports, paper) = (Ports::resolve(&fmu)?, fmu.paper_values()?);
-        Ok(Self { fmu, ports, paper, guests: Guests::default() })
+        Ok(Self { fmu, ports, paper, externals: ExternalFmus::default() })
     }
 
     /// The planners in `chosen`, or else those that `scenario` compares.
@@ -55,11 +56,11 @@ impl Simulator {
             }));
         }
         let ours = self.fmu.description();
-        Ok(match self.guest(scenario, Some(planner)).map_err(all_of)? {
+        Ok(match self.external(scenario, Some(planner)).map_err(all_of)? {
             None => ours.parameter(name).map(|variable| with(variable, planner.value(name, ours))),
-            Some(guest) => {
-                let own = guest.parameters.iter().rfind(|(own, _)| own == name);
-                let variable = guest.fmu.description().parameter(name);
+            Some(external) => {
+                let own = external.parameters.iter().rfind(|(own, _)| own == name);
+                let variable = external.fmu.description().parameter(name);
                 variable.map(|variable| with(variable, own.map(|(_, value)| value.clone())))
             }
         })
@@ -90,11 +91,11 @@ impl Simulator {
         let mut notes = Vec::from_iter(
             (!unwired.is_empty()).then(|| format!("this FMU has no {unwired}, and runs without")),
         );
-        let guest = |planner| self.guest(scenario, planner).ok().flatten();
-        let controllers = planners.iter().filter_map(|planner| guest(Some(planner)));
-        notes.extend(controllers.chain(guest(None)).filter_map(|guest| guest.note()));
+        let external = |planner| self.external(scenario, planner).ok().flatten();
+        let controllers = planners.iter().filter_map(|planner| external(Some(planner)));
+        notes.extend(controllers.chain(external(None)).filter_map(|external| external.note()));
         if scenario.settings.perception.feedback.has_wheel()
-            && guest(None).is_some_and(|car| car.wire(car::WHEEL).is_none())
+            && external(None).is_some_and(|car| car.wire(car::WHEEL).is_none())
         {
             notes.push(format!("the car gives no {}, so the planners run without", car::WHEEL));
         }
@@ -130,7 +131,7 @@ impl Simulator {
     /// Checks that the runs of `planners` will start. The error names each fault of a user's wiring.
     pub fn verify(&self, scenario: &Scenario, planners: &[Planner]) -> Result<()> {
         let roles = planners.iter().map(Some).chain([None]);
-        let errors = roles.filter_map(|planner| self.guest(scenario, planner).err());
+        let errors = roles.filter_map(|planner| self.external(scenario, planner).err());
         let errors: Vec<_> = errors.flatten().collect();
         if !errors.is_empty() {
             return Err(all_of(errors));
@@ -143,23 +144,23 @@ impl Simulator {
     }
 
     fn rig<'a>(&'a self, scenario: &'a Scenario, planner: Planner) -> Result<Rig<'a>> {
-        let guest = |planner| self.guest(scenario, planner).map_err(all_of);
-        let (controller, car) = (guest(Some(&planner))?, guest(None)?);
+        let external = |planner| self.external(scenario, planner).map_err(all_of);
+        let (controller, car) = (external(Some(&planner))?, external(None)?);
         Ok(Rig::new(&self.fmu, &self.ports, scenario, planner, controller, car))
     }
 
     /// The user's FMU that steers as `planner`, or without one the car.
-    fn guest(
+    fn external(
         &self,
         scenario: &Scenario,
         planner: Option<&Planner>,
-    ) -> std::result::Result<Option<Guest>, Vec<Error>> {
+    ) -> std::result::Result<Option<ExternalFmu>, Vec<Error>> {
         let offer = match planner {
-            Some(planner) if !planner.is_foreign => return Ok(None),
-            Some(_) => foreign::offer(self.fmu.description()),
+            Some(planner) if !planner.is_external => return Ok(None),
+            Some(_) => external::offer(self.fmu.description()),
             None => car::offer(),
         };
-        self.guests.connect(scenario, planner.map(|planner| planner.name.as_str()), &offer)
+        self.externals.connect(scenario, planner.map(|planner| planner.name.as_str()), &offer)
     }
 }
 

@@ -1,8 +1,8 @@
 //! The perception families have the statistics that they are defined by.
 
-use target_funnel::sim::frame::{Frame, Point};
-use target_funnel::sim::noise::Noise;
-use target_funnel::sim::perception::{Lane, Pose};
+use target_funnel::formats::road::frame::{Frame, Point};
+use target_funnel::sim::sensors::noise::Noise;
+use target_funnel::sim::sensors::{Lane, Pose};
 use target_funnel::sim::settings::Family;
 
 use crate::support::assert_near;

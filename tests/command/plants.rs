@@ -1,10 +1,10 @@
 //! The cars against the paper's matrices and against the textbook.
 
+use target_funnel::formats::road::Road;
+use target_funnel::formats::road::speed::Motion;
 use target_funnel::sim::metrics::Metric;
 use target_funnel::sim::plant::{Command, Plant, Vehicle};
-use target_funnel::sim::road::Road;
 use target_funnel::sim::settings::{PlantKind, PlantSettings, StartSettings};
-use target_funnel::sim::speed::Motion;
 
 use crate::support::{BEND, assert_near, scenario, simulate};
 

@@ -7,10 +7,10 @@ use std::path::Path;
 
 use argmin::core::{CostFunction, Error, Executor};
 use argmin::solver::neldermead::NelderMead;
+use target_funnel::formats::road::Road;
+use target_funnel::formats::road::speed::Motion;
 use target_funnel::sim::plant::{Command, Plant, Vehicle};
-use target_funnel::sim::road::Road;
 use target_funnel::sim::settings::{PlantSettings, StartSettings};
-use target_funnel::sim::speed::Motion;
 
 use crate::support::{BEND, scenario};
 

@@ -1,9 +1,9 @@
 //! The sensors report what their keys say.
 
-use target_funnel::sim::perception::{Measurement, Odometry, Perception, Sensor, Signals};
+use target_funnel::formats::road::speed::Motion;
 use target_funnel::sim::plant::Vehicle;
 use target_funnel::sim::scenario::Scenario;
-use target_funnel::sim::speed::Motion;
+use target_funnel::sim::sensors::{Measurement, Odometry, Perception, Sensor, Signals};
 
 use crate::support::{assert_near, scenario};
 

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use target_funnel::master::Fmu;
+use target_funnel::sim::metrics::trace::Detail;
 use target_funnel::sim::scenario::{self, CourseCache, Scenario};
-use target_funnel::sim::trace::Detail;
 use target_funnel::sim::{Run, Simulator};
 use tempfile::TempDir;
 

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 use std::{fs, thread};
 
-use target_funnel::input::Error;
+use target_funnel::formats::Error;
 use target_funnel::sim::batch;
 
 use crate::support::{BEND, FUNNEL, Folder, assert_near};

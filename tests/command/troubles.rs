@@ -1,10 +1,10 @@
 //! The events that spoil a sensor, the steering or the grip, and that they spare no controller.
 
+use target_funnel::formats::road::speed::Motion;
 use target_funnel::sim::metrics::Metric;
-use target_funnel::sim::noise::Tails;
-use target_funnel::sim::perception::{Measurement, Odometry, Perception, Signals};
 use target_funnel::sim::plant::Vehicle;
-use target_funnel::sim::speed::Motion;
+use target_funnel::sim::sensors::noise::Tails;
+use target_funnel::sim::sensors::{Measurement, Odometry, Perception, Signals};
 
 use crate::support::{BEND, Folder, assert_near, scenario, simulate};
 

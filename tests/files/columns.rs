@@ -1,15 +1,15 @@
 //! Headers as tools write them, and columns that the user names.
 
-use target_funnel::input::table::{Request, Sheet, guesses};
-use target_funnel::input::{self, Table};
+use target_funnel::formats::table::{Request, Sheet, guesses};
+use target_funnel::formats::{self, Table};
 
 use super::{assert_near, assert_refused, names, with_file};
 
-fn read(text: &str, layouts: &[&[&str]], given: &[(&str, &str)]) -> input::Result<Table> {
+fn read(text: &str, layouts: &[&[&str]], given: &[(&str, &str)]) -> formats::Result<Table> {
     with_file(text, |path| Table::read(Sheet::open(&path)?, Request::new(layouts, &names(given))))
 }
 
-fn speeds(text: &str, given: &[(&str, &str)]) -> input::Result<Table> {
+fn speeds(text: &str, given: &[(&str, &str)]) -> formats::Result<Table> {
     read(text, &[&["time", "speed"]], given)
 }
 

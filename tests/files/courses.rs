@@ -2,24 +2,24 @@
 
 use std::path::Path;
 
-use target_funnel::input;
+use target_funnel::formats;
 use target_funnel::sim::scenario::{CourseCache, Scenario, load};
 
 use super::{assert_near, assert_noted, assert_refused, folder, gzip};
 
 const LONG_ROAD: &[u8] = b"s,curvature\n0,0\n500,0.0005\n5000,0.0005\n";
 
-fn scenario(path: &Path) -> input::Result<Scenario> {
+fn scenario(path: &Path) -> formats::Result<Scenario> {
     Scenario::new(load(path, &[])?.remove(0), &CourseCache::default())
 }
 
 /// The scenario of the first of `files`.
-fn first_of(files: &[(&str, &[u8])]) -> input::Result<Scenario> {
+fn first_of(files: &[(&str, &[u8])]) -> formats::Result<Scenario> {
     scenario(&folder(files).path().join(files[0].0))
 }
 
 /// The long road at the speed of a `profile`, with further `keys`.
-fn with_profile(profile: &str, keys: &str) -> input::Result<Scenario> {
+fn with_profile(profile: &str, keys: &str) -> formats::Result<Scenario> {
     let keys = format!("road.file = 'road.csv'\nspeed.file = 'speed.csv'\n{keys}");
     first_of(&[
         ("a.toml", keys.as_bytes()),

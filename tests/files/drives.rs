@@ -2,9 +2,9 @@
 
 use std::f64::consts::TAU;
 
-use target_funnel::input;
-use target_funnel::sim::drive::Drive;
-use target_funnel::sim::road::wrap_angle;
+use target_funnel::formats;
+use target_funnel::formats::drive::Drive;
+use target_funnel::formats::road::wrap_angle;
 
 use super::{
     assert_finite, assert_near, assert_noted, assert_refused, folder, names, shared,
@@ -34,7 +34,7 @@ fn arc(time: f64, extra: &str) -> String {
     (0..=32).map(row).collect()
 }
 
-fn read(ego: &str, perception: &str) -> input::Result<Drive> {
+fn read(ego: &str, perception: &str) -> formats::Result<Drive> {
     let files = [("ego.csv", ego.as_bytes()), ("perception.csv", perception.as_bytes())];
     Drive::read(folder(&files).path(), &names(&[]))
 }

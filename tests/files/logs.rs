@@ -1,7 +1,7 @@
 //! Drives as cars record them, and their check against the driven path.
 
-use target_funnel::input;
-use target_funnel::sim::drive::Drive;
+use target_funnel::formats;
+use target_funnel::formats::drive::Drive;
 
 use super::{
     assert_near, assert_noted, assert_refused, folder, names, outside, with_extreme_numbers,
@@ -45,7 +45,7 @@ fn scaled(speed: f64, turning: f64, lane: f64) -> String {
     })
 }
 
-fn read(text: &str, given: &[(&str, &str)]) -> input::Result<Drive> {
+fn read(text: &str, given: &[(&str, &str)]) -> formats::Result<Drive> {
     with_file(text, |path| Drive::read(&path, &names(given)))
 }
 

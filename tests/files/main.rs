@@ -16,9 +16,9 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use flate2::write::GzEncoder;
-use target_funnel::input;
-use target_funnel::input::table::{Names, Sheet};
-use target_funnel::sim::road::{self, Road, Track};
+use target_funnel::formats;
+use target_funnel::formats::road::{self, Road, Track};
+use target_funnel::formats::table::{Names, Sheet};
 use tempfile::TempDir;
 
 /// A folder that holds `files`, given as name and content.
@@ -42,7 +42,7 @@ fn names(given: &[(&str, &str)]) -> Names {
 }
 
 /// The road of a table with `content`, and its own speed.
-fn track(content: impl AsRef<[u8]>, given: &[(&str, &str)]) -> input::Result<Track> {
+fn track(content: impl AsRef<[u8]>, given: &[(&str, &str)]) -> formats::Result<Track> {
     with_file(content, |path| road::table::read(Sheet::open(&path)?, &names(given), true))
 }
 
@@ -94,7 +94,7 @@ fn assert_near(found: f64, expected: f64, tolerance: f64) {
 }
 
 #[track_caller]
-fn assert_refused<T>(result: input::Result<T>, line: Option<usize>, cause: &str) {
+fn assert_refused<T>(result: formats::Result<T>, line: Option<usize>, cause: &str) {
     let Err(error) = result else { panic!("accepted, expected `{cause}`") };
     assert!(error.cause.contains(cause) && error.line == line, "{error}");
 }

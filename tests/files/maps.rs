@@ -3,8 +3,8 @@
 use std::f64::consts::PI;
 use std::fs;
 
-use target_funnel::input;
-use target_funnel::sim::road::opendrive::{self, Choice, Route};
+use target_funnel::formats;
+use target_funnel::formats::road::opendrive::{self, Choice, Route};
 
 use super::{
     assert_finite, assert_near, assert_noted, assert_refused, gzip, outside, shared,
@@ -44,7 +44,7 @@ fn link(end: &str, kind: &str, id: &str, contact: &str) -> String {
     format!("<link><{end} elementType='{kind}' elementId='{id}' contactPoint='{contact}'/></link>")
 }
 
-fn read(body: &str, road: Option<&str>, lane: Option<i32>) -> input::Result<Route> {
+fn read(body: &str, road: Option<&str>, lane: Option<i32>) -> formats::Result<Route> {
     let choice = Choice { road: road.map(str::to_owned), lane };
     with_file(format!("<OpenDRIVE>\n{body}</OpenDRIVE>"), |path| opendrive::read(path, choice))
 }

@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use target_funnel::sim::road::Road;
-use target_funnel::sim::speed::SpeedProfile;
+use target_funnel::formats::road::Road;
+use target_funnel::formats::road::speed::SpeedProfile;
 
 use super::{assert_near, assert_refused, names, track, with_file};
 
@@ -94,7 +94,7 @@ fn bad_roads_are_refused() {
     }
 }
 
-fn speed(text: &str) -> target_funnel::input::Result<SpeedProfile> {
+fn speed(text: &str) -> target_funnel::formats::Result<SpeedProfile> {
     Ok(with_file(text, |path| SpeedProfile::read_csv(&path, &names(&[])))?.0)
 }
 

@@ -2,14 +2,14 @@
 
 use std::fs::{self, File};
 
-use target_funnel::input::table::{Request, Sheet};
-use target_funnel::input::{self, Error, Kind, Table, nearest, read_text, write_atomic};
+use target_funnel::formats::table::{Request, Sheet};
+use target_funnel::formats::{self, Error, Kind, Table, nearest, read_text, write_atomic};
 
 use super::{assert_near, assert_refused, folder, gzip, names, with_file};
 
 const CLEAN: &str = "time,speed\n0,1.5\n1000.25,-2\n";
 
-fn read(content: impl AsRef<[u8]>) -> input::Result<Table> {
+fn read(content: impl AsRef<[u8]>) -> formats::Result<Table> {
     let names = names(&[]);
     let request = Request { optional: &["yaw"], ..Request::new(&[&["time", "speed"]], &names) };
     with_file(content, |path| Table::read(Sheet::open(&path)?, request))

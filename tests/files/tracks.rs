@@ -2,8 +2,8 @@
 
 use std::f64::consts::{PI, TAU};
 
-use target_funnel::input;
-use target_funnel::sim::road::{Track, gpx};
+use target_funnel::formats;
+use target_funnel::formats::road::{Track, gpx};
 
 use super::{
     assert_finite, assert_near, assert_noted, assert_refused, outside, track, with_extreme_numbers,
@@ -27,7 +27,7 @@ fn degrees(x: f64, y: f64) -> (f64, f64) {
     (48.0 + y / DEGREE_AT_48.0, 11.0 + x / DEGREE_AT_48.1)
 }
 
-fn read_gpx(body: &str) -> input::Result<Track> {
+fn read_gpx(body: &str) -> formats::Result<Track> {
     with_file(format!("<gpx>\n{body}</gpx>"), |path| gpx::read(&path, true))
 }
 

@@ -59,12 +59,12 @@ fn expected(fmu: &Fmu) -> Vec<[f64; 5]> {
 }
 
 /// An instance of the `fmi` crate, which finds variables through that crate's reading of the XML.
-struct Foreign<'a> {
+struct ExternalController<'a> {
     import: &'a Fmi2Import,
     instance: InstanceCS,
 }
 
-impl<'a> Foreign<'a> {
+impl<'a> ExternalController<'a> {
     fn new(import: &'a Fmi2Import, name: &str) -> Self {
         let instance = import.instantiate_cs(name, false, true).unwrap();
         let mut foreign = Self { import, instance };
@@ -103,7 +103,8 @@ impl<'a> Foreign<'a> {
 fn two_instances_in_turn_each_equal_our_master() {
     let (fmu, import) = packed();
     let expected = expected(&fmu);
-    let [mut ahead, mut behind] = ["ahead", "behind"].map(|name| Foreign::new(&import, name));
+    let [mut ahead, mut behind] =
+        ["ahead", "behind"].map(|name| ExternalController::new(&import, name));
     assert_eq!(ahead.step(0), expected[0]);
     for n in 1..STEPS {
         assert_eq!(ahead.step(n), expected[n], "step {n}");
@@ -115,7 +116,8 @@ fn two_instances_in_turn_each_equal_our_master() {
 #[test]
 fn a_serialised_state_goes_on_in_another_instance() {
     let (fmu, import) = packed();
-    let [mut first, mut second] = ["first", "second"].map(|name| Foreign::new(&import, name));
+    let [mut first, mut second] =
+        ["first", "second"].map(|name| ExternalController::new(&import, name));
     // Between two plans.
     let pause = STEPS / 2 + 2;
     for n in 0..pause {

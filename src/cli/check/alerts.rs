@@ -2,7 +2,7 @@
 
 use crate::report::table::figure;
 use crate::sim::Run;
-use crate::sim::alerts::spelled;
+use crate::sim::metrics::alerts::spelled;
 use crate::sim::settings::{Deadline, Flag, Requirement};
 
 /// One demand of a requirement. It holds for every seed, also where the car left the road.

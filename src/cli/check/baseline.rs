@@ -6,7 +6,7 @@ use std::path::Path;
 
 use csv::{ReaderBuilder, StringRecord, Trim};
 
-use crate::input::{Error, Result, excerpt};
+use crate::formats::{Error, Result, excerpt};
 use crate::report::files::{self, RUN_COLUMNS};
 use crate::sim::Run;
 use crate::sim::metrics::{Metric, Metrics};

@@ -14,7 +14,7 @@ use clap::Args;
 use super::results::{self, Plotted, Results, Wanted};
 use super::study::{Selection, Study, non_negative};
 use super::{idle, say};
-use crate::input::{self, Error, Result, printable};
+use crate::formats::{self, Error, Result, printable};
 use crate::report::html;
 use crate::report::junit::{self, Finding, Verdict};
 use crate::report::verdict::counted;
@@ -107,7 +107,7 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
         return Err(Error::new(&study.entries[0].input, cause));
     }
     if let Some(path) = &options.junit {
-        input::write_atomic(path, junit::to_xml(&findings))?;
+        formats::write_atomic(path, junit::to_xml(&findings))?;
     }
     results.map(|results| results.finish(&study, &findings)).transpose()?;
     idle::point_out(&study, |document| vec![document.clone()])?;

@@ -5,7 +5,7 @@ use crate::cli::study::{Case, Entry};
 use crate::report::junit::{Finding, Verdict};
 use crate::report::table::figure;
 use crate::sim::Run;
-use crate::sim::margin::{DRIVABLE, Excursion};
+use crate::sim::metrics::margin::{DRIVABLE, Excursion};
 use crate::sim::metrics::{Metric, Summary};
 use crate::sim::settings::Requirement;
 

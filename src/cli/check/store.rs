@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::baseline::Baseline;
 use crate::cli::study::{Entry, unique};
-use crate::input::{self, Error, Kind, Result};
+use crate::formats::{self, Error, Kind, Result};
 use crate::sim::Run;
 use crate::sim::scenario::bundled;
 
@@ -35,7 +35,7 @@ impl Store {
             }
             let is_built_in = chosen.is_none() && path == Path::new(bundled::BASELINE_PATH);
             let text = if path.exists() || (chosen.is_some() && !update) {
-                input::read_text(path, Kind::Baseline)?
+                formats::read_text(path, Kind::Baseline)?
             } else if is_built_in && update {
                 let cause = "its baseline is built in; name a file to write with --baseline";
                 return Err(Error::new(&entry.input, cause));
@@ -65,7 +65,7 @@ impl Store {
         }
         self.record(runs);
         for (path, baseline) in &self.baselines {
-            input::write_atomic(path, baseline.to_csv())?;
+            formats::write_atomic(path, baseline.to_csv())?;
         }
         Ok(self.baselines.keys().map(PathBuf::as_path).collect())
     }

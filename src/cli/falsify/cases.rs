@@ -12,7 +12,7 @@ use crate::cli::check::requirements;
 use crate::cli::folder::{self, Folder};
 use crate::cli::results::{self, Results, Wanted};
 use crate::cli::study::Case;
-use crate::input::{Draft, Error, Result, unwritable, write_atomic};
+use crate::formats::{Draft, Error, Result, unwritable, write_atomic};
 use crate::report::junit::Verdict;
 use crate::sim::batch;
 use crate::sim::scenario::{self, CourseCache, Scenario};

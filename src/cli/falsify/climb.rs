@@ -12,8 +12,8 @@ use super::space::Space;
 use super::trial::{Goal, Judged, Score};
 use crate::report::junit::Verdict;
 use crate::sim::metrics::Spread;
-use crate::sim::noise::{Chance, normal};
 use crate::sim::scenario::Shares;
+use crate::sim::sensors::noise::{Chance, normal};
 
 /// A generation has an eighth as many trials as there have been, but so many at least and at most.
 const GENERATION: (u64, u64) = (8, 128);

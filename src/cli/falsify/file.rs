@@ -6,7 +6,7 @@ use std::path::{self, Path};
 use toml::{Table, Value};
 
 use super::trial::{Judged, Key};
-use crate::input::printable;
+use crate::formats::printable;
 use crate::sim::scenario::{Document, Scenario};
 use crate::sim::settings::FORMAT;
 

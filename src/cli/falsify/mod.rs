@@ -16,11 +16,11 @@ use indicatif::ProgressBar;
 
 use super::study::{self, Selection, Study};
 use super::{remarks, say};
-use crate::input::{Error, Result, printable};
+use crate::formats::{Error, Result, printable};
 use crate::report::fleet::YARDSTICK;
 use crate::report::html;
 use crate::report::verdict::counted;
-use crate::sim::margin::{DRIVABLE, USUAL_MARGIN};
+use crate::sim::metrics::margin::{DRIVABLE, USUAL_MARGIN};
 use crate::sim::{batch, interrupt};
 use cases::Cases;
 use climb::Climb;

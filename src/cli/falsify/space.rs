@@ -6,7 +6,7 @@ use super::Options;
 use super::trial::{Key, Trial};
 use crate::cli::axis::Axis;
 use crate::cli::study::{Case, Study};
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 use crate::master::{Causality, Type, Variable};
 use crate::sim::scenario::{self, Document, Setting, Shares, Throws};
 use crate::sim::{BUILT_IN, Planner};
@@ -144,7 +144,7 @@ fn demands(study: &Study, case: &Case, options: &Options) -> Result<Vec<Table>> 
         .verify(scenario, &other.map_err(|error| Error::new("--against", error.cause))?)?;
 
     let mut tested: Vec<_> = planners.iter().filter(|planner| planner.name != *against).collect();
-    let is_own = |p: &&Planner| p.is_default || p.is_foreign || !BUILT_IN.contains(&&*p.name);
+    let is_own = |p: &&Planner| p.is_default || p.is_external || !BUILT_IN.contains(&&*p.name);
     if options.selection.planners.is_none() && planners.iter().any(|planner| is_own(&planner)) {
         tested.retain(is_own);
     }

@@ -6,11 +6,11 @@ use toml::Value;
 
 use super::space::Space;
 use crate::cli::check::requirements;
-use crate::input::Result;
+use crate::formats::Result;
 use crate::report::junit::{Finding, Verdict};
-use crate::sim::margin::DRIVABLE;
+use crate::sim::metrics::margin::DRIVABLE;
+use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::{Document, Scenario, Setting};
-use crate::sim::trace::Detail;
 
 /// The seed of every trial, and so of `funnel check` on a case.
 pub const SEED: u64 = 1;

@@ -1,6 +1,6 @@
 //! The grid of a sweep.
 
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 use crate::master::Description;
 use crate::sim::scenario::{Document, Setting};
 

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use csv::StringRecord;
 
 use super::part::{Manifest, whole_lines};
-use crate::input::{Draft, Error, Result};
+use crate::formats::{Draft, Error, Result};
 use crate::report::files::{self, RUN_COLUMNS};
 use crate::report::sweep::{Group, Overview};
 use crate::sim::metrics::{Metric, Metrics};

@@ -16,10 +16,10 @@ use clap::Args;
 
 use super::study::{self, Case, Selection, Study};
 use super::{idle, remarks, say};
-use crate::input::{Result, printable, write_atomic};
+use crate::formats::{Result, printable, write_atomic};
 use crate::report::{files, html};
+use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::Document;
-use crate::sim::trace::Detail;
 use crate::sim::{batch, interrupt};
 use grid::Grid;
 use merge::Parts;

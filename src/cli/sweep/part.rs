@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::{self, Error, Kind, Result, unwritable};
+use crate::formats::{self, Error, Kind, Result, unwritable};
 use crate::report::files;
 
 /// The version of the manifest and of the rows.
@@ -60,7 +60,7 @@ pub struct Manifest {
 
 impl Manifest {
     pub fn read(path: &Path) -> Result<Self> {
-        let text = input::read_text(path, Kind::Scenario)?;
+        let text = formats::read_text(path, Kind::Scenario)?;
         let manifest: Self = toml::from_str(&text)
             .map_err(|e| Error::new(path, format!("is not a sweep's manifest: {}", e.message())))?;
         match manifest.format {
@@ -123,7 +123,7 @@ impl Part {
         file.seek(SeekFrom::End(0)).map_err(unwritable)?;
         if lines == 0 {
             let text = toml::to_string(manifest).map_err(|e| Error::new(&manifest_path, e))?;
-            input::write_atomic(&manifest_path, text)?;
+            formats::write_atomic(&manifest_path, text)?;
             let header = files::summary_header(&manifest.axes);
             file.write_all(header.as_bytes()).map_err(unwritable)?;
         }

@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 use crc32fast::Hasher;
 
 use super::Sweep;
-use crate::input::{self, Error, Kind, Result};
-use crate::sim::{batch, drive};
+use crate::formats::drive;
+use crate::formats::{self, Error, Kind, Result};
+use crate::sim::batch;
 
 /// What one scenario at one point adds to a sweep.
 struct Cell {
@@ -64,7 +65,7 @@ fn hash_input(path: &Path, hasher: &mut Hasher) -> Result<()> {
     if path.is_dir() {
         return drive::tables(path).iter().try_for_each(|table| hash_input(table, hasher));
     }
-    let mut reader = BufReader::new(input::open(path, Kind::Map)?);
+    let mut reader = BufReader::new(formats::open(path, Kind::Map)?);
     loop {
         let chunk = reader.fill_buf().map_err(|error| Error::new(path, error))?;
         if chunk.is_empty() {

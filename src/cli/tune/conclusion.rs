@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::trial::{Bench, Score};
 use crate::cli::say;
-use crate::input::{Draft, Result, printable};
+use crate::formats::{Draft, Result, printable};
 use crate::master::{Value, ssv};
 use crate::report::table::{align, figure};
 

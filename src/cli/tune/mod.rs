@@ -15,7 +15,7 @@ use clap::{Args, value_parser};
 use super::axis::Axis;
 use super::idle;
 use super::study::{self, Selection, Study};
-use crate::input::{Draft, Error, Result};
+use crate::formats::{Draft, Error, Result};
 use crate::master::Value;
 use crate::report::table::figure;
 use crate::sim::interrupt;

@@ -8,8 +8,8 @@ use argmin::core::{CostFunction, Executor};
 use argmin::solver::neldermead::NelderMead;
 use rand_distr::{Distribution, StandardUniform};
 
-use crate::input::{Error, Result};
-use crate::sim::noise::Chance;
+use crate::formats::{Error, Result};
+use crate::sim::sensors::noise::Chance;
 
 /// The share of the trials that is spread over the cube.
 const SPREAD: f64 = 0.35;

@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use crate::cli::axis::Axis;
 use crate::cli::check::requirements;
 use crate::cli::study::{Case, Study};
-use crate::input::Result;
+use crate::formats::Result;
 use crate::master::Value;
 use crate::report::junit::Verdict;
 use crate::sim::metrics::Metric;
+use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::Setting;
 use crate::sim::settings::Requirement;
-use crate::sim::trace::Detail;
 use crate::sim::{Planner, Run, batch};
 
 /// How one set of values did.

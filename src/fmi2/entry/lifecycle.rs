@@ -3,9 +3,10 @@
 use std::ffi::{CStr, c_char, c_int};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use crate::component::Mode::{InitializationMode, Instantiated, StepComplete, Terminated};
+use crate::component::{Model, Result};
 use crate::fmi2::boundary::{ANY_MODE, Component, array, call, text};
-use crate::fmi2::instance::Mode::{InitializationMode, Instantiated, StepComplete, Terminated};
-use crate::fmi2::instance::{Instance, Model, Result};
+use crate::fmi2::instance::Instance;
 use crate::fmi2::logger::{Category, Logger};
 use crate::fmi2::start_values;
 use crate::fmi2::types::{Boolean, CO_SIMULATION, Callbacks, Status};

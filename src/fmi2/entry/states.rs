@@ -2,9 +2,10 @@
 
 use std::ffi::c_void;
 
+use crate::component::snapshot;
+use crate::component::{Model, Result};
 use crate::fmi2::boundary::{ANY_MODE, Component, array, array_mut, call, required};
-use crate::fmi2::instance::{Instance, Model, Result};
-use crate::fmi2::snapshot;
+use crate::fmi2::instance::Instance;
 use crate::fmi2::types::Status;
 
 /// `fmi2FMUstate`: the address of one of the instance's saved states. It is compared, never followed.

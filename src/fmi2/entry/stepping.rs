@@ -2,9 +2,9 @@
 
 use std::ffi::{c_char, c_int};
 
+use crate::component::Mode::{Error, StepComplete, Terminated};
 use crate::fmi2::boundary::{ANY_MODE, Component, call, required};
 use crate::fmi2::instance::Instance;
-use crate::fmi2::instance::Mode::{Error, StepComplete, Terminated};
 use crate::fmi2::types::{Boolean, LAST_SUCCESSFUL_TIME, Status, TERMINATED, ValueReference};
 
 #[unsafe(no_mangle)]

@@ -2,10 +2,10 @@
 
 use std::ffi::{c_char, c_int};
 
+use crate::component::variables::Kind;
+use crate::component::{Mode, Result};
 use crate::fmi2::boundary::{ANY_MODE, BEFORE_THE_END, Component, array, array_mut, call};
-use crate::fmi2::instance::{Mode, Result};
 use crate::fmi2::types::{Boolean, Status, ValueReference};
-use crate::fmi2::variables::Kind;
 
 /// The arguments that name variables.
 struct Request {

@@ -1,7 +1,7 @@
 //! Which flags of the output `alert` are up.
 
 use crate::planner::interface::alert::{Alert, FLAGS};
-use crate::planner::record::{Stored, Visitor};
+use crate::stored::{Stored, Visitor};
 
 /// A flag stays up for this long after its cause, in s, so that one that flickers is reported once.
 const HOLD: f64 = 1.0;

@@ -65,7 +65,7 @@ fn the_covariance_stays_finite_and_definite() {
             let h = 10f64.powf(2.0 * rng.f64() - 2.0);
             plans += usize::from(planner.step(time, h, &inputs).status as u8 == 0);
             time += h;
-            let kalman = planner.memory.filter.kalman();
+            let kalman = &planner.memory.filter.kalman;
             assert!(kalman.is_sound() && kalman.is_definite(), "seed {seed}, step {step}");
         }
     }

@@ -4,16 +4,17 @@ use super::alerts::Alerts;
 use super::motion::Motion;
 use super::schedule::Schedule;
 use super::take_up::TakeUp;
-use crate::planner::estimate::{Entry, Filter, History, Monitor, Signals};
-use crate::planner::frame::Clock;
+use crate::planner::diagnose::Monitor;
+use crate::planner::estimate::{Entry, Filter, History, Signals, Speedometer};
 use crate::planner::interface::command::Steering;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::{Inputs, plausible};
 use crate::planner::interface::plan::Plan;
 use crate::planner::interface::status::Status;
 use crate::planner::problem::Optimiser;
-use crate::planner::qp::Active;
-use crate::planner::record::stored;
+use crate::planner::road::Clock;
+use crate::qp::Active;
+use crate::stored::stored;
 
 #[derive(Clone, Debug)]
 pub struct Memory {
@@ -22,6 +23,7 @@ pub struct Memory {
     pub odometer: f64,
     /// The last usable `ego.v`.
     pub speed: f64,
+    pub speedometer: Speedometer,
     /// Whether the planner has the wheel; false before the first step.
     pub engaged: bool,
     /// When it took over without being told where the wheel stands, if it has not planned since.
@@ -45,25 +47,26 @@ pub struct Memory {
 }
 
 stored!(Memory {
-    schedule,
-    odometer,
-    speed,
-    engaged,
-    lacks_wheel,
-    road_seen,
-    status,
-    steering,
-    ceiling,
-    motion,
-    take_up,
-    history,
-    signals,
-    clock,
-    filter,
-    monitor,
-    alerts,
-    warm_start,
-    plan,
+    schedule: "schedule",
+    odometer: "odometer",
+    speed: "speed",
+    speedometer: "speedometer",
+    engaged: "engaged",
+    lacks_wheel: "lacks_wheel",
+    road_seen: "road_seen",
+    status: "status",
+    steering: "steering",
+    ceiling: "ceiling",
+    motion: "motion",
+    take_up: "take_up",
+    history: "history",
+    signals: "signals",
+    clock: "clock",
+    filter: "filter",
+    monitor: "monitor",
+    alerts: "alerts",
+    warm_start: "warm_start",
+    plan: "plan"
 });
 
 impl Memory {
@@ -72,6 +75,7 @@ impl Memory {
             schedule: Schedule::default(),
             odometer: 0.0,
             speed: 0.0,
+            speedometer: Speedometer::default(),
             engaged: false,
             lacks_wheel: None,
             road_seen: false,
@@ -88,6 +92,18 @@ impl Memory {
             alerts: Alerts::default(),
             warm_start: vec![Active::default(); optimiser.grid.spans.len()],
             plan: Plan::new(config.steps(), config.vehicle_understeer_gradient),
+        }
+    }
+
+    /// Takes the car's own signals at `time`.
+    #[inline]
+    pub fn sample(&mut self, config: &Config, inputs: &Inputs, time: f64) {
+        let elapsed = self.signals.sample(config, inputs, time);
+        if config.filters() && elapsed > 0.0 {
+            let still = time - self.signals.pose_changed;
+            self.speed = self.speedometer.read(inputs, self.speed, elapsed, still);
+        } else {
+            self.take_speed(inputs);
         }
     }
 

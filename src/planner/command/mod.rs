@@ -12,16 +12,16 @@ mod wheel;
 
 use memory::Memory;
 
-use super::frame::{self, Curve, Frame};
+use super::estimate::STANDSTILL;
 use super::interface::command::{Command, Steering};
 use super::interface::config::{Config, ConfigError};
 use super::interface::inputs::{Inputs, plausible};
 use super::interface::plan::Plan;
 use super::interface::status::{Fault, Status};
 use super::problem::{Optimiser, envelope};
+use super::road::{self, Curve, Frame};
 
-/// Below this speed the command is held, in m/s: with the filter, and without it.
-const STANDSTILL: f64 = 0.05;
+/// Without the filter, the command is held below this speed; in m/s.
 const UNFILTERED_STANDSTILL: f64 = 0.3;
 
 /// The target-funnel planner. It allocates only when it is made or cloned.
@@ -60,8 +60,7 @@ impl Planner {
             return self.command();
         }
         let memory = &mut self.memory;
-        memory.take_speed(inputs);
-        memory.signals.sample(&self.config, inputs, time);
+        memory.sample(&self.config, inputs, time);
         let due = memory.schedule.book(self.config.replan_period, time, h);
         if due {
             memory.alerts.expire(time);
@@ -98,7 +97,7 @@ impl Planner {
 
     /// The last problem solved, for the benchmarks.
     #[doc(hidden)]
-    pub fn problem(&self) -> &super::qp::Problem {
+    pub fn problem(&self) -> &crate::qp::Problem {
         &self.optimiser.problem
     }
 
@@ -123,23 +122,29 @@ impl Planner {
         let memory = &mut self.memory;
         memory.record(time, memory.odometer, memory.steering);
         if self.is_standing(inputs) {
-            self.stand(inputs);
-        } else if frame::empty_input(&self.config, inputs).is_none() {
+            self.stand();
+        } else if road::empty_input(&self.config, inputs).is_none() {
             // Nobody relies on the planner now, so unusable input is no fault.
             _ = self.observe(time, inputs);
         }
     }
 
     fn is_standing(&self, inputs: &Inputs) -> bool {
-        let limit = if self.config.filters() { STANDSTILL } else { UNFILTERED_STANDSTILL };
-        (-plausible::SPEED..limit).contains(&inputs.ego_v)
+        match self.config.filters() {
+            true if self.memory.speedometer.has_dropped_out => false,
+            true => {
+                inputs.ego_v.abs() <= plausible::SPEED
+                    && inputs.ego_v.min(self.memory.speed) < STANDSTILL
+            }
+            false => (-plausible::SPEED..UNFILTERED_STANDSTILL).contains(&inputs.ego_v),
+        }
     }
 
     /// Forgets what does not outlast a stop.
-    fn stand(&mut self, inputs: &Inputs) {
+    fn stand(&mut self) {
         if !self.config.filters() {
             self.memory.clock.forget();
-        } else if inputs.ego_v < -STANDSTILL {
+        } else if self.memory.speed < -STANDSTILL {
             self.memory.filter.lose_track();
         }
     }
@@ -152,18 +157,21 @@ impl Planner {
             self.take_over(time, inputs);
         }
         let memory = &mut self.memory;
-        let empty = frame::empty_input(&self.config, inputs);
+        let empty = road::empty_input(&self.config, inputs);
         memory.road_seen |= empty.is_none();
         let no_road = empty.map(if memory.road_seen { Fault::NoRoad } else { Fault::NeverWired });
 
         let (standing, mut relaxed) = (self.is_standing(inputs), false);
         self.fault = match no_road {
             _ if standing => {
-                self.stand(inputs);
+                self.stand();
                 no_road.filter(|_| !self.memory.road_seen)
             }
             Some(fault) => Some(fault),
-            None => self.replan(time, inputs).map(|found| relaxed = found).err(),
+            None => {
+                let planned = self.replan(time, inputs).map(|found| relaxed = found);
+                planned.err().or(replan::stated_motion(inputs).err())
+            }
         };
 
         let memory = &mut self.memory;
@@ -201,6 +209,9 @@ impl Planner {
         if self.config.limit_between_nodes && memory.steering.kappa.abs() > memory.ceiling {
             memory.steering = Steering::steady(memory.ceiling.copysign(memory.steering.kappa));
         }
+        if matches!(memory.status, Status::Planned | Status::Relaxed) && !memory.motion.is_plan() {
+            (memory.status, self.fault) = (Status::NoPlan, Some(Fault::RunOut));
+        }
         memory.odometer += memory.speed.max(0.0) * h;
     }
 }
@@ -211,13 +222,13 @@ impl Planner {
         &self.config
     }
 
-    pub(crate) fn save(&self) -> super::record::Record {
-        super::record::save(&mut self.memory.clone())
+    pub(crate) fn save(&self) -> crate::stored::Fields {
+        crate::stored::save(&mut self.memory.clone())
     }
 
     /// Continues from a saved memory.
-    pub(crate) fn restore(&mut self, record: super::record::Record) {
-        super::record::load(&mut self.memory, record);
+    pub(crate) fn restore(&mut self, fields: crate::stored::Fields) -> Result<(), String> {
+        crate::stored::load(&mut self.memory, fields)
     }
 
     /// Gives the filter the bias and the delay of the last plan, if it has learnt nothing itself.

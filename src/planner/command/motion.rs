@@ -2,7 +2,7 @@
 
 use crate::planner::interface::command::Steering;
 use crate::planner::problem::Envelope;
-use crate::planner::record::{Stored, Visitor, stored};
+use crate::stored::{Stored, Visitor, stored};
 
 /// Time in which a rate is brought to rest where no plan does it, in s.
 const SETTLE_TIME: f64 = 0.25;
@@ -42,7 +42,15 @@ pub struct Motion {
     node: Steering,
 }
 
-stored!(Motion { kind, inputs, count, start, step, index, node });
+stored!(Motion {
+    kind: "kind",
+    inputs: "inputs",
+    count: "count",
+    start: "start",
+    step: "step",
+    index: "index",
+    node: "node"
+});
 
 impl Motion {
     pub fn new(steps: usize) -> Self {
@@ -121,6 +129,10 @@ impl Motion {
     pub fn has_plan_after(&self, time: f64) -> bool {
         self.kind == Kind::Plan
             && time - self.start < (self.count as f64 - END_TOLERANCE) * self.step
+    }
+
+    pub fn is_plan(&self) -> bool {
+        self.kind == Kind::Plan
     }
 
     /// Whether the motion is one that [`Self::settle`] starts or ends in.

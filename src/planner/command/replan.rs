@@ -1,15 +1,16 @@
 //! From the inputs to a new plan.
 
 use super::Planner;
-use crate::planner::estimate::{self, Scene, Start};
-use crate::planner::frame::{Dated, Moment};
+use super::memory::Memory;
+use crate::planner::estimate::{self, FilterInput, Start};
 use crate::planner::interface::alert::Signal;
 use crate::planner::interface::command::Steering;
 use crate::planner::interface::config::Source;
 use crate::planner::interface::inputs::{Inputs, bounded, plausible};
 use crate::planner::interface::status::Fault;
 use crate::planner::problem::{Corridor, Situation, curvature_limit, predict_speeds};
-use crate::planner::qp::Active;
+use crate::planner::road::{Dated, Moment, differs};
+use crate::qp::Active;
 
 /// The play is taken up only if the plan's first steps are no longer than this, in s.
 const LONGEST_TAKE_UP: f64 = 0.2;
@@ -25,16 +26,25 @@ impl Planner {
         // that back, and throw the car off the road. The filter takes it as one more measurement.
         let is_used = config.ego_use_curvature && (config.filters() || config.answers_at_once());
         let measured = is_used.then(|| self.vehicle_steering(inputs)).transpose()?;
-        let speed = bounded("ego.v", inputs.ego_v, plausible::SPEED)?;
-        let ahead =
-            predict_speeds(config, inputs, config.vehicle_delay, &mut self.optimiser.speeds)?;
+        let motion @ [speed, _] = self.motion(inputs)?;
+        let ahead = predict_speeds(
+            config,
+            inputs,
+            motion,
+            config.vehicle_delay,
+            &mut self.optimiser.speeds,
+        )?;
         let corridor = Corridor::read(inputs)?;
         let now = Moment { time, odometer: self.memory.odometer };
         let dated = self.read_frame(inputs, now)?;
         let travelled = now.odometer - dated.taken.odometer;
         if self.memory.lacks_wheel.take().is_some_and(|since| time - since < WHEEL_FOLLOWED) {
             let limit = curvature_limit(&self.config, speed);
-            let kappa = self.frame.curve.walk().at(travelled).kappa.clamp(-limit, limit);
+            let kappa = match self.config.filters() {
+                true => self.believed_curvature(inputs, dated, now),
+                false => self.frame.curve.walk().at(travelled).kappa,
+            };
+            let kappa = kappa.clamp(-limit, limit);
             self.memory.start_from(&self.config, time, Steering::steady(kappa));
         }
 
@@ -46,30 +56,36 @@ impl Planner {
                 let moments = [dated.taken, if is_points { now } else { dated.taken }, now];
                 let (history, delay) = (&self.memory.history, self.config.vehicle_delay);
                 let start = estimate::carry(&self.frame, history, moments, delay, ahead);
+                self.memory.plan.pose = [self.frame.pose.d, self.frame.course(&self.config, travelled) - self.frame.side_slip];
                 (start, measured.unwrap_or(self.memory.steering))
             }
         };
         let Self { config, memory, optimiser, frame, road, .. } = self;
         if config.filters() {
-            predict_speeds(config, inputs, start.delay.max(0.0), &mut optimiser.speeds)?;
+            predict_speeds(config, inputs, motion, start.delay.max(0.0), &mut optimiser.speeds)?;
         }
         let situation = Situation {
             road: if config.filters() { road } else { &frame.curve },
             corridor,
             travelled,
             start,
+            rival: Some(&memory.filter.rival).filter(|rival| rival.is_alive()),
             steering,
             speed,
             theta: if is_points { inputs.ego_theta } else { 0.0 },
-            pace: memory.monitor.pace(),
         };
         if optimiser.grid.parts == 1 {
             Active::shift(&mut memory.warm_start, memory.motion.steps_done(time));
         }
         let relaxed = optimiser.plan(config, &situation, &mut memory.warm_start, &mut memory.plan);
-        let relaxed = relaxed.inspect_err(|_| memory.forget(config))?;
-        memory.plan.understeer_gradient = memory.filter.understeer_gradient();
-        let outside = optimiser.outside(config, &situation, frame.pose.d);
+        let relaxed = match relaxed {
+            Ok(relaxed) => relaxed,
+            Err(fault) => {
+                memory.forget(config);
+                return Err(fault);
+            }
+        };
+        let outside = optimiser.outside(config, &situation, frame.pose.d, memory.filter.is_car_odd(config));
         memory.alerts.raise_outside(time, frame.pose.d, outside);
         memory.alerts.raise(time, optimiser.beyond_limits(config, &situation));
 
@@ -83,11 +99,19 @@ impl Planner {
 
     /// Lets the filter and the monitor watch a driver.
     pub(super) fn observe(&mut self, time: f64, inputs: &Inputs) -> Result<(), Fault> {
-        bounded("ego.v", inputs.ego_v, plausible::SPEED)?;
+        self.motion(inputs)?;
         let now = Moment { time, odometer: self.memory.odometer };
         let dated = self.read_frame(inputs, now)?;
         self.estimate(inputs, dated, now);
         Ok(())
+    }
+
+    /// The speed and the acceleration to plan with.
+    fn motion(&self, inputs: &Inputs) -> Result<[f64; 2], Fault> {
+        let Memory { speed, ref speedometer, .. } = self.memory;
+        let stated = stated_motion(inputs);
+        let is_filtered = self.config.filters() && (stated.is_ok() || speedometer.has_dropped_out);
+        if is_filtered { Ok([speed, speedometer.acceleration]) } else { stated }
     }
 
     /// Reads the frame and dates it. On a fault, nothing is remembered of it.
@@ -109,57 +133,81 @@ impl Planner {
             odometer_at,
         )?;
         memory.alerts.raise(now.time, memory.clock.alert());
-        if memory.monitor.has_jumped(config, now, self.frame.pose.d) {
+        if memory.monitor.has_jumped(now, self.frame.pose.d) {
             memory.alerts.change_lane(now.time, self.frame.pose.d);
         }
         Ok(dated)
     }
 
-    /// Steps the filter and the monitor. Writes the believed road, and returns where a plan starts on
-    /// it, with the plan's part of the command.
-    fn estimate(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> (Start, Steering) {
-        let Self { config, frame, memory, road, optimiser, .. } = self;
-        let scene = Scene {
+    /// The road's curvature at the car, as far as the filter is sure of it; in 1/m.
+    fn believed_curvature(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> f64 {
+        let Self { config, frame, memory, .. } = self;
+        let input = FilterInput {
             config,
             frame,
             dated,
             signals: &memory.signals,
             history: &memory.history,
             now,
-            speed: inputs.ego_v,
-            acceleration: if inputs.ego_a.is_finite() { inputs.ego_a } else { 0.0 },
+            speed: memory.speed,
+            acceleration: memory.speedometer.acceleration,
+            kappa: None,
+            is_driven: inputs.driver_override,
+        };
+        let mut trial = memory.filter.clone();
+        trial.update(&input);
+        trial.sure_curvature()
+    }
+
+    /// Steps the filter and the monitor. Writes the believed road, and returns where a plan starts on
+    /// it, with the plan's part of the command.
+    fn estimate(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> (Start, Steering) {
+        let Self { config, frame, memory, road, optimiser, .. } = self;
+        let input = FilterInput {
+            config,
+            frame,
+            dated,
+            signals: &memory.signals,
+            history: &memory.history,
+            now,
+            speed: memory.speed,
+            acceleration: memory.speedometer.acceleration,
             kappa: (config.ego_use_curvature && inputs.ego_kappa.is_finite())
                 .then_some(inputs.ego_kappa),
-            target: bounded("", inputs.lane_target_offset, plausible::OFFSET).unwrap_or(0.0),
-            engaged: memory.engaged,
-            back_off: memory.monitor.pace().back_off,
+            is_driven: !memory.engaged || inputs.driver_override,
         };
-        memory.filter.update(&scene);
+        memory.filter.update(&input);
 
         // The plan alone keeps to the limits, so under those nothing may be added to it.
         let tick = optimiser.grid.tick;
         let takes_up = memory.engaged && !config.limits_motion() && tick <= LONGEST_TAKE_UP;
-        let play =
-            if takes_up { memory.filter.play() / config.steering_gain(scene.speed) } else { 0.0 };
-        let (planned, added) = memory.take_up.split(memory.steering, now.time, tick, play);
-        let start = memory.filter.start(&scene, planned.kappa, added, road);
-
-        let expected = start.response.gain * planned.kappa + start.response.bias;
-        let is_mirrored = inputs.ego_steering_wheel_angle != 0.0;
-        let mirrored = inputs.ego_steering_wheel_angle / config.vehicle_steering_ratio;
-        let command = match memory.engaged {
-            true => Some(memory.steering.kappa * config.steering_gain(scene.speed)),
-            false => Some(mirrored).filter(|angle| is_mirrored && angle.is_finite()),
+        let play = if takes_up {
+            memory.filter.backlash() / config.steering_gain(input.speed)
+        } else {
+            0.0
         };
-        let readings = memory.filter.readings(&scene, command, memory.engaged.then_some(expected));
-        memory.alerts.raise(now.time, memory.monitor.check(config, &readings));
-        memory.alerts.raise(now.time, memory.filter.alert(&scene));
-        let distrusted =
-            [Signal::YawRate, Signal::Feedback].map(|signal| memory.monitor.distrusts(signal));
-        if memory.signals.distrust(distrusted) {
-            memory.forget(config);
+        let (planned, added) = memory.take_up.split(memory.steering, now.time, tick, play);
+        let start = memory.filter.start(&input, planned.kappa, added, road);
+
+        let mirrored = inputs.ego_steering_wheel_angle / config.vehicle_steering_ratio;
+        let command = match input.is_driven {
+            false => Some(memory.steering.kappa * config.steering_gain(input.speed)),
+            true => Some(mirrored).filter(|angle| differs(*angle, 0.0) && angle.is_finite()),
+        };
+        for alert in memory.monitor.check(&memory.filter, &input, command) {
+            memory.alerts.raise(now.time, alert);
         }
+        (memory.plan.pose, memory.plan.understeer_gradient) =
+            (memory.filter.pose(config), memory.filter.understeer_gradient());
+        if crate::planner::settings::SETTINGS.plan.distrust > 0.5 {
+        memory.signals.distrust([Signal::YawRate, Signal::Feedback].map(|signal| memory.monitor.distrusts(signal))); }
         memory.signals.restart();
         (start, planned)
     }
+}
+
+/// `ego.v` and, unless speeds are planned, `ego.a`.
+pub fn stated_motion(inputs: &Inputs) -> Result<[f64; 2], Fault> {
+    let a = if inputs.speed_count == 0 { inputs.ego_a } else { 0.0 };
+    Ok([bounded("ego.v", inputs.ego_v, plausible::SPEED)?, bounded("ego.a", a, plausible::SPEED)?])
 }

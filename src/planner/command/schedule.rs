@@ -1,6 +1,6 @@
 //! When a plan is due.
 
-use crate::planner::record::stored;
+use crate::stored::stored;
 
 /// A step that starts this share of the period early, through an importer's rounding, is on time.
 const EARLY: f64 = 1e-3;
@@ -13,7 +13,7 @@ pub struct Schedule {
     next: Option<f64>,
 }
 
-stored!(Schedule { first, next });
+stored!(Schedule { first: "first", next: "next" });
 
 impl Schedule {
     /// Whether a step from `time` over `h` starts with a plan. If so, that plan is booked.

@@ -3,7 +3,7 @@
 //! Left to the plan, which moves the wheel gently, the play is crossed so slowly that the car weaves.
 
 use crate::planner::interface::command::Steering;
-use crate::planner::record::stored;
+use crate::stored::stored;
 
 /// The take-up answers the plan as it will be this much later, in s, and moves this many times as fast.
 const LEAD: f64 = 0.1;
@@ -23,7 +23,13 @@ pub struct TakeUp {
     planned: f64,
 }
 
-stored!(TakeUp { start, time, inputs, goal, planned });
+stored!(TakeUp {
+    start: "start",
+    time: "time",
+    inputs: "inputs",
+    goal: "goal",
+    planned: "planned"
+});
 
 impl TakeUp {
     /// Splits the `command` at `time`: returns the plan's part, and the addition that it will come to.

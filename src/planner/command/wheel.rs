@@ -13,7 +13,9 @@ const HARDEST_TURN: f64 = 20.0;
 impl Planner {
     /// Mirrors the vehicle while the driver steers.
     pub(crate) fn stand_by(&mut self, inputs: &Inputs) {
-        self.memory.take_speed(inputs);
+        if self.memory.signals.is_fresh() {
+            self.memory.take_speed(inputs);
+        }
         let kappa = self.wheel_position(inputs).unwrap_or(self.memory.steering).kappa;
         self.fault = None;
         self.memory.stand_by(&self.config, kappa);
@@ -27,7 +29,9 @@ impl Planner {
         memory.engaged = true;
         let lacks_wheel = match position {
             Ok(steering) => {
-                config.filters() && steering.kappa == 0.0 && memory.signals.wheel.last().is_none()
+                config.filters()
+                    && !crate::planner::road::differs(steering.kappa, 0.0)
+                    && memory.signals.wheel.last().is_none()
             }
             Err(Fault::OutOfRange { name, value, .. }) => {
                 memory.alerts.raise(time, Some(Alert::Takeover { name, value }));
@@ -37,7 +41,6 @@ impl Planner {
         };
         memory.lacks_wheel = lacks_wheel.then_some(time);
         memory.start_from(config, time, position.unwrap_or(memory.steering));
-        memory.filter.take_over();
         memory.monitor.take_over();
         if !config.filters() {
             memory.clock.forget();
@@ -65,7 +68,7 @@ impl Planner {
         let feedback = self.memory.signals.wheel.last().filter(|_| self.config.filters());
         let (name, value, kappa) = match feedback {
             Some(angle) if stated.kappa == 0.0 => {
-                ("ego.steering_wheel_feedback", angle, angle / self.wheel_gain())
+                ("ego.steering_wheel_feedback", angle, self.borne_out(angle))
             }
             _ if inputs.ego_steering_wheel_angle != 0.0 => {
                 ("ego.steering_wheel_angle", inputs.ego_steering_wheel_angle, stated.kappa)
@@ -76,6 +79,20 @@ impl Planner {
         match kappa.abs() <= most {
             true => Ok(Steering { kappa, ..stated }),
             false => Err(Fault::OutOfRange { name: Name(name, 0), value, min: -most, max: most }),
+        }
+    }
+
+    /// The curvature of the wheel's measured `angle`, as far as the other sensors bear it out; in 1/m.
+    fn borne_out(&self, angle: f64) -> f64 {
+        let (memory, start) = (&self.memory, &crate::planner::settings::SETTINGS.start);
+        let zero = memory.filter.wheel_zero() * self.config.vehicle_steering_ratio;
+        let (kappa, v) = ((angle - zero) / self.wheel_gain(), memory.speed);
+        match memory.signals.yaw_rate.last().filter(|_| !memory.filter.is_tracking() && v > 2.0) {
+            Some(rate) => {
+                let (most, slack) = (start.dullest * rate / v, start.slack / (v * v));
+                kappa.clamp(most.min(0.0) - slack, most.max(0.0) + slack)
+            }
+            None => kappa,
         }
     }
 

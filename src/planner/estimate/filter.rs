@@ -1,30 +1,29 @@
 //! One extended Kalman filter for the car, its pose and the road.
 
-use super::fusion::Fusion;
-use super::hand::Suspicion;
 use super::history::History;
-use super::kalman::{Kalman, Row};
-use super::knots::Knots;
-use super::linger::Linger;
-use super::noise::Channel;
-use super::place::reach;
-use super::pose::PoseSensor;
-use super::priors::{self, PRIORS};
-use super::sight::Eye;
+use super::model::car::Car;
+use super::model::knots::Knots;
+use super::model::pose_history::{PoseHistory, Viewpoint};
+use super::model::process::{self, Step};
+use super::model::state::*;
+use super::model::{cubic, motion, priors};
+use super::sensors::{LaneSensor, SignalSensor};
+use super::rival::Rival;
 use super::signals::Signals;
-use super::state::*;
-use super::track::{Track, Viewpoint};
-use super::{cubic, shape};
-use crate::planner::frame::{Dated, Frame, Moment, wrap};
-use crate::planner::interface::alert::Alert;
-use crate::planner::interface::config::{Config, Source};
-use crate::planner::record::stored;
+use super::supervisor::{self, Supervisor};
+use crate::math::kalman::{Kalman, Row};
+use crate::planner::interface::config::Config;
+use crate::planner::road::{Dated, Frame, Moment, Request, differs, wrap};
+use crate::planner::settings::SETTINGS;
+use crate::stored::stored;
 
 /// After this long without a frame, the pose and the road are found afresh; in s.
 const LOST_AFTER: f64 = 3.0;
+/// A frame that is held is read again once the car has covered this share of the knots.
+const READ_AGAIN: f64 = 0.5;
 
 /// All that one step of the filter is told.
-pub struct Scene<'a> {
+pub struct FilterInput<'a> {
     pub config: &'a Config,
     pub frame: &'a Frame,
     pub dated: Dated,
@@ -37,50 +36,47 @@ pub struct Scene<'a> {
     pub acceleration: f64,
     /// The path's measured curvature, if it is to be used; in 1/m.
     pub kappa: Option<f64>,
-    /// Where in the lane the car is to drive, in m.
-    pub target: f64,
-    /// False while a driver steers.
-    pub engaged: bool,
-    /// By what factor disturbances are to be followed more slowly.
-    pub back_off: f64,
+    /// Whether a driver steers, and not the command.
+    pub is_driven: bool,
 }
 
 #[derive(Clone, Debug)]
 pub struct Filter {
-    pub(super) kalman: Kalman,
+    pub(in crate::planner) kalman: Kalman,
     pub(super) knots: Knots,
-    pub(super) track: Track,
-    /// When the estimate holds.
+    pub(super) poses: PoseHistory,
+    /// When the estimate holds, and the odometer's reading when the road's shape was last read.
     pub(super) moment: Moment,
+    shape_read: f64,
     /// Whether the pose and the road are known, beside the car.
     pub(super) is_tracking: bool,
-    had_gyro: bool,
-    /// Whether a driver steers a wheel that is not measured.
-    pub(super) is_steering_unknown: bool,
-    pub(super) gyro: Channel,
-    pub(super) feedback: Channel,
-    pub(super) eye: Eye,
-    pub(super) pose_sensor: PoseSensor,
-    pub(super) fusion: Fusion,
-    pub(super) linger: Linger,
-    suspicion: Suspicion,
+    /// Whether a driver steers; and whether with a wheel that is not measured.
+    pub(super) is_driven: bool,
+    is_steering_unknown: bool,
+    pub(in crate::planner) gyro: SignalSensor,
+    pub(in crate::planner) wheel: SignalSensor,
+    path: SignalSensor,
+    side_slip: SignalSensor,
+    pub(in crate::planner) lane: LaneSensor,
+    pub(in crate::planner) supervisor: Supervisor,
+    pub(in crate::planner) rival: Rival,
 }
 
 stored!(Filter {
-    kalman,
-    knots,
-    track,
-    moment,
-    is_tracking,
-    had_gyro,
-    is_steering_unknown,
-    gyro,
-    feedback,
-    pose_sensor,
-    eye,
-    fusion,
-    linger,
-    suspicion
+    kalman: "kalman",
+    knots: "knots",
+    poses: "track",
+    moment: "moment",
+    shape_read: "shape_read",
+    is_tracking: "is_tracking",
+    is_driven: "is_driven",
+    is_steering_unknown: "is_steering_unknown",
+    gyro: "gyro",
+    wheel: "wheel",
+    path: "path",
+    side_slip: "side_slip",
+    lane: "lane",
+    supervisor: "supervisor", rival: "rival",
 });
 
 impl Filter {
@@ -94,18 +90,18 @@ impl Filter {
         Self {
             kalman,
             knots: Knots::default(),
-            track: Track::new(0.0),
+            poses: PoseHistory::new(0.0),
             moment: Moment::default(),
+            shape_read: 0.0,
             is_tracking: false,
-            had_gyro: false,
+            is_driven: false,
             is_steering_unknown: false,
-            gyro: Channel::default(),
-            feedback: Channel::default(),
-            pose_sensor: PoseSensor::default(),
-            eye: Eye::default(),
-            fusion: Fusion::default(),
-            linger: Linger::default(),
-            suspicion: Suspicion::default(),
+            gyro: SignalSensor::default(),
+            wheel: SignalSensor::default(),
+            path: SignalSensor::default(),
+            side_slip: SignalSensor::default(),
+            lane: LaneSensor::default(),
+            supervisor: Supervisor::default(), rival: Rival::default(),
         }
     }
 
@@ -114,19 +110,42 @@ impl Filter {
         self.is_tracking = false;
     }
 
-    /// The command is in force from now on.
-    pub fn take_over(&mut self) {
-        self.kalman.set(HAND, 0.0, 0.0);
+    /// Half the steering's backlash, as far as it is sure; in rad.
+    pub fn backlash(&self) -> f64 {
+        (self.kalman.x[BACKLASH] - self.kalman.variance(BACKLASH).sqrt()).max(0.0)
     }
 
-    /// Half the steering's play, as far as it is sure; in rad.
-    pub fn play(&self) -> f64 {
-        (self.kalman.x[PLAY] - self.kalman.variance(PLAY).sqrt()).max(0.0)
+    /// The road's curvature at the car, less what may be its error; in 1/m.
+    pub fn sure_curvature(&self) -> f64 {
+        let road = self.kalman.innovation(&self.knots.curvature(0.0), 0.0, 0.0);
+        -road.value
+            * (1.0 - SETTINGS.start.sure * road.variance / (road.value * road.value + 1e-30))
+                .max(0.0)
     }
 
-    #[cfg(test)]
-    pub fn kalman(&self) -> &Kalman {
-        &self.kalman
+    /// The offset in m, and the yaw against the lane in rad.
+    pub fn pose(&self, _: &Config) -> [f64; 2] {
+        [self.kalman.x[OFFSET], self.kalman.x[YAW]]
+    }
+
+    /// What is left of a state's estimate once its possible error is taken off.
+    pub fn surely(&self, state: usize) -> f64 {
+        let doubt = SETTINGS.alerts.deviations * self.kalman.variance(state).sqrt();
+        self.kalman.x[state] - self.kalman.x[state].clamp(-doubt, doubt)
+    }
+
+    /// Whether the car steers far otherwise than its stated wheelbase and ratio say.
+    pub fn is_car_odd(&self, _: &Config) -> bool {
+        (self.kalman.x[RATIO] - 1.0).abs() > SETTINGS.alerts.odd_ratio
+    }
+
+    pub fn is_tracking(&self) -> bool {
+        self.is_tracking
+    }
+
+    /// What the wheel's sensor reads with the steering centred, at the road wheels; in rad.
+    pub fn wheel_zero(&self) -> f64 {
+        self.kalman.x[FEEDBACK_BIAS]
     }
 
     pub fn understeer_gradient(&self) -> f64 {
@@ -139,151 +158,185 @@ impl Filter {
         let mut learnt = config.clone();
         learnt.vehicle_delay = delay;
         *self = Self::new(&learnt);
-        self.kalman.set(BIAS, bias * config.steering_gain(v), 0.1 * priors::unit(config, v));
+        self.kalman.set(BIAS, bias * config.steering_gain(v), 0.1 * priors::unit_angle(config, v));
     }
 
-    /// An alert if the steering does not follow the command.
-    pub fn alert(&self, scene: &Scene) -> Option<Alert> {
-        self.suspicion
-            .is_held()
-            .then_some(Alert::NotFollowing { is_measured: scene.signals.wheel.last().is_some() })
-    }
-
-    /// Moves the estimate to the time of `scene`, and corrects it by all that is new there.
-    pub fn update(&mut self, scene: &Scene) {
-        self.step(scene);
+    /// Moves the estimate to the time of `input`, and corrects it by all that is new there.
+    pub fn update(&mut self, input: &FilterInput) {
+        self.step(input);
         self.kalman.settle();
         if !self.kalman.is_sound() {
-            *self = Self::new(scene.config);
-            self.place(scene);
+            *self = Self::new(input.config);
+            self.initialise(input);
+        }
+        if *crate::planner::settings::TRACE {
+            let x = &self.kalman.x;
+            let r = |r: &super::fuse::Record| {
+                format!("{:4.1}{}", r.test_ratio, if r.is_fused { " " } else { "!" })
+            };
+            eprintln!(
+                "T {:.2} d {:6.3} yaw {:7.4} K {:7.4} Cr {:.4} lag {:.2} dead {:.2} rat {:.2} lev {:.2} play {:.4} bias {:7.4} f {:5.2} dist {:7.4} mnt {:7.4} gb {:7.4} wb {:7.4} wg {:5.2} ke {:8.5} sl {:5.2} fit {:.1} {:.1} road {:8.5} | g{} w{} p{} s{}",
+                input.now.time,
+                x[OFFSET],
+                x[YAW],
+                x[UNDERSTEER],
+                x[REAR_COMPLIANCE],
+                x[LAG],
+                x[DEAD_TIME],
+                x[RATIO],
+                x[LEVER],
+                x[BACKLASH],
+                x[BIAS],
+                x[SIDE_FORCE],
+                x[DISTURBANCE],
+                x[MOUNTING],
+                x[GYRO_BIAS],
+                x[FEEDBACK_BIAS],
+                x[FEEDBACK_GAIN],
+                x[CURVATURE_BIAS],
+                x[SLIDE],
+                x[FIT_OVER_X],
+                x[FIT_WEIGHT],
+                self.kalman.mean(&self.knots.curvature(0.0)),
+                r(&self.gyro.record),
+                r(&self.wheel.record),
+                r(&self.lane.pose),
+                r(&self.lane.shape)
+            );
         }
     }
 
-    fn step(&mut self, scene: &Scene) {
-        let Scene { config, frame, now, speed, .. } = *scene;
-        let (elapsed, distance) =
-            (now.time - self.moment.time, now.odometer - self.moment.odometer);
+    fn step(&mut self, input: &FilterInput) {
+        let FilterInput { config, signals, now, speed, .. } = *input;
+        let before = self.moment;
+        let (elapsed, distance) = (now.time - before.time, now.odometer - before.odometer);
         let is_near = (0.0..LOST_AFTER).contains(&elapsed) && distance < self.knots.end();
         let is_first = !(self.is_tracking && is_near);
-        self.shelve_steering(scene);
-        let has_gyro = scene.signals.yaw_rate.last().is_some();
-        if has_gyro && config.observer_enabled && !std::mem::replace(&mut self.had_gyro, true) {
-            // A gyro soon shows the steering's bias, so a wide prior costs nothing.
-            self.kalman.loosen(BIAS, PRIORS.bias_with_gyro.powi(2));
-        }
+        self.hand_over(input);
         if is_first {
-            self.place(scene);
+            self.supervisor.rejoining = if self.is_tracking { 4.0 } else { 0.0 };
+            self.initialise(input);
         } else if elapsed > 0.0 {
-            self.predict(scene);
-            self.knots.respace(&mut self.kalman, config, speed, reach(config, frame));
+            self.predict(input);
         }
         self.moment = now;
+        let predicted = self.kalman.x;
+        self.measure(input, if is_first { None } else { Some(before) });
 
-        let (here, kappa) = self.viewpoint(scene);
-        self.measure_motion(scene, &here, &kappa);
-        self.read_frame(scene, (&here, &kappa), (elapsed, distance), is_first);
+        let is_sensed = [&signals.yaw_rate, &signals.wheel].map(|signal| signal.last().is_some());
+        let share = self.supervisor.review(
+            config,
+            &mut self.kalman,
+            &self.knots,
+            speed,
+            is_sensed,
+            self.is_steering_unknown,
+        );
+        let share = if std::mem::take(&mut self.lane.is_other) { 1.0 } else { share };
+        let change = self.kalman.x - predicted;
+        if is_first || change[OFFSET].abs() > 0.65 * config.lane_width {
+            self.rival.resolve();
+            self.supervisor.rejoining += 4.0 * f64::from(!is_first);
+        } else if share > 0.0 {
+            self.rival.doubt(&(change * share), speed);
+        }
         priors::keep_plausible(config, speed, &mut self.kalman);
         Knots::clamp(&mut self.kalman);
-        let Self { kalman, linger, suspicion, .. } = self;
-        if is_first || !scene.engaged {
-            (*linger, *suspicion) = Default::default();
-        } else {
-            linger.watch(kalman.x[OFFSET] - scene.target, elapsed);
-            suspicion.update(scene, kalman, linger, elapsed);
+    }
+
+    /// Follows a change of who steers. A driver's whole angle counts as the disturbance.
+    fn hand_over(&mut self, input: &FilterInput) {
+        let FilterInput { config, speed, acceleration, is_driven, .. } = *input;
+        let is_unknown = is_driven && input.signals.wheel.last().is_none();
+        let was_unknown = std::mem::replace(&mut self.is_steering_unknown, is_unknown);
+        let kalman = &mut self.kalman;
+        if is_unknown || was_unknown {
+            supervisor::hold_response(config, kalman, is_unknown);
+        }
+        if was_unknown && !is_unknown && self.is_tracking {
+            // The path is known, so the angle that gave it is as uncertain as the car.
+            let car = Car::<CAR>::new(config, &kalman.x, speed, acceleration);
+            let wheel = car.cornering(car.kappa(&car.motion)).wheel.row(&kalman.x);
+            kalman.transform(&[(WHEEL, wheel)]);
+        }
+        if std::mem::replace(&mut self.is_driven, is_driven) != is_driven {
+            kalman.transform(&[(DISTURBANCE, Row::state(WHEEL) * f64::from(is_driven))]);
         }
     }
 
-    /// Corrects by the pose and by a new frame, after a step of this time and distance.
-    fn read_frame(
-        &mut self,
-        scene: &Scene,
-        (here, kappa): (&Viewpoint, &Row),
-        (elapsed, distance): (f64, f64),
-        is_first: bool,
-    ) {
-        let Self { kalman, knots, track, eye, pose_sensor, fusion, linger, .. } = self;
-        if linger.degree() > 0.0 {
-            pose_sensor.unsettle();
+    /// The time update, with the car's own signals over that time.
+    fn predict(&mut self, input: &FilterInput) {
+        let FilterInput { config, signals, now, is_driven, .. } = *input;
+        let Self { kalman, knots, supervisor, .. } = self;
+        let motion_of = |kalman: &Kalman| {
+            let (here, kappa) = Viewpoint::present(config, kalman);
+            [kappa, here.slip].map(|row| kalman.mean(&row))
+        };
+        process::decay(kalman, now.time - self.moment.time, is_driven);
+        let commands = (!is_driven).then_some(input.history);
+        let step = Step::new(config, kalman.x, [self.moment, now], input.acceleration, commands);
+        step.add_noise(config, kalman, knots, is_driven);
+        supervisor.inflate(kalman, step.duration);
+
+        let before = motion_of(kalman);
+        let (limits, ratio) = (&SETTINGS.signals, config.vehicle_steering_ratio);
+        if let Some([mean, last]) = signals.read(&signals.wheel) {
+            let (wheel, limits) =
+                (motion::wheel(&step, mean / ratio), [limits.wheel_std, limits.coarsest_wheel]);
+            self.wheel.read(kalman, wheel, (last / ratio, now.time), limits);
         }
-        let Scene { config, now, dated, .. } = *scene;
-        let is_new = dated.is_new || is_first;
-        if config.source() == Source::Points {
-            // The pose has a clock of its own. One that has stayed the same is read only if it still holds.
-            let changed = scene.signals.pose_changed;
-            let back = match is_first || changed <= now.time - elapsed + 1e-9 {
-                true => 0.0,
-                false => (now.odometer - scene.history.odometer_at(changed)).clamp(0.0, distance),
-            };
-            let sight =
-                eye.points(kalman, knots, scene, &track.look_back(here, kappa, back), distance);
-            pose_sensor.read(kalman, knots, scene, &sight);
-            if is_new {
-                fusion.fuse(
-                    kalman,
-                    knots,
-                    scene,
-                    &shape::of_points(kalman, knots, scene),
-                    is_first,
-                );
-            }
-        } else if is_new {
-            let then = track.look_back(here, kappa, now.odometer - dated.taken.odometer);
-            let origin = then.station + config.sensor_distance;
-            let sight = eye.sensor(kalman, knots, scene, &then);
-            // A line's errors go on from its heading's. A camera's shape comes with its pose.
-            match config.source() {
-                Source::Preview => fusion.fuse(
-                    kalman,
-                    knots,
-                    scene,
-                    &shape::of_preview(knots, scene, origin),
-                    is_first,
-                ),
-                Source::Camera => fusion.fuse(kalman, knots, scene, &[], is_first),
-                Source::Points | Source::Line => {}
-            }
-            pose_sensor.read(kalman, knots, scene, &sight);
-            if config.source() == Source::Line {
-                fusion.fuse(
-                    kalman,
-                    knots,
-                    scene,
-                    &shape::of_line(kalman, knots, scene, origin),
-                    is_first,
-                );
-            }
+        if let Some([mean, last]) = signals.read(&signals.yaw_rate) {
+            let (gyro, limits) =
+                (motion::yaw_rate(&step, mean), [limits.gyro_std, limits.coarsest_gyro]);
+            self.gyro.read(kalman, gyro, (last, now.time), limits);
         }
-        if !is_new && config.source() != Source::Camera {
-            fusion.read_on(kalman, knots, scene);
-        }
+
+        let (rows, along) = step.transition(kalman, knots);
+        kalman.transform(&rows);
+        knots.advance(kalman, along);
+        knots.respace(kalman, config, input.speed, input.frame.reach(config));
+        supervisor.follow_road(kalman, knots);
+        self.rival.advance(knots, along, step.duration, kalman.x[SLIDE] * step.duration);
+        let after = motion_of(kalman);
+        self.poses.push(now.odometer, after[0] - before[0], after[1] - before[1]);
     }
 
-    /// The car at present, and its curvature.
-    pub(super) fn viewpoint(&self, scene: &Scene) -> (Viewpoint, Row) {
-        let (x, per_wheelbase) = (&self.kalman.x, scene.config.vehicle_wheelbase.recip());
-        let kappa =
-            Row::constant(0.0).plus(FRONT_SLIP, per_wheelbase).plus(REAR_SLIP, -per_wheelbase);
-        let mean = self.kalman.mean(&kappa);
-        let slip = (kappa * x[LEVER] + Row::constant(-mean * x[LEVER]))
-            .plus(LEVER, mean)
-            .plus(REAR_SLIP, 1.0);
-        (Viewpoint { station: 0.0, lateral: Row::state(OFFSET), yaw: Row::state(YAW), slip }, kappa)
-    }
-
-    /// Corrects by `ego.kappa` and `ego.side_slip`, where they are wired.
-    fn measure_motion(&mut self, scene: &Scene, here: &Viewpoint, kappa: &Row) {
-        if let Some(measured) = scene.kappa.filter(|kappa| *kappa != 0.0) {
-            let std =
-                if scene.config.answers_at_once() { PRIORS.gyro_std } else { PRIORS.path_std };
-            self.kalman.update(kappa, measured, (std / scene.speed).powi(2));
+    /// The measurement update by what holds now or was seen earlier. The last step ended `before`.
+    fn measure(&mut self, input: &FilterInput, before: Option<Moment>) {
+        let FilterInput { config, frame, dated, now, speed, .. } = *input;
+        let Self { kalman, knots, .. } = self;
+        let (here, kappa) = Viewpoint::present(config, kalman);
+        let is_wired = |value: &f64| differs(*value, 0.0);
+        if let Some(value) = input.kappa.filter(is_wired) {
+            let path = motion::path(config, kappa, speed, value);
+            self.path.read(kalman, path, (value, now.time), [path.noise.sqrt(), 0.0]);
         }
-        let measured = scene.frame.side_slip;
-        if measured != 0.0 && !scene.config.answers_at_once() {
-            self.kalman.update(
-                &here.slip,
-                wrap(measured),
-                PRIORS.side_slip_std.powi(2) + (PRIORS.tyre_misfit * measured).powi(2),
-            );
+        if is_wired(&frame.side_slip) && !config.answers_at_once() {
+            let slip = motion::side_slip(here.slip, wrap(frame.side_slip));
+            self.side_slip.read(kalman, slip, (slip.value, now.time), [slip.noise.sqrt(), 0.0]);
+        }
+
+        // A pose that has changed since the last step holds from then on.
+        let changed = input.signals.pose_changed;
+        let pose_taken = match before.filter(|before| changed > before.time + 1e-9) {
+            Some(before) => {
+                let odometer = input.history.odometer_at(changed);
+                Moment { time: changed, odometer: odometer.min(now.odometer).max(before.odometer) }
+            }
+            None => now,
+        };
+        let is_used_up =
+            config.road_source == 0 && now.odometer - self.shape_read > READ_AGAIN * knots.end();
+        let wants_shape = before.is_none() || is_used_up;
+        let (spacing, reach) = (knots.spacing, knots.end());
+        let seen =
+            frame.observe(config, &Request { now, dated, pose_taken, wants_shape, spacing, reach });
+        if seen.shape.is_some() {
+            self.shape_read = now.odometer;
+        }
+        if let Some(pose) = &seen.pose {
+            let then = self.poses.look_back(&here, &kappa, now.odometer - pose.taken.odometer);
+            self.lane.read(config, (kalman, knots), (&seen, pose), &then);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The commands already sent, and the distance driven meanwhile.
 
 use crate::planner::interface::command::Steering;
-use crate::planner::record::stored;
+use crate::stored::stored;
 
 const CAPACITY: usize = 256;
 /// Entries are at least this far apart, in s, so that they span five seconds at any planning rate.
@@ -16,7 +16,7 @@ pub struct Entry {
     pub steering: Steering,
 }
 
-stored!(Entry { time, odometer, speed, steering });
+stored!(Entry { time: "time", odometer: "odometer", speed: "speed", steering: "steering" });
 
 /// The command over an interval that ends at `T`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -35,7 +35,7 @@ pub struct History {
     count: usize,
 }
 
-stored!(History { entries, newest, count });
+stored!(History { entries: "entries", newest: "newest", count: "count" });
 
 impl Default for History {
     fn default() -> Self {

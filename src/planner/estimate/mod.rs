@@ -1,41 +1,28 @@
 //! From a frame to what a plan starts from: the believed road, and the car on it.
 
-mod car;
-mod checkpoint;
-mod covariance;
-mod cubic;
-mod dual;
+mod delay;
 mod filter;
-mod forecast;
-mod fusion;
-mod hand;
+pub mod fuse;
 mod history;
-mod kalman;
-mod knots;
-mod linger;
-mod mean;
-mod monitor;
+mod initialise;
+pub mod model;
 mod noise;
-mod place;
-mod pose;
-mod predict;
-mod priors;
-mod shape;
-mod sight;
+mod rival;
+mod sensors;
 mod signals;
-mod slide;
-mod standby;
-mod state;
-mod track;
+mod speed;
+mod supervisor;
 mod unfiltered;
 
-pub use filter::{Filter, Scene};
+pub use filter::{Filter, FilterInput};
 pub use history::{Entry, History};
-pub use monitor::{Monitor, Pace};
+pub use rival::Rival;
+pub use sensors::SignalSensor;
 pub use signals::Signals;
+pub use speed::{STANDSTILL, Speedometer};
 pub use unfiltered::carry;
 
-use super::frame::{Pose, RoadPoint};
+use super::road::{Pose, RoadPoint};
 
 /// The car at the time when a command sent now takes effect.
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +38,8 @@ pub struct Start {
     /// The road's tangent there minus the car's present direction of travel, in rad.
     pub tangent: f64,
     pub response: Response,
+    /// Whether the lane has just changed or come back into view. No disturbance is behind the offset then.
+    pub is_rejoining: bool,
 }
 
 /// How the car answers a command: it settles on the curvature `gain·κ + bias`.

@@ -2,7 +2,8 @@
 
 use crate::planner::interface::config::{Config, Source};
 use crate::planner::interface::inputs::Inputs;
-use crate::planner::record::stored;
+use crate::planner::road::differs;
+use crate::stored::stored;
 
 /// No road vehicle turns faster, in rad/s; and no steering wheel turns further, in rad.
 const MAX_YAW_RATE: f64 = 10.0;
@@ -21,13 +22,13 @@ pub struct Mean {
     sum: f64,
 }
 
-stored!(Mean { is_wired, is_distrusted, last, sum });
+stored!(Mean { is_wired: "is_wired", is_distrusted: "is_distrusted", last: "last", sum: "sum" });
 
 impl Mean {
     #[inline]
     fn add(&mut self, value: f64, limit: f64, elapsed: f64) {
         let value = if value.abs() <= limit { value } else { f64::NAN };
-        self.is_wired |= value.abs() > 0.0;
+        self.is_wired |= differs(value, 0.0);
         self.sum += 0.5 * (self.last + value) * elapsed;
         self.last = value;
     }
@@ -57,11 +58,19 @@ pub struct Signals {
     pub pose_changed: f64,
 }
 
-stored!(Signals { yaw_rate, wheel, start, time, pose, pose_changed });
+stored!(Signals {
+    yaw_rate: "yaw_rate",
+    wheel: "wheel",
+    start: "start",
+    time: "time",
+    pose: "pose",
+    pose_changed: "pose_changed"
+});
 
 impl Signals {
+    /// Returns the time since the last step, in s.
     #[inline]
-    pub fn sample(&mut self, config: &Config, inputs: &Inputs, time: f64) {
+    pub fn sample(&mut self, config: &Config, inputs: &Inputs, time: f64) -> f64 {
         let elapsed = time - self.time.replace(time).unwrap_or(time);
         self.yaw_rate.add(inputs.ego_yaw_rate, MAX_YAW_RATE, elapsed);
         self.wheel.add(inputs.ego_steering_wheel_feedback, MAX_WHEEL, elapsed);
@@ -71,15 +80,16 @@ impl Signals {
             Source::Preview => inputs.preview_offset + inputs.preview_heading_error,
             Source::Line => inputs.line_y[0] + inputs.line_y[1],
         };
-        if std::mem::replace(&mut self.pose, pose) != pose {
-            self.pose_changed = time;
+        if !((self.pose - pose).abs() <= crate::planner::road::NEGLIGIBLE) {
+            (self.pose, self.pose_changed) = (pose, time);
         }
+        elapsed
     }
 
-    /// The mean of one of the two signals, if it was wired and usable throughout.
-    pub fn mean(&self, signal: &Mean) -> Option<f64> {
+    /// The mean and the last value of one of the two signals, if it was wired and usable throughout.
+    pub fn read(&self, signal: &Mean) -> Option<[f64; 2]> {
         let mean = signal.sum / (self.time? - self.start);
-        signal.last().and(Some(mean)).filter(|mean| mean.is_finite())
+        signal.last().filter(|_| mean.is_finite()).map(|last| [mean, last])
     }
 
     /// Says whether the yaw rate and the wheel are miswired. Returns whether either was trusted till now.
@@ -88,6 +98,11 @@ impl Signals {
             (yaw_rate && !self.yaw_rate.is_distrusted) || (wheel && !self.wheel.is_distrusted);
         (self.yaw_rate.is_distrusted, self.wheel.is_distrusted) = (yaw_rate, wheel);
         is_news
+    }
+
+    /// Whether no step has been taken yet.
+    pub fn is_fresh(&self) -> bool {
+        self.time.is_none()
     }
 
     /// Starts the next means.

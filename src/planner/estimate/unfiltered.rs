@@ -1,7 +1,7 @@
 //! The start of a plan without the filter: the frame at its word, on the paper's model.
 
 use super::{History, Response, Start};
-use crate::planner::frame::{Frame, Moment, Pose, wrap};
+use crate::planner::road::{Frame, Moment, Pose, wrap};
 
 /// Carries the pose of `frame` from when it was `measured` to `delay` after `now`, under the commands
 /// already sent. The frame was `taken` at its station 0, and the delay takes `ahead` metres.
@@ -23,6 +23,7 @@ pub fn carry(
         delay,
         tangent: -heading,
         response: Response::EXACT,
+        is_rejoining: false,
     };
     let end = now.time + delay;
     let duration = end - measured.time;

@@ -37,6 +37,11 @@ pub enum Mistake {
     Ratio(Signal),
     Frozen(Signal),
     PoseFrozen,
+    Zero(Signal),
+    /// One of the two has the wrong sign.
+    OffsetAgainstHeading,
+    /// The lane's curvature is this many times that which the car drives.
+    CurvatureScale(f64),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,6 +63,8 @@ pub enum Alert {
     Outside {
         beyond: f64,
         of_bounds: bool,
+        /// Whether it steers far otherwise than stated.
+        is_car_odd: bool,
     },
     NotFollowing {
         is_measured: bool,
@@ -98,15 +105,19 @@ impl Alert {
 impl fmt::Display for Alert {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Outside { beyond, of_bounds } => write!(
+            Self::Outside { beyond, of_bounds, is_car_odd } => write!(
                 f,
-                "the car is outside {}, or about to be, by {beyond:.2} m. If no other alert says why, \
-                 check vehicle.wheelbase, vehicle.steering_ratio and the wiring",
-                if of_bounds { "its bounds" } else { "its lane" }
+                "the car is outside {}, or about to be, by {beyond:.2} m. {}",
+                if of_bounds { "its bounds" } else { "its lane" },
+                match is_car_odd {
+                    true => "It does not steer as stated: check vehicle.wheelbase and vehicle.steering_ratio",
+                    false => "If no other alert says why, the road is too abrupt or too slippery for \
+                              this speed, or the seen lane has moved",
+                }
             ),
             Self::NotFollowing { is_measured } => write!(
                 f,
-                "{} does not follow the command. If a driver steers, set engage to false. Else look for \
+                "{} does not follow the command. If a driver steers, set driver.override. Else look for \
                  an end stop or a rate limit, and check the command's wiring and vehicle.steering_ratio",
                 if is_measured { "ego.steering_wheel_feedback" } else { "the steering" }
             ),
@@ -215,6 +226,23 @@ impl Mistake {
                 f,
                 "{} stays the same while the car moves. Is it wired, and updated?",
                 name(signal)
+            ),
+            Self::Zero(signal) => write!(
+                f,
+                "{} is off by more than a sound sensor, and is being corrected. Check its zero",
+                name(signal)
+            ),
+            Self::OffsetAgainstHeading => {
+                write!(f, "{offset} changes against {heading}, so one has the wrong sign. Left is positive")
+            }
+            Self::CurvatureScale(gain) => write!(
+                f,
+                "{} is {gain:.1} times the curvature that ego.yaw_rate and ego.v give. {}",
+                name(Signal::Curvature),
+                match source {
+                    Source::Camera => "It is twice a cubic's c2, and camera.curvature_rate six times its c3",
+                    _ => "Check the units of all three",
+                }
             ),
             Self::PoseFrozen => write!(
                 f,

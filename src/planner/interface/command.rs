@@ -1,7 +1,7 @@
 //! The planner's answer to a step.
 
 use super::status::Status;
-use crate::planner::record::stored;
+use crate::stored::stored;
 
 /// What the planner asks of the vehicle at the end of a step.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +32,7 @@ pub struct Steering {
     pub u: f64,
 }
 
-stored!(Steering { kappa, rate, u });
+stored!(Steering { kappa: "kappa", rate: "rate", u: "u" });
 
 impl Steering {
     pub fn steady(kappa: f64) -> Self {

@@ -214,6 +214,11 @@ impl Config {
         }
     }
 
+    /// The distance of the road's measuring point ahead of the reference point, in m.
+    pub(crate) fn lever(&self) -> f64 {
+        if self.source() == Source::Points { 0.0 } else { self.sensor_distance }
+    }
+
     /// N.
     pub(crate) fn steps(&self) -> usize {
         self.horizon_steps as usize

@@ -34,6 +34,9 @@ table! {
         109 "ego.yaw_rate" ["rad/s"] ego_yaw_rate: f64 = 0.0;
         /// Measured angle of the steering wheel. Optional: wired from its first value other than 0.
         110 "ego.steering_wheel_feedback" ["rad"] ego_steering_wheel_feedback: f64 = 0.0;
+        /// A driver's hand is on the wheel. Optional: while it is true, the car's answer is not put down to
+        /// the command, and nothing winds up.
+        111 "driver.override" [""] driver_override: bool = false;
         /// Offset from the lane centre at which to drive. It yields to the lane and the bounds.
         115 "lane.target_offset" ["m"] lane_target_offset: f64 = 0.0;
         /// Planned speeds in use, up to 32. 0: predict from ego.v and ego.a.

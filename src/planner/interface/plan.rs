@@ -1,6 +1,6 @@
 //! The last plan, with the funnel that it tracked.
 
-use crate::planner::record::stored;
+use crate::stored::stored;
 
 /// One node of a [`Plan`]. Arrays are `[d, θ, κ, κ̇]`, in m, rad, 1/m and 1/(m·s).
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,7 +19,7 @@ pub struct Node {
     pub half_width: [f64; 4],
 }
 
-stored!(Node { s, state, u, reference, half_width });
+stored!(Node { s: "s", state: "state", u: "u", reference: "reference", half_width: "half_width" });
 
 /// A lateral trajectory over the horizon. Node 0 lies [`Plan::delay`] ahead.
 #[derive(Clone, Debug, Default)]
@@ -30,12 +30,23 @@ pub struct Plan {
     pub(crate) bias: f64,
     pub(crate) delay: f64,
     pub(crate) understeer_gradient: f64,
+    /// Offset and heading error when the plan was made, or the last frame was watched.
+    pub(crate) pose: [f64; 2],
     pub(crate) cost: f64,
     pub(crate) iterations: u32,
     pub(crate) optimal: bool,
 }
 
-stored!(Plan { count, nodes, bias, delay, understeer_gradient, cost, iterations, optimal });
+stored!(Plan {
+    count: "count",
+    nodes: "nodes",
+    bias: "bias",
+    delay: "delay",
+    understeer_gradient: "understeer_gradient",
+    pose: "pose", cost: "cost",
+    iterations: "iterations",
+    optimal: "optimal"
+});
 
 impl Plan {
     pub(crate) fn new(steps: usize, understeer_gradient: f64) -> Self {
@@ -76,6 +87,16 @@ impl Plan {
     /// The curvature that the car is estimated to drive beyond the command, in 1/m.
     pub fn steering_bias(&self) -> f64 {
         self.bias
+    }
+
+    /// The estimated offset of the reference point from the lane centre, left positive; in m.
+    pub fn offset(&self) -> f64 {
+        self.pose[0]
+    }
+
+    /// The estimated yaw minus the road's tangent there, in rad.
+    pub fn heading_error(&self) -> f64 {
+        self.pose[1]
     }
 
     /// The understeer gradient as learnt, in rad·s²/m.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::table::{Name, Short};
-use crate::planner::record::{Stored, Visitor};
+use crate::stored::{Stored, Visitor};
 
 /// The origin of the command. The numbers are those of the FMU's output `status`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub enum Status {
     Holding = 2,
     /// The input is unusable; the command follows the last plan.
     Following = 3,
-    /// The input is unusable and no plan is left; the command unwinds to straight ahead.
+    /// No plan is left. Under unusable input the command unwinds to straight ahead.
     NoPlan = 4,
 }
 
@@ -48,6 +48,8 @@ pub enum Fault {
     NoSolution,
     /// The points of a line give no direction ahead.
     NoLine,
+    /// The plan ended before the next was due.
+    RunOut,
 }
 
 impl Fault {
@@ -63,6 +65,7 @@ impl Fault {
             Self::Stale { .. } => 6,
             Self::NoSolution => 7,
             Self::NoLine => 8,
+            Self::RunOut => 9,
         }
     }
 }
@@ -91,6 +94,11 @@ impl fmt::Display for Fault {
                 f,
                 "line.pNN.x and .y show no road: at least two points must run forwards from the car"
             ),
+            Self::RunOut => write!(
+                f,
+                "the plan has run out before the next is due. Keep replan.period and the step below \
+                 horizon.steps times horizon.dt"
+            ),
             Self::NoSolution => write!(f, "the solver found no plan for these inputs"),
         }
     }
@@ -103,7 +111,7 @@ impl fmt::Display for Status {
             Self::Relaxed => "planned with relaxed limits",
             Self::Holding => "holding (standstill, reverse or not engaged)",
             Self::Following => "unusable input, following the last plan",
-            Self::NoPlan => "no plan left, unwinding to straight ahead",
+            Self::NoPlan => "no plan left",
         })
     }
 }

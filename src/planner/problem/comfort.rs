@@ -4,63 +4,47 @@
 //! standstill it swings the wheel for little gain. Weights that depend on the speed tame both ends.
 //! Slacked constraints keep large corrections comfortable, and leave small ones as they are.
 
-use super::dynamics::{D, KAPPA, RATE, State, THETA};
 use super::funnel::Target;
 use super::grid::Grid;
 use super::situation::Situation;
-use crate::planner::estimate::{Pace, Response};
+use crate::planner::estimate::Response;
 use crate::planner::interface::config::Config;
-use crate::planner::qp::{Band, Bounds, Problem, Quad, Stage};
+use crate::planner::settings::SETTINGS;
+use crate::qp::dynamics::{D, KAPPA, RATE, State, THETA};
+use crate::qp::{Band, Bounds, Problem, Quad, Stage};
 
 /// Weight of the squared excess over `comfort.acceleration` and `comfort.jerk`, per unit `weight.d`.
 const DISCOMFORT: f64 = 100.0;
-/// The share of `comfort.jerk` that is left while the car rejoins its lane.
-const REJOINING_JERK: f64 = 0.6;
-/// It grows to this many times `comfort.jerk` while the offset that the car is heading for in `FORESIGHT`
-/// seconds goes from the first of `URGENT` to the second, in m.
-const URGENT_JERK: f64 = 4.0;
-const FORESIGHT: f64 = 1.0;
-const URGENT: [f64; 2] = [0.4, 0.8];
 /// Weight of `dκ/ds·comfort.distance³` against that of `κ·comfort.distance²` and of `d`.
 const RATE_SHARE: f64 = 0.3;
 /// Comfort is judged at no less than this speed, in m/s.
 const CRAWL: f64 = 0.5;
 
 // With the filter, a derivative of the offset costs as much as the offset it builds up in a time, in s.
-/// For the lateral speed: that time at standstill and its growth per m/s, per unit `comfort.damping`.
-const SPEED_TIME: [f64; 2] = [20.0, 0.227];
-const ACCELERATION_TIME: f64 = 0.42;
-/// For the jerk beyond the road's, and for all of it.
-const JERK_TIME: f64 = 0.3;
-const WHOLE_JERK_TIME: f64 = 0.42;
-const SNAP_TIME: f64 = 0.27;
-/// The offset weighs `STIFFNESS + (BRISK_SPEED/v)²` times more, for speeds from `SLOWEST` on in m/s: a
-/// slow car follows at once, and its bends are tight.
-const STIFFNESS: f64 = 0.85;
-const BRISK_SPEED: f64 = 26.0;
 const SLOWEST: f64 = 3.0;
-/// The share of `comfort.distance` that the filter's planner needs.
-const DISTANCE_SHARE: f64 = 0.4;
-/// A usual rack turns the road wheels no faster, in rad/s; and the weight of the squared excess.
-const RACK_RATE: f64 = 0.5;
 const RACK_WEIGHT: f64 = 1e4;
 
 /// The jerk that is comfortable for a plan from `start` at `target`, in m/s³.
 ///
 /// The lane comes first, so it is more for a car that is being carried off. A car that passes an obstacle
 /// moves so on purpose, and one that has driven blind is brought back gently.
-pub fn jerk(config: &Config, situation: &Situation, target: &Target, start: State) -> f64 {
-    let share = if situation.pace.is_rejoining { REJOINING_JERK } else { 1.0 };
-    if !config.filters() || situation.corridor.is_given() || situation.pace.was_blind {
-        return share * config.comfort_jerk;
+pub fn jerk(config: &Config, situation: &Situation, target: &Target, start: State) -> [f64; 2] {
+    let share = if situation.start.is_rejoining { SETTINGS.plan.rejoining_jerk } else { 1.0 };
+    if !config.filters() || situation.corridor.is_given() || situation.start.is_rejoining {
+        return [share * config.comfort_jerk, 0.0];
     }
-    let (error, length) = (start - target.reference, target.speed * FORESIGHT);
-    // The plan has taken back about half of the curvature by then.
-    let bend = 0.25 * length * error[KAPPA] * situation.start.response.gain;
-    let moved = length * (error[THETA] + bend);
-    let outward = (error[D] - situation.corridor.target() + moved) * moved.signum();
-    let urgency = (outward.min(2.0 * moved.abs()) - URGENT[0]) / (URGENT[1] - URGENT[0]);
-    config.comfort_jerk * (share + (URGENT_JERK - share) * urgency.clamp(0.0, 1.0))
+    let length = target.speed * SETTINGS.plan.foresight;
+    let heading_for = |error: State| {
+        // The plan has taken back about half of the curvature by then.
+        let bend = SETTINGS.plan.bend_share * length * error[KAPPA] * situation.start.response.gain;
+        let moved = length * (error[THETA] + bend);
+        ((error[D] - situation.corridor.target() + moved) * moved.signum()).min(2.0 * moved.abs())
+    };
+    let error = start - target.reference;
+    let outward = heading_for(error).min(heading_for(error - target.rival * SETTINGS.rival.calm));
+    let [from, to] = SETTINGS.plan.urgent;
+    let urgency = ((outward - from) / (to - from)).clamp(0.0, 1.0);
+    [config.comfort_jerk * (share + (SETTINGS.plan.urgent_jerk - share) * urgency), urgency]
 }
 
 /// Adds those costs, with this `jerk`.
@@ -68,13 +52,18 @@ pub fn jerk(config: &Config, situation: &Situation, target: &Target, start: Stat
 pub fn add(
     config: &Config,
     grid: &Grid,
-    (response, pace): (&Response, Pace),
-    jerk: f64,
+    response: &Response,
+    [jerk, urgency]: [f64; 2],
     targets: &[Target],
     problem: &mut Problem,
 ) {
     let (damping, distance) = (config.comfort_damping, config.comfort_distance);
-    let allowed = Quad([0.0, 0.0, config.comfort_acceleration, jerk]);
+    let allowed = Quad([
+        0.0,
+        0.0,
+        config.comfort_acceleration * (1.0 + urgency * (SETTINGS.plan.urgent_acceleration - 1.0)),
+        jerk,
+    ]);
     if damping + distance + allowed.sum() == 0.0 {
         return;
     }
@@ -101,7 +90,7 @@ pub fn add(
             stage.centre[RATE] = road_rate;
         }
         if config.filters() {
-            weigh_motion(config, response, pace.back_off, v, weight, stage);
+            weigh_motion(config, response, urgency, v, weight, stage);
             spare_rack(config, v, weight, stage);
         } else {
             stage.pull +=
@@ -114,31 +103,39 @@ pub fn add(
 fn weigh_motion(
     config: &Config,
     &Response { gain, lever, .. }: &Response,
-    back_off: f64,
+    urgency: f64,
     v: f64,
     weight: f64,
     stage: &mut Stage,
 ) {
-    let stiffness = (STIFFNESS + (BRISK_SPEED / v.max(SLOWEST)).powi(2)) / back_off.powi(4);
+    let stiffness = SETTINGS.plan.stiffness + (SETTINGS.plan.brisk_speed / v.max(SLOWEST)).powi(2);
+    let hurry = 1.0 + urgency * (SETTINGS.plan.urgent_stiffness - 1.0);
+    stage.pull[D] *= hurry;
+    stage.funnel.weight[D] *= hurry;
     stage.pull[D] *= stiffness;
     stage.funnel.weight[D] *= stiffness;
 
-    let (v4, g2, length) = (v.powi(4), gain * gain, DISTANCE_SHARE * config.comfort_distance);
-    let time = (SPEED_TIME[0] + SPEED_TIME[1] * v) * config.comfort_damping / back_off;
-    let heading = (time * v).powi(2) + stiffness * lever * lever;
-    let kappa = ACCELERATION_TIME.powi(4) * v4 + stiffness * length.powi(4);
-    let beyond = JERK_TIME.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) / (v * v);
+    let (v4, g2, length) =
+        (v.powi(4), gain * gain, SETTINGS.plan.distance_share * config.comfort_distance);
+    let time =
+        (SETTINGS.plan.speed_time[0] + SETTINGS.plan.speed_time[1] * v) * config.comfort_damping;
+    let heading = (1.0 + urgency * (SETTINGS.plan.urgent_damping - 1.0)) * (time * v).powi(2)
+        + stiffness * lever * lever;
+    let kappa = SETTINGS.plan.acceleration_time.powi(4) * v4 + stiffness * length.powi(4);
+    let beyond =
+        SETTINGS.plan.jerk_time.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) / (v * v);
     // Two pulls on the rate, to the road's and to none, are one to a point between.
-    let rate = beyond + WHOLE_JERK_TIME.powi(6) * v4;
+    let rate = beyond + SETTINGS.plan.whole_jerk_time.powi(6) * v4;
     stage.centre[RATE] *= beyond / rate;
+    let rate = rate * libm::pow(SETTINGS.plan.urgent_rate, urgency);
     stage.pull += Quad([0.0, heading, kappa * g2, rate * g2]) * weight;
-    stage.input_weight = (stage.input_weight + SNAP_TIME.powi(8) * v4 * weight) * g2;
+    stage.input_weight = (stage.input_weight + SETTINGS.plan.snap_time.powi(8) * v4 * weight) * g2 * libm::pow(SETTINGS.plan.urgent_snap, urgency);
 }
 
 /// Keeps the plan to a rate that a steering can follow.
 fn spare_rack(config: &Config, v: f64, weight: f64, stage: &mut Stage) {
     let (per_rate, Band { bounds, weight: weights }) = (config.steering_gain(v), &mut stage.guard);
-    let most = RACK_RATE / per_rate;
+    let most = SETTINGS.plan.rack_rate / per_rate;
     (bounds.low[RATE], bounds.high[RATE]) = match config.comfort_jerk {
         0.0 => (-most, most),
         _ => (bounds.low[RATE].clamp(-most, most), bounds.high[RATE].clamp(-most, most)),

@@ -1,6 +1,5 @@
 //! The offsets that the lane or the given bounds leave free.
 
-use super::dynamics::D;
 use super::funnel::Target;
 use super::grid::Grid;
 use crate::planner::interface::config::Config;
@@ -9,7 +8,8 @@ use crate::planner::interface::inputs::{
 };
 use crate::planner::interface::status::Fault;
 use crate::planner::interface::table::Name;
-use crate::planner::qp::{Problem, UNBOUNDED};
+use crate::qp::dynamics::D;
+use crate::qp::{Problem, UNBOUNDED};
 
 /// The lane cuts the funnel for this long, in s.
 const LANE_TIME: f64 = 3.0;
@@ -127,9 +127,13 @@ impl<'a> Corridor<'a> {
             let reach = grid.spans.get(i + 1).map_or(i + 1, |next| i + 1 + next.ticks.min(1));
             let (low, high) = self.free(config, station(i), station(reach), margin);
             let (low, high, centre) = (low - give, high + give, self.target.clamp(low, high));
-            stage.centre[D] = centre;
-            stage.funnel.bounds.low[D] = (centre - half_width).max(low);
-            stage.funnel.bounds.high[D] = (centre + half_width).min(high);
+            let settings = &crate::planner::settings::SETTINGS.rival;
+            let rival = if in_lane { targets[i + 1].rival[D] } else { 0.0 };
+            let (low, high) = (low + rival.min(0.0), high + rival.max(0.0));
+            stage.centre[D] = centre + settings.credit * rival;
+            let rival = rival * settings.span;
+            stage.funnel.bounds.low[D] = (centre + rival.min(0.0) - half_width).max(low);
+            stage.funnel.bounds.high[D] = (centre + rival.max(0.0) + half_width).min(high);
             let grace = if time < return_time { outside } else { 0.0 };
             // Coming back into the lane, the car is not to swing across its target.
             let (low, high) = match in_lane {

@@ -1,12 +1,12 @@
 //! The reference and the target funnel along the horizon.
 
-use super::dynamics::State;
 use super::grid::Grid;
 use super::limits;
-use crate::planner::estimate::Start;
-use crate::planner::frame::{Curve, RoadPoint};
+use crate::planner::estimate::{Rival, Start};
 use crate::planner::interface::config::Config;
-use crate::planner::qp::Quad;
+use crate::planner::road::{Curve, RoadPoint};
+use crate::qp::Quad;
+use crate::qp::dynamics::State;
 
 /// A bend beyond the limits is steered for once it is this near, in s.
 const NEAR: f64 = 2.0;
@@ -20,6 +20,8 @@ pub struct Target {
     pub reference: State,
     /// Half the funnel's edge lengths, `ē/2`.
     pub half_width: Quad,
+    /// A rival lane less the reference.
+    pub rival: Quad,
     /// The command that the road needs there, even if the reference leaves that out; in 1/m.
     pub needed: f64,
     /// The standard deviations of the tracking error.
@@ -88,6 +90,7 @@ pub fn resample(
             ]),
             half_width: std * quantile,
             needed,
+            rival: Quad::ZERO,
             std,
             station: s,
             area: point.area - first.area - s * (first.theta + 0.5 * bias * s),
@@ -98,6 +101,18 @@ pub fn resample(
             offset.step(length, theta_std);
         }
         s += length;
+    }
+}
+
+/// Notes where the `rival` lane lies at each node. The further ahead, the likelier the doubt is resolved.
+pub fn span(rival: &Rival, start: &Start, targets: &mut [Target]) {
+    let (settings, v) = (&crate::planner::settings::SETTINGS.rival, targets[0].speed.max(1.0));
+    let rate = (v * settings.horizon).recip();
+    for target in targets {
+        let [y, theta, kappa] = rival.at(start.ahead + target.station);
+        let share = libm::exp(-rate * target.station).min(settings.widest / y.abs());
+        let kappa = (kappa - rate * (2.0 * theta - rate * y)) / start.response.gain;
+        target.rival = Quad([y, theta - rate * y, kappa, 0.0]) * share;
     }
 }
 

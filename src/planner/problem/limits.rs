@@ -1,10 +1,10 @@
 //! The hard limits, as bounds on the input, the curvature and its rate.
 
-use super::dynamics::{KAPPA, RATE};
 use super::funnel::Target;
 use super::grid::Grid;
 use crate::planner::interface::config::Config;
-use crate::planner::qp::{INPUT, Problem, Quad, UNBOUNDED};
+use crate::qp::dynamics::{KAPPA, RATE};
+use crate::qp::{INPUT, Problem, Quad, UNBOUNDED};
 
 /// A change of speed on a bend uses up at most this share of a limit on the rate.
 const SPEED_CHANGE_SHARE: f64 = 0.8;

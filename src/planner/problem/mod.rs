@@ -2,7 +2,6 @@
 
 mod comfort;
 mod corridor;
-pub mod dynamics;
 mod funnel;
 mod grid;
 mod limits;

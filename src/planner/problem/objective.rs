@@ -1,11 +1,11 @@
 //! The dynamics and the paper's costs of each stage.
 
-use super::dynamics::{D, Dynamics, KAPPA, State, THETA};
 use super::funnel::Target;
 use super::grid::Grid;
 use crate::planner::estimate::Response;
 use crate::planner::interface::config::Config;
-use crate::planner::qp::{Band, Bounds, Problem, Quad};
+use crate::qp::dynamics::{D, Dynamics, KAPPA, State, THETA};
+use crate::qp::{Band, Bounds, Problem, Quad};
 
 /// Splits `Q` at a node: the weights that pull to the reference, and the funnel with the rest.
 #[inline]
@@ -13,8 +13,12 @@ fn tracking_cost(config: &Config, target: &Target, weight: f64) -> (Quad, Band) 
     let q =
         Quad([config.weight_d, config.weight_theta, config.weight_kappa, config.weight_kappa_dot])
             * weight;
-    let (inner, bounds) =
-        (config.funnel_center_weight, Bounds::around(target.reference, target.half_width));
+    let (inner, mut bounds) = (if config.filters() { crate::planner::settings::SETTINGS.plan.centre } else { config.funnel_center_weight }, Bounds::around(target.reference, target.half_width));
+    let span = target.rival * crate::planner::settings::SETTINGS.rival.span;
+    for i in 0..3 {
+        bounds.low[i] += span[i].min(0.0);
+        bounds.high[i] += span[i].max(0.0);
+    }
     (q * inner, Band { bounds, weight: q * (1.0 - inner) })
 }
 
@@ -40,7 +44,7 @@ pub fn track(
         stage.dynamics.drift[D] +=
             response.spread * response.gain * (to.reference[KAPPA] - from.reference[KAPPA]);
         stage.input_weight = config.weight_u * span.weight;
-        stage.centre = to.reference;
+        stage.centre = to.reference + to.rival * crate::planner::settings::SETTINGS.rival.credit;
         (stage.pull, stage.funnel) = tracking_cost(config, to, span.weight);
         stage.guard = Band::default();
     }

@@ -1,6 +1,5 @@
 //! One planning step: belief → reference and funnel → QP → plan.
 
-use super::dynamics::{D, KAPPA, RATE, THETA};
 use super::funnel::{self, Target};
 use super::grid::Grid;
 use super::situation::Situation;
@@ -10,7 +9,8 @@ use crate::planner::interface::alert::Alert;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::plan::{Node, Plan};
 use crate::planner::interface::status::Fault;
-use crate::planner::qp::{Active, Outcome, Problem, Quad, Solver};
+use crate::qp::dynamics::{D, KAPPA, RATE, THETA};
+use crate::qp::{Active, Outcome, Problem, Quad, Solver};
 
 /// The memory that a planning step works in. Nothing in it outlasts the step.
 #[derive(Clone, Debug)]
@@ -58,10 +58,13 @@ impl Optimiser {
         let Self { grid, speeds, targets, problem, .. } = self;
         problem.start = Quad([start.pose.d, start.pose.theta, steering.kappa, steering.rate]);
         funnel::resample(config, grid, self.quantile, (situation.road, start), speeds, targets);
+        if let Some(rival) = situation.rival {
+            funnel::span(rival, start, targets);
+        }
         objective::track(config, grid, &start.response, targets, problem);
         limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);
         let jerk = comfort::jerk(config, situation, &targets[0], problem.start);
-        comfort::add(config, grid, (&start.response, situation.pace), jerk, targets, problem);
+        comfort::add(config, grid, &start.response, jerk, targets, problem);
         situation.corridor.constrain(
             config,
             grid,
@@ -91,13 +94,13 @@ impl Optimiser {
     }
 
     /// An alert if the car, which is measured at `offset`, is outside the free space or about to be.
-    pub fn outside(&self, config: &Config, situation: &Situation, offset: f64) -> Option<Alert> {
+    pub fn outside(&self, config: &Config, situation: &Situation, offset: f64, is_car_odd: bool) -> Option<Alert> {
         let origin = situation.travelled + situation.start.ahead;
         let stages = self.grid.spans.iter().zip(&self.targets[1..]).zip(self.solver.path());
         let soon = stages.take_while(|((span, _), _)| span.end < review::SOON);
         let soon = soon.map(|((_, target), point)| (origin + target.station, point.x[D]));
         let now = [(situation.travelled, offset), (origin, self.problem.start[D])];
-        review::outside(config, &situation.corridor, now.into_iter().chain(soon))
+        review::outside(config, &situation.corridor, now.into_iter().chain(soon), is_car_odd)
     }
 
     /// An alert if the road of the last plan needs more than a limit allows.
@@ -108,7 +111,7 @@ impl Optimiser {
     fn solve(&mut self, config: &Config, set: &mut [Active]) -> Option<Outcome> {
         match config.solver_kind {
             #[cfg(feature = "osqp")]
-            1 => self.solver.solve_by(crate::planner::qp::osqp::solve, &mut self.problem, set),
+            1 => self.solver.solve_by(crate::qp::osqp::solve, &mut self.problem, set),
             _ => Some(self.solver.solve(&mut self.problem, set)),
         }
     }

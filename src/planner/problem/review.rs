@@ -1,11 +1,11 @@
 //! Looks over a plan for what the user has to hear of.
 
 use super::corridor::Corridor;
-use super::dynamics::KAPPA;
 use super::funnel::Target;
 use super::grid::Grid;
 use crate::planner::interface::alert::Alert;
 use crate::planner::interface::config::Config;
+use crate::qp::dynamics::KAPPA;
 
 /// The car is about to be where the plan has it within this time after node 0, in s.
 pub const SOON: f64 = 0.55;
@@ -24,6 +24,7 @@ pub fn outside(
     config: &Config,
     corridor: &Corridor,
     places: impl Iterator<Item = (f64, f64)>,
+    is_car_odd: bool,
 ) -> Option<Alert> {
     let beyond = |(s, d): (f64, f64)| {
         let (low, high) = corridor.free(config, s, s, 0.0);
@@ -31,7 +32,7 @@ pub fn outside(
     };
     let (beyond, of_bounds) = (places.map(beyond).fold(0.0, f64::max), corridor.is_given());
     (beyond > if of_bounds { BOUNDS_SLACK } else { LANE_SLACK })
-        .then_some(Alert::Outside { beyond, of_bounds })
+        .then_some(Alert::Outside { beyond, of_bounds, is_car_odd })
 }
 
 /// An alert for the limit that the road within the horizon exceeds most. Node 0 lies `ahead` metres on.

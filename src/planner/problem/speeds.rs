@@ -1,7 +1,7 @@
 //! The longitudinal trajectory, which the lateral plan takes as given.
 
 use crate::planner::interface::config::Config;
-use crate::planner::interface::inputs::{Inputs, MAX_POINTS, bounded, count, plausible, within};
+use crate::planner::interface::inputs::{Inputs, MAX_POINTS, count, plausible, within};
 use crate::planner::interface::status::Fault;
 
 /// The time in which the filter's planner expects an acceleration to fall to 1/e, in s.
@@ -11,6 +11,7 @@ const LASTING: f64 = 1.5;
 pub fn predict_speeds(
     config: &Config,
     inputs: &Inputs,
+    [speed, a]: [f64; 2],
     delay: f64,
     speeds: &mut [f64],
 ) -> Result<f64, Fault> {
@@ -26,7 +27,6 @@ pub fn predict_speeds(
             *v = forward(before + part * (after - before));
         }
     } else {
-        let a = bounded("ego.a", inputs.ego_a, plausible::SPEED)?;
         // The mean over each step, of an acceleration that does not last. Limits must hold if it does.
         let fades = config.filters() && !config.limits_motion();
         let share = |time: f64| if fades { libm::exp(-time / LASTING) } else { 1.0 };
@@ -34,8 +34,8 @@ pub fn predict_speeds(
         for (i, v) in speeds.iter_mut().enumerate() {
             let time = if fades { LASTING * (1.0 - left) } else { delay + i as f64 * ts };
             left *= per_step;
-            *v = forward(inputs.ego_v + a * time).min(plausible::SPEED);
+            *v = forward(speed + a * time).min(plausible::SPEED);
         }
     }
-    Ok(0.5 * (inputs.ego_v + speeds[0]) * delay)
+    Ok(0.5 * (speed + speeds[0]) * delay)
 }

@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 
 use super::series::{envelope, pack, thinned};
-use crate::input::printable;
+use crate::formats::printable;
+use crate::formats::road::{Road, wrap_angle};
 use crate::sim::Run;
-use crate::sim::road::{Road, wrap_angle};
-use crate::sim::trace::{Node, Sample, Snapshot};
+use crate::sim::metrics::trace::{Node, Sample, Snapshot};
 
 /// What a whole page holds: samples of the closed loop, nodes of plans, and frames.
 const PAGE_SAMPLES: usize = 40_000;

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::input::printable;
+use crate::formats::printable;
 use crate::sim::BUILT_IN;
 use crate::sim::metrics::{Metric, Summary};
 

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::detail::detail;
-use crate::input::printable;
+use crate::formats::printable;
 use crate::sim::Run;
 use crate::sim::scenario::{Scenario, flatten};
 

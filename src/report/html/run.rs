@@ -11,8 +11,8 @@ use crate::report::junit::{self, Finding};
 use crate::report::table::{self, FIGURE_HEADINGS, REFERENCE, Row};
 use crate::report::tally::{Outcome, Tally};
 use crate::report::verdict::{Verdict, counted, rank, under_test, verdicts};
-use crate::sim::alerts::FLAGS;
 use crate::sim::metrics::Metric;
+use crate::sim::metrics::alerts::FLAGS;
 use crate::sim::scenario::Scenario;
 
 /// The most scenarios in the table, and the most findings.

@@ -1,7 +1,7 @@
 //! The body of a car with tyres, and how it moves along a road.
 
 use super::state::Vehicle;
-use crate::sim::road::Road;
+use crate::formats::road::Road;
 
 /// Below this speed the tyres do not slip, m/s.
 pub const CREEP_SPEED: f64 = 0.1;

@@ -2,7 +2,7 @@
 
 use super::state::{Command, Vehicle};
 use super::steering::rack_for;
-use crate::sim::road::Road;
+use crate::formats::road::Road;
 use crate::sim::settings::PlantSettings;
 
 /// Natural frequency (rad/s) and damping of the driver's correction.

@@ -2,10 +2,10 @@
 
 use super::body::Body;
 use super::state::Vehicle;
-use crate::input::Result;
+use crate::formats::Result;
+use crate::formats::road::Road;
 use crate::master::{Causality, Stepper, Type};
-use crate::sim::guest::{Guest, Offer, Wire};
-use crate::sim::road::Road;
+use crate::sim::external::{ExternalFmu, Offer, Wire};
 
 const INPUTS: [&str; 3] = ["speed", "steering_angle", "steering_wheel_angle"];
 const OUTPUTS: [&str; 3] = ["yaw_rate", "lateral_speed", WHEEL];
@@ -24,7 +24,7 @@ pub fn offer() -> Offer<'static> {
 /// The model in one run.
 pub struct Car<'a> {
     pub stepper: Stepper<'a>,
-    guest: &'a Guest,
+    external: &'a ExternalFmu,
     outputs: [Option<&'a Wire>; OUTPUTS.len()],
     steering_ratio: f64,
     /// The simulation's step in s, and how many it has taken.
@@ -39,16 +39,16 @@ impl<'a> Car<'a> {
     /// Initialises the model at the speed `v` and the steering of `vehicle`, which then turns as the
     /// model does.
     pub fn new(
-        guest: &'a Guest,
+        external: &'a ExternalFmu,
         vehicle: &mut Vehicle,
         v: f64,
         steering_ratio: f64,
         step: f64,
     ) -> Result<Self> {
         let mut car = Self {
-            stepper: guest.start(step, |_| None)?,
-            guest,
-            outputs: OUTPUTS.map(|name| guest.wire(name)),
+            stepper: external.start(step, |_| None)?,
+            external,
+            outputs: OUTPUTS.map(|name| external.wire(name)),
             steering_ratio,
             step,
             done: 0,
@@ -117,7 +117,7 @@ impl<'a> Car<'a> {
     fn send(&mut self, v: f64, angle: f64) -> Result<()> {
         let values = INPUTS.into_iter().zip([v, angle, angle * self.steering_ratio]);
         for (name, value) in values {
-            for wire in self.guest.wires.iter().filter(|wire| wire.ours == name) {
+            for wire in self.external.wires.iter().filter(|wire| wire.ours == name) {
                 wire.send(&mut self.stepper.instance, value)?;
             }
         }

@@ -1,8 +1,8 @@
 //! The paper's model, driven on the true road with the mean tangent of each step.
 
 use super::state::{Command, Vehicle};
-use crate::sim::road::Road;
-use crate::sim::speed::Motion;
+use crate::formats::road::Road;
+use crate::formats::road::speed::Motion;
 
 /// Moves `vehicle` by `h` seconds, over which its curvature joins that of `command`.
 ///

@@ -13,11 +13,11 @@ pub use driver::drive;
 use single_track::SingleTrack;
 pub use state::{Command, Vehicle};
 
-use super::guest::Guest;
-use super::road::Road;
+use super::external::ExternalFmu;
 use super::settings::{PlantKind, PlantSettings, StartSettings};
-use super::speed::Motion;
-use crate::input::Result;
+use crate::formats::Result;
+use crate::formats::road::Road;
+use crate::formats::road::speed::Motion;
 use crate::master::Instance;
 
 /// A car on a road.
@@ -70,11 +70,11 @@ impl<'a> Plant<'a> {
     /// This car, at its first `speed`, with the user's vehicle model in place of ours.
     pub(super) fn with(
         mut self,
-        guest: &'a Guest,
+        external: &'a ExternalFmu,
         speed: f64,
         steering_ratio: f64,
     ) -> Result<Self> {
-        let car = fmu::Car::new(guest, &mut self.vehicle, speed, steering_ratio, self.step)?;
+        let car = fmu::Car::new(external, &mut self.vehicle, speed, steering_ratio, self.step)?;
         Ok(Self { model: Model::Fmu(car.into()), ..self })
     }
 

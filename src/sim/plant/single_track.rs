@@ -4,9 +4,9 @@ use super::body::{Body, CREEP_SPEED};
 use super::state::Vehicle;
 use super::steering::{self, Steering};
 use super::tyre;
-use crate::sim::road::Road;
+use crate::formats::road::Road;
+use crate::formats::road::speed::Motion;
 use crate::sim::settings::PlantSettings;
-use crate::sim::speed::Motion;
 
 /// How far ahead of the centre of gravity the wind pushes, as a share of the wheelbase.
 const WIND_ARM: f64 = 0.12;

@@ -5,12 +5,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::document::Document;
 use super::sources;
-use crate::input::Result;
-use crate::sim::drive::Frames;
-use crate::sim::road::Road;
+use crate::formats::Result;
+use crate::formats::drive::Frames;
+use crate::formats::road::Road;
+use crate::formats::road::speed::{Motion, SpeedProfile};
 use crate::sim::settings::event::MAX_DURATION;
 use crate::sim::settings::{RoadSettings, Settings, SpeedSettings};
-use crate::sim::speed::{Motion, SpeedProfile};
 
 /// The time step of the survey that finds a run's length and top speed, s.
 const SURVEY_STEP: f64 = 0.25;

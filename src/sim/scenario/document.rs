@@ -7,7 +7,7 @@ use std::sync::{Arc, LazyLock};
 use toml::{Table, Value};
 
 use super::layer::Layer;
-use crate::input::{self, Error, Result};
+use crate::formats::{self, Error, Result};
 use crate::sim::settings::Settings;
 
 /// Keys that say how layers are stacked. They are no part of the settings.
@@ -113,7 +113,7 @@ impl Document {
 /// The end of a message about an unknown `word`: the nearest known one, or else all of them.
 pub fn advice<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: Vec<_> = known.into_iter().collect();
-    match input::nearest(word, &known) {
+    match formats::nearest(word, &known) {
         Some(nearest) => format!("did you mean `{nearest}`?"),
         None => format!("expected one of {}", known.join(", ")),
     }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use toml::de::{DeTable, DeValue};
 use toml::{Spanned, Table, Value};
 
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 
 /// Keys, and where they came from.
 #[derive(Debug)]

@@ -9,7 +9,7 @@ use super::bundled;
 use super::document::{Document, flatten, plain};
 use super::layer::Layer;
 use super::sources::{Format, extension};
-use crate::input::{self, Error, Kind, Result};
+use crate::formats::{self, Error, Kind, Result};
 use crate::sim::settings::FORMAT;
 
 /// The longest chain of `extends`.
@@ -64,9 +64,9 @@ fn name_of(path: &Path) -> String {
 
 fn read(path: &Path) -> Result<Layer> {
     if path.exists() {
-        return Layer::parse(path, input::read_text(path, Kind::Scenario)?);
+        return Layer::parse(path, formats::read_text(path, Kind::Scenario)?);
     }
-    let cause = match input::nearest(&path.to_string_lossy(), bundled::names()) {
+    let cause = match formats::nearest(&path.to_string_lossy(), bundled::names()) {
         Some(nearest) => format!("no such file; did you mean the bundled scenario `{nearest}`?"),
         None => "no such file, folder or bundled scenario".into(),
     };
@@ -140,7 +140,7 @@ fn read_base(layer: &Layer, base: &str) -> Result<Layer> {
     if path.exists() {
         return read(&path);
     }
-    let advice = input::nearest(base, bundled::names());
+    let advice = formats::nearest(base, bundled::names());
     let advice = advice.map_or(String::new(), |name| format!("; did you mean `{name}`?"));
     let cause = format!("`{base}` is neither a file nor a bundled scenario{advice}");
     Err(layer.error("extends", cause))

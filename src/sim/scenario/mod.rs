@@ -1,6 +1,7 @@
 //! Scenarios: the road, the speed, the perception and the car of a closed loop.
 
 pub mod bundled;
+pub(super) mod corridor;
 mod course;
 mod document;
 mod fleet;
@@ -24,7 +25,7 @@ pub use setting::{Setting, parameter_entry, parameter_value, toml_value, unknown
 pub use validate::MAX_SEEDS;
 
 use super::settings::{Family, PlantKind, Settings};
-use crate::input::{Error, Result};
+use crate::formats::{Error, Result};
 
 /// Seeds of a scenario with noise, unless it says otherwise.
 const USUAL_SEEDS: u64 = 8;

@@ -6,7 +6,7 @@ use toml::Value;
 
 use super::document::Document;
 use super::layer::Layer;
-use crate::input::{self, Error, Result};
+use crate::formats::{self, Error, Result};
 use crate::master::{self, Causality, Description, Variable, ssv};
 
 /// What a scenario key can start with.
@@ -101,15 +101,15 @@ fn is_near_a_parameter(name: &str, fmu: &Description) -> bool {
     };
     let keys = fmu.names(Causality::Parameter);
     let keys = keys.filter_map(|name| name.strip_prefix(section)?.strip_prefix('.'));
-    fmu.variables.contains_key(name) || input::nearest(key, keys).is_some()
+    fmu.variables.contains_key(name) || formats::nearest(key, keys).is_some()
 }
 
 fn unknown_name(name: &str, fmu: &Description) -> String {
     let (section, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
-    match input::nearest(section, &SECTIONS) {
+    match formats::nearest(section, &SECTIONS) {
         Some(near)
             if near != section
-                && input::nearest(name, fmu.names(Causality::Parameter)).is_none() =>
+                && formats::nearest(name, fmu.names(Causality::Parameter)).is_none() =>
         {
             format!("unknown key `{name}`; did you mean `{near}{rest}`?")
         }
@@ -156,7 +156,7 @@ pub fn unknown_parameter(name: &str, fmu: &Description) -> String {
     if fmu.variables.contains_key(name) {
         return format!("`{name}` is a signal of the FMU, not a parameter");
     }
-    match input::nearest(name, fmu.names(Causality::Parameter)) {
+    match formats::nearest(name, fmu.names(Causality::Parameter)) {
         Some(nearest) => format!("unknown parameter `{name}`; did you mean `{nearest}`?"),
         None if fmu.names(Causality::Parameter).nth(MAX_NAMED).is_some() => {
             format!("unknown parameter `{name}`")

@@ -4,13 +4,13 @@ use std::path::Path;
 
 use super::course::{Course, Recording};
 use super::document::{Document, advice, plain};
-use crate::input::Result;
-use crate::input::table::{Column, Names, Sheet};
-use crate::sim::drive::{self, Drive};
-use crate::sim::points::BadPoint;
-use crate::sim::road::{self, Road, Track, gpx, opendrive};
+use crate::formats::Result;
+use crate::formats::drive::{self, Drive};
+use crate::formats::road::points::BadPoint;
+use crate::formats::road::speed::{KMH_PER_MPS, SpeedProfile};
+use crate::formats::road::{self, Road, Track, gpx, opendrive};
+use crate::formats::table::{Column, Names, Sheet};
 use crate::sim::settings::{RoadSettings, Row, Settings, SpeedSettings};
-use crate::sim::speed::{KMH_PER_MPS, SpeedProfile};
 
 /// The kinds of file that hold a road.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -181,6 +181,6 @@ fn pairs(points: &[Row<2>], divisor: f64) -> Vec<(f64, f64)> {
     points.iter().map(pair).collect()
 }
 
-fn bad_point(document: &Document, key: &str) -> impl Fn(BadPoint) -> crate::input::Error {
+fn bad_point(document: &Document, key: &str) -> impl Fn(BadPoint) -> crate::formats::Error {
     move |bad| document.error(&format!("{key}.{}", bad.index), format!("{key}: {}", bad.cause))
 }

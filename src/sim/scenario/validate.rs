@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::document::{ALTERNATIVES, Document, lookup};
-use crate::input::Result;
+use crate::formats::Result;
 use crate::sim::settings::event::{Event, Fault, MAX_DURATION};
 use crate::sim::settings::{
     PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source,
@@ -259,7 +259,7 @@ fn check_event(
         }
         Event::Misread { until, station, curvature } => {
             check("until", until, TIMES)?;
-            check("station", station, 0.0..=crate::sim::road::MAX_LENGTH)?;
+            check("station", station, 0.0..=crate::formats::road::MAX_LENGTH)?;
             check("curvature", curvature, -1.0..=1.0)
         }
         Event::Override { .. } if settings.plant.kind == PlantKind::Plan => {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use crate::sim::alerts::FLAGS;
 use crate::sim::metrics::Metric;
+use crate::sim::metrics::alerts::FLAGS;
 
 /// A limit for each of some metrics.
 pub type Limits = BTreeMap<Metric, f64>;

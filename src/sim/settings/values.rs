@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Deserialize;
 
-use crate::sim::points::interpolate;
+use crate::formats::road::points::interpolate;
 
 /// Exactly `N` numbers. A plain array would let further ones pass unseen.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use rand_distr::{Distribution, StandardUniform};
 use rand_pcg::Pcg64Mcg;
 
-use crate::sim::noise::Chance;
+use crate::sim::sensors::noise::Chance;
 
 /// Numbers from 0 to below 1, by the checksum of their dice's name and their count.
 pub type Shares = BTreeMap<(u32, u32), f64>;

@@ -15,8 +15,8 @@ use dice::Dice;
 pub use dice::{Shares, Throws};
 
 use super::document::{ALTERNATIVES, lookup, preset};
+use crate::formats::road::speed::KMH_PER_MPS;
 use crate::sim::settings::{PlantKind, PlantSettings, Row, Settings};
-use crate::sim::speed::KMH_PER_MPS;
 
 /// Each preset's weight in the draw, its top speed in km/h and its tightest bend in m. Only a rough
 /// fleet draws the second half.

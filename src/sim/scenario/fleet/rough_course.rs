@@ -1,7 +1,7 @@
 //! The roads and speeds of a rough fleet.
 
 use super::{Car, DRIVING_TIME, Dice, Draw, points};
-use crate::sim::speed::KMH_PER_MPS;
+use crate::formats::road::speed::KMH_PER_MPS;
 
 /// The most that bends and braking ask of the tyres, per friction coefficient, m/s².
 const LATERAL_GRIP: f64 = 6.5;

@@ -1,7 +1,7 @@
 //! The cars, roads and sensors of every fleet. What a seed draws here is released, and never changes.
 
 use super::{CLASSES, Car, DRIVING_TIME, Dice, Draw, points};
-use crate::sim::speed::KMH_PER_MPS;
+use crate::formats::road::speed::KMH_PER_MPS;
 
 /// The most lateral acceleration that a bend asks for, per friction coefficient, m/s².
 const USABLE_GRIP: f64 = 5.0;

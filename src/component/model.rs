@@ -1,0 +1,211 @@
+//! The planner as a simulation component: parameters, inputs and a life cycle.
+
+use super::variables::{self, Kind, Row, ValueReference};
+use crate::planner::command::Planner;
+use crate::planner::interface::config::Config;
+use crate::planner::interface::inputs::Inputs;
+use crate::planner::interface::table::{Name, Scalars};
+use crate::stored::{Stored, Visitor, stored};
+
+/// A failed call's message.
+pub type Result<T = ()> = std::result::Result<T, String>;
+
+/// The states of the life cycle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[expect(clippy::enum_variant_names, reason = "the usual names")]
+pub enum Mode {
+    Instantiated,
+    InitializationMode,
+    StepComplete,
+    Terminated,
+    Error,
+}
+
+impl Stored for Mode {
+    fn visit(&mut self, visitor: &mut Visitor) {
+        use Mode::*;
+        visitor.choice(self, &[Instantiated, InitializationMode, StepComplete, Terminated, Error]);
+    }
+}
+
+/// What has been said.
+#[derive(Clone, Debug, Default)]
+pub struct Remarks {
+    /// The kind of fault that the log last spoke of; 0 for none.
+    pub reported_fault: u8,
+    /// Whether any preview input was ever set. All zeros are a straight road, so only this shows
+    /// that they are not wired.
+    pub preview_set: bool,
+    pub jumped: bool,
+    pub overran: bool,
+    /// The distance driven before `engage` was first true, in m; and whether that is over or reported.
+    pub unengaged: f64,
+    pub engage_settled: bool,
+}
+
+stored!(Remarks {
+    reported_fault: "reported_fault",
+    preview_set: "preview_set",
+    jumped: "jumped",
+    overran: "overran",
+    unengaged: "unengaged",
+    engage_settled: "engage_settled"
+});
+
+/// The life cycle's part of a saved state.
+#[derive(Clone, Debug)]
+pub struct Progress {
+    pub mode: Mode,
+    /// The end of the last step, or the start time; in s.
+    pub time: f64,
+    /// The length of the last step; 0 before the first.
+    pub last_step: f64,
+    pub stop_time: Option<f64>,
+    pub remarks: Remarks,
+}
+
+stored!(Progress {
+    mode: "mode",
+    time: "time",
+    last_step: "last_step",
+    stop_time: "stop_time",
+    remarks: "remarks"
+});
+
+/// Everything that a saved state holds.
+#[derive(Clone)]
+pub struct Model {
+    pub progress: Progress,
+    pub config: Config,
+    pub inputs: Inputs,
+    /// Made from `config`, at the latest when initialisation ends.
+    pub planner: Planner,
+}
+
+impl Default for Model {
+    fn default() -> Self {
+        let progress = Progress {
+            mode: Mode::Instantiated,
+            time: 0.0,
+            last_step: 0.0,
+            stop_time: None,
+            remarks: Remarks::default(),
+        };
+        let planner = Planner::new(Config::default()).expect("the start values are in range");
+        Self { progress, config: Config::default(), inputs: Inputs::default(), planner }
+    }
+}
+
+impl Model {
+    /// A new model whose parameters start from `config`.
+    pub fn starting_from(config: &Config) -> Self {
+        Self { config: config.clone(), ..Self::default() }
+    }
+
+    pub fn setup_experiment(&mut self, start_time: f64, stop_time: Option<f64>) -> Result {
+        if !start_time.is_finite() {
+            return Err(format!("the start time is {start_time}; expected a finite one"));
+        }
+        if let Some(stop) = stop_time.filter(|stop| stop.is_nan() || *stop < start_time) {
+            return Err(format!(
+                "the stop time is {stop}; expected at least the start time, {start_time}"
+            ));
+        }
+        (self.progress.time, self.progress.stop_time) = (start_time, stop_time);
+        Ok(())
+    }
+
+    /// Makes the planner from the parameters. Until its first step it mirrors the vehicle.
+    pub fn initialise(&mut self) -> Result {
+        if *self.planner.config() != self.config {
+            self.planner = Planner::new(self.config.clone()).map_err(|error| error.to_string())?;
+        }
+        self.planner.stand_by(&self.inputs);
+        Ok(())
+    }
+
+    /// Checks that a step from `time` over `h` may come next.
+    #[inline]
+    pub fn check_step(&self, time: f64, h: f64) -> Result {
+        let progress = &self.progress;
+        if !(h > 0.0 && (time + h).is_finite()) {
+            return Err(format!(
+                "the step is from {time} over {h}; expected finite values and a size above 0"
+            ));
+        }
+        if progress.last_step > 0.0 && time < progress.time - 0.5 * progress.last_step {
+            return Err(format!(
+                "the step starts at {time}; expected {}, the end of the last",
+                progress.time
+            ));
+        }
+        if let Some(stop) = progress.stop_time.filter(|stop| time >= stop + 1e-9 - 1e-3 * h) {
+            return Err(format!(
+                "the step starts at {time}; expected a start before the stop time, {stop}"
+            ));
+        }
+        Ok(())
+    }
+
+    /// Reads a variable of any kind as a number.
+    #[inline]
+    pub fn get(&mut self, kind: Kind, reference: ValueReference) -> Result<f64> {
+        let read = |scalars: Scalars, index| {
+            (Kind::of(&scalars) == kind && index < scalars.count()).then(|| scalars.get(index))
+        };
+        let value = match variables::find(reference) {
+            Some((Row::Output(output), index)) if output.kind == kind && index < output.count => {
+                Some((output.read)(&self.planner, index))
+            }
+            Some((Row::Parameter(field), index)) => read((field.scalars)(&mut self.config), index),
+            Some((Row::Input(field), index)) => read((field.scalars)(&mut self.inputs), index),
+            _ => None,
+        };
+        value.ok_or_else(|| unknown(kind, reference))
+    }
+
+    /// Writes a variable of any kind from a number.
+    pub fn set(&mut self, kind: Kind, reference: ValueReference, value: f64) -> Result {
+        match variables::real_input(&mut self.inputs, reference) {
+            Some(input) if kind == Kind::Real => {
+                *input = value;
+                self.progress.remarks.preview_set |= PREVIEW_INPUTS.contains(&reference);
+                Ok(())
+            }
+            _ => self.set_by_row(kind, reference, value),
+        }
+    }
+
+    #[inline(never)]
+    fn set_by_row(&mut self, kind: Kind, reference: ValueReference, value: f64) -> Result {
+        let present = self.get(kind, reference)?;
+        match variables::find(reference) {
+            Some((Row::Parameter(field), index)) => {
+                // Some importers write every value again at each step.
+                if self.progress.mode == Mode::StepComplete && value != present {
+                    let name = Name(field.name, index);
+                    return Err(format!("parameter {name} is fixed once initialisation has ended"));
+                }
+                field.check(index, value).map_err(|error| error.to_string())?;
+                (field.scalars)(&mut self.config).set(index, value);
+                Ok(())
+            }
+            Some((Row::Input(field), index)) => {
+                (field.scalars)(&mut self.inputs).set(index, value);
+                Ok(())
+            }
+            Some((Row::Output(output), index)) => {
+                Err(format!("{} is an output and cannot be set", Name(output.name, index)))
+            }
+            _ => Err(unknown(kind, reference)),
+        }
+    }
+}
+
+/// The references of the inputs `preview.*`.
+const PREVIEW_INPUTS: std::ops::Range<ValueReference> = 170_000..180_000;
+
+#[cold]
+fn unknown(kind: impl std::fmt::Debug, reference: ValueReference) -> String {
+    format!("no {kind:?} variable has the value reference {reference}")
+}

@@ -1,0 +1,128 @@
+//! Roads from a CSV file.
+
+use super::globe::Fix;
+use super::points::BadPoint;
+use super::speed;
+use super::waypoints::{Line, Waypoint};
+use super::{Road, Track, wrap_angle};
+use crate::formats::table::{Names, Request, Sheet, Tolerance, guesses};
+use crate::formats::{Error, Result, Table, counted};
+
+pub const LAYOUTS: [&[&str]; 3] = [&["s", "curvature"], &["x", "y"], &["latitude", "longitude"]];
+
+/// A table of curvature is a lap if it misses its start by less than this share of its length, and
+/// its first direction by less than this many rad.
+const LAP_GAP: f64 = 0.005;
+const LAP_KINK: f64 = 0.1;
+/// The longest way over rows without a position, m.
+const MAX_GAP: f64 = 200.0;
+
+/// Reads a lane centre from one of `LAYOUTS`, with the file's own speed if `wants_speed`.
+pub fn read(sheet: Sheet, names: &Names, wants_speed: bool) -> Result<Track> {
+    let request = Request {
+        optional: if wants_speed { &["time", "speed"] } else { &["time"] },
+        tolerance: |column| match column {
+            "time" => Tolerance::All,
+            "speed" | "latitude" | "longitude" => Tolerance::Gaps,
+            _ => Tolerance::None,
+        },
+        ..Request::new(&LAYOUTS, names)
+    };
+    if sheet.find(&LAYOUTS, names).is_none() && sheet.has_only(&speed::LAYOUTS) {
+        let cause = "is a speed profile and no road; give a road, and this file as speed.file";
+        return Err(Error::new(sheet.path(), cause));
+    }
+    let table = Table::read(sheet, request)?;
+    let notes = Vec::from_iter(guesses(&table.sources()[..2]));
+    let track = match table.get("curvature") {
+        Some(_) => by_curvature(&table, notes).map(Some),
+        None => by_positions(&table, notes, wants_speed),
+    };
+    track.map_err(|bad| table.error(bad.index, bad.cause))?.ok_or_else(|| {
+        let mut cause = "the points span less than 1 m".to_owned();
+        if let (Some((_, x)), Some((_, y))) = (table.get("x"), table.get("y")) {
+            let (east, north) = (x.read_as("longitude"), y.read_as("latitude"));
+            cause += &format!("; x and y must be metres, not degrees, or use {east} {north}");
+        }
+        Error::new(table.path(), cause)
+    })
+}
+
+fn by_curvature(table: &Table, notes: Vec<String>) -> std::result::Result<Track, BadPoint> {
+    let stations = table.column("s");
+    let along = |values: &[f64], origin: f64| -> Vec<_> {
+        stations.iter().zip(values).map(|(s, &value)| (s - origin, value)).collect()
+    };
+    let road = Road::from_curvature(&along(table.column("curvature"), 0.0), 0.0)?;
+    let (x, y) = road.position(road.length());
+    let closes = x.hypot(y) < LAP_GAP * road.length() && wrap_angle(road.turn()).abs() < LAP_KINK;
+    let mut track = Track::new(if closes { road.into_lap() } else { road }, notes);
+    if let Some((speeds, source)) = table.get("speed") {
+        track.take_column(&along(speeds, stations[0]), source)?;
+    }
+    Ok(track)
+}
+
+fn by_positions(
+    table: &Table,
+    mut notes: Vec<String>,
+    wants_speed: bool,
+) -> std::result::Result<Option<Track>, BadPoint> {
+    let value = |name, row: usize| table.get(name).map_or(f64::NAN, |(values, _)| values[row]);
+    let is_recorded = table.get("latitude").is_some();
+    let (mut points, mut origin) = (Vec::<Waypoint>::new(), None);
+    for row in 0..table.rows() {
+        let (x, y) = match is_recorded {
+            true => match fix(table, row).map_err(|cause| BadPoint::new(row, cause))? {
+                Some(fix) => fix.seen_from(*origin.get_or_insert(fix)),
+                None => continue,
+            },
+            false => (value("x", row), value("y", row)),
+        };
+        let is_far = |last: &&Waypoint| last.place + 1 < row && last.distance((x, y)) > MAX_GAP;
+        if let Some(last) = points.last().filter(is_far) {
+            let cause = format!("no position from here on for over {MAX_GAP} m; split the track");
+            return Err(BadPoint::new(last.place + 1, cause));
+        }
+        points.push(Waypoint {
+            x,
+            y,
+            time: value("time", row),
+            speed: value("speed", row),
+            place: row,
+        });
+    }
+    if points.is_empty() {
+        return Err(BadPoint::new(0, "no row has both latitude and longitude"));
+    }
+    let untimed = points.iter().filter(|point| point.time.is_nan()).count();
+    if untimed > 0 && table.get("time").is_some() && (is_recorded || wants_speed) {
+        notes.push(format!("the time of {} cannot be read", counted(untimed, "row")));
+    }
+    if points.len() < table.rows() {
+        notes.push(format!(
+            "skips {} without a position",
+            counted(table.rows() - points.len(), "row")
+        ));
+    }
+    let Some(line) = Line::new(points, is_recorded)? else {
+        return Ok(None);
+    };
+    let mut track = line.track(notes)?;
+    if let Some((_, source)) = table.get("speed") {
+        line.lend_column(&mut track, source)?;
+    }
+    if wants_speed {
+        line.lend_timed_speed(&mut track)?;
+    }
+    Ok(Some(track))
+}
+
+/// Latitude and longitude are in degrees unless they state a unit.
+fn fix(table: &Table, row: usize) -> std::result::Result<Option<Fix>, String> {
+    let [latitude, longitude] = ["latitude", "longitude"].map(|name| {
+        let (angles, source) = table.get(name).expect("the layout has both");
+        if source.unit.is_some() { angles[row].to_degrees() } else { angles[row] }
+    });
+    Fix::new(latitude, longitude)
+}

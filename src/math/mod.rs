@@ -1,0 +1,13 @@
+//! Vectors of four, dual numbers and the Kalman algebra. Nothing here knows of vehicles.
+
+mod covariance;
+pub mod dual;
+pub mod kalman;
+pub mod mean;
+mod quad;
+pub mod signatures;
+mod slots;
+pub mod vector;
+
+pub use quad::Quad;
+pub use slots::Slots;

@@ -1,0 +1,55 @@
+//! The filter's first estimate of the pose and the road.
+
+use super::filter::{Filter, FilterInput};
+use super::model::car::Car;
+use super::model::pose_history::PoseHistory;
+use super::model::state::*;
+use crate::math::dual::Dual;
+use crate::math::kalman::Row;
+use crate::planner::settings::SETTINGS;
+
+impl Filter {
+    /// Puts the car where the frame says, in a turn that may be anything from none to the commanded one.
+    pub(super) fn initialise(&mut self, input: &FilterInput) {
+        let FilterInput { config, frame, now, speed, acceleration, is_driven, .. } = *input;
+        let (kalman, start) = (&mut self.kalman, &SETTINGS.start);
+        let travelled = now.odometer - input.dated.taken.odometer;
+        let road = frame.curve.walk().at(travelled);
+        let is_untaught = self.knots.spacing == 0.0 && config.observer_enabled;
+        self.knots.lay(kalman, config, speed, frame.reach(config), road.kappa);
+
+        // WHEEL stands for the path's curvature, until the transform below.
+        let plain = Car::<0>::new(config, &kalman.x, speed, acceleration);
+        let command =
+            Dual::constant(input.history.steering_at(now.time).kappa * plain.command_gain);
+        let command = plain.kappa(&plain.settled(&plain.forcing(command))).value;
+        let kappa = if is_driven { road.kappa } else { command };
+        kalman.set(WHEEL, kappa, start.turn_share * kappa.abs().max(road.kappa.abs()));
+
+        let heading = frame.course(config, travelled);
+        let is_aligned = heading.abs() < start.aligned;
+        kalman.set(YAW, if is_aligned { 0.0 } else { heading }, start.course_std);
+        if is_untaught && is_aligned {
+            let noise = start.heading_noise.max(3.0 * road.std[0]);
+            kalman.add_noise(MOUNTING, (heading * heading - noise * noise).max(0.0));
+        }
+        kalman.set(OFFSET, frame.pose.d, 1.0);
+        kalman.set(SLIDE, 0.0, 0.0);
+        kalman.set(CURVATURE_BIAS, 0.0, 0.0);
+        let (x, car) = (kalman.x, Car::<CAR>::new(config, &kalman.x, speed, acceleration));
+        let motion = car.cornering(Dual::state(&x, WHEEL));
+        kalman.transform(&[
+            (YAW, Row::state(YAW) - car.side_slip(&motion).row(&x)),
+            (FRONT_SLIP, motion.front_slip.row(&x)),
+            (REAR_SLIP, motion.rear_slip.row(&x)),
+            (WHEEL, motion.wheel.row(&x)),
+            (DISTURBANCE, motion.wheel.row(&x) * f64::from(is_driven)),
+        ]);
+        self.lane.restart(kalman);
+        self.supervisor.restart(kalman, &self.knots);
+        let angle = input.history.steering_at(now.time).kappa * plain.command_gain;
+        self.supervisor.volatility[2] = (start.steering_share * angle).powi(2);
+        (self.poses, self.moment) = (PoseHistory::new(now.odometer), now);
+        (self.is_tracking, self.is_driven) = (true, is_driven);
+    }
+}

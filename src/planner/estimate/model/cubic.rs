@@ -1,0 +1,116 @@
+//! A lane camera's four coefficients as functions of the knots.
+//!
+//! They are a least-squares fit over the camera's range, so they are no values of the road at the car but
+//! weighted sums of the curvature ahead. Two things about the fit are learnt: whether it is a clothoid
+//! along the lane or a cubic over x, and how much more the near markings weigh.
+
+use std::sync::LazyLock;
+
+use nalgebra::{Matrix2, Matrix4, Vector2, Vector4};
+
+use super::knots::Knots;
+use super::state::{FIT_OVER_X, FIT_WEIGHT, ROAD};
+use crate::math::kalman::{Row, Vector};
+
+/// Places along the range at which the road enters the fit, and markings that the camera fits to.
+const PLACES: usize = 20;
+const MARKINGS: usize = 16;
+/// A camera weighs the marking at `x` by `1/(c + x)²`, over a range of 1. These are the `c` at the two
+/// ends of [`FIT_WEIGHT`].
+const NEAREST: [f64; 2] = [1e3, 0.03];
+/// No camera fits y(x) to a lane whose angle has a larger sine.
+const MAX_SINE: f64 = 0.65;
+
+/// What the curvature at each place adds to a cubic's value, slope, curvature and change of curvature,
+/// over a range of 1.
+type Kernel = [Vector4<f64>; PLACES];
+
+/// Those of a clothoid, and of a cubic at both ends of [`FIT_WEIGHT`].
+static KERNELS: LazyLock<[Kernel; 3]> =
+    LazyLock::new(|| [clothoid(), cubic(NEAREST[0]), cubic(NEAREST[1])].map(exact_on_clothoids));
+
+/// Works the kernels out, so that no step has to.
+pub fn prepare() {
+    LazyLock::force(&KERNELS);
+}
+
+fn place(i: usize) -> f64 {
+    (i as f64 + 0.5) / PLACES as f64
+}
+
+/// A clothoid starts with the lane's position and tangent, and fits the mean curvature up to each marking.
+fn clothoid() -> Kernel {
+    let markings = (1..=MARKINGS).map(|i| i as f64 / MARKINGS as f64);
+    let markings = markings.map(|x| (x, Vector2::new(1.0, 0.5 * x)));
+    let normal = markings.clone().map(|(_, basis)| basis * basis.transpose());
+    let inverse = normal.sum::<Matrix2<f64>>().try_inverse().unwrap_or_default();
+    std::array::from_fn(|i| {
+        let covered = |x: f64| (x * PLACES as f64 - i as f64).clamp(0.0, 1.0) / PLACES as f64;
+        let moments = markings.clone().map(|(x, basis)| basis * (covered(x) / x));
+        let fit = inverse * moments.sum::<Vector2<f64>>();
+        Vector4::new(0.0, 0.0, fit[0], fit[1])
+    })
+}
+
+fn cubic(nearest: f64) -> Kernel {
+    let markings = (0..MARKINGS).map(|i| {
+        let x = i as f64 / (MARKINGS - 1) as f64;
+        (x, Vector4::new(1.0, x, x * x / 2.0, x * x * x / 6.0), (nearest + x).powi(-2))
+    });
+    let normal = markings.clone().map(|(_, basis, weight)| basis * basis.transpose() * weight);
+    let inverse = normal.sum::<Matrix4<f64>>().try_inverse().unwrap_or_default();
+    std::array::from_fn(|i| {
+        let moments =
+            markings.clone().map(|(x, basis, weight)| basis * (weight * (x - place(i)).max(0.0)));
+        inverse * moments.sum::<Vector4<f64>>() / PLACES as f64
+    })
+}
+
+/// Takes the quadrature's error out, so that a clothoid gives its own coefficients exactly.
+fn exact_on_clothoids(kernel: Kernel) -> Kernel {
+    let lever = |i: usize| place(i) - 0.5;
+    let on_arc = Vector4::z() - kernel.iter().sum::<Vector4<f64>>();
+    let on_ramp = Vector4::w()
+        - 0.5 * Vector4::z()
+        - (0..PLACES).map(|i| kernel[i] * lever(i)).sum::<Vector4<f64>>();
+    let spread: f64 = (0..PLACES).map(|i| lever(i).powi(2)).sum();
+    std::array::from_fn(|i| kernel[i] + on_arc / PLACES as f64 + on_ramp * (lever(i) / spread))
+}
+
+/// What the road from the station `origin` on adds to the four coefficients of a cubic over `range`,
+/// for a camera at `yaw` against the lane. Linearised about the state `x`.
+pub fn rows(knots: &Knots, x: &Vector, origin: f64, range: f64, yaw: f64) -> [Row; 4] {
+    let curvature = |s: f64| {
+        let (j, share) = knots.locate(origin + s);
+        x[ROAD + j] + share * (x[ROAD + j + 1] - x[ROAD + j])
+    };
+    let step = range / PLACES as f64;
+    let mut rows = [Row::constant(0.0); 4];
+    let (mut by_axis, mut by_weight) = (Vector4::zeros(), Vector4::zeros());
+    // Over x, y'' = κ/cos³θ, the sine of θ grows by κ·dx, and the station by dx/cos θ.
+    let (mut s, mut sine) = (0.0, -yaw);
+    let ([clothoid, plain, near], share) = (&*KERNELS, x[FIT_OVER_X]);
+    for i in 0..PLACES {
+        let middle = (sine + 0.5 * step * curvature(s)).clamp(-MAX_SINE, MAX_SINE);
+        let secant = (1.0 - middle * middle).sqrt().recip();
+        let (along, further) = (range * place(i), s + 0.5 * step * secant);
+        let steeper = secant.powi(3);
+        let cubic = plain[i].lerp(&near[i], x[FIT_WEIGHT]) * steeper;
+        for (station, weights) in [(along, clothoid[i] * (1.0 - share)), (further, cubic * share)] {
+            let (j, share) = knots.locate(origin + station);
+            for (row, weight) in rows.iter_mut().zip(&weights) {
+                row.slope[ROAD + j] += weight * (1.0 - share);
+                row.slope[ROAD + j + 1] += weight * share;
+            }
+        }
+        let over_x = curvature(further);
+        by_axis += cubic * over_x - clothoid[i] * curvature(along);
+        by_weight += (near[i] - plain[i]) * (share * steeper * over_x);
+        (s, sine) = (s + step * secant, sine + step * over_x);
+    }
+    let scales = [range * range, range, 1.0, range.recip()];
+    std::array::from_fn(|i| {
+        let learnt = Row::constant(-by_axis[i] * x[FIT_OVER_X] - by_weight[i] * x[FIT_WEIGHT]);
+        (rows[i] + learnt.plus(FIT_OVER_X, by_axis[i]).plus(FIT_WEIGHT, by_weight[i])) * scales[i]
+    })
+}

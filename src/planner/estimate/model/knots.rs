@@ -1,0 +1,254 @@
+//! The filter's road: a curvature that is linear between knots, which are fixed to the road.
+
+use arrayvec::ArrayVec;
+
+use super::state::{KNOTS, ROAD};
+use crate::math::kalman::{Kalman, Row, dot};
+use crate::planner::interface::config::Config;
+use crate::planner::road::{Curve, RoadPoint};
+use crate::planner::settings::SETTINGS;
+use crate::stored::stored;
+
+/// Knots kept behind the one that the car has last passed, for frames that come late.
+pub const BEHIND: usize = 2;
+/// The knots reach at least this many spacings ahead of the car.
+const AHEAD: f64 = (KNOTS - BEHIND - 2) as f64;
+/// Their spacing is driven in this time in s, and is at least this in m.
+const KNOT_TIME: f64 = 0.3;
+const LEAST_SPACING: f64 = 1.0;
+/// They are laid anew when their spacing is off by this factor.
+const RESPACING: f64 = 1.3;
+/// The largest curvature that they hold, in 1/m.
+const MAX_CURVATURE: f64 = 1.0;
+
+#[derive(Clone, Debug, Default)]
+pub struct Knots {
+    /// In m. 0 until the knots are laid.
+    pub spacing: f64,
+    /// Distance of the car from the first knot, in m.
+    position: f64,
+    /// Standard deviation of the second difference over the knots, in 1/m.
+    pub roughness: f64,
+    /// How many knots have been dropped behind the car.
+    pub passed: usize,
+}
+
+stored!(Knots {
+    spacing: "spacing",
+    position: "position",
+    roughness: "roughness",
+    passed: "passed"
+});
+
+impl Knots {
+    /// The station of knot `j`. Stations count from the car, in m.
+    pub fn station(&self, j: usize) -> f64 {
+        j as f64 * self.spacing - self.position
+    }
+
+    pub fn end(&self) -> f64 {
+        self.station(KNOTS - 1)
+    }
+
+    /// The knot at or before the station `s`, short of the last; and the share of the way to the next.
+    pub fn locate(&self, s: f64) -> (usize, f64) {
+        let place = ((s + self.position) / self.spacing).clamp(0.0, (KNOTS - 1) as f64);
+        let j = (place as usize).min(KNOTS - 2);
+        (j, place - j as f64)
+    }
+
+    /// `κ(s)`. Beyond the knots the road is an arc.
+    pub fn curvature(&self, s: f64) -> Row {
+        let (j, share) = self.locate(s);
+        Row::constant(0.0).plus(ROAD + j, 1.0 - share).plus(ROAD + j + 1, share)
+    }
+
+    /// The mean tangent between two stations, against that at the car.
+    pub fn tangent(&self, [from, to]: [f64; 2]) -> Row {
+        match to - from {
+            ..1e-3 => self.integrals(from)[0],
+            length => (self.integrals(to)[1] - self.integrals(from)[1]) * length.recip(),
+        }
+    }
+
+    /// `∫κ ds` and `∫∫κ ds²` from the car to `s`: the tangent, and the lateral position.
+    pub fn integrals(&self, s: f64) -> [Row; 2] {
+        // The two integrals of a knot's hat function, up to `u` spacings past the knot.
+        let hat = |u: f64| {
+            let rest = (1.0 - u.abs()).max(0.0);
+            let (square, cube) = (0.5 * rest * rest, rest * rest * rest / 6.0);
+            if u > 0.0 { (1.0 - square, u + cube) } else { (square, cube) }
+        };
+        let (h, mut rows) = (self.spacing, [Row::constant(0.0); 2]);
+        let (from, to) = (self.position / h, (self.position + s) / h);
+        let mut left = [s, 0.5 * s * s];
+        for j in self.locate(s.min(0.0)).0..self.locate(s.max(0.0)).0 + 2 {
+            let (start, end) = (hat(from - j as f64), hat(to - j as f64));
+            let shares = [h * (end.0 - start.0), h * (h * (end.1 - start.1) - s * start.0)];
+            for ((row, left), share) in rows.iter_mut().zip(&mut left).zip(shares) {
+                row.slope[ROAD + j] = share;
+                *left -= share;
+            }
+        }
+        if !(0.0..=(KNOTS - 1) as f64).contains(&to) {
+            let edge = if s < 0.0 { ROAD } else { ROAD + KNOTS - 1 };
+            rows = [rows[0].plus(edge, left[0]), rows[1].plus(edge, left[1])];
+        }
+        rows
+    }
+
+    /// How far the true curvature about the station `s` may be from the line between the knots, in 1/m.
+    /// Where they bend sharply, the road does so more sharply still.
+    pub fn model_error(&self, kalman: &Kalman, s: f64) -> f64 {
+        let (j, x) = (ROAD + self.locate(s).0.clamp(1, KNOTS - 3), &kalman.x);
+        let bend = |j: usize| (x[j - 1] - 2.0 * x[j] + x[j + 1]).abs();
+        SETTINGS.road.corner * bend(j).max(bend(j + 1))
+    }
+
+    /// Lays the knots on a road of which only a guess at the curvature is known.
+    pub fn lay(&mut self, kalman: &mut Kalman, config: &Config, v: f64, reach: f64, kappa: f64) {
+        self.spacing = spacing(v, reach);
+        self.position = BEHIND as f64 * self.spacing;
+        self.roughness = roughness(config, v, self.spacing);
+        let kappa = kappa.clamp(-MAX_CURVATURE, MAX_CURVATURE);
+        kalman.set(ROAD, kappa, SETTINGS.road.reopened * self.roughness);
+        kalman.transform(&[(ROAD + 1, Row::state(ROAD))]);
+        kalman.add_noise(ROAD + 1, self.roughness.powi(2));
+        self.extend(kalman, 2, 1.0);
+    }
+
+    /// Forgets the road from knot `first` on, for a prior that is `factor` times as rough as usual.
+    pub fn reopen(&self, kalman: &mut Kalman, first: usize, factor: f64) {
+        let first = first.max(1);
+        kalman.add_noise(ROAD + first, (factor * self.roughness).powi(2));
+        self.extend(kalman, first + 1, factor);
+    }
+
+    /// Continues the road by its prior, from knot `first` on.
+    fn extend(&self, kalman: &mut Kalman, first: usize, factor: f64) {
+        for j in ROAD + first.max(2)..ROAD + KNOTS {
+            let kept = SETTINGS.road.persistence;
+            kalman.transform(&[(j, Row::constant(0.0).plus(j - 1, 1.0 + kept).plus(j - 2, -kept))]);
+            kalman.add_noise(j, (factor * self.roughness).powi(2));
+        }
+    }
+
+    /// Moves the car on by `length`, in m.
+    pub fn advance(&mut self, kalman: &mut Kalman, length: f64) {
+        self.position += length.min(self.end());
+        while self.position >= (BEHIND + 1) as f64 * self.spacing {
+            self.position -= self.spacing;
+            kalman.shift(ROAD);
+            self.passed += 1;
+            self.extend(kalman, KNOTS - 1, 1.0);
+        }
+        // An error of the odometer shifts the road along itself.
+        let shift = SETTINGS.road.odometer_error.powi(2) * length / self.spacing;
+        for j in ROAD + 1..ROAD + KNOTS - 1 {
+            let slope = 0.5 * (kalman.x[j + 1] - kalman.x[j - 1]);
+            kalman.add_noise(j, shift * slope * slope);
+        }
+    }
+
+    /// Fits the spacing and the prior to the speed `v`, and to a frame that needs this `reach`.
+    pub fn respace(&mut self, kalman: &mut Kalman, config: &Config, v: f64, reach: f64) {
+        let (old, wanted) = (self.clone(), spacing(v, reach));
+        let fits = wanted < RESPACING * old.spacing && old.spacing < RESPACING * wanted;
+        if !fits || reach > old.end() {
+            (self.spacing, self.position) = (wanted, BEHIND as f64 * wanted);
+        }
+        self.roughness = roughness(config, v, self.spacing);
+        if self.spacing == old.spacing && self.position == old.position {
+            return;
+        }
+        let known = (0..KNOTS).take_while(|&j| j < 2 || self.station(j) <= old.end());
+        let rows: ArrayVec<_, KNOTS> =
+            known.map(|j| (ROAD + j, old.curvature(self.station(j)))).collect();
+        kalman.transform(&rows);
+        for &(j, _) in &rows {
+            kalman.add_noise(j, (SETTINGS.road.between_knots * self.roughness).powi(2));
+        }
+        self.extend(kalman, rows.len(), 1.0);
+    }
+
+    /// Lets earlier frames fade over `elapsed` seconds, wherever the knots say more than the prior.
+    pub fn fade(&self, kalman: &mut Kalman, config: &Config, elapsed: f64) {
+        let share = (elapsed / config.belief_memory).min(1.0).sqrt();
+        let is_known = |j| kalman.variance(ROAD + j) < self.roughness.powi(2);
+        let shares: [_; KNOTS] = std::array::from_fn(|j| if is_known(j) { share } else { 0.0 });
+        kalman.fade(ROAD, &shares);
+    }
+
+    pub fn clamp(kalman: &mut Kalman) {
+        let knots = &mut kalman.x.as_mut_slice()[ROAD..];
+        knots.iter_mut().for_each(|kappa| *kappa = kappa.clamp(-MAX_CURVATURE, MAX_CURVATURE));
+    }
+
+    /// Writes the believed road. Its deviations are those seen from a car at `offset` on `course`.
+    pub fn write(&self, kalman: &Kalman, offset: &Row, course: &Row, road: &mut Curve) {
+        let (h, x) = (self.spacing, &kalman.x.as_slice()[ROAD..]);
+        // Tangent and lateral position against the car's course.
+        let s = self.station(0);
+        let [tangent, lateral] = self.integrals(s);
+        let (tangent, lateral) = (tangent - *course, lateral - *offset - *course * s);
+        let [with_tangent, with_lateral] = [&tangent, &lateral].map(|row| kalman.covariance(row));
+        // Their variances and their covariance; and the covariances of each with the knots.
+        let (mut tt, mut tl) =
+            (dot(&tangent.slope, &with_tangent), dot(&lateral.slope, &with_tangent));
+        let mut ll = dot(&lateral.slope, &with_lateral);
+        let [mut with_t, mut with_l] = [&with_tangent, &with_lateral]
+            .map(|all| std::array::from_fn::<_, KNOTS, _>(|j| all[ROAD + j]));
+        let mut theta = 0.0;
+        road.clear();
+        for j in 0..KNOTS {
+            let (before, after) = (j.max(1) - 1, (j + 1).min(KNOTS - 1));
+            let [earlier, here, next] =
+                [before, j, after].map(|knot| &kalman.column(ROAD + knot)[ROAD..]);
+            let span = h * (after - before) as f64;
+            let rise = earlier[before] + next[after] - 2.0 * next[before];
+            let std = |variance: f64| variance.max(0.0).sqrt();
+            road.push(RoadPoint {
+                s: self.station(j),
+                theta,
+                kappa: x[j],
+                dkappa: (x[after] - x[before]) / span,
+                std: [
+                    SETTINGS.road.calibration * std(tt),
+                    SETTINGS.road.calibration * std(here[j]),
+                    SETTINGS.road.calibration * std(rise) / span,
+                ],
+                offset_std: SETTINGS.road.calibration * std(ll),
+                area: 0.0,
+            });
+            theta += 0.5 * h * (x[j] + x[after]);
+
+            // To the next knot the tangent gains `turn`, and the lateral position `h·tangent + bend`.
+            let (turn, bend) = ([0.5 * h; 2], [h * h / 3.0, h * h / 6.0]);
+            let with = |[a, b]: [f64; 2], knots: &[f64]| a * knots[j] + b * knots[after];
+            let both = |[a, b]: [f64; 2], other| a * with(other, here) + b * with(other, next);
+            let (t_turn, t_bend) = (with(turn, &with_t), with(bend, &with_t));
+            ll += h * (2.0 * (tl + t_bend) + h * tt) + 2.0 * with(bend, &with_l) + both(bend, bend);
+            tl += h * (tt + t_turn) + t_bend + with(turn, &with_l) + both(turn, bend);
+            tt += 2.0 * t_turn + both(turn, turn);
+            for k in 0..KNOTS {
+                with_l[k] += h * with_t[k] + bend[0] * here[k] + bend[1] * next[k];
+                with_t[k] += turn[0] * (here[k] + next[k]);
+            }
+        }
+    }
+}
+
+fn spacing(v: f64, reach: f64) -> f64 {
+    (KNOT_TIME * v).max(LEAST_SPACING).max(1.1 * reach / AHEAD)
+}
+
+/// A road that is driven faster is built smoother.
+fn roughness(config: &Config, v: f64, spacing: f64) -> f64 {
+    let v = v.max(LEAST_SPACING / KNOT_TIME);
+    let (road, time) = (&SETTINGS.road, spacing / v);
+    let jerk = road.jerk
+        * libm::pow(20.0 / v, road.jerk_power)
+        * if config.road_source == 1 { road.camera } else { 1.0 };
+    jerk * time * (time / KNOT_TIME).sqrt()
+        / ((v * v + road.slow * road.slow) * config.belief_smoothing.max(0.01).sqrt())
+}

@@ -1,0 +1,117 @@
+//! The process model: F and Q over one step.
+//!
+//! The noise of a step acts at its start. A signal's mean over the step is then a function of the state
+//! at that start, and corrects it before it is moved.
+
+use super::car::{Car, Travel};
+use super::knots::Knots;
+use super::priors::{self, disturbed, unit_angle};
+use super::state::*;
+use crate::math::kalman::{Kalman, Row, Vector};
+use crate::planner::estimate::History;
+use crate::planner::interface::config::Config;
+use crate::planner::road::Moment;
+use crate::planner::settings::{RandomWalk, SETTINGS};
+
+/// The car's way over one step, linearised about the state `x` at its start.
+pub struct Step {
+    pub x: Vector,
+    /// In s, m and m/s.
+    pub duration: f64,
+    pub distance: f64,
+    pub v: f64,
+    pub travel: Travel<CAR>,
+    /// The car at the step's end, and by how much its curvature has changed; in 1/m.
+    pub car: Car<CAR>,
+    pub bend: f64,
+}
+
+impl Step {
+    /// Drives between two moments, under the `commands` if they are in force.
+    pub fn new(
+        config: &Config,
+        x: Vector,
+        [from, to]: [Moment; 2],
+        acceleration: f64,
+        commands: Option<&History>,
+    ) -> Self {
+        let (duration, distance) = (to.time - from.time, (to.odometer - from.odometer).max(0.0));
+        let v = (distance / duration).max(0.01);
+        let mut car = Car::<CAR>::new(config, &x, v, acceleration);
+        let kappa = car.kappa(&car.motion).value;
+        let travel = car.drive(commands, from.time, duration);
+        let bend = car.kappa(&car.motion).value - kappa;
+        Self { x, duration, distance, v, travel, car, bend }
+    }
+
+    /// The rows of F for the states that the step changes, and the way along the lane's centre in m.
+    pub fn transition(&self, kalman: &Kalman, knots: &Knots) -> ([(usize, Row); 6], f64) {
+        let Self { x, distance, travel, car, .. } = self;
+        // On the inside of a bend, the lane centre passes faster than the car drives.
+        let road = kalman.mean(&knots.curvature(0.5 * distance));
+        let along = distance / (1.0 - road * x[OFFSET]).clamp(0.5, 2.0);
+        let [tangent, lateral] = knots.integrals(along);
+        let offset = (travel.lateral.row(x) - lateral).plus(OFFSET, 1.0).plus(YAW, *distance);
+        let rows = [
+            (OFFSET, offset.plus(SLIDE, self.duration)),
+            (YAW, (travel.turn.row(x) - tangent).plus(YAW, 1.0)),
+            (FRONT_SLIP, car.motion.front_slip.row(x)),
+            (REAR_SLIP, car.motion.rear_slip.row(x)),
+            (WHEEL, car.motion.wheel.row(x)),
+            (SLACK, car.slack.row(x)),
+        ];
+        (rows, along)
+    }
+
+    /// Adds Q. A driver's steering is a disturbance that may change at any time.
+    pub fn add_noise(&self, config: &Config, kalman: &mut Kalman, knots: &Knots, is_driven: bool) {
+        let (Self { duration, v, travel, .. }, car) = (self, &SETTINGS.car);
+        let (unit, wheelbase) = (unit_angle(config, *v), config.vehicle_wheelbase);
+        // What is learnt never grows much less certain than it was at first.
+        for (state, _, RandomWalk { std, noise }) in priors::learnt(config) {
+            let (noise, most) = match state {
+                BIAS => (noise * unit, 3.0 * std),
+                SIDE_FORCE => (noise, 10.0 * std),
+                _ => (noise, std),
+            };
+            let room = (most * most - kalman.variance(state)).max(0.0);
+            kalman.add_noise(state, room.min(noise * noise * duration));
+        }
+
+        let lagging = if is_driven { 0.0 } else { travel.command - travel.wheel.value };
+        let swing =
+            libm::hypot(car.yaw_rate_noise / v.max(3.0), car.tyre_error * self.bend / duration);
+        // Small angles no longer hold in a tight corner, and the knots round off the road's own corners.
+        let kappa = travel.turn.value / (v * duration);
+        let geometry = car.large_angle_error * v * kappa * (wheelbase * kappa).powi(2);
+        let rounding = knots.model_error(kalman, 0.0) * (knots.spacing * v).sqrt();
+        let unlearnt = if config.observer_enabled { 1.0 } else { car.unlearnt_factor };
+        let share = disturbed(config);
+        for (state, noise) in [
+            (OFFSET, share * car.offset_noise),
+            (OFFSET, 0.5 * wheelbase * geometry),
+            (YAW, share * car.yaw_noise * unlearnt),
+            (YAW, geometry),
+            (YAW, rounding),
+            (FRONT_SLIP, share * wheelbase * swing),
+            (WHEEL, share * car.steering_error * lagging),
+            (DISTURBANCE, f64::from(is_driven) * car.driver_noise * unit),
+        ] {
+            kalman.add_noise(state, noise * noise * duration);
+        }
+    }
+}
+
+/// Lets the Gauss-Markov states of the car decay over `duration` seconds.
+pub fn decay(kalman: &mut Kalman, duration: f64, is_driven: bool) {
+    let car = &SETTINGS.car;
+    for (state, memory) in [
+        (SIDE_FORCE, car.side_force_memory),
+        (BACKLASH, car.backlash_memory),
+        (CURVATURE_BIAS, SETTINGS.lane.bias_memory),
+        (SLIDE, SETTINGS.lane.slide_memory),
+        (DISTURBANCE, if is_driven { f64::INFINITY } else { car.disturbance_memory }),
+    ] {
+        kalman.decay(state, 1.0 / (1.0 + duration / memory), 0.0);
+    }
+}

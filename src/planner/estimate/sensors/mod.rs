@@ -1,0 +1,8 @@
+//! Each sensor's samples on their way into the filter, with the noise that they have shown.
+
+mod lane;
+mod shape;
+mod signal;
+
+pub use lane::LaneSensor;
+pub use signal::SignalSensor;

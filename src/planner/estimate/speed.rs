@@ -1,0 +1,55 @@
+//! The car's speed and acceleration, without what no car can do.
+
+use crate::math::mean;
+use crate::planner::interface::inputs::{Inputs, plausible};
+use crate::planner::road::differs;
+use crate::planner::settings::SETTINGS;
+use crate::stored::stored;
+
+/// Below this speed the filter's planner holds its command, in m/s.
+pub const STANDSTILL: f64 = 0.05;
+
+#[derive(Clone, Debug, Default)]
+pub struct Speedometer {
+    /// For how long `ego.v` has been a surprise, in s.
+    surprised: f64,
+    /// Whether it has dropped out, to 0 or to no number, while the lane goes on passing.
+    pub has_dropped_out: bool,
+    /// The mean of `ego.a` less the speed's own change, in m/s².
+    excess: f64,
+    /// `ego.a`, as far as the speed bears it out; in m/s².
+    pub acceleration: f64,
+}
+
+stored!(Speedometer {
+    surprised: "surprised",
+    has_dropped_out: "has_dropped_out",
+    excess: "excess",
+    acceleration: "acceleration",
+});
+
+impl Speedometer {
+    /// The speed `elapsed` seconds after it was `last`. A jump is believed once it has lasted. The seen
+    /// lane has been `still` for this many seconds.
+    #[inline]
+    pub fn read(&mut self, inputs: &Inputs, last: f64, elapsed: f64, still: f64) -> f64 {
+        let (settings, gate, v) = (&SETTINGS.speed, &SETTINGS.gate, inputs.ego_v);
+        let a = if inputs.ego_a.abs() <= settings.hardest { inputs.ego_a } else { 0.0 };
+        let is_smooth = (v - last).abs() <= settings.jump + settings.hardest * elapsed;
+        self.surprised = if is_smooth { 0.0 } else { self.surprised + elapsed };
+        let is_usable = v.abs() <= plausible::SPEED;
+        let is_silent = !(is_usable && differs(v, 0.0));
+        self.has_dropped_out = is_silent
+            && still < gate.patience.min(self.surprised - 1.5 * elapsed)
+            && self.surprised < settings.stop_confirmation;
+        let confirmation = if is_silent { gate.patience } else { gate.pose_confirmation };
+        let is_believed = is_smooth || last.abs() < STANDSTILL || self.surprised > confirmation;
+        let speed = if is_believed && is_usable && !self.has_dropped_out { v } else { last };
+        if is_smooth {
+            mean::follow(&mut self.excess, a - (speed - last) / elapsed, settings.memory, elapsed);
+        }
+        let tolerated = self.excess.clamp(-settings.tolerance, settings.tolerance);
+        self.acceleration = a - self.excess + tolerated;
+        speed
+    }
+}

@@ -1,0 +1,164 @@
+//! A user's controller. It is fed from the inputs of an instance of our FMU that never steps, so
+//! it gets exactly what ours would.
+
+use super::differentiator::Differentiator;
+use crate::formats::Result;
+use crate::master::{Causality, Description, Instance, Stepper, Type, Variable};
+use crate::sim::external::{ExternalFmu, Offer, Wire};
+use crate::sim::plant::Command;
+use crate::sim::scenario::Scenario;
+use crate::sim::settings::{Feedback, PerceptionSettings, Source};
+
+const KAPPA: &str = "cmd.kappa";
+const RATE: &str = "cmd.kappa_dot";
+const ANGLE: &str = "cmd.steering_angle";
+const WHEEL_ANGLE: &str = "cmd.steering_wheel_angle";
+/// What it may give. `cmd.u` is taken and never read.
+const OUTPUTS: [(&str, Type); 7] = [
+    (KAPPA, Type::Real),
+    (ANGLE, Type::Real),
+    (WHEEL_ANGLE, Type::Real),
+    (RATE, Type::Real),
+    ("cmd.u", Type::Real),
+    ("status", Type::Integer),
+    ("alert", Type::Integer),
+];
+/// The starts of each road source's inputs, the fullest source first.
+const SOURCES: [(Source, &[&str]); 4] = [
+    (Source::Points, &["road.p", "road.count", "ego.d", "ego.theta"]),
+    (Source::Line, &["line."]),
+    (Source::Camera, &["camera."]),
+    (Source::Preview, &["preview."]),
+];
+/// The starts of the parameters that say how inputs are to be given.
+const FEEDING: [&str; 3] = ["road.source", "preview.", "horizon."];
+
+/// The inputs and parameters of `ours`, and the commands.
+pub fn offer(ours: &Description) -> Offer<'_> {
+    let is_given = |v: &Variable| matches!(v.causality, Causality::Input | Causality::Parameter);
+    let given = ours.variables.iter().filter(|(_, variable)| is_given(variable));
+    let mut signals: Vec<_> = given.map(|(name, v)| (name.as_str(), v.causality, v.kind)).collect();
+    signals.sort_by_key(|(name, ..)| ours.variables[*name].value_reference);
+    signals.extend(OUTPUTS.map(|(name, kind)| (name, Causality::Output, kind)));
+    Offer { signals, needed: &[&[KAPPA, ANGLE, WHEEL_ANGLE]] }
+}
+
+/// Whether a controller's parameter of this name says how it takes its inputs, as ours does.
+pub fn is_about_inputs(parameter: &str) -> bool {
+    FEEDING.iter().any(|start| parameter.starts_with(start))
+}
+
+/// The road sources that `external` has inputs of, unless it chooses one by `road.source`.
+pub fn sources(external: &ExternalFmu) -> Vec<Source> {
+    let inputs = || external.wires.iter().filter(|wire| wire.role == Causality::Input);
+    let is_wired = |starts: &[&str]| inputs().any(|w| starts.iter().any(|s| w.ours.starts_with(s)));
+    let wired = SOURCES.into_iter().filter(|(_, starts)| is_wired(starts));
+    wired.filter(|_| external.wire("road.source").is_none()).map(|(source, _)| source).collect()
+}
+
+/// How many preview distances it takes to feed `external`'s table.
+pub fn previews(external: &ExternalFmu) -> usize {
+    let number = |w: &Wire| w.ours.strip_prefix("preview.p")?.strip_suffix(".kappa")?.parse().ok();
+    let numbers = external.wires.iter().filter(|wire| wire.is_written).filter_map(number);
+    numbers.map(|number: usize| number + 1).max().unwrap_or(0)
+}
+
+/// Turns on each optional signal that the table of `external` names.
+pub fn equip(settings: &mut PerceptionSettings, external: &ExternalFmu) {
+    let names = |start| external.wires.iter().any(|w| w.is_written && w.ours.starts_with(start));
+    settings.feedback = Feedback::of(
+        settings.feedback.has_gyro() || names("ego.yaw_rate"),
+        settings.feedback.has_wheel() || names("ego.steering_wheel"),
+    );
+    settings.side_slip |= names("ego.side_slip");
+    settings.ego_curvature |= names("ego.kappa");
+    settings.timestamp |= names("road.timestamp");
+    settings.speed_preview = names("speed.").then_some(true).or(settings.speed_preview);
+}
+
+/// A user's controller in one run.
+pub struct ExternalController<'a> {
+    pub stepper: Stepper<'a>,
+    scenario: &'a Scenario,
+    /// Each input's wire, with the variable of ours that feeds it.
+    inputs: Vec<(&'a Wire, &'a Variable)>,
+    /// Those of [`OUTPUTS`].
+    outputs: [Option<&'a Wire>; OUTPUTS.len()],
+    steering_ratio: f64,
+    differentiator: Differentiator,
+    command: Command,
+    pub status: i32,
+    pub alert: Option<i32>,
+}
+
+impl<'a> ExternalController<'a> {
+    /// `told` gives the value of the parameter of `ours` on a wire, if it is to be passed on.
+    pub fn new(
+        external: &'a ExternalFmu,
+        scenario: &'a Scenario,
+        ours: &'a Description,
+        steering_ratio: f64,
+        told: impl Fn(&Wire) -> Option<f64>,
+    ) -> Result<Self> {
+        let Scenario { settings, course, .. } = scenario;
+        let step = settings.step();
+        let stepper = external.start(step, told)?;
+        let feed = |wire: &'a Wire| {
+            // The simulation has one steering wheel, and gives it to ours as the feedback.
+            let is_wheel = wire.is_written && wire.ours == "ego.steering_wheel_angle";
+            let name = if is_wheel { "ego.steering_wheel_feedback" } else { &wire.ours };
+            Some((wire, ours.variables.get(name).filter(|_| wire.role == Causality::Input)?))
+        };
+        let outputs = OUTPUTS.map(|(name, _)| external.wire(name));
+        Ok(Self {
+            differentiator: Differentiator::new(course.road.at(0.0).kappa),
+            stepper,
+            scenario,
+            inputs: external.wires.iter().filter_map(feed).collect(),
+            outputs,
+            steering_ratio,
+            command: Command::default(),
+            status: 0,
+            alert: None,
+        })
+    }
+
+    /// Steps it until `end` with the inputs of `feeder`, and returns its command for the speed `v`.
+    /// One with a longer step than the simulation's is held in between.
+    pub fn step(&mut self, feeder: &Instance, end: f64, v: f64) -> Result<Command> {
+        if !self.stepper.is_before(end) {
+            return Ok(self.command);
+        }
+        for (wire, variable) in &self.inputs {
+            wire.send(&mut self.stepper.instance, feeder.get_number(variable)?)?;
+        }
+        if self.stepper.time() == 0.0 {
+            self.stepper.instance.exit_initialization()?;
+        }
+        let mut steps = 0.0;
+        while self.stepper.is_before(end) {
+            self.stepper.advance()?;
+            steps += 1.0;
+        }
+        let mut values = [None; OUTPUTS.len()];
+        for (value, wire) in values.iter_mut().zip(self.outputs) {
+            *value = wire.map(|wire| wire.read(&self.stepper.instance)).transpose()?;
+        }
+        let [kappa, angle, wheel_angle, rate, _, status, alert] = values;
+        (self.status, self.alert) = (status.unwrap_or(0.0) as i32, alert.map(|alert| alert as i32));
+
+        let plant = &self.scenario.settings.plant;
+        let angle = angle.or(wheel_angle.map(|angle| angle / self.steering_ratio));
+        let per_curvature = plant.steering_angle(1.0, v).max(0.1 * plant.wheelbase);
+        let kappa = kappa.or(angle.map(|angle| angle / per_curvature)).unwrap_or_default();
+        let angle = angle.filter(|_| plant.kind.has_tyres());
+
+        self.command = self.differentiator.measure(
+            steps * self.stepper.step,
+            kappa,
+            rate,
+            angle.unwrap_or(plant.steering_angle(kappa, v)),
+        );
+        Ok(self.command)
+    }
+}

@@ -1,0 +1,90 @@
+//! Gives a frame to the FMU, in each of the ways in which it takes the road.
+
+use super::Wiring;
+use super::ports::{MAX_BOUNDS, MAX_POINTS, needed};
+use crate::formats::Result;
+use crate::formats::road::frame::Frame;
+use crate::sim::scenario::corridor;
+use crate::sim::sensors::{Lane, LinePoint, Measurement, Preview, quantise};
+use crate::sim::settings::event::{self, Fault};
+use crate::sim::settings::{Row, Source};
+
+impl Wiring<'_> {
+    /// Sets the road that arrives at `time`.
+    pub fn send_frame(&mut self, time: f64, measurement: &Measurement) -> Result<()> {
+        let (taken, station) = match self.sensor.source {
+            Source::Points => (measurement.frame.time, measurement.frame.station),
+            _ => (measurement.time, measurement.vehicle.station),
+        };
+        if self.sensor.settings.timestamp {
+            let stated = event::clock(self.events, taken) + measurement.timestamp_error;
+            self.instance.set(self.ports.timestamp, stated)?;
+        }
+        for sensor in std::iter::once(self.sensor).chain(self.further) {
+            self.values.clear();
+            match sensor.source {
+                Source::Points => self.send_points(time, &measurement.frame)?,
+                Source::Camera => self.send_camera(sensor.camera(measurement))?,
+                Source::Preview => self.send_preview(sensor.preview(measurement))?,
+                Source::Line => self.send_line(&sensor.line(measurement))?,
+            }
+        }
+        self.send_bounds(taken, station)
+    }
+
+    fn send_points(&mut self, time: f64, frame: &Frame) -> Result<()> {
+        let points = &frame.points[..frame.points.len().min(MAX_POINTS)];
+        let settings = &self.sensor.settings;
+        for point in points {
+            let [theta, kappa, dkappa] = point.mean;
+            let theta = self.angle(quantise(theta, settings.heading_step), frame.time);
+            let kappa = quantise(kappa, settings.curvature_step);
+            let dkappa = quantise(dkappa, settings.curvature_rate_step);
+            self.values.extend([point.s, theta, kappa, dkappa]);
+            self.values.extend(point.std);
+        }
+        let count = match self.has_fault(time, Fault::BadCount) {
+            true => MAX_POINTS + 1,
+            false => points.len(),
+        };
+        self.instance.set(self.ports.points.count, count as i32)?;
+        self.instance.set_many(&self.ports.points.values, &self.values)
+    }
+
+    fn send_camera(&mut self, Lane { offset, mean, std, range }: Lane) -> Result<()> {
+        self.values.extend([offset, mean[0], mean[1], mean[2], range]);
+        self.values.extend(std);
+        self.instance.set_many(needed(&self.ports.camera)?, &self.values)
+    }
+
+    fn send_preview(&mut self, preview: Preview) -> Result<()> {
+        self.values.extend([preview.offset, preview.heading_error]);
+        self.values.extend(preview.curvatures);
+        self.instance.set_many(needed(&self.ports.preview)?, &self.values)
+    }
+
+    fn send_line(&mut self, line: &[LinePoint]) -> Result<()> {
+        self.values.extend(line.iter().flat_map(|point| [point.x, point.y, point.y_std]));
+        let port = needed(&self.ports.line)?;
+        self.instance.set(port.count, line.len() as i32)?;
+        self.instance.set_many(&port.values, &self.values)
+    }
+
+    /// Sets the corridor as seen from `station` at `time`.
+    fn send_bounds(&mut self, time: f64, station: f64) -> Result<()> {
+        let bounds = &self.sensor.scenario.settings.road.bounds;
+        if bounds.is_empty() {
+            return Ok(());
+        }
+        let shift = event::lane_shift(self.events, time);
+        let seen = corridor::between(bounds, station, station + self.sensor.range());
+        let seen = &seen[..seen.len().min(MAX_BOUNDS)];
+        self.values.clear();
+        for Row([s, left, right]) in seen {
+            self.values.extend([s - station, left - shift, right - shift]);
+        }
+        let port = needed(&self.ports.bounds)?;
+        self.instance.set(port.count, seen.len() as i32)?;
+        self.instance.set_many(&port.values, &self.values)
+    }
+}

@@ -1,0 +1,176 @@
+//! The figures that describe a run.
+
+pub mod alerts;
+pub mod coverage;
+pub mod margin;
+pub(super) mod recorder;
+pub mod trace;
+
+use std::ops::{Index, IndexMut};
+
+use serde::Deserialize;
+
+macro_rules! metrics {
+    ($($(#[$doc:meta])* $variant:ident $name:literal $unit:literal;)*) => {
+        /// One figure of a run. All but the alerts count from the time at which the planner engages.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+        pub enum Metric {
+            $($(#[$doc])* #[serde(rename = $name)] $variant),*
+        }
+
+        impl Metric {
+            /// In the order of the columns of `summary.csv`.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name in files and requirements.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name),* }
+            }
+
+            pub fn unit(self) -> &'static str {
+                match self { $(Self::$variant => $unit),* }
+            }
+        }
+    };
+}
+
+metrics! {
+    /// The paper's Jˣ: the mean of |x − r|² against the true road, with Q = I.
+    DeviationCost "deviation_cost" "";
+    /// The paper's Jᵘ: the mean of R·u², with R = 100.
+    InputCost "input_cost" "";
+    /// The largest |d|.
+    MaxOffset "max_offset" "m";
+    /// The largest |d| of the last 5 s.
+    FinalOffset "final_offset" "m";
+    MaxLateralAcceleration "max_lateral_acceleration" "m/s²";
+    RmsLateralJerk "rms_lateral_jerk" "m/s³";
+    MaxLateralJerk "max_lateral_jerk" "m/s³";
+    /// Of the command.
+    MaxCurvature "max_curvature" "1/m";
+    /// Of the command, at the road wheels.
+    MaxSteeringRate "max_steering_rate" "rad/s";
+    /// From the car's side to the corridor's edge. Only with bounds.
+    MinClearance "min_clearance" "m";
+    /// From the first lane change or revealed road until the car has followed half of it.
+    FollowTime "follow_time" "s";
+    WorstStatus "worst_status" "";
+    FinalStatus "final_status" "";
+    /// 1, or 0 if the run was cut short because the car had left the road or an FMU failed.
+    Completed "completed" "";
+    /// With a side of the car beyond the lane's edge, or beyond the bounds where there are any.
+    /// Lane changes do not count.
+    TimeOutsideLane "time_outside_lane" "s";
+    /// Of the lateral acceleration's change over 0.1 s, which leaves out what nobody feels.
+    RmsSmoothedJerk "rms_smoothed_jerk" "m/s³";
+    /// The largest d and the largest −d, each at least 0.
+    MaxLeftOffset "max_left_offset" "m";
+    MaxRightOffset "max_right_offset" "m";
+    /// The sum of the flags of `alert` that occurred. Only with that output.
+    Alerts "alerts" "";
+    FirstAlertTime "first_alert_time" "s";
+    /// When the car was first outside its lane.
+    DepartureTime "departure_time" "s";
+}
+
+impl Metric {
+    /// Those of the first release, and those that came later. Older files lack the later ones.
+    pub fn first_and_later() -> (&'static [Self], &'static [Self]) {
+        Self::ALL.split_at(Self::TimeOutsideLane as usize)
+    }
+}
+
+/// A value for each [`Metric`]; not a number where one does not apply.
+#[derive(Clone, Copy, Debug)]
+pub struct Metrics([f64; Metric::ALL.len()]);
+
+impl Default for Metrics {
+    fn default() -> Self {
+        Self([f64::NAN; Metric::ALL.len()])
+    }
+}
+
+impl Index<Metric> for Metrics {
+    type Output = f64;
+
+    fn index(&self, metric: Metric) -> &f64 {
+        &self.0[metric as usize]
+    }
+}
+
+impl IndexMut<Metric> for Metrics {
+    fn index_mut(&mut self, metric: Metric) -> &mut f64 {
+        &mut self.0[metric as usize]
+    }
+}
+
+/// The mean, spread and extremes of some values, gathered one at a time.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Spread {
+    pub count: u64,
+    pub mean: f64,
+    pub min: f64,
+    pub max: f64,
+    /// The sum of squared distances from the mean.
+    squares: f64,
+}
+
+impl Spread {
+    pub fn add(&mut self, value: f64) {
+        if self.count == 0 {
+            (self.min, self.max) = (value, value);
+        }
+        self.count += 1;
+        let distance = value - self.mean;
+        self.mean += distance / self.count as f64;
+        self.squares += distance * (value - self.mean);
+        (self.min, self.max) = (self.min.min(value), self.max.max(value));
+    }
+
+    /// The sample standard deviation; 0 for a single value.
+    pub fn std(&self) -> f64 {
+        (self.squares / (self.count.max(2) - 1) as f64).sqrt()
+    }
+}
+
+/// A [`Spread`] for each [`Metric`] over some runs.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Summary {
+    spreads: [Spread; Metric::ALL.len()],
+    /// The flags of `alert` that occurred in any of them, if there is such an output.
+    pub alerts: Option<i32>,
+}
+
+impl Summary {
+    pub fn add(&mut self, metrics: &Metrics) {
+        for (spread, &value) in self.spreads.iter_mut().zip(&metrics.0) {
+            spread.add(value);
+        }
+        if !metrics[Metric::Alerts].is_nan() {
+            *self.alerts.get_or_insert(0) |= metrics[Metric::Alerts] as i32;
+        }
+    }
+
+    /// The mean of each metric. Flags have none, so `alerts` is all that occurred.
+    pub fn means(&self) -> Metrics {
+        let mut means = Metrics(self.spreads.map(|spread| spread.mean));
+        means[Metric::Alerts] = self.alerts.map_or(f64::NAN, f64::from);
+        means
+    }
+}
+
+impl<'a> FromIterator<&'a Metrics> for Summary {
+    fn from_iter<I: IntoIterator<Item = &'a Metrics>>(runs: I) -> Self {
+        let mut summary = Self::default();
+        runs.into_iter().for_each(|metrics| summary.add(metrics));
+        summary
+    }
+}
+
+impl Index<Metric> for Summary {
+    type Output = Spread;
+
+    fn index(&self, metric: Metric) -> &Spread {
+        &self.spreads[metric as usize]
+    }
+}

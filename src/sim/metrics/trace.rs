@@ -1,0 +1,184 @@
+//! What a run records.
+
+use std::collections::BTreeSet;
+
+use super::alerts::Alerts;
+use super::coverage::Coverage;
+use super::{Metric, Metrics};
+use crate::formats::road::RoadPoint;
+use crate::formats::road::frame::Frame;
+use crate::master::Message;
+use crate::sim::plant::{Command, Vehicle};
+use crate::sim::scenario::{Quality, Scenario};
+use crate::sim::settings::Trouble;
+
+/// The shortest time between samples (s), and the most samples of a run.
+pub(in crate::sim) const SAMPLING: (f64, u64) = (0.02, 100_000);
+/// The same for snapshots.
+pub(in crate::sim) const SNAPSHOTS: (f64, u64) = (0.5, 400);
+
+/// One closed loop, run to its end.
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub scenario: String,
+    pub planner: String,
+    pub seed: u64,
+    pub metrics: Metrics,
+    pub quality: Quality,
+    pub trouble: Trouble,
+    /// From the lane centre to where the car touches the edge, m.
+    pub room: f64,
+    /// Where the car first left its lane, if it did.
+    pub departure: Option<Place>,
+    /// When and why an FMU ended the run, if one did.
+    pub failure: Option<String>,
+    /// The values of `status` that occurred while the planner was engaged.
+    pub statuses: BTreeSet<i32>,
+    /// None for a controller without the output `alert`.
+    pub alerts: Option<Alerts>,
+    /// What the FMU logged: the first message of each kind.
+    pub messages: Vec<Message>,
+    /// For each node of the horizon. Empty below [`Detail::Plans`].
+    pub coverage: Vec<Coverage>,
+    /// As much as the run's [`Detail`] asked for.
+    pub trace: Trace,
+}
+
+impl Run {
+    /// A run of which nothing is known yet.
+    pub fn new(scenario: &Scenario, planner: &str, seed: u64) -> Self {
+        let (settings, mut metrics) = (&scenario.settings, Metrics::default());
+        metrics[Metric::Completed] = 0.0;
+        Self {
+            scenario: scenario.name().into(),
+            planner: planner.into(),
+            seed,
+            metrics,
+            quality: scenario.quality(),
+            trouble: Trouble::of_all(&settings.events),
+            room: settings.room(),
+            departure: None,
+            failure: None,
+            statuses: BTreeSet::new(),
+            alerts: None,
+            messages: Vec::new(),
+            coverage: Vec::new(),
+            trace: Trace::default(),
+        }
+    }
+
+    /// How bad it was: its largest offset in m, or infinite if it was cut short.
+    pub fn severity(&self) -> f64 {
+        let is_whole = self.metrics[Metric::Completed] == 1.0;
+        if is_whole { self.metrics[Metric::MaxOffset] } else { f64::INFINITY }
+    }
+}
+
+/// A moment of a run.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    /// s.
+    pub time: f64,
+    /// Along the road, m.
+    pub station: f64,
+}
+
+/// How much a run records.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    /// The metrics alone.
+    Metrics,
+    /// Samples too.
+    Samples,
+    /// Samples and snapshots.
+    Plans,
+    /// Those and the inputs of each step, for the benchmark to replay.
+    Inputs,
+}
+
+/// The closed loop at one time.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sample {
+    /// s.
+    pub time: f64,
+    /// m/s.
+    pub speed: f64,
+    pub vehicle: Vehicle,
+    /// The true road at the car.
+    pub road: RoadPoint,
+    /// The command of the step that starts here; the last sample repeats the one before.
+    pub command: Command,
+    pub status: i32,
+    /// The output `alert`, if the controller has one.
+    pub alert: Option<i32>,
+    /// Only in the samples of a trace, and only of our FMU.
+    pub learnt: Option<Learnt>,
+}
+
+/// The outputs `observer.*`; not a number where the FMU lacks one.
+#[derive(Clone, Copy, Debug)]
+pub struct Learnt {
+    /// 1/m.
+    pub bias: f64,
+    /// s.
+    pub delay: f64,
+    /// rad/(m/s²).
+    pub understeer_gradient: f64,
+}
+
+impl Sample {
+    /// The paper's x − r: the errors of d, θ, κ and κ̇ against the true road.
+    pub fn error(&self) -> [f64; 4] {
+        [
+            self.vehicle.d,
+            self.vehicle.theta - self.road.theta,
+            self.vehicle.kappa - self.road.kappa,
+            self.vehicle.kappa_dot - self.speed * self.road.dkappa,
+        ]
+    }
+}
+
+/// A node of a plan. Angles are in the true road's frame.
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    /// Distance along the road from the plan's start, m.
+    pub s: f64,
+    /// d (m, from the believed road), θ (rad), κ (1/m) and κ̇ (1/(m·s)).
+    pub state: [f64; 4],
+    /// 1/(m·s²).
+    pub u: f64,
+    /// The funnel's half-widths in the same four.
+    pub half_width: [f64; 4],
+    /// The believed road that the plan tracked, rad and 1/m.
+    pub reference_theta: f64,
+    pub reference_kappa: f64,
+}
+
+/// A planning step.
+#[derive(Clone, Debug)]
+pub struct Snapshot {
+    pub sample: Sample,
+    /// The newest frame that the planner had. Under a fault it may be empty or not finite.
+    pub frame: Frame,
+    /// Empty where there was no plan.
+    pub nodes: Vec<Node>,
+}
+
+/// The course of a run.
+#[derive(Clone, Debug, Default)]
+pub struct Trace {
+    pub samples: Vec<Sample>,
+    pub snapshots: Vec<Snapshot>,
+    /// For each step, the FMU's parameters and inputs that differ from the step before, by reference.
+    pub inputs: Vec<Vec<(u32, f64)>>,
+}
+
+/// `time` to a nanosecond, so that 0.3 s is not written as 0.30000000000000004.
+pub fn rounded(time: f64) -> f64 {
+    (time * 1e9).round() / 1e9
+}
+
+/// Every how many of `steps` steps of `step` seconds to record, within an (interval, count).
+pub(in crate::sim) fn stride((interval, most): (f64, u64), step: f64, steps: u64) -> u64 {
+    ((interval / step).round() as u64).max(steps.div_ceil(most)).max(1)
+}
