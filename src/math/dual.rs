@@ -22,6 +22,11 @@ impl<const N: usize> Dual<N> {
         Self { value: x[index], slope: SVector::from_fn(|i, _| f64::from(i == index)) }
     }
 
+    /// The same number, with this share of its derivatives.
+    pub fn weighted(self, share: f64) -> Self {
+        Self { slope: self.slope * share, ..self }
+    }
+
     /// The larger of the two, with its derivatives.
     pub fn max(self, other: Self) -> Self {
         if self.value >= other.value { self } else { other }

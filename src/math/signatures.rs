@@ -8,7 +8,7 @@ use super::kalman::{STATES, Vector};
 use super::vector::{Task, Vector as Four, dispatch};
 use crate::stored::stored;
 
-pub const HYPOTHESES: usize = 48;
+pub const HYPOTHESES: usize = 20;
 
 /// A number for each hypothesis.
 pub type Each = [f64; HYPOTHESES];
@@ -19,8 +19,8 @@ pub struct Signatures {
     /// `μ`, by state.
     pub(super) errors: [Each; STATES],
     /// `Σ g·ν/S` and `Σ g²/S` since the onset, where `g = H·μ`. Their ratio is the likeliest size.
-    pub score: Each,
-    pub information: Each,
+    score: Each,
+    information: Each,
 }
 
 stored!(Signatures { errors: "errors", score: "score", information: "information" });
@@ -32,7 +32,26 @@ impl Default for Signatures {
     }
 }
 
+/// A hypothesis, given the innovations since its onset.
+#[derive(Clone, Copy, Debug)]
+pub struct Posterior {
+    /// The logarithm of its odds against no jump.
+    pub log_odds: f64,
+    /// The mean and the variance of the jump.
+    pub size: f64,
+    pub variance: f64,
+}
+
 impl Signatures {
+    /// That of a hypothesis with these `prior` odds, for a jump of the standard deviation `std`.
+    pub fn posterior(&self, hypothesis: usize, prior: f64, std: f64) -> Posterior {
+        let score = self.score[hypothesis];
+        let variance = (self.information[hypothesis] + (std * std).recip()).recip();
+        let size = score * variance;
+        let log_odds = 0.5 * score * size + libm::log(prior * variance.sqrt() / std);
+        Posterior { log_odds, size, variance }
+    }
+
     /// Makes a hypothesis that of a jump along `direction`, now.
     pub fn begin(&mut self, hypothesis: usize, direction: &Vector) {
         self.errors.iter_mut().zip(direction).for_each(|(errors, x)| errors[hypothesis] = *x);

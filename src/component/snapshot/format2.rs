@@ -1,7 +1,8 @@
 //! Format 2 has the layout of format 3, and another filter.
 //!
 //! Its estimate, its covariance and what it knew of each signal's noise carry over. Its detectors have no
-//! counterpart, and of its 22 knots the last three, which lie over 4.5 s ahead, have no place.
+//! counterpart, and of its 22 knots the last three, which lie over 4.5 s ahead, have no place. Nor has the
+//! load transfer, which is no longer learnt.
 
 use crate::stored::Fields;
 
@@ -10,9 +11,11 @@ const STATES: usize = 48;
 const ROAD: [usize; 2] = [26, 29];
 /// It meant one thing for road points, which it still does, and another for a camera.
 const CONVENTION: usize = 23;
+/// The side force in format 2, and now. The latency has taken its place.
+const SIDE_FORCE: [usize; 2] = [15, 1];
 
 /// Groups of keys that are left behind.
-const DROPPED: [&str; 12] = [
+const DROPPED: [&str; 11] = [
     "filter.had_gyro",
     "filter.gyro.",
     "filter.feedback.",
@@ -21,7 +24,6 @@ const DROPPED: [&str; 12] = [
     "filter.fusion.",
     "filter.linger.",
     "filter.suspicion.",
-    "monitor.frozen.",
     "monitor.ringing.",
     "monitor.rejoining",
     "monitor.was_blind",
@@ -48,7 +50,9 @@ pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
     let mut carry = |from: &str, to: &str, times: usize| {
         new.extend(old.get(from).map(|values| (to.into(), values.repeat(times))));
     };
-    for (from, to) in [("gyro", "gyro"), ("feedback", "wheel"), ("pose_sensor.channels", "lane.channels")] {
+    for (from, to) in
+        [("gyro", "gyro"), ("feedback", "wheel"), ("pose_sensor.channels", "lane.channels")]
+    {
         for (key, place) in SIGNAL {
             carry(&format!("filter.{from}.{key}"), &format!("filter.{to}.{place}"), 1);
         }
@@ -59,22 +63,27 @@ pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
     carry("filter.fusion.learnt_for", "filter.lane.shape_noise.learnt_for", 1);
     carry("filter.is_tracking", "filter.lane.shape_noise.is_running", 1);
     carry("filter.moment.odometer", "filter.shape_read", 1);
-    carry("monitor.rejoining", "filter.supervisor.rejoining", 1);
+    carry("monitor.rejoining", "filter.rejoining", 1);
     let is_driven = old.get("engaged").map(|flags| flags.iter().map(|flag| 1.0 - flag).collect());
     new.extend(is_driven.map(|flags| ("filter.is_driven".into(), flags)));
 
     let source = |state: usize| match state {
         CONVENTION if !has_points => None,
+        _ if state == SIDE_FORCE[0] => None,
+        _ if state == SIDE_FORCE[1] => Some(SIDE_FORCE[0]),
         _ if state < ROAD[0] => Some(state),
         _ => state.checked_sub(ROAD[1]).map(|knot| ROAD[0] + knot),
     };
     let mut rearrange = |key: &str, source: &dyn Fn(usize) -> Option<usize>| {
         if let (Some(old), Some(fresh)) = (old.get(key), fresh.get(key)) {
-            let value = |(i, fresh): (usize, &f64)| *source(i).and_then(|i| old.get(i)).unwrap_or(fresh);
+            let value =
+                |(i, fresh): (usize, &f64)| *source(i).and_then(|i| old.get(i)).unwrap_or(fresh);
             new.insert(key.into(), fresh.iter().enumerate().map(value).collect());
         }
     };
     rearrange("filter.kalman.mean", &source);
-    rearrange("filter.kalman.covariance", &|i| Some(source(i / STATES)? * STATES + source(i % STATES)?));
+    rearrange("filter.kalman.covariance", &|i| {
+        Some(source(i / STATES)? * STATES + source(i % STATES)?)
+    });
     new
 }

@@ -131,6 +131,14 @@ impl Memory {
         self.history.restart(Entry { time, odometer: self.odometer, speed: self.speed, steering });
     }
 
+    /// Takes it that the command was `kappa` until `time`.
+    pub fn step_from(&mut self, time: f64, kappa: f64) {
+        let (odometer, speed) = (self.odometer - self.speed, self.speed);
+        let steering = Steering::steady(kappa);
+        self.history.restart(Entry { time: time - 1.0, odometer, speed, steering });
+        self.record(time, self.odometer, self.steering);
+    }
+
     /// Forgets the frames, and all that was learnt from them.
     pub fn forget(&mut self, config: &Config) {
         self.clock.forget();

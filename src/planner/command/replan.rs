@@ -40,12 +40,15 @@ impl Planner {
         let travelled = now.odometer - dated.taken.odometer;
         if self.memory.lacks_wheel.take().is_some_and(|since| time - since < WHEEL_FOLLOWED) {
             let limit = curvature_limit(&self.config, speed);
-            let kappa = match self.config.filters() {
-                true => self.believed_curvature(inputs, dated, now),
-                false => self.frame.curve.walk().at(travelled).kappa,
-            };
-            let kappa = kappa.clamp(-limit, limit);
+            let kappa = self.frame.curve.walk().at(travelled).kappa.clamp(-limit, limit);
             self.memory.start_from(&self.config, time, Steering::steady(kappa));
+            // A gyro tells how much of that the car has been driving.
+            if let Some(rate) =
+                self.memory.signals.yaw_rate.last().filter(|_| self.config.filters())
+            {
+                let driven = (rate / speed).clamp(kappa.min(0.0), kappa.max(0.0));
+                self.memory.step_from(time, driven);
+            }
         }
 
         let is_points = self.config.source() == Source::Points;
@@ -56,7 +59,10 @@ impl Planner {
                 let moments = [dated.taken, if is_points { now } else { dated.taken }, now];
                 let (history, delay) = (&self.memory.history, self.config.vehicle_delay);
                 let start = estimate::carry(&self.frame, history, moments, delay, ahead);
-                self.memory.plan.pose = [self.frame.pose.d, self.frame.course(&self.config, travelled) - self.frame.side_slip];
+                self.memory.plan.pose = [
+                    self.frame.pose.d,
+                    self.frame.course(&self.config, travelled) - self.frame.side_slip,
+                ];
                 (start, measured.unwrap_or(self.memory.steering))
             }
         };
@@ -69,7 +75,6 @@ impl Planner {
             corridor,
             travelled,
             start,
-            rival: Some(&memory.filter.rival).filter(|rival| rival.is_alive()),
             steering,
             speed,
             theta: if is_points { inputs.ego_theta } else { 0.0 },
@@ -78,14 +83,9 @@ impl Planner {
             Active::shift(&mut memory.warm_start, memory.motion.steps_done(time));
         }
         let relaxed = optimiser.plan(config, &situation, &mut memory.warm_start, &mut memory.plan);
-        let relaxed = match relaxed {
-            Ok(relaxed) => relaxed,
-            Err(fault) => {
-                memory.forget(config);
-                return Err(fault);
-            }
-        };
-        let outside = optimiser.outside(config, &situation, frame.pose.d, memory.filter.is_car_odd(config));
+        let relaxed = relaxed.inspect_err(|_| memory.forget(config))?;
+        let outside =
+            optimiser.outside(config, &situation, frame.pose.d, memory.filter.is_car_odd(config));
         memory.alerts.raise_outside(time, frame.pose.d, outside);
         memory.alerts.raise(time, optimiser.beyond_limits(config, &situation));
 
@@ -139,26 +139,6 @@ impl Planner {
         Ok(dated)
     }
 
-    /// The road's curvature at the car, as far as the filter is sure of it; in 1/m.
-    fn believed_curvature(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> f64 {
-        let Self { config, frame, memory, .. } = self;
-        let input = FilterInput {
-            config,
-            frame,
-            dated,
-            signals: &memory.signals,
-            history: &memory.history,
-            now,
-            speed: memory.speed,
-            acceleration: memory.speedometer.acceleration,
-            kappa: None,
-            is_driven: inputs.driver_override,
-        };
-        let mut trial = memory.filter.clone();
-        trial.update(&input);
-        trial.sure_curvature()
-    }
-
     /// Steps the filter and the monitor. Writes the believed road, and returns where a plan starts on
     /// it, with the plan's part of the command.
     fn estimate(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> (Start, Steering) {
@@ -194,13 +174,22 @@ impl Planner {
             false => Some(memory.steering.kappa * config.steering_gain(input.speed)),
             true => Some(mirrored).filter(|angle| differs(*angle, 0.0) && angle.is_finite()),
         };
-        for alert in memory.monitor.check(&memory.filter, &input, command) {
+        let expected = start.response.gain * planned.kappa + start.response.bias;
+        for alert in memory.monitor.check(
+            &memory.filter,
+            &input,
+            command,
+            (!input.is_driven).then_some(expected),
+        ) {
             memory.alerts.raise(now.time, alert);
         }
         (memory.plan.pose, memory.plan.understeer_gradient) =
             (memory.filter.pose(config), memory.filter.understeer_gradient());
         if crate::planner::settings::SETTINGS.plan.distrust > 0.5 {
-        memory.signals.distrust([Signal::YawRate, Signal::Feedback].map(|signal| memory.monitor.distrusts(signal))); }
+            memory.signals.distrust(
+                [Signal::YawRate, Signal::Feedback].map(|signal| memory.monitor.distrusts(signal)),
+            );
+        }
         memory.signals.restart();
         (start, planned)
     }

@@ -41,7 +41,8 @@ impl Regression {
 
     /// The gain, once `Σx²` exceeds `enough` and the two go closely together.
     fn gain(&self, enough: f64) -> Option<f64> {
-        let is_plain = self.sums[0] > enough && self.correlation().abs() > SETTINGS.alerts.correlation;
+        let is_plain =
+            self.sums[0] > enough && self.correlation().abs() > SETTINGS.alerts.correlation;
         is_plain.then(|| self.sums[1] / self.sums[0])
     }
 }

@@ -1,19 +1,21 @@
 //! Watches the inputs and the command for what the filter cannot put right.
 
+mod frozen;
 mod gains;
-mod sensors;
 mod holding;
 mod readings;
+mod sensors;
 mod smoother;
 mod wiring;
 
+use frozen::Frozen;
 use gains::Gains;
-use sensors::SensorCheck;
 use readings::Readings;
+use sensors::SensorCheck;
 use wiring::Wiring;
 
-use crate::planner::interface::alert::{Alert, Mistake, Signal};
 use crate::planner::estimate::{Filter, FilterInput};
+use crate::planner::interface::alert::{Alert, Mistake, Signal};
 use crate::planner::road::Moment;
 use crate::stored::stored;
 
@@ -41,6 +43,7 @@ pub struct Monitor {
     misfit: f64,
     wiring: Wiring,
     gains: Gains,
+    frozen: Frozen,
     sensors: SensorCheck,
 }
 
@@ -51,6 +54,7 @@ stored!(Monitor {
     misfit: "misfit",
     wiring: "wiring",
     gains: "gains",
+    frozen: "frozen",
     sensors: "sensors",
 });
 
@@ -78,21 +82,31 @@ impl Monitor {
         filter: &Filter,
         input: &FilterInput,
         command: Option<f64>,
+        expected: Option<f64>,
     ) -> [Option<Alert>; 2] {
-        let (config, readings) = (input.config, Readings::new(filter, input, command));
+        let (config, readings) = (input.config, Readings::new(filter, input, command, expected));
         let is_comparable = self.wiring.is_sound() && readings.offset.abs() < FARTHEST;
         if let Some(elapsed) = self.elapsed.filter(|_| is_comparable) {
             self.misfit =
                 readings.misfit.max(self.misfit * MISFIT_MEMORY / (MISFIT_MEMORY + elapsed));
             self.wiring.weigh(config, &Readings { misfit: self.misfit, ..readings }, elapsed);
             self.gains.weigh(&readings, elapsed);
+            self.frozen.watch(&readings, elapsed);
         } else {
             self.wiring.restart(&readings);
             self.gains.restart();
+            self.frozen.restart();
         }
         let elapsed = self.elapsed.unwrap_or(0.0);
         let too_fast = (readings.speed > TOP_SPEED).then_some(Mistake::Kmh);
-        let named = self.wiring.verdict(&readings).or(self.gains.verdict());
+        let named = match self.wiring.verdict(&readings) {
+            // Beside a signal that stands still, the other one looks far too lively.
+            Some(named @ Mistake::Degrees(Signal::Heading)) => {
+                self.frozen.standing().or(Some(named))
+            }
+            named => named,
+        };
+        let named = self.frozen.verdict().or(named).or(self.gains.verdict());
         let mistake = match self.sensors.fault(filter, input, elapsed) {
             // A wrong sign or unit looks like a wandering zero until it is named.
             Some(Mistake::Zero(_)) if self.wiring.is_suspicious() => named,

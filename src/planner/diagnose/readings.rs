@@ -33,7 +33,12 @@ pub struct Readings {
     /// Road-wheel angles in rad: as commanded or mirrored, and as measured.
     pub command: Option<f64>,
     pub feedback: Option<f64>,
-    pub is_driven: bool,
+    /// The curvature that the command should give, in 1/m. None while a driver steers.
+    pub expected: Option<f64>,
+    /// The inputs behind offset and heading, which show whether those have changed.
+    pub raw: [f64; 2],
+    /// In m/s².
+    pub acceleration: f64,
 }
 
 impl Readings {
@@ -41,7 +46,9 @@ impl Readings {
     pub fn new(
         filter: &Filter,
         input: &FilterInput,
-        command: Option<f64>) -> Readings {
+        command: Option<f64>,
+        expected: Option<f64>,
+    ) -> Readings {
         let FilterInput { config, frame, signals, speed, .. } = *input;
         let at = |s: f64| frame.curve.walk().at(s);
         let [offset_noise, mut heading_noise, curvature_noise] = filter.lane.deviations();
@@ -96,8 +103,14 @@ impl Readings {
             ],
             yaw_rate: signals.yaw_rate.raw().filter(|_| !filter.gyro.is_silent(input.now.time)),
             command,
-            feedback: signals.wheel.raw().filter(|_| !filter.wheel.is_silent(input.now.time)).map(|angle| angle / config.vehicle_steering_ratio),
-            is_driven: input.is_driven,
+            feedback: signals
+                .wheel
+                .raw()
+                .filter(|_| !filter.wheel.is_silent(input.now.time))
+                .map(|angle| angle / config.vehicle_steering_ratio),
+            expected,
+            raw: frame.raw,
+            acceleration: input.acceleration,
         }
     }
 }

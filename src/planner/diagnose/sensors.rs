@@ -17,16 +17,16 @@ stored!(Debounce { time: "time" });
 
 impl Debounce {
     fn holds(&mut self, condition: bool, elapsed: f64, needed: f64) -> bool {
-        self.time = (self.time + if condition { elapsed } else { -elapsed }).clamp(0.0, 1.5 * needed);
+        self.time =
+            (self.time + if condition { elapsed } else { -elapsed }).clamp(0.0, 1.5 * needed);
         self.time > needed
     }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct SensorCheck {
-    /// Of the offset, the heading, the gyro and the wheel.
-    frozen: [Debounce; 4],
-    /// Of the last two.
+    /// Of the gyro and the wheel.
+    frozen: [Debounce; 2],
     biased: [Debounce; 2],
     /// Of the steering, to the left and to the right.
     pushed: [Debounce; 2],
@@ -37,26 +37,23 @@ stored!(SensorCheck { frozen: "frozen", biased: "biased", pushed: "pushed" });
 impl SensorCheck {
     /// A sensor that stands still although the estimate has moved on, or whose zero is wrong.
     pub fn fault(&mut self, filter: &Filter, input: &FilterInput, elapsed: f64) -> Option<Mistake> {
-        let (alerts, time, lane) = (&SETTINGS.alerts, input.now.time, &filter.lane);
-        let is_stuck = [0, 1].map(|i| lane.channels[i].sampling.is_stuck(time));
-        let [offset, heading] = [0, 1].map(|i| {
-            let is_missed = is_stuck[i] && lane.missed[i] > alerts.missed[i];
-            self.frozen[i].holds(is_missed, elapsed, alerts.frozen_time)
-        });
+        let (alerts, time) = (&SETTINGS.alerts, input.now.time);
         let mut check = |i: usize, signal, sensor: &SignalSensor, state, most: f64| {
-            let is_missed = sensor.is_silent(time) && sensor.record.test_ratio > alerts.frozen_ratio;
-            let is_frozen = self.frozen[2 + i].holds(is_missed, elapsed, alerts.signal_time);
-            let is_biased = self.biased[i].holds(filter.surely(state).abs() > most, elapsed, alerts.signal_time);
-            is_frozen.then_some(Mistake::Frozen(signal)).or(is_biased.then_some(Mistake::Zero(signal)))
+            let is_missed =
+                sensor.is_silent(time) && sensor.record.test_ratio > alerts.frozen_ratio;
+            let is_frozen = self.frozen[i].holds(is_missed, elapsed, alerts.signal_time);
+            let is_biased = self.biased[i].holds(
+                filter.surely(state).abs() > most,
+                elapsed,
+                alerts.signal_time,
+            );
+            is_frozen
+                .then_some(Mistake::Frozen(signal))
+                .or(is_biased.then_some(Mistake::Zero(signal)))
         };
         let gyro = check(0, Signal::YawRate, &filter.gyro, GYRO_BIAS, alerts.gyro_bias);
         let wheel = check(1, Signal::Feedback, &filter.wheel, FEEDBACK_BIAS, alerts.wheel_bias);
-        match (offset, heading) {
-            (false, false) => gyro.or(wheel),
-            _ if is_stuck == [true; 2] => Some(Mistake::PoseFrozen),
-            (true, _) => Some(Mistake::Frozen(Signal::Offset)),
-            _ => Some(Mistake::Frozen(Signal::Heading)),
-        }
+        gyro.or(wheel)
     }
 
     /// Whether something keeps the steering from following the command.

@@ -10,14 +10,13 @@ use super::smoother::Smoother;
 use crate::math::mean;
 use crate::planner::interface::alert::{Mistake, Signal};
 use crate::planner::interface::config::{Config, Source};
+use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
 /// A mistake is named once it has explained a plain contradiction for this long, in s.
 const CONVINCING: f64 = 0.7;
 /// Until then evidence fades over this time, in s. Afterwards only evidence to the contrary undoes it.
 const MEMORY: f64 = 4.0;
-/// While frames are held, evidence against a mistake is kept too, up to this much in s.
-const ACQUITTAL: f64 = 1.4;
 /// A signal's recent peak fades over this time, and its steady part is a mean over this; in s.
 const PEAK_MEMORY: f64 = 0.7;
 const STEADY_MEMORY: f64 = 3.0;
@@ -158,25 +157,21 @@ impl Wiring {
 
         let as_wired = self.contradiction(config, readings, &[1.0; SIGNALS + 1]);
         let fading = if self.named == 0 { MEMORY / (MEMORY + elapsed) } else { 1.0 };
-        let is_held = self.holding.is_held();
-        if as_wired.plain == 0.0 && !is_held && self.evidence.iter().all(|sum| *sum <= 0.0) {
-            return;
-        }
+        let is_excused = readings.speed < SETTINGS.alerts.least_speed
+            || readings.acceleration.abs() > SETTINGS.alerts.braking;
         for (i, (mistake, factors)) in MISTAKES.iter().enumerate() {
             // A driver who overrides looks like a command that is far too large.
             let applies =
-                *mistake != Mistake::Degrees(Signal::Driver) || readings.is_driven;
+                *mistake != Mistake::Degrees(Signal::Driver) || readings.expected.is_none();
             let gain = if applies {
                 as_wired.gain(self.contradiction(config, readings, factors))
             } else {
                 0.0
             };
+            let gain = if is_excused { gain.min(0.0) } else { gain };
             let before = self.evidence[i];
-            let least = if is_held { -ACQUITTAL } else { before.min(0.0) };
-            self.evidence[i] = match before.min(fading * before) + gain * elapsed {
-                evidence if evidence > 1e-3 => evidence.min(5.0 * CONVINCING),
-                evidence => evidence.clamp(least, 0.0),
-            };
+            self.evidence[i] = (before.min(fading * before) + gain * elapsed)
+                .clamp(-SETTINGS.alerts.acquittal, 5.0 * CONVINCING);
         }
         let best = (0..MISTAKES.len()).fold(0, |best, i| {
             if self.evidence[i] > 1.02 * self.evidence[best] { i } else { best }
@@ -189,7 +184,7 @@ impl Wiring {
     }
 
     pub fn verdict(&self, readings: &Readings) -> Option<Mistake> {
-        let steering = if readings.is_driven { Signal::Driver } else { Signal::Command };
+        let steering = if readings.expected.is_none() { Signal::Driver } else { Signal::Command };
         Some(match self.mistake()? {
             Mistake::Sign(Signal::Command) => Mistake::Sign(steering),
             Mistake::Ratio(Signal::Command) => Mistake::Ratio(steering),
@@ -311,6 +306,6 @@ impl Contradiction {
     /// The evidence per second for a mistake whose undoing leaves `other`.
     fn gain(self, other: Self) -> f64 {
         let gain = self.plain - other.plain;
-        gain - gain.max(0.0) * SLIGHT * other.slight
+        gain - gain.max(0.0) * (SLIGHT * other.slight + SETTINGS.alerts.left * other.plain).min(1.0)
     }
 }

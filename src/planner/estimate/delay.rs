@@ -42,8 +42,12 @@ impl Filter {
         if input.config.source() == Source::Points {
             self.append_frame(input, road);
         }
-        let is_rejoining = self.supervisor.rejoining > 0.0;
-        Start { is_rejoining, ..start(input, self.kalman.x, planned, added, road) }
+        let is_rejoining = self.rejoining > 0.0;
+        Start {
+            is_rejoining,
+            rival: self.rival,
+            ..start(input, self.kalman.x, planned, added, road)
+        }
     }
 
     /// Continues `road` by the frame's points beyond the knots.
@@ -91,7 +95,9 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
     // made for the point behind it that does not slip, and for the path that this trails along.
     let lever = x[LEVER] - x[REAR_COMPLIANCE] * v * v;
     let lever = if lever > LEAST_LEVER { lever } else { 0.0 };
-    x[YAW] += (SETTINGS.plan.slide_share + (time - input.dated.taken.time) / SETTINGS.plan.stale).min(1.0) * x[super::model::state::SLIDE] / v.max(2.0);
+    x[YAW] += ((time - input.dated.taken.time) / SETTINGS.plan.stale).min(1.0)
+        * x[super::model::state::SLIDE]
+        / v.max(2.0);
     if lever > 0.0 {
         road.trail(lever);
         (x[LEVER], x[OFFSET]) = (x[LEVER] - lever, x[OFFSET] - lever * x[YAW]);
@@ -101,7 +107,7 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
     let course = x[YAW] + car.side_slip(&car.motion).value + lever * car.kappa(&car.motion).value;
     let (plan, unit) = (&SETTINGS.plan, unit_angle(input.config, v));
     let most = f64::from(!input.is_driven) * plan.most_disturbance * unit;
-    let disturbance = (plan.disturbance_share * car.disturbance.value).clamp(-most, most);
+    let disturbance = car.disturbance.value.clamp(-most, most);
     car.disturbance = Dual::constant(disturbance);
 
     // The commands in the dead time act whatever is planned.
@@ -137,6 +143,7 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
         delay: ahead / v,
         tangent: tangent - course,
         is_rejoining: false,
+        rival: super::Rival::default(),
         response: Response {
             gain,
             lever,

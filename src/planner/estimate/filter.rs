@@ -7,8 +7,8 @@ use super::model::pose_history::{PoseHistory, Viewpoint};
 use super::model::process::{self, Step};
 use super::model::state::*;
 use super::model::{cubic, motion, priors};
-use super::sensors::{LaneSensor, SignalSensor};
 use super::rival::Rival;
+use super::sensors::{LaneSensor, News, SignalSensor};
 use super::signals::Signals;
 use super::supervisor::{self, Supervisor};
 use crate::math::kalman::{Kalman, Row};
@@ -60,6 +60,8 @@ pub struct Filter {
     pub(in crate::planner) lane: LaneSensor,
     pub(in crate::planner) supervisor: Supervisor,
     pub(in crate::planner) rival: Rival,
+    /// For how much longer the car is on its way into a lane that is new to it, in s.
+    pub(super) rejoining: f64,
 }
 
 stored!(Filter {
@@ -76,7 +78,9 @@ stored!(Filter {
     path: "path",
     side_slip: "side_slip",
     lane: "lane",
-    supervisor: "supervisor", rival: "rival",
+    supervisor: "supervisor",
+    rival: "rival",
+    rejoining: "rejoining",
 });
 
 impl Filter {
@@ -101,7 +105,9 @@ impl Filter {
             path: SignalSensor::default(),
             side_slip: SignalSensor::default(),
             lane: LaneSensor::default(),
-            supervisor: Supervisor::default(), rival: Rival::default(),
+            supervisor: Supervisor::default(),
+            rival: Rival::default(),
+            rejoining: 0.0,
         }
     }
 
@@ -113,14 +119,6 @@ impl Filter {
     /// Half the steering's backlash, as far as it is sure; in rad.
     pub fn backlash(&self) -> f64 {
         (self.kalman.x[BACKLASH] - self.kalman.variance(BACKLASH).sqrt()).max(0.0)
-    }
-
-    /// The road's curvature at the car, less what may be its error; in 1/m.
-    pub fn sure_curvature(&self) -> f64 {
-        let road = self.kalman.innovation(&self.knots.curvature(0.0), 0.0, 0.0);
-        -road.value
-            * (1.0 - SETTINGS.start.sure * road.variance / (road.value * road.value + 1e-30))
-                .max(0.0)
     }
 
     /// The offset in m, and the yaw against the lane in rad.
@@ -193,7 +191,7 @@ impl Filter {
                 x[GYRO_BIAS],
                 x[FEEDBACK_BIAS],
                 x[FEEDBACK_GAIN],
-                x[CURVATURE_BIAS],
+                x[LATENCY],
                 x[SLIDE],
                 x[FIT_OVER_X],
                 x[FIT_WEIGHT],
@@ -207,38 +205,35 @@ impl Filter {
     }
 
     fn step(&mut self, input: &FilterInput) {
-        let FilterInput { config, signals, now, speed, .. } = *input;
+        let FilterInput { config, now, speed, .. } = *input;
         let before = self.moment;
         let (elapsed, distance) = (now.time - before.time, now.odometer - before.odometer);
         let is_near = (0.0..LOST_AFTER).contains(&elapsed) && distance < self.knots.end();
         let is_first = !(self.is_tracking && is_near);
         self.hand_over(input);
         if is_first {
-            self.supervisor.rejoining = if self.is_tracking { 4.0 } else { 0.0 };
+            let is_away = self.is_tracking
+                || input.frame.pose.d.abs() > 0.5 * (config.lane_width - config.vehicle_width);
+            self.rejoining = if is_away { SETTINGS.plan.rejoining_time } else { 0.0 };
             self.initialise(input);
         } else if elapsed > 0.0 {
             self.predict(input);
         }
         self.moment = now;
         let predicted = self.kalman.x;
-        self.measure(input, if is_first { None } else { Some(before) });
-
-        let is_sensed = [&signals.yaw_rate, &signals.wheel].map(|signal| signal.last().is_some());
-        let share = self.supervisor.review(
-            config,
-            &mut self.kalman,
-            &self.knots,
-            speed,
-            is_sensed,
-            self.is_steering_unknown,
-        );
-        let share = if std::mem::take(&mut self.lane.is_other) { 1.0 } else { share };
-        let change = self.kalman.x - predicted;
-        if is_first || change[OFFSET].abs() > 0.65 * config.lane_width {
-            self.rival.resolve();
-            self.supervisor.rejoining += 4.0 * f64::from(!is_first);
-        } else if share > 0.0 {
-            self.rival.doubt(&(change * share), speed);
+        let news = self.measure(input, if is_first { None } else { Some(before) });
+        let slide = self.supervisor.review(config, &mut self.kalman, speed);
+        let change = [OFFSET, YAW].map(|state| self.kalman.x[state] - predicted[state]);
+        let has_changed_lane = change[0].abs() > SETTINGS.rival.other_lane * config.lane_width;
+        if has_changed_lane {
+            self.rejoining = SETTINGS.plan.rejoining_time;
+        }
+        match news {
+            _ if is_first || has_changed_lane => self.rival.resolve(),
+            News::Road => self.rival.resolve(),
+            News::Pose => self.rival.doubt(change, speed),
+            News::None if slide > 0.0 => self.rival.doubt(change.map(|x| x * slide), speed),
+            News::None => {}
         }
         priors::keep_plausible(config, speed, &mut self.kalman);
         Knots::clamp(&mut self.kalman);
@@ -275,7 +270,7 @@ impl Filter {
         process::decay(kalman, now.time - self.moment.time, is_driven);
         let commands = (!is_driven).then_some(input.history);
         let step = Step::new(config, kalman.x, [self.moment, now], input.acceleration, commands);
-        step.add_noise(config, kalman, knots, is_driven);
+        step.add_noise(config, kalman, is_driven);
         supervisor.inflate(kalman, step.duration);
 
         let before = motion_of(kalman);
@@ -295,14 +290,20 @@ impl Filter {
         kalman.transform(&rows);
         knots.advance(kalman, along);
         knots.respace(kalman, config, input.speed, input.frame.reach(config));
-        supervisor.follow_road(kalman, knots);
-        self.rival.advance(knots, along, step.duration, kalman.x[SLIDE] * step.duration);
+        self.rejoining = (self.rejoining - step.duration).max(0.0);
+        self.rival.advance(
+            along,
+            step.duration,
+            kalman.x[SLIDE]
+                * step.duration
+                * (1.0 - (now.time - input.dated.taken.time) / SETTINGS.plan.stale).max(0.0),
+        );
         let after = motion_of(kalman);
         self.poses.push(now.odometer, after[0] - before[0], after[1] - before[1]);
     }
 
     /// The measurement update by what holds now or was seen earlier. The last step ended `before`.
-    fn measure(&mut self, input: &FilterInput, before: Option<Moment>) {
+    fn measure(&mut self, input: &FilterInput, before: Option<Moment>) -> News {
         let FilterInput { config, frame, dated, now, speed, .. } = *input;
         let Self { kalman, knots, .. } = self;
         let (here, kappa) = Viewpoint::present(config, kalman);
@@ -325,6 +326,11 @@ impl Filter {
             }
             None => now,
         };
+        // A sensor's frame that is not dated is older than it seems.
+        let is_late = !dated.is_stamped && config.road_source != 0;
+        let latency = f64::from(is_late) * kalman.x[LATENCY];
+        let taken = Moment { odometer: dated.taken.odometer - speed * latency, ..dated.taken };
+        let dated = Dated { taken, ..dated };
         let is_used_up =
             config.road_source == 0 && now.odometer - self.shape_read > READ_AGAIN * knots.end();
         let wants_shape = before.is_none() || is_used_up;
@@ -335,8 +341,17 @@ impl Filter {
             self.shape_read = now.odometer;
         }
         if let Some(pose) = &seen.pose {
-            let then = self.poses.look_back(&here, &kappa, now.odometer - pose.taken.odometer);
-            self.lane.read(config, (kalman, knots), (&seen, pose), &then);
+            let mut then = self.poses.look_back(&here, &kappa, now.odometer - pose.taken.odometer);
+            if is_late {
+                let earlier = Row::constant(-latency).plus(LATENCY, 1.0) * -speed;
+                let course =
+                    kalman.mean(&(then.yaw + then.slip - knots.integrals(then.station)[0]));
+                let turn = kalman.mean(&(kappa - knots.curvature(then.station)));
+                (then.lateral, then.yaw) =
+                    (then.lateral + earlier * course, then.yaw + earlier * turn);
+            }
+            return self.lane.read(config, (kalman, knots), (&seen, pose), &then);
         }
+        News::None
     }
 }

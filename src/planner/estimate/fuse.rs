@@ -29,6 +29,10 @@ stored!(Record {
 });
 
 impl Record {
+    pub fn is_confirmed_surprise(&self) -> bool {
+        self.is_fused && self.test_ratio > 1.0
+    }
+
     /// Tests the numbers of one sample at `time`, and returns whether to fuse it.
     ///
     /// A surprise is fused once surprises of about its size have lasted for `confirmation` seconds. Where

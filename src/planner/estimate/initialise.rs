@@ -21,7 +21,7 @@ impl Filter {
         // WHEEL stands for the path's curvature, until the transform below.
         let plain = Car::<0>::new(config, &kalman.x, speed, acceleration);
         let command =
-            Dual::constant(input.history.steering_at(now.time).kappa * plain.command_gain);
+            Dual::constant(input.history.steering_at(now.time - 0.01).kappa * plain.command_gain);
         let command = plain.kappa(&plain.settled(&plain.forcing(command))).value;
         let kappa = if is_driven { road.kappa } else { command };
         kalman.set(WHEEL, kappa, start.turn_share * kappa.abs().max(road.kappa.abs()));
@@ -35,7 +35,6 @@ impl Filter {
         }
         kalman.set(OFFSET, frame.pose.d, 1.0);
         kalman.set(SLIDE, 0.0, 0.0);
-        kalman.set(CURVATURE_BIAS, 0.0, 0.0);
         let (x, car) = (kalman.x, Car::<CAR>::new(config, &kalman.x, speed, acceleration));
         let motion = car.cornering(Dual::state(&x, WHEEL));
         kalman.transform(&[
@@ -46,9 +45,7 @@ impl Filter {
             (DISTURBANCE, motion.wheel.row(&x) * f64::from(is_driven)),
         ]);
         self.lane.restart(kalman);
-        self.supervisor.restart(kalman, &self.knots);
-        let angle = input.history.steering_at(now.time).kappa * plain.command_gain;
-        self.supervisor.volatility[2] = (start.steering_share * angle).powi(2);
+        self.supervisor.restart(kalman);
         (self.poses, self.moment) = (PoseHistory::new(now.odometer), now);
         (self.is_tracking, self.is_driven) = (true, is_driven);
     }

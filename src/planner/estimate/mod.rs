@@ -38,6 +38,8 @@ pub struct Start {
     /// The road's tangent there minus the car's present direction of travel, in rad.
     pub tangent: f64,
     pub response: Response,
+    /// Another lane that the car may be in.
+    pub rival: Rival,
     /// Whether the lane has just changed or come back into view. No disturbance is behind the offset then.
     pub is_rejoining: bool,
 }

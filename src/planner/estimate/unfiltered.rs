@@ -24,6 +24,7 @@ pub fn carry(
         tangent: -heading,
         response: Response::EXACT,
         is_rejoining: false,
+        rival: super::Rival::default(),
     };
     let end = now.time + delay;
     let duration = end - measured.time;

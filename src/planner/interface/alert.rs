@@ -110,8 +110,10 @@ impl fmt::Display for Alert {
                 "the car is outside {}, or about to be, by {beyond:.2} m. {}",
                 if of_bounds { "its bounds" } else { "its lane" },
                 match is_car_odd {
-                    true => "It does not steer as stated: check vehicle.wheelbase and vehicle.steering_ratio",
-                    false => "If no other alert says why, the road is too abrupt or too slippery for \
+                    true =>
+                        "It does not steer as stated: check vehicle.wheelbase and vehicle.steering_ratio",
+                    false =>
+                        "If no other alert says why, the road is too abrupt or too slippery for \
                               this speed, or the seen lane has moved",
                 }
             ),
@@ -233,14 +235,18 @@ impl Mistake {
                 name(signal)
             ),
             Self::OffsetAgainstHeading => {
-                write!(f, "{offset} changes against {heading}, so one has the wrong sign. Left is positive")
+                write!(
+                    f,
+                    "{offset} changes against {heading}, so one has the wrong sign. Left is positive"
+                )
             }
             Self::CurvatureScale(gain) => write!(
                 f,
                 "{} is {gain:.1} times the curvature that ego.yaw_rate and ego.v give. {}",
                 name(Signal::Curvature),
                 match source {
-                    Source::Camera => "It is twice a cubic's c2, and camera.curvature_rate six times its c3",
+                    Source::Camera =>
+                        "It is twice a cubic's c2, and camera.curvature_rate six times its c3",
                     _ => "Check the units of all three",
                 }
             ),

@@ -43,7 +43,8 @@ stored!(Plan {
     bias: "bias",
     delay: "delay",
     understeer_gradient: "understeer_gradient",
-    pose: "pose", cost: "cost",
+    pose: "pose",
+    cost: "cost",
     iterations: "iterations",
     optimal: "optimal"
 });

@@ -28,10 +28,10 @@ const RACK_WEIGHT: f64 = 1e4;
 ///
 /// The lane comes first, so it is more for a car that is being carried off. A car that passes an obstacle
 /// moves so on purpose, and one that has driven blind is brought back gently.
-pub fn jerk(config: &Config, situation: &Situation, target: &Target, start: State) -> [f64; 2] {
+pub fn jerk(config: &Config, situation: &Situation, target: &Target, start: State) -> [f64; 3] {
     let share = if situation.start.is_rejoining { SETTINGS.plan.rejoining_jerk } else { 1.0 };
     if !config.filters() || situation.corridor.is_given() || situation.start.is_rejoining {
-        return [share * config.comfort_jerk, 0.0];
+        return [share * config.comfort_jerk, 0.0, 0.0];
     }
     let length = target.speed * SETTINGS.plan.foresight;
     let heading_for = |error: State| {
@@ -41,10 +41,17 @@ pub fn jerk(config: &Config, situation: &Situation, target: &Target, start: Stat
         ((error[D] - situation.corridor.target() + moved) * moved.signum()).min(2.0 * moved.abs())
     };
     let error = start - target.reference;
-    let outward = heading_for(error).min(heading_for(error - target.rival * SETTINGS.rival.calm));
+    let outward = heading_for(error).min(heading_for(error - target.rival));
     let [from, to] = SETTINGS.plan.urgent;
     let urgency = ((outward - from) / (to - from)).clamp(0.0, 1.0);
-    [config.comfort_jerk * (share + (SETTINGS.plan.urgent_jerk - share) * urgency), urgency]
+    [
+        config.comfort_jerk * (share + (SETTINGS.plan.urgent_jerk - share) * urgency),
+        urgency,
+        urgency.max(
+            ((start[D].abs() - 0.5 * (config.lane_width - config.vehicle_width)) / (to - from))
+                .clamp(0.0, SETTINGS.plan.outside),
+        ),
+    ]
 }
 
 /// Adds those costs, with this `jerk`.
@@ -53,7 +60,7 @@ pub fn add(
     config: &Config,
     grid: &Grid,
     response: &Response,
-    [jerk, urgency]: [f64; 2],
+    [jerk, urgency, outside]: [f64; 3],
     targets: &[Target],
     problem: &mut Problem,
 ) {
@@ -61,7 +68,7 @@ pub fn add(
     let allowed = Quad([
         0.0,
         0.0,
-        config.comfort_acceleration * (1.0 + urgency * (SETTINGS.plan.urgent_acceleration - 1.0)),
+        config.comfort_acceleration * (1.0 + outside * (SETTINGS.plan.urgent_acceleration - 1.0)),
         jerk,
     ]);
     if damping + distance + allowed.sum() == 0.0 {
@@ -109,9 +116,6 @@ fn weigh_motion(
     stage: &mut Stage,
 ) {
     let stiffness = SETTINGS.plan.stiffness + (SETTINGS.plan.brisk_speed / v.max(SLOWEST)).powi(2);
-    let hurry = 1.0 + urgency * (SETTINGS.plan.urgent_stiffness - 1.0);
-    stage.pull[D] *= hurry;
-    stage.funnel.weight[D] *= hurry;
     stage.pull[D] *= stiffness;
     stage.funnel.weight[D] *= stiffness;
 
@@ -119,8 +123,7 @@ fn weigh_motion(
         (v.powi(4), gain * gain, SETTINGS.plan.distance_share * config.comfort_distance);
     let time =
         (SETTINGS.plan.speed_time[0] + SETTINGS.plan.speed_time[1] * v) * config.comfort_damping;
-    let heading = (1.0 + urgency * (SETTINGS.plan.urgent_damping - 1.0)) * (time * v).powi(2)
-        + stiffness * lever * lever;
+    let heading = (time * v).powi(2) + stiffness * lever * lever;
     let kappa = SETTINGS.plan.acceleration_time.powi(4) * v4 + stiffness * length.powi(4);
     let beyond =
         SETTINGS.plan.jerk_time.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) / (v * v);
@@ -129,7 +132,9 @@ fn weigh_motion(
     stage.centre[RATE] *= beyond / rate;
     let rate = rate * libm::pow(SETTINGS.plan.urgent_rate, urgency);
     stage.pull += Quad([0.0, heading, kappa * g2, rate * g2]) * weight;
-    stage.input_weight = (stage.input_weight + SETTINGS.plan.snap_time.powi(8) * v4 * weight) * g2 * libm::pow(SETTINGS.plan.urgent_snap, urgency);
+    stage.input_weight = (stage.input_weight + SETTINGS.plan.snap_time.powi(8) * v4 * weight)
+        * g2
+        * libm::pow(SETTINGS.plan.urgent_snap, urgency);
 }
 
 /// Keeps the plan to a rate that a steering can follow.

@@ -127,11 +127,9 @@ impl<'a> Corridor<'a> {
             let reach = grid.spans.get(i + 1).map_or(i + 1, |next| i + 1 + next.ticks.min(1));
             let (low, high) = self.free(config, station(i), station(reach), margin);
             let (low, high, centre) = (low - give, high + give, self.target.clamp(low, high));
-            let settings = &crate::planner::settings::SETTINGS.rival;
             let rival = if in_lane { targets[i + 1].rival[D] } else { 0.0 };
             let (low, high) = (low + rival.min(0.0), high + rival.max(0.0));
-            stage.centre[D] = centre + settings.credit * rival;
-            let rival = rival * settings.span;
+            stage.centre[D] = centre;
             stage.funnel.bounds.low[D] = (centre + rival.min(0.0) - half_width).max(low);
             stage.funnel.bounds.high[D] = (centre + rival.max(0.0) + half_width).min(high);
             let grace = if time < return_time { outside } else { 0.0 };

@@ -2,9 +2,10 @@
 
 use super::grid::Grid;
 use super::limits;
-use crate::planner::estimate::{Rival, Start};
+use crate::planner::estimate::Start;
 use crate::planner::interface::config::Config;
 use crate::planner::road::{Curve, RoadPoint};
+use crate::planner::settings::SETTINGS;
 use crate::qp::Quad;
 use crate::qp::dynamics::State;
 
@@ -104,15 +105,19 @@ pub fn resample(
     }
 }
 
-/// Notes where the `rival` lane lies at each node. The further ahead, the likelier the doubt is resolved.
-pub fn span(rival: &Rival, start: &Start, targets: &mut [Target]) {
-    let (settings, v) = (&crate::planner::settings::SETTINGS.rival, targets[0].speed.max(1.0));
-    let rate = (v * settings.horizon).recip();
+/// Notes where a rival lane lies at each node. The further ahead, the likelier the doubt is resolved. A
+/// funnel that is to hold few errors has no room for it.
+pub fn span_rival(config: &Config, start: &Start, targets: &mut [Target]) {
+    let (settings, rival) = (&SETTINGS.rival, start.rival);
+    if rival.offset.abs() + rival.heading.abs() < 1e-4 {
+        return;
+    }
+    let rate = (targets[0].speed.max(1.0) * settings.horizon).recip();
     for target in targets {
-        let [y, theta, kappa] = rival.at(start.ahead + target.station);
+        let y = rival.offset + rival.heading * (start.ahead + target.station);
         let share = libm::exp(-rate * target.station).min(settings.widest / y.abs());
-        let kappa = (kappa - rate * (2.0 * theta - rate * y)) / start.response.gain;
-        target.rival = Quad([y, theta - rate * y, kappa, 0.0]) * share;
+        let held = (2.0 * config.funnel_rho).min(1.0);
+        target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (share * held);
     }
 }
 

@@ -13,9 +13,15 @@ fn tracking_cost(config: &Config, target: &Target, weight: f64) -> (Quad, Band) 
     let q =
         Quad([config.weight_d, config.weight_theta, config.weight_kappa, config.weight_kappa_dot])
             * weight;
-    let (inner, mut bounds) = (if config.filters() { crate::planner::settings::SETTINGS.plan.centre } else { config.funnel_center_weight }, Bounds::around(target.reference, target.half_width));
-    let span = target.rival * crate::planner::settings::SETTINGS.rival.span;
-    for i in 0..3 {
+    let (mut bounds, span) = (Bounds::around(target.reference, target.half_width), target.rival);
+    // Between two lanes there is no centre to pull to.
+    let inner = if config.filters() {
+        crate::planner::settings::SETTINGS.plan.centre
+    } else {
+        config.funnel_center_weight
+    } / (1.0 + (span[D] / crate::planner::settings::SETTINGS.rival.apart).powi(2))
+        .min(crate::planner::settings::SETTINGS.rival.yields);
+    for i in [D, THETA] {
         bounds.low[i] += span[i].min(0.0);
         bounds.high[i] += span[i].max(0.0);
     }
@@ -44,7 +50,7 @@ pub fn track(
         stage.dynamics.drift[D] +=
             response.spread * response.gain * (to.reference[KAPPA] - from.reference[KAPPA]);
         stage.input_weight = config.weight_u * span.weight;
-        stage.centre = to.reference + to.rival * crate::planner::settings::SETTINGS.rival.credit;
+        stage.centre = to.reference;
         (stage.pull, stage.funnel) = tracking_cost(config, to, span.weight);
         stage.guard = Band::default();
     }

@@ -58,9 +58,7 @@ impl Optimiser {
         let Self { grid, speeds, targets, problem, .. } = self;
         problem.start = Quad([start.pose.d, start.pose.theta, steering.kappa, steering.rate]);
         funnel::resample(config, grid, self.quantile, (situation.road, start), speeds, targets);
-        if let Some(rival) = situation.rival {
-            funnel::span(rival, start, targets);
-        }
+        funnel::span_rival(config, start, targets);
         objective::track(config, grid, &start.response, targets, problem);
         limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);
         let jerk = comfort::jerk(config, situation, &targets[0], problem.start);
@@ -94,7 +92,13 @@ impl Optimiser {
     }
 
     /// An alert if the car, which is measured at `offset`, is outside the free space or about to be.
-    pub fn outside(&self, config: &Config, situation: &Situation, offset: f64, is_car_odd: bool) -> Option<Alert> {
+    pub fn outside(
+        &self,
+        config: &Config,
+        situation: &Situation,
+        offset: f64,
+        is_car_odd: bool,
+    ) -> Option<Alert> {
         let origin = situation.travelled + situation.start.ahead;
         let stages = self.grid.spans.iter().zip(&self.targets[1..]).zip(self.solver.path());
         let soon = stages.take_while(|((span, _), _)| span.end < review::SOON);

@@ -31,8 +31,11 @@ pub fn outside(
         (d - high).max(low - d)
     };
     let (beyond, of_bounds) = (places.map(beyond).fold(0.0, f64::max), corridor.is_given());
-    (beyond > if of_bounds { BOUNDS_SLACK } else { LANE_SLACK })
-        .then_some(Alert::Outside { beyond, of_bounds, is_car_odd })
+    (beyond > if of_bounds { BOUNDS_SLACK } else { LANE_SLACK }).then_some(Alert::Outside {
+        beyond,
+        of_bounds,
+        is_car_odd,
+    })
 }
 
 /// An alert for the limit that the road within the horizon exceeds most. Node 0 lies `ahead` metres on.

@@ -1,7 +1,7 @@
 //! What a plan is made from, besides the speeds.
 
 use super::corridor::Corridor;
-use crate::planner::estimate::{Rival, Start};
+use crate::planner::estimate::Start;
 use crate::planner::interface::command::Steering;
 use crate::planner::road::Curve;
 
@@ -11,8 +11,6 @@ pub struct Situation<'a> {
     /// The car's station among those of the corridor, in m.
     pub travelled: f64,
     pub start: Start,
-    /// Another lane that the car may be in.
-    pub rival: Option<&'a Rival>,
     pub steering: Steering,
     /// The car's present speed, and its direction of travel as the plan is to count it.
     pub speed: f64,

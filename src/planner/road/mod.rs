@@ -39,6 +39,8 @@ pub struct Frame {
     /// The offset (m) and the heading (rad) against the lane as they were given, left positive.
     pub offset: f64,
     pub heading: f64,
+    /// Two inputs that change whenever those do.
+    pub raw: [f64; 2],
     /// The angle that the first road point was given with, in rad.
     pub rotation: f64,
     /// `ego.side_slip`, where the heading is a yaw; in rad.
@@ -81,6 +83,10 @@ impl Frame {
             Source::Preview => preview::read(config, inputs, self)?,
             Source::Line => line::read(config, inputs, self)?,
         }
+        self.raw = match config.source() {
+            Source::Line => [inputs.line_y[0], inputs.line_y[inputs.line_count as usize - 1]],
+            _ => [self.offset, self.heading],
+        };
         self.is_stated = !self.curve.is_exact();
         if !self.is_stated && config.belief_theta_std + config.belief_theta_std_growth > 0.0 {
             self.is_stated = true;

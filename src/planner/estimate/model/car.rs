@@ -63,11 +63,14 @@ impl<const N: usize> Car<N> {
     pub fn new(config: &Config, x: &Vector, v: f64, acceleration: f64) -> Self {
         let state = |index| Dual::state(x, index);
         let wheelbase = config.vehicle_wheelbase;
+        // A car that hardly turns says nothing of its understeer, whatever holds it straight.
+        let square = (v * v * (x[FRONT_SLIP] - x[REAR_SLIP]) / wheelbase).powi(2);
+        let excited = square / (square + SETTINGS.car.excitation.powi(2));
         let transfer =
             state(REAR_COMPLIANCE) * (SETTINGS.car.load_transfer * acceleration.clamp(-6.0, 6.0));
         // The same floor as that of `Config::steering_gain`.
-        let understeer =
-            (state(UNDERSTEER) + transfer * 2.0).max(Dual::constant(-0.9 * wheelbase / (v * v)));
+        let understeer = (state(UNDERSTEER).weighted(excited) + transfer * 2.0)
+            .max(Dual::constant(-0.9 * wheelbase / (v * v)));
         let rear = state(REAR_COMPLIANCE) - transfer;
         let front = understeer + rear;
         let time = |compliance: Dual<N>| match config.answers_at_once() {

@@ -10,7 +10,7 @@ use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
 /// Knots kept behind the one that the car has last passed, for frames that come late.
-pub const BEHIND: usize = 2;
+const BEHIND: usize = 2;
 /// The knots reach at least this many spacings ahead of the car.
 const AHEAD: f64 = (KNOTS - BEHIND - 2) as f64;
 /// Their spacing is driven in this time in s, and is at least this in m.
@@ -29,16 +29,9 @@ pub struct Knots {
     position: f64,
     /// Standard deviation of the second difference over the knots, in 1/m.
     pub roughness: f64,
-    /// How many knots have been dropped behind the car.
-    pub passed: usize,
 }
 
-stored!(Knots {
-    spacing: "spacing",
-    position: "position",
-    roughness: "roughness",
-    passed: "passed"
-});
+stored!(Knots { spacing: "spacing", position: "position", roughness: "roughness" });
 
 impl Knots {
     /// The station of knot `j`. Stations count from the car, in m.
@@ -97,14 +90,6 @@ impl Knots {
         rows
     }
 
-    /// How far the true curvature about the station `s` may be from the line between the knots, in 1/m.
-    /// Where they bend sharply, the road does so more sharply still.
-    pub fn model_error(&self, kalman: &Kalman, s: f64) -> f64 {
-        let (j, x) = (ROAD + self.locate(s).0.clamp(1, KNOTS - 3), &kalman.x);
-        let bend = |j: usize| (x[j - 1] - 2.0 * x[j] + x[j + 1]).abs();
-        SETTINGS.road.corner * bend(j).max(bend(j + 1))
-    }
-
     /// Lays the knots on a road of which only a guess at the curvature is known.
     pub fn lay(&mut self, kalman: &mut Kalman, config: &Config, v: f64, reach: f64, kappa: f64) {
         self.spacing = spacing(v, reach);
@@ -139,14 +124,7 @@ impl Knots {
         while self.position >= (BEHIND + 1) as f64 * self.spacing {
             self.position -= self.spacing;
             kalman.shift(ROAD);
-            self.passed += 1;
             self.extend(kalman, KNOTS - 1, 1.0);
-        }
-        // An error of the odometer shifts the road along itself.
-        let shift = SETTINGS.road.odometer_error.powi(2) * length / self.spacing;
-        for j in ROAD + 1..ROAD + KNOTS - 1 {
-            let slope = 0.5 * (kalman.x[j + 1] - kalman.x[j - 1]);
-            kalman.add_noise(j, shift * slope * slope);
         }
     }
 
@@ -212,12 +190,8 @@ impl Knots {
                 theta,
                 kappa: x[j],
                 dkappa: (x[after] - x[before]) / span,
-                std: [
-                    SETTINGS.road.calibration * std(tt),
-                    SETTINGS.road.calibration * std(here[j]),
-                    SETTINGS.road.calibration * std(rise) / span,
-                ],
-                offset_std: SETTINGS.road.calibration * std(ll),
+                std: [std(tt), std(here[j]), std(rise) / span],
+                offset_std: std(ll),
                 area: 0.0,
             });
             theta += 0.5 * h * (x[j] + x[after]);

@@ -35,10 +35,8 @@ pub fn coefficients(
     if pose.is_course {
         heading = heading + then.slip - then.slip.times_state(THETA_IS_YAW, x);
     }
-    let corner = knots.model_error(kalman, 0.0) * knots.spacing;
-    let noise = (SETTINGS.road.between_knots * corner * knots.spacing).powi(2);
-    let offset = Measurement { row: offset, value: pose.offset, noise };
-    let noise = corner.powi(2) + pose.scatter.powi(2);
+    let offset = Measurement { row: offset, value: pose.offset, noise: 0.0 };
+    let noise = pose.scatter.powi(2);
     let heading = pose.heading.map(|value| Measurement { row: heading, value, noise });
     let mut all = [Some(offset), heading, None, None];
 
@@ -51,7 +49,7 @@ pub fn coefficients(
             let noise = (FIT_SHARES[i] * error * range.powi(2 - i as i32)).powi(2);
             *one = match i {
                 0 | 1 => one.map(|m| Measurement { row: m.row - row, noise: m.noise + noise, ..m }),
-                _ => Some(Measurement { row: row.plus(CURVATURE_BIAS, f64::from(i == 2)), value: values[i - 2], noise }),
+                _ => Some(Measurement { row, value: values[i - 2], noise }),
             };
         }
     }
@@ -60,7 +58,6 @@ pub fn coefficients(
 
 /// The measurement of each of the `stretches` of `seen`, whose tangents count from that over `base`.
 pub fn stretches(
-    kalman: &Kalman,
     knots: &Knots,
     seen: &Observation,
     base: [f64; 2],
@@ -73,12 +70,10 @@ pub fn stretches(
         let (row, error) = match seen.shape {
             Some(Shape::Curvatures(_)) => {
                 let row = knots.curvature(origin + from);
-                (row.plus(CURVATURE_ERROR, 1.0).plus(CURVATURE_BIAS, 1.0).plus(RATE_ERROR, from), rough)
+                (row.plus(CURVATURE_ERROR, 1.0).plus(RATE_ERROR, from), rough)
             }
             _ => {
-                let middle = origin + 0.5 * (from + to);
-                let corners = knots.model_error(kalman, middle) + knots.model_error(kalman, 0.0);
-                let error = knots.spacing * (0.1 * rough + road.tangent_corner * corners);
+                let error = 0.1 * rough * knots.spacing;
                 ((tangent(knots, origin, [from, to]) - base).plus(HEADING_ERROR, 1.0), error)
             }
         };
@@ -91,5 +86,5 @@ pub fn stretches(
 fn tangent(knots: &Knots, origin: f64, [from, to]: [f64; 2]) -> Row {
     let row = knots.tangent([origin + from, origin + to]);
     let square = (from * from + from * to + to * to) / 3.0;
-    row.plus(CURVATURE_ERROR, 0.5 * (from + to)).plus(CURVATURE_BIAS, 0.5 * (from + to)).plus(RATE_ERROR, 0.5 * square)
+    row.plus(CURVATURE_ERROR, 0.5 * (from + to)).plus(RATE_ERROR, 0.5 * square)
 }

@@ -16,7 +16,7 @@ pub fn disturbed(config: &Config) -> f64 {
 }
 
 /// Each state that is learnt, with its first mean, for the car that `config` states.
-pub fn learnt(config: &Config) -> [(usize, f64, RandomWalk); 16] {
+pub fn learnt(config: &Config) -> [(usize, f64, RandomWalk); 17] {
     let (car, lane, signals) = (&SETTINGS.car, &SETTINGS.lane, &SETTINGS.signals);
     let on = f64::from(config.observer_enabled);
     let real = f64::from(!config.answers_at_once());
@@ -42,6 +42,7 @@ pub fn learnt(config: &Config) -> [(usize, f64, RandomWalk); 16] {
         (THETA_IS_YAW, 0.0, lane.convention * (0.4 * on)),
         (FIT_OVER_X, lane.fit_over_x, lane.convention),
         (FIT_WEIGHT, lane.fit_weight, lane.convention * lane.fit_weight_share),
+        (LATENCY, 0.0, lane.latency * (real * on)),
         (GYRO_BIAS, 0.0, signals.gyro_bias),
         (FEEDBACK_BIAS, 0.0, signals.wheel_bias),
         (FEEDBACK_GAIN, 0.0, signals.wheel_gain),
@@ -76,6 +77,7 @@ pub fn keep_plausible(config: &Config, v: f64, kalman: &mut Kalman) {
         (RATIO, 0.6, 1.6),
         (LEVER, -0.5 * wheelbase, 1.5 * wheelbase),
         (BACKLASH, 0.0, 0.01),
+        (LATENCY, 0.0, 0.6),
         (THETA_IS_YAW, 0.0, 1.0),
         (FIT_OVER_X, 0.0, 1.0),
         (FIT_WEIGHT, -0.3, 1.1),

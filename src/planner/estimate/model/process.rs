@@ -64,7 +64,7 @@ impl Step {
     }
 
     /// Adds Q. A driver's steering is a disturbance that may change at any time.
-    pub fn add_noise(&self, config: &Config, kalman: &mut Kalman, knots: &Knots, is_driven: bool) {
+    pub fn add_noise(&self, config: &Config, kalman: &mut Kalman, is_driven: bool) {
         let (Self { duration, v, travel, .. }, car) = (self, &SETTINGS.car);
         let (unit, wheelbase) = (unit_angle(config, *v), config.vehicle_wheelbase);
         // What is learnt never grows much less certain than it was at first.
@@ -81,10 +81,9 @@ impl Step {
         let lagging = if is_driven { 0.0 } else { travel.command - travel.wheel.value };
         let swing =
             libm::hypot(car.yaw_rate_noise / v.max(3.0), car.tyre_error * self.bend / duration);
-        // Small angles no longer hold in a tight corner, and the knots round off the road's own corners.
+        // Small angles no longer hold in a tight corner.
         let kappa = travel.turn.value / (v * duration);
         let geometry = car.large_angle_error * v * kappa * (wheelbase * kappa).powi(2);
-        let rounding = knots.model_error(kalman, 0.0) * (knots.spacing * v).sqrt();
         let unlearnt = if config.observer_enabled { 1.0 } else { car.unlearnt_factor };
         let share = disturbed(config);
         for (state, noise) in [
@@ -92,7 +91,6 @@ impl Step {
             (OFFSET, 0.5 * wheelbase * geometry),
             (YAW, share * car.yaw_noise * unlearnt),
             (YAW, geometry),
-            (YAW, rounding),
             (FRONT_SLIP, share * wheelbase * swing),
             (WHEEL, share * car.steering_error * lagging),
             (DISTURBANCE, f64::from(is_driven) * car.driver_noise * unit),
@@ -108,7 +106,6 @@ pub fn decay(kalman: &mut Kalman, duration: f64, is_driven: bool) {
     for (state, memory) in [
         (SIDE_FORCE, car.side_force_memory),
         (BACKLASH, car.backlash_memory),
-        (CURVATURE_BIAS, SETTINGS.lane.bias_memory),
         (SLIDE, SETTINGS.lane.slide_memory),
         (DISTURBANCE, if is_driven { f64::INFINITY } else { car.disturbance_memory }),
     ] {

@@ -2,8 +2,8 @@
 
 /// Offset of the reference point from the lane centre, in m.
 pub const OFFSET: usize = 0;
-/// Error of the frames' curvature that lasts for seconds, in 1/m.
-pub const CURVATURE_BIAS: usize = 1;
+/// Lateral acceleration from wind and crossfall, in m/s².
+pub const SIDE_FORCE: usize = 1;
 /// Sideways over forward speed at the front axle and at the rear one, in rad.
 pub const FRONT_SLIP: usize = 2;
 pub const REAR_SLIP: usize = 3;
@@ -28,11 +28,11 @@ pub const RATIO: usize = 12;
 pub const LEVER: usize = 13;
 /// Road-wheel angle with the steering centred, in rad.
 pub const BIAS: usize = 14;
-/// Lateral acceleration from wind and crossfall, in m/s².
-pub const SIDE_FORCE: usize = 15;
 /// The states above are those that move the car.
-pub const CAR: usize = 16;
+pub const CAR: usize = 15;
 
+/// The age on arrival of frames that have no timestamp, in s.
+pub const LATENCY: usize = 15;
 /// Measured minus true heading that stays, as from a camera's mounting; in rad.
 pub const MOUNTING: usize = 16;
 /// In rad/s.

@@ -19,6 +19,14 @@ use crate::stored::stored;
 const MEASURED: [usize; 2] = [OFFSET, YAW];
 const ERRORS: [usize; 4] = [OFFSET_ERROR, HEADING_ERROR, CURVATURE_ERROR, RATE_ERROR];
 
+/// What a frame has shown to be other than believed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum News {
+    None,
+    Pose,
+    Road,
+}
+
 /// What is known of one coefficient.
 #[derive(Clone, Debug, Default)]
 pub struct Channel {
@@ -37,10 +45,6 @@ pub struct LaneSensor {
     shape_noise: ShapeNoise,
     pub pose: Record,
     pub shape: Record,
-    /// How far the estimates of offset and heading have got from a reading that has stood since, beyond its
-    /// resolution; in m and rad.
-    pub missed: [f64; 2],
-    pub is_other: bool,
 }
 
 stored!(LaneSensor {
@@ -48,7 +52,6 @@ stored!(LaneSensor {
     shape_noise: "shape_noise",
     pose: "pose",
     shape: "shape",
-    missed: "missed", is_other: "is_other",
 });
 
 impl LaneSensor {
@@ -75,25 +78,30 @@ impl LaneSensor {
         (kalman, knots): (&mut Kalman, &Knots),
         (seen, pose): (&Observation, &PoseSample),
         then: &Viewpoint,
-    ) {
+    ) -> News {
         let bare = lane::coefficients(kalman, knots, seen, pose, then);
         // The road comes first, since the heading counts from it and the offset follows from both.
         if let Some(shape) = &seen.shape {
             self.read_shape(config, (kalman, knots), (seen, shape), pose.chord, &bare);
         }
-        if seen.shape.is_some() && self.shape.is_fused && self.shape.test_ratio > SETTINGS.supervisor.other_road {
-            for (bare, state) in bare.iter().zip(MEASURED) {
-                let residual = bare.map_or(0.0, |bare| bare.residual(kalman));
-                kalman.add_noise(state, (SETTINGS.supervisor.other_pose * residual).powi(2));
-            }
-            kalman.set(SLIDE, 0.0, 0.0);
-            self.is_other = true;
+        let is_other_road = seen.shape.is_some() && self.shape.is_confirmed_surprise();
+        if is_other_road {
+            let residuals = [0, 1].map(|i| bare[i].map_or(0.0, |bare| bare.residual(kalman)));
+            supervisor::reopen_pose(kalman, residuals, 0.0);
+            supervisor::reset(kalman, SLIDE, -kalman.x[SLIDE], 0.0);
         }
-        self.read_pose(config, kalman, (seen, pose), &bare);
+        let is_other_pose = self.read_pose(config, kalman, (seen, pose), &bare);
         for (i, bare) in bare.iter().enumerate().filter(|(i, _)| *i >= 2 || self.pose.is_fused) {
             if let Some(bare) = bare {
                 self.channels[i].scatter.settle(bare.residual(kalman), variance(kalman, i));
             }
+        }
+        if is_other_road {
+            News::Road
+        } else if is_other_pose {
+            News::Pose
+        } else {
+            News::None
         }
     }
 
@@ -106,8 +114,6 @@ impl LaneSensor {
         bare: &Coefficients,
     ) {
         let (time, confirmation) = (seen.time, SETTINGS.gate.shape_confirmation);
-        let variance = SETTINGS.lane.bias_share * self.channels[2].level * (time - self.channels[2].aged).abs().min(1.0);
-        kalman.add_noise(CURVATURE_BIAS, variance);
         knots.fade(kalman, config, (time - self.channels[2].aged).abs());
         let (Shape::Curvatures(stretches) | Shape::Tangents(stretches)) = shape else {
             let sample = [2, 3].map(|i| {
@@ -117,13 +123,13 @@ impl LaneSensor {
                 Some(self.complete(config, kalman, i, &bare))
             });
             if self.shape.test(kalman, sample.iter().flatten(), time, confirmation) {
-                supervisor::before_shape(config, kalman, knots, &self.shape);
+                supervisor::reopen_road(config, kalman, knots, &self.shape);
                 fuse(kalman, sample.iter().flatten());
             }
             return;
         };
 
-        let sample = lane::stretches(kalman, knots, seen, base, stretches);
+        let sample = lane::stretches(knots, seen, base, stretches);
         let elapsed = (time - self.channels[2].aged).abs();
         self.age(kalman, 2, time, seen.stated[1]);
         let rate_std = self.channels[2].level.sqrt() / SETTINGS.lane.rate_length;
@@ -132,7 +138,7 @@ impl LaneSensor {
         self.channels[2].scatter.learn(curvature_residual(kalman, &sample), 0.0, limits);
         let tested = self.shape_noise.for_test(&sample, stretches);
         if self.shape.test(kalman, &tested, time, confirmation) {
-            let is_reopened = supervisor::before_shape(config, kalman, knots, &self.shape);
+            let is_reopened = supervisor::reopen_road(config, kalman, knots, &self.shape);
             let elapsed = (!is_reopened).then_some(elapsed);
             self.shape_noise.fuse(
                 config,
@@ -153,7 +159,8 @@ impl LaneSensor {
         kalman: &mut Kalman,
         (seen, pose): (&Observation, &PoseSample),
         bare: &Coefficients,
-    ) {
+    ) -> bool {
+        let was_rejected = self.pose.test_ratio > 1.0 && !self.pose.is_fused;
         let (time, mut stuck) = (pose.taken.time, 0);
         let mut residuals = [0.0; 2];
         let sample = [1, 0].map(|i| {
@@ -162,10 +169,9 @@ impl LaneSensor {
             residuals[i] = bare.residual(kalman) - kalman.x[ERRORS[i]];
             // A reading that has not changed says only that the truth is within its resolution.
             let sampling = &mut self.channels[i].sampling;
-            let is_new = sampling.take(pose.raw[i], time);
+            let is_new =
+                sampling.take(pose.raw[i], time) || (was_rejected && !sampling.is_stuck(time));
             let resolution = sampling.resolution(SETTINGS.lane.coarsest[i]);
-            let beyond = residuals[i].abs() - resolution;
-            self.missed[i] = if is_new { 0.0 } else { self.missed[i].max(beyond) };
             if is_new || residuals[i].abs() < resolution.max(limits(config, i)[0].sqrt()) {
                 return Some(self.complete(config, kalman, i, &bare));
             }
@@ -179,24 +185,25 @@ impl LaneSensor {
                 let residual = bare[i].map_or(0.0, |_| residuals[i]);
                 supervisor::reset(kalman, state, residual, limits(config, i)[0]);
                 self.channels[i].scatter.interrupt();
-                self.missed[i] += residual.abs();
             }
         } else if self.pose.test(
             kalman,
             sample.iter().flatten(),
             time,
-            if pose.is_course { SETTINGS.gate.pose_confirmation } else { SETTINGS.gate.frame_confirmation },
+            if pose.is_course {
+                SETTINGS.gate.pose_confirmation
+            } else {
+                SETTINGS.gate.frame_confirmation
+            },
         ) {
-            if self.pose.test_ratio > SETTINGS.supervisor.other_lane {
-                let share = SETTINGS.supervisor.heading_share.min(1.0);
-                kalman.add_noise(OFFSET, residuals[0].powi(2));
-                kalman.add_noise(YAW, (1.0 - share) * residuals[1].powi(2));
-                kalman.add_noise(HEADING_ERROR, share * residuals[1].powi(2));
-                self.is_other = true;
-                if *crate::planner::settings::TRACE { eprintln!("   OTHER {:.2} {:.3}", residuals[0], residuals[1]); }
+            let is_other = self.pose.is_confirmed_surprise();
+            if is_other {
+                supervisor::reopen_pose(kalman, residuals, 0.5);
             }
             fuse(kalman, sample.iter().flatten());
+            return is_other;
         }
+        false
     }
 
     /// The variance of the noise that is new in each sample.
@@ -241,13 +248,7 @@ impl LaneSensor {
             false => learnt,
         };
         let before = std::mem::replace(&mut channel.level, level);
-        let shrunk = if level < before {
-            (level / before).sqrt()
-        } else if stated > 0.0 && before > 0.0 {
-            libm::pow((level / before).min(100.0), 0.5 * SETTINGS.lane.grown.min(1.0))
-        } else {
-            1.0
-        };
+        let shrunk = if level < before { (level / before).sqrt() } else { 1.0 };
         let kept = libm::exp(-elapsed / usual.memory) * shrunk;
         kalman.decay(ERRORS[i], kept, (level - kept * kept * before).max(0.0));
     }

@@ -4,5 +4,5 @@ mod lane;
 mod shape;
 mod signal;
 
-pub use lane::LaneSensor;
+pub use lane::{LaneSensor, News};
 pub use signal::SignalSensor;

@@ -40,12 +40,11 @@ impl SignalSensor {
             self.scatter.learn(residual, 0.0, [least; 2]);
             self.scatter.settle(0.0, 0.0);
         }
-        measurement.noise += (SETTINGS.signals.scatter * self.scatter.variance(least))
-            .max(resolution * resolution / 3.0);
+        let shown = (self.scatter.variance(least) - least).max(resolution * resolution / 3.0);
+        measurement.noise += shown;
         let is_confirmed =
             self.record.test(kalman, [&measurement], time, SETTINGS.gate.signal_confirmation);
-        self.record.is_fused =
-            is_confirmed && (is_new || residual.abs() < SETTINGS.signals.repeat * resolution);
+        self.record.is_fused = is_confirmed && (is_new || residual.abs() < resolution);
         if self.record.is_fused {
             fuse(kalman, [&measurement]);
         }
