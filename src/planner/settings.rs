@@ -1,519 +1,273 @@
-#![allow(dead_code)]
-use std::sync::LazyLock;
-#[derive(Clone, Copy)]
-pub struct Settings {
-    pub car: Car,
-    pub signals: Signals,
-    pub lane: Lane,
-    pub shape: Shape,
-    pub road: Road,
-    pub noise: Noise,
-    pub gate: Gate,
-    pub start: Start,
-    pub supervisor: Supervisor,
-    pub jumps: [Jump; 5],
-    pub plan: Plan,
-    pub speed: Speed,
-    pub alerts: Alerts,
-    pub rival: Rival,
+//! The tuning of the filter, its supervisor, the plan and the alerts.
+//!
+//! A `_std` is a standard deviation. A `_noise` is process noise, as the deviation that a state gains in
+//! 1 s. A `_memory` is a time constant in s. Angles of the steering are those of the road wheels, and a unit
+//! angle is that of about 1 m/s² (`priors::unit_angle`).
+
+/// Declares each number once, with its meaning and its value.
+macro_rules! settings {
+    ($($(#[$about:meta])+ $group:ident: $Group:ident {
+        $($(#[$doc:meta])+ $name:ident: $Type:ty = $value:expr,)+
+    })+) => {
+        pub struct Settings { $(pub $group: $Group,)+ }
+        $($(#[$about])+ pub struct $Group { $($(#[$doc])+ pub $name: $Type,)+ })+
+        pub const SETTINGS: Settings = Settings { $($group: $Group { $($name: $value,)+ },)+ };
+    };
 }
-#[derive(Clone, Copy)]
-pub struct Alerts {
-    pub frozen_ratio: f64,
-    pub signal_time: f64,
-    pub gyro_bias: f64,
-    pub wheel_bias: f64,
-    pub push: f64,
-    pub push_time: f64,
-    pub deviations: f64,
-    pub odd_ratio: f64,
-    pub mean_memory: f64,
-    pub gain_memory: f64,
-    pub correlation: f64,
-    pub enough_drift: f64,
-    pub enough_bend: f64,
-    pub least_speed: f64,
-    pub braking: f64,
-    pub acquittal: f64,
-    pub left: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Car {
-    pub understeer: RandomWalk,
-    pub usual_rear_compliance: f64,
-    pub rear_compliance: RandomWalk,
-    pub load_transfer: f64,
-    pub tyre_delay: f64,
-    pub lag_share: f64,
-    pub lag: RandomWalk,
-    pub dead_time: RandomWalk,
-    pub ratio: RandomWalk,
-    pub lever: RandomWalk,
-    pub backlash: RandomWalk,
-    pub bias: RandomWalk,
-    pub side_force: RandomWalk,
-    pub side_force_memory: f64,
-    pub backlash_memory: f64,
-    pub disturbance_memory: f64,
-    pub kinematic_share: f64,
-    pub offset_noise: f64,
-    pub yaw_noise: f64,
-    pub yaw_rate_noise: f64,
-    pub steering_error: f64,
-    pub tyre_error: f64,
-    pub large_angle_error: f64,
-    pub unlearnt_factor: f64,
-    pub driver_noise: f64,
-    pub most_understeer: f64,
-    pub project: f64,
-    pub size_power: f64,
-    pub excitation: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Gate {
-    pub deviations: f64,
-    pub growth: f64,
-    pub patience: f64,
-    pub slowest: f64,
-    pub held_for: f64,
-    pub signal_confirmation: f64,
-    pub pose_confirmation: f64,
-    pub shape_confirmation: f64,
-    pub urgency: f64,
-    pub frame_confirmation: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Jump {
-    pub rate: f64,
-    pub size: f64,
-    pub restless: f64,
-    pub memory: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Lane {
-    pub mounting: RandomWalk,
-    pub points_mounting: f64,
-    pub convention: RandomWalk,
-    pub fit_weight: f64,
-    pub fit_weight_share: f64,
-    pub errors: [GaussMarkov; 4],
-    pub least_std: [f64; 3],
-    pub coarsest: [f64; 4],
-    pub white_share: f64,
-    pub steps: f64,
-    pub stated: f64,
-    pub learnt_share: f64,
-    pub rate_length: f64,
-    pub rate_share: f64,
-    pub tangent_std: f64,
-    pub tangent_std_growth: f64,
-    pub fit_error: f64,
-    pub fit_floor: f64,
-    pub slide_memory: f64,
-    pub fit_over_x: f64,
-    pub curvature_share: f64,
-    pub latency: RandomWalk,
-}
-#[derive(Clone, Copy)]
-pub struct GaussMarkov {
-    pub std: f64,
-    pub memory: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Noise {
-    pub unforeseen: f64,
-    pub outlier: f64,
-    pub samples: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Plan {
-    pub most_disturbance: f64,
-    pub rejoining_jerk: f64,
-    pub urgent_jerk: f64,
-    pub foresight: f64,
-    pub urgent: [f64; 2],
-    pub speed_time: [f64; 2],
-    pub acceleration_time: f64,
-    pub jerk_time: f64,
-    pub whole_jerk_time: f64,
-    pub snap_time: f64,
-    pub stiffness: f64,
-    pub brisk_speed: f64,
-    pub distance_share: f64,
-    pub rack_rate: f64,
-    pub distrust: f64,
-    pub urgent_acceleration: f64,
-    pub centre: f64,
-    pub urgent_rate: f64,
-    pub urgent_snap: f64,
-    pub bend_share: f64,
-    pub stale: f64,
-    pub rejoining_time: f64,
-    pub outside: f64,
-}
-#[derive(Clone, Copy)]
-pub struct RandomWalk {
-    pub std: f64,
-    pub noise: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Rival {
-    pub memory: f64,
-    pub return_memory: f64,
-    pub back: f64,
-    pub least_back: f64,
-    pub resolved: f64,
-    pub horizon: f64,
-    pub widest: f64,
-    pub other_lane: f64,
-    pub apart: f64,
-    pub yields: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Road {
-    pub jerk: f64,
-    pub camera: f64,
-    pub jerk_power: f64,
-    pub persistence: f64,
-    pub reopened: f64,
-    pub between_knots: f64,
-    pub slow: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Shape {
-    pub first_scale: f64,
-    pub tested_scale: f64,
-    pub least_scale: f64,
-    pub learning: f64,
-    pub memory: f64,
-    pub margin: f64,
-    pub length: f64,
-    pub least_stated: f64,
-    pub renewal: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Signals {
-    pub gyro_bias: RandomWalk,
-    pub wheel_bias: RandomWalk,
-    pub wheel_gain: RandomWalk,
-    pub gyro_std: f64,
-    pub wheel_std: f64,
-    pub side_slip_std: f64,
-    pub path_std: f64,
-    pub latency: f64,
-    pub coarsest_gyro: f64,
-    pub coarsest_wheel: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Speed {
-    pub hardest: f64,
-    pub jump: f64,
-    pub stop_confirmation: f64,
-    pub memory: f64,
-    pub tolerance: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Start {
-    pub turn_share: f64,
-    pub aligned: f64,
-    pub course_std: f64,
-    pub heading_noise: f64,
-    pub dullest: f64,
-    pub slack: f64,
-}
-#[derive(Clone, Copy)]
-pub struct Supervisor {
-    pub onset_spacing: f64,
-    pub threshold: f64,
-}
-impl std::ops::Mul<f64> for RandomWalk {
-    type Output = Self;
-    fn mul(self, f: f64) -> Self {
-        Self { std: self.std * f, noise: self.noise * f }
+
+settings! {
+    /// The car, before anything is measured.
+    car: Car {
+        /// For a wheelbase of 2.8 m, in rad per m/s².
+        understeer_std: f64 = 0.0036,
+        /// Beyond the stated one, in rad per m/s².
+        most_understeer: f64 = 0.02,
+        /// The lateral acceleration at which the understeer is learnt at half its speed, in m/s².
+        excitation: f64 = 0.45,
+        /// The rear axle's: mean and deviation, in rad per m/s².
+        compliance: [f64; 2] = [0.0075, 0.0045],
+        /// The part of that compliance which moves to the front, per m/s² of `ego.a`.
+        load_transfer: f64 = 0.02,
+        /// The tyres' part of `vehicle.delay`, in s.
+        tyre_delay: f64 = 0.1,
+        /// The lag's part of the rest, which is otherwise dead time.
+        lag_part: f64 = 0.6,
+        /// Of both, in s.
+        delay_std: f64 = 0.075,
+        /// Over the stated ratio.
+        ratio_std: f64 = 0.06,
+        /// Of the reference point, in wheelbases.
+        lever_std: f64 = 0.12,
+        /// In rad.
+        backlash_std: f64 = 0.0015,
+        /// In rad.
+        bias_std: f64 = 0.002,
+    }
+    /// Process noise.
+    process: Process {
+        /// Of a random walk, over its first deviation: most of them, and the steering's delay and backlash.
+        drift: [f64; 2] = [0.04, 0.15],
+        /// In unit angles.
+        bias_noise: f64 = 0.02,
+        /// In m/s². It is the first deviation too.
+        side_force_noise: f64 = 0.065,
+        /// Of the side force and the backlash.
+        slow_memory: f64 = 28.0,
+        /// Of a steering disturbance.
+        disturbance_memory: f64 = 1.5,
+        /// Of a slide of the seen lane.
+        slide_memory: f64 = 1.0,
+        /// In m.
+        offset_noise: f64 = 0.001,
+        /// In rad.
+        yaw_noise: f64 = 0.0002,
+        /// In rad/s.
+        yaw_rate_noise: f64 = 0.0045,
+        /// Model error of the steering, over what it lags behind the command.
+        steering_error: f64 = 0.12,
+        /// Model error of the tyres, over the change of the curvature.
+        tyre_error: f64 = 0.055,
+        /// Model error of small angles, over their third-order term.
+        large_angle_error: f64 = 0.3,
+        /// The factor on the noises for a car that answers at once.
+        kinematic_factor: f64 = 0.25,
+        /// The factor on the yaw's noise while `observer.enabled` is off.
+        unlearnt_factor: f64 = 30.0,
+        /// Of a driver's steering, in unit angles.
+        driver_noise: f64 = 3.0,
+    }
+    /// The car's own sensors.
+    signals: Signals {
+        /// The least noise, and the bias; in rad/s.
+        gyro_std: [f64; 2] = [0.0012, 0.003],
+        /// The same, in rad.
+        wheel_std: [f64; 2] = [0.0003, 0.0008],
+        /// Over the true angle.
+        wheel_gain_std: f64 = 0.03,
+        /// The largest resolution of both, in rad/s and rad.
+        coarsest: f64 = 0.005,
+        /// Their unknown latency, in s.
+        latency: f64 = 0.02,
+        /// In rad.
+        side_slip_std: f64 = 0.001,
+        /// Of `ego.kappa` times the speed, in rad/s.
+        path_std: f64 = 0.008,
+        /// No car brakes harder, in m/s²; nor does its speed jump by more than this, in m/s.
+        speed_change: [f64; 2] = [12.0, 1.0],
+        /// A speed that has dropped out is bridged for this long, in s.
+        speed_dropout: f64 = 4.0,
+        /// `ego.a` counts within this of the speed's own change over a second, in m/s².
+        acceleration_tolerance: f64 = 0.5,
+    }
+    /// The lane sensor.
+    lane: Lane {
+        /// Of a sensor on the car, and of road points; in rad.
+        mounting_std: [f64; 2] = [0.004, 0.0004],
+        /// Of frames without a timestamp, in s.
+        latency_std: f64 = 0.08,
+        /// Mean and deviation of the two states that say how a camera fits its cubic.
+        fit: [f64; 2] = [0.65, 0.5],
+        /// Model error of that fit, over the curvature's change within the range.
+        fit_error: f64 = 0.04,
+        /// A usual camera's offset (m), heading (rad), curvature (1/m) and its change (1/m²).
+        usual_std: [f64; 4] = [0.02, 0.002, 1e-4, 3e-6],
+        /// The least noise of the heading, and of the two after it; over the usual.
+        least_noise: [f64; 2] = [0.075, 0.005],
+        /// The largest resolution, over the usual deviation.
+        coarsest: f64 = 4.0,
+        /// Of a frame's errors.
+        error_memory: f64 = 0.6,
+        /// The parts of the variance shown that count as white, and at least as lasting.
+        shown_parts: [f64; 2] = [0.8, 0.6],
+        /// A usual camera's tangent at the car in rad, and its growth in rad/m.
+        tangent_std: [f64; 2] = [0.0022, 2.8e-5],
+        /// The most of a stated tangent's deviation that is a polynomial's, and not rough.
+        smooth_part: f64 = 0.7,
+        /// The distance over which a smooth error of the curvature changes by its own size, in m.
+        smooth_length: f64 = 55.0,
+        /// The correlation length of the rough errors, over that which is stated.
+        rough_length: f64 = 1.6,
+        /// Their variance over the usual one: at first and at least; and at least over a stated one.
+        rough_scales: [f64; 3] = [0.3, 1.5e-4, 2.0],
+        /// Of that variance.
+        rough_memory: f64 = 4.0,
+    }
+    /// The road's prior.
+    road: Road {
+        /// The time from one knot to the next, in s.
+        knot_time: f64 = 0.3,
+        /// The deviation of its lateral jerk at 20 m/s, in m/s³.
+        jerk_std: f64 = 1.25,
+        /// The factor on that behind a camera's fit, which smooths the road.
+        fitted_factor: f64 = 1.5,
+        /// It falls with this power of the speed.
+        jerk_power: f64 = 0.7,
+        /// Below this speed the curvature grows no rougher, in m/s.
+        slow: f64 = 6.5,
+        /// The part of a change of the curvature that goes on at the next knot.
+        persistence: f64 = 0.6,
+        /// The factor on the deviation once the road is reopened.
+        reopened: f64 = 3.0,
+        /// Model error between the knots, over that deviation.
+        between_knots: f64 = 0.23,
+    }
+    /// The noise estimator.
+    noise: Noise {
+        /// Its memory, in samples.
+        samples: f64 = 50.0,
+        /// No sample counts for more than this many variances.
+        outlier: f64 = 13.0,
+        /// The part of the prediction's new variance that is taken off a sample.
+        unforeseen: f64 = 0.15,
+        /// A reading is stuck after the first of these, and no sensor is slower than the second; in s.
+        held: [f64; 2] = [0.5, 1.2],
+    }
+    /// The test of each sample.
+    gate: Gate {
+        /// In standard deviations of the innovation.
+        deviations: f64 = 4.0,
+        /// A surprise confirms one that was smaller by up to this factor.
+        growth: f64 = 4.0,
+        /// How long a surprise must last, in s: in a frame, in the gyro or the wheel, and in a pose or a
+        /// speed that comes apart from the frames.
+        confirmation: [f64; 3] = [0.01, 0.06, 0.11],
+        /// No second sample is waited for if it takes this long, in s,
+        patience: f64 = 0.3,
+        /// and that time, multiplied by the test ratio beyond 1, exceeds this.
+        urgency: f64 = 0.5,
+    }
+    /// The first estimate.
+    start: Start {
+        /// A first heading below this may be the sensor's mounting, in rad.
+        aligned: f64 = 0.05,
+        /// In rad.
+        course_std: f64 = 0.015,
+        /// A first heading's noise, in rad.
+        heading_std: f64 = 0.01,
+        /// The wheel's angle counts up to this many times what the gyro bears out, and this in m/s².
+        wheel_margin: [f64; 2] = [3.0, 0.3],
+    }
+    /// Jumps of the gyro's bias (rad/s), the wheel's (rad), the steering (unit angles), the seen lane's
+    /// sideways speed (m/s) and the front axle's slip (unit angles).
+    jumps: Jumps {
+        /// In 1/s.
+        rates: [f64; 5] = [0.003, 0.01, 0.035, 0.0075, 0.3],
+        /// Their standard deviations.
+        sizes: [f64; 5] = [0.05, 0.02, 0.8, 0.6, 0.5],
+        /// The variance that a state gains in 1 s after a jump, over that jump's square.
+        volatility: [f64; 5] = [1.0, 0.7, 1.6, 0.4, 2.0],
+        /// Of that.
+        memory: f64 = 1.6,
+        /// The time between the onsets that are followed, in s.
+        onset_spacing: f64 = 0.28,
+        /// The logarithm of the odds from which a jump is adopted.
+        threshold: f64 = 0.9,
+    }
+    /// The rival lane.
+    rival: Rival {
+        /// Of the rival; and of the move that it came from, which a later move may take back.
+        memories: [f64; 2] = [0.8, 4.0],
+        /// A move takes another back if it is between these multiples of it.
+        taking_back: [f64; 2] = [0.4, 4.0],
+        /// No doubt arises for this long after one is resolved, in s.
+        rest: f64 = 1.0,
+        /// A move by more than this many lane widths is a change of lane.
+        other_lane: f64 = 0.65,
+        /// The funnel's span fades over this time ahead in s, and is at most this in m.
+        span: [f64; 2] = [2.0, 1.5],
+        /// The pull to the centre halves when the lanes are this far apart in m, and ends at this part.
+        yielding: [f64; 2] = [0.2, 0.2],
+    }
+    /// The plan. A derivative of the offset costs as much as the offset that it builds up in a time.
+    plan: Plan {
+        /// That of the lateral speed, over `comfort.damping`: in m/s, and per speed.
+        speed_time: [f64; 2] = [21.0, 0.23],
+        /// Those of acceleration and jerk beyond the road's, of the whole jerk, and of its rate; in s.
+        times: [f64; 4] = [0.42, 0.3, 0.47, 0.33],
+        /// The factor on the offset's weight, and the speed below which that grows; in m/s.
+        stiffness: [f64; 2] = [1.2, 29.0],
+        /// The part of `comfort.distance` that counts.
+        distance_part: f64 = 0.4,
+        /// The rate that a steering can follow, in rad/s.
+        rack_rate: f64 = 0.35,
+        /// The largest disturbance that is steered against, in unit angles.
+        most_disturbance: f64 = 1.0,
+        /// After this long without a frame, a slide counts as the car's own motion; in s.
+        stale: f64 = 0.8,
+        /// For this long in s after a change of lane, this part of `comfort.jerk` holds.
+        rejoining: [f64; 2] = [4.0, 0.6],
+        /// Urgency grows from 0 to 1 between these offsets a second ahead, in m.
+        urgent: [f64; 2] = [0.27, 0.8],
+        /// The error of the curvature counts in that offset as if it acted for this long, in s.
+        urgent_bend: f64 = 0.15,
+        /// Its factors on `comfort.acceleration` and `comfort.jerk`.
+        urgent_comfort: [f64; 2] = [3.3, 12.0],
+        /// Its factors on the weights of the jerk and its rate.
+        urgent_weights: [f64; 2] = [0.3, 0.08],
+    }
+    /// The alerts.
+    alerts: Alerts {
+        /// A sensor has missed the estimate for this long, in s, before it counts as frozen.
+        frozen_time: f64 = 1.0,
+        /// The gyro's (rad/s) and the wheel's (rad) zero are wrong beyond these.
+        zeros: [f64; 2] = [0.005, 0.0015],
+        /// They have been so for this long, in s.
+        zero_time: f64 = 2.0,
+        /// The steering does not follow if it is off by this many unit angles for this long, in s.
+        push: [f64; 2] = [0.3, 1.5],
+        /// A steering ratio is odd from this error on, over the stated one.
+        odd_ratio: f64 = 0.25,
+        /// Of a regression's means, and of its sums.
+        regression_memories: [f64; 2] = [6.0, 60.0],
+        /// A gain is plain from this correlation on,
+        correlation: f64 = 0.7,
+        /// and these sums of squares: of lateral speed in m²/s, and of acceleration in m²/s³.
+        excitation: [f64; 2] = [0.1, 5.0],
+        /// No mistake gathers evidence below this speed in m/s, or beyond this `ego.a` in m/s².
+        excuses: [f64; 2] = [5.0, 1.5],
+        /// The most evidence against a mistake, in s.
+        acquittal: f64 = 3.0,
+        /// A heading is in degrees only if it feigns this lateral acceleration, in m/s².
+        gross: f64 = 5.0,
     }
 }
-fn t(name: &str, value: f64) -> f64 {
-    std::env::var("TF")
-        .ok()
-        .and_then(|all| {
-            all.split(',')
-                .filter_map(|p| p.split_once('='))
-                .filter(|p| p.0 == name)
-                .last()
-                .map(|p| p.1.parse().unwrap())
-        })
-        .unwrap_or(value)
-}
-pub static TRACE: LazyLock<bool> = LazyLock::new(|| std::env::var("TRACE").is_ok());
-pub static SETTINGS: LazyLock<Settings> = LazyLock::new(|| Settings {
-    car: Car {
-        understeer: RandomWalk {
-            std: t("car.understeer.std", 0.00362),
-            noise: t("car.understeer.noise", 0.000161),
-        },
-        usual_rear_compliance: t("car.usual_rear_compliance", 0.00743),
-        rear_compliance: RandomWalk {
-            std: t("car.rear_compliance.std", 0.00436),
-            noise: t("car.rear_compliance.noise", 0.000175),
-        },
-        load_transfer: t("car.load_transfer", 0.02),
-        tyre_delay: t("car.tyre_delay", 0.0978),
-        lag_share: t("car.lag_share", 0.573),
-        lag: RandomWalk { std: t("car.lag.std", 0.0732), noise: t("car.lag.noise", 0.00803) },
-        dead_time: RandomWalk {
-            std: t("car.dead_time.std", 0.08),
-            noise: t("car.dead_time.noise", 0.02),
-        },
-        ratio: RandomWalk { std: t("car.ratio.std", 0.06), noise: t("car.ratio.noise", 0.00424) },
-        lever: RandomWalk { std: t("car.lever.std", 0.121), noise: t("car.lever.noise", 0.00204) },
-        backlash: RandomWalk {
-            std: t("car.backlash.std", 0.0015),
-            noise: t("car.backlash.noise", 0.0002),
-        },
-        bias: RandomWalk { std: t("car.bias.std", 0.00205), noise: t("car.bias.noise", 0.0195) },
-        side_force: RandomWalk {
-            std: t("car.side_force.std", 0.0698),
-            noise: t("car.side_force.noise", 0.0627),
-        },
-        side_force_memory: t("car.side_force_memory", 23.3),
-        backlash_memory: t("car.backlash_memory", 33.6),
-        disturbance_memory: t("car.disturbance_memory", 1.54),
-        kinematic_share: t("car.kinematic_share", 0.267),
-        offset_noise: t("car.offset_noise", 0.000859),
-        yaw_noise: t("car.yaw_noise", 0.000183),
-        yaw_rate_noise: t("car.yaw_rate_noise", 0.00452),
-        steering_error: t("car.steering_error", 0.121),
-        tyre_error: t("car.tyre_error", 0.0555),
-        large_angle_error: t("car.large_angle_error", 0.272),
-        unlearnt_factor: t("car.unlearnt_factor", 30.0),
-        driver_noise: t("car.driver_noise", 3.0),
-        most_understeer: t("car.most_understeer", 0.02),
-        project: t("car.project", 0.0),
-        size_power: t("car.size_power", 0.707),
-        excitation: t("car.excitation", 0.45),
-    },
-    signals: Signals {
-        gyro_bias: RandomWalk {
-            std: t("signals.gyro_bias.std", 0.00268),
-            noise: t("signals.gyro_bias.noise", 5.56e-05),
-        },
-        wheel_bias: RandomWalk {
-            std: t("signals.wheel_bias.std", 0.000782),
-            noise: t("signals.wheel_bias.noise", 2.06e-05),
-        },
-        wheel_gain: RandomWalk {
-            std: t("signals.wheel_gain.std", 0.0317),
-            noise: t("signals.wheel_gain.noise", 0.000672),
-        },
-        gyro_std: t("signals.gyro_std", 0.00121),
-        wheel_std: t("signals.wheel_std", 0.00027),
-        side_slip_std: t("signals.side_slip_std", 0.001),
-        path_std: t("signals.path_std", 0.008),
-        latency: t("signals.latency", 0.0206),
-        coarsest_gyro: t("signals.coarsest_gyro", 0.005),
-        coarsest_wheel: t("signals.coarsest_wheel", 0.005),
-    },
-    lane: Lane {
-        mounting: RandomWalk {
-            std: t("lane.mounting.std", 0.00383),
-            noise: t("lane.mounting.noise", 0.000101),
-        },
-        points_mounting: t("lane.points_mounting", 0.0845),
-        convention: RandomWalk {
-            std: t("lane.convention.std", 0.522),
-            noise: t("lane.convention.noise", 0.0414),
-        },
-        fit_weight: t("lane.fit_weight", 0.645),
-        fit_weight_share: t("lane.fit_weight_share", 1.03),
-        errors: [
-            GaussMarkov {
-                std: t("lane.errors.0.std", 0.02),
-                memory: t("lane.errors.0.memory", 0.607),
-            },
-            GaussMarkov {
-                std: t("lane.errors.1.std", 0.002),
-                memory: t("lane.errors.1.memory", 0.91),
-            },
-            GaussMarkov {
-                std: t("lane.errors.2.std", 0.0001),
-                memory: t("lane.errors.2.memory", 0.332),
-            },
-            GaussMarkov {
-                std: t("lane.errors.3.std", 3e-06),
-                memory: t("lane.errors.3.memory", 0.574),
-            },
-        ],
-        least_std: [
-            t("lane.least_std.0", 0.00015),
-            t("lane.least_std.1", 5.97e-07),
-            t("lane.least_std.2", 1.2e-08),
-        ],
-        coarsest: [
-            t("lane.coarsest.0", 0.1),
-            t("lane.coarsest.1", 0.005),
-            t("lane.coarsest.2", 0.0005),
-            t("lane.coarsest.3", 3e-05),
-        ],
-        white_share: t("lane.white_share", 0.8),
-        steps: t("lane.steps", 1.22),
-        stated: t("lane.stated", 1.0),
-        learnt_share: t("lane.learnt_share", 0.623),
-        rate_length: t("lane.rate_length", 54.7),
-        rate_share: t("lane.rate_share", 0.824),
-        tangent_std: t("lane.tangent_std", 0.0022),
-        tangent_std_growth: t("lane.tangent_std_growth", 2.8e-05),
-        fit_error: t("lane.fit_error", 0.0389),
-        fit_floor: t("lane.fit_floor", 0.0382),
-        slide_memory: t("lane.slide_memory", 1.04),
-        fit_over_x: t("lane.fit_over_x", 0.65),
-        curvature_share: t("lane.curvature_share", 0.615),
-        latency: RandomWalk {
-            std: t("lane.latency.std", 0.08),
-            noise: t("lane.latency.noise", 0.005),
-        },
-    },
-    shape: Shape {
-        first_scale: t("shape.first_scale", 0.322),
-        tested_scale: t("shape.tested_scale", 0.271),
-        least_scale: t("shape.least_scale", 0.000146),
-        learning: t("shape.learning", 4.16),
-        memory: t("shape.memory", 0.621),
-        margin: t("shape.margin", 1.0),
-        length: t("shape.length", 1.4),
-        least_stated: t("shape.least_stated", 2.0),
-        renewal: t("shape.renewal", 1.78),
-    },
-    road: Road {
-        jerk: t("road.jerk", 1.25),
-        camera: t("road.camera", 1.48),
-        jerk_power: t("road.jerk_power", 0.694),
-        persistence: t("road.persistence", 0.609),
-        reopened: t("road.reopened", 2.9),
-        between_knots: t("road.between_knots", 0.231),
-        slow: t("road.slow", 6.65),
-    },
-    noise: Noise {
-        unforeseen: t("noise.unforeseen", 0.14),
-        outlier: t("noise.outlier", 12.9),
-        samples: t("noise.samples", 50.0),
-    },
-    gate: Gate {
-        deviations: t("gate.deviations", 4.07),
-        growth: t("gate.growth", 4.0),
-        patience: t("gate.patience", 0.3),
-        slowest: t("gate.slowest", 1.2),
-        held_for: t("gate.held_for", 0.5),
-        signal_confirmation: t("gate.signal_confirmation", 0.06),
-        pose_confirmation: t("gate.pose_confirmation", 0.11),
-        shape_confirmation: t("gate.shape_confirmation", 0.01),
-        urgency: t("gate.urgency", 0.472),
-        frame_confirmation: t("gate.frame_confirmation", 0.01),
-    },
-    start: Start {
-        turn_share: t("start.turn_share", 1.0),
-        aligned: t("start.aligned", 0.05),
-        course_std: t("start.course_std", 0.0165),
-        heading_noise: t("start.heading_noise", 0.01),
-        dullest: t("start.dullest", 3.0),
-        slack: t("start.slack", 0.3),
-    },
-    supervisor: Supervisor {
-        onset_spacing: t("supervisor.onset_spacing", 0.277),
-        threshold: t("supervisor.threshold", 0.914),
-    },
-    jumps: [
-        Jump {
-            rate: t("jumps.gyro.rate", 0.003),
-            size: t("jumps.gyro.size", 0.05),
-            restless: t("jumps.gyro.restless", 1.0),
-            memory: t("jumps.gyro.memory", 2.04),
-        },
-        Jump {
-            rate: t("jumps.wheel.rate", 0.00973),
-            size: t("jumps.wheel.size", 0.02),
-            restless: t("jumps.wheel.restless", 0.732),
-            memory: t("jumps.wheel.memory", 2.63),
-        },
-        Jump {
-            rate: t("jumps.dist.rate", 0.036),
-            size: t("jumps.dist.size", 0.791),
-            restless: t("jumps.dist.restless", 1.62),
-            memory: t("jumps.dist.memory", 1.47),
-        },
-        Jump {
-            rate: t("jumps.slide.rate", 0.00754),
-            size: t("jumps.slide.size", 0.592),
-            restless: t("jumps.slide.restless", 0.379),
-            memory: t("jumps.slide.memory", 1.31),
-        },
-        Jump {
-            rate: t("jumps.slip.rate", 0.3),
-            size: t("jumps.slip.size", 0.5),
-            restless: t("jumps.slip.restless", 2.0),
-            memory: t("jumps.slip.memory", 1.0),
-        },
-    ],
-    plan: Plan {
-        most_disturbance: t("plan.most_disturbance", 1.07),
-        rejoining_jerk: t("plan.rejoining_jerk", 0.6),
-        urgent_jerk: t("plan.urgent_jerk", 12.0),
-        foresight: t("plan.foresight", 1.0),
-        urgent: [t("plan.urgent.0", 0.269), t("plan.urgent.1", 0.81)],
-        speed_time: [t("plan.speed_time.0", 21.2), t("plan.speed_time.1", 0.227)],
-        acceleration_time: t("plan.acceleration_time", 0.416),
-        jerk_time: t("plan.jerk_time", 0.294),
-        whole_jerk_time: t("plan.whole_jerk_time", 0.467),
-        snap_time: t("plan.snap_time", 0.33),
-        stiffness: t("plan.stiffness", 1.19),
-        brisk_speed: t("plan.brisk_speed", 29.2),
-        distance_share: t("plan.distance_share", 0.383),
-        rack_rate: t("plan.rack_rate", 0.35),
-        distrust: t("plan.distrust", 0.0),
-        urgent_acceleration: t("plan.urgent_acceleration", 3.3),
-        centre: t("plan.centre", 0.9),
-        urgent_rate: t("plan.urgent_rate", 0.3),
-        urgent_snap: t("plan.urgent_snap", 0.08),
-        bend_share: t("plan.bend_share", 0.15),
-        stale: t("plan.stale", 0.8),
-        rejoining_time: t("plan.rejoining_time", 4.0),
-        outside: t("plan.outside", 1.0),
-    },
-    speed: Speed {
-        hardest: t("speed.hardest", 12.0),
-        jump: t("speed.jump", 1.0),
-        stop_confirmation: t("speed.stop_confirmation", 4.0),
-        memory: t("speed.memory", 1.0),
-        tolerance: t("speed.tolerance", 0.5),
-    },
-    alerts: Alerts {
-        frozen_ratio: t("alerts.frozen_ratio", 1.0),
-        signal_time: t("alerts.signal_time", 1.0),
-        gyro_bias: t("alerts.gyro_bias", 0.005),
-        wheel_bias: t("alerts.wheel_bias", 0.0015),
-        push: t("alerts.push", 0.25),
-        push_time: t("alerts.push_time", 1.2),
-        deviations: t("alerts.deviations", 1.0),
-        odd_ratio: t("alerts.odd_ratio", 0.25),
-        mean_memory: t("alerts.mean_memory", 6.0),
-        gain_memory: t("alerts.gain_memory", 60.0),
-        correlation: t("alerts.correlation", 0.7),
-        enough_drift: t("alerts.enough_drift", 0.1),
-        enough_bend: t("alerts.enough_bend", 5.0),
-        least_speed: t("alerts.least_speed", 5.0),
-        braking: t("alerts.braking", 1.5),
-        acquittal: t("alerts.acquittal", 3.0),
-        left: t("alerts.left", 1.0),
-    },
-    rival: Rival {
-        memory: t("rival.memory", 0.8),
-        return_memory: t("rival.return_memory", 4.0),
-        back: t("rival.back", 4.0),
-        least_back: t("rival.least_back", 0.4),
-        resolved: t("rival.resolved", 1.0),
-        horizon: t("rival.horizon", 2.0),
-        widest: t("rival.widest", 1.5),
-        other_lane: t("rival.other_lane", 0.65),
-        apart: t("rival.apart", 0.2),
-        yields: t("rival.yields", 5.0),
-    },
-});

@@ -15,7 +15,9 @@ const CONVENTION: usize = 23;
 const SIDE_FORCE: [usize; 2] = [15, 1];
 
 /// Groups of keys that are left behind.
-const DROPPED: [&str; 11] = [
+const DROPPED: [&str; 13] = [
+    "signals.yaw_rate.is_distrusted",
+    "signals.wheel.is_distrusted",
     "filter.had_gyro",
     "filter.gyro.",
     "filter.feedback.",

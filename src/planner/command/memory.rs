@@ -1,9 +1,9 @@
 //! Everything that one step leaves to the next.
 
 use super::alerts::Alerts;
+use super::backlash::Compensation;
 use super::motion::Motion;
 use super::schedule::Schedule;
-use super::take_up::TakeUp;
 use crate::planner::diagnose::Monitor;
 use crate::planner::estimate::{Entry, Filter, History, Signals, Speedometer};
 use crate::planner::interface::command::Steering;
@@ -35,7 +35,7 @@ pub struct Memory {
     /// The command's curvature is cut to this: the limit, or more if the plan began beyond it.
     pub ceiling: f64,
     pub motion: Motion,
-    pub take_up: TakeUp,
+    pub compensation: Compensation,
     pub history: History,
     pub signals: Signals,
     pub clock: Clock,
@@ -58,7 +58,7 @@ stored!(Memory {
     steering: "steering",
     ceiling: "ceiling",
     motion: "motion",
-    take_up: "take_up",
+    compensation: "take_up",
     history: "history",
     signals: "signals",
     clock: "clock",
@@ -83,7 +83,7 @@ impl Memory {
             steering: Steering::default(),
             ceiling: config.limit_kappa,
             motion: Motion::new(config.steps() * optimiser.grid.parts),
-            take_up: TakeUp::default(),
+            compensation: Compensation::default(),
             history: History::default(),
             signals: Signals::default(),
             clock: Clock::default(),
@@ -127,7 +127,7 @@ impl Memory {
         self.steering = steering;
         self.ceiling = config.limit_kappa.max(steering.kappa.abs());
         self.motion.rest(steering.kappa);
-        self.take_up = TakeUp::default();
+        self.compensation = Compensation::default();
         self.history.restart(Entry { time, odometer: self.odometer, speed: self.speed, steering });
     }
 

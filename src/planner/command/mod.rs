@@ -1,13 +1,13 @@
 //! The planner as a whole: when it plans, and what it commands when it cannot.
 
 mod alerts;
+mod backlash;
 #[cfg(test)]
 mod definiteness;
 mod memory;
 mod motion;
 mod replan;
 mod schedule;
-mod take_up;
 mod wheel;
 
 use memory::Memory;

@@ -3,7 +3,6 @@
 use super::Planner;
 use super::memory::Memory;
 use crate::planner::estimate::{self, FilterInput, Start};
-use crate::planner::interface::alert::Signal;
 use crate::planner::interface::command::Steering;
 use crate::planner::interface::config::Source;
 use crate::planner::interface::inputs::{Inputs, bounded, plausible};
@@ -12,8 +11,8 @@ use crate::planner::problem::{Corridor, Situation, curvature_limit, predict_spee
 use crate::planner::road::{Dated, Moment, differs};
 use crate::qp::Active;
 
-/// The play is taken up only if the plan's first steps are no longer than this, in s.
-const LONGEST_TAKE_UP: f64 = 0.2;
+/// The backlash is compensated only if the plan's first steps are no longer than this, in s.
+const LONGEST_TICK: f64 = 0.2;
 /// This long after taking over, the wheel stands where it was commanded to; in s.
 const WHEEL_FOLLOWED: f64 = 0.3;
 
@@ -85,12 +84,12 @@ impl Planner {
         let relaxed = optimiser.plan(config, &situation, &mut memory.warm_start, &mut memory.plan);
         let relaxed = relaxed.inspect_err(|_| memory.forget(config))?;
         let outside =
-            optimiser.outside(config, &situation, frame.pose.d, memory.filter.is_car_odd(config));
+            optimiser.outside(config, &situation, frame.pose.d, memory.filter.is_car_odd());
         memory.alerts.raise_outside(time, frame.pose.d, outside);
         memory.alerts.raise(time, optimiser.beyond_limits(config, &situation));
 
         let from = if config.filters() { memory.steering } else { steering };
-        let u = optimiser.inputs().zip(memory.take_up.inputs());
+        let u = optimiser.inputs().zip(memory.compensation.inputs());
         let u = u.map(|(planned, added)| (planned + added).clamp(-config.limit_u, config.limit_u));
         memory.motion.follow(time, from, optimiser.grid.tick, u);
         memory.ceiling = config.limit_kappa.max(from.kappa.abs());
@@ -160,13 +159,13 @@ impl Planner {
 
         // The plan alone keeps to the limits, so under those nothing may be added to it.
         let tick = optimiser.grid.tick;
-        let takes_up = memory.engaged && !config.limits_motion() && tick <= LONGEST_TAKE_UP;
-        let play = if takes_up {
+        let compensates = memory.engaged && !config.limits_motion() && tick <= LONGEST_TICK;
+        let backlash = if compensates {
             memory.filter.backlash() / config.steering_gain(input.speed)
         } else {
             0.0
         };
-        let (planned, added) = memory.take_up.split(memory.steering, now.time, tick, play);
+        let (planned, added) = memory.compensation.split(memory.steering, now.time, tick, backlash);
         let start = memory.filter.start(&input, planned.kappa, added, road);
 
         let mirrored = inputs.ego_steering_wheel_angle / config.vehicle_steering_ratio;
@@ -184,12 +183,7 @@ impl Planner {
             memory.alerts.raise(now.time, alert);
         }
         (memory.plan.pose, memory.plan.understeer_gradient) =
-            (memory.filter.pose(config), memory.filter.understeer_gradient());
-        if crate::planner::settings::SETTINGS.plan.distrust > 0.5 {
-            memory.signals.distrust(
-                [Signal::YawRate, Signal::Feedback].map(|signal| memory.monitor.distrusts(signal)),
-            );
-        }
+            (memory.filter.pose(), memory.filter.understeer_gradient());
         memory.signals.restart();
         (start, planned)
     }

@@ -6,6 +6,8 @@ use crate::planner::interface::command::Steering;
 use crate::planner::interface::inputs::{Inputs, bounded, plausible};
 use crate::planner::interface::status::Fault;
 use crate::planner::interface::table::Name;
+use crate::planner::road::differs;
+use crate::planner::settings::SETTINGS;
 
 /// No car corners harder than this by its stated steering gain, in m/s².
 const HARDEST_TURN: f64 = 20.0;
@@ -30,7 +32,7 @@ impl Planner {
         let lacks_wheel = match position {
             Ok(steering) => {
                 config.filters()
-                    && !crate::planner::road::differs(steering.kappa, 0.0)
+                    && !differs(steering.kappa, 0.0)
                     && memory.signals.wheel.last().is_none()
             }
             Err(Fault::OutOfRange { name, value, .. }) => {
@@ -84,12 +86,12 @@ impl Planner {
 
     /// The curvature of the wheel's measured `angle`, as far as the other sensors bear it out; in 1/m.
     fn borne_out(&self, angle: f64) -> f64 {
-        let (memory, start) = (&self.memory, &crate::planner::settings::SETTINGS.start);
+        let (memory, [factor, slack]) = (&self.memory, SETTINGS.start.wheel_margin);
         let zero = memory.filter.wheel_zero() * self.config.vehicle_steering_ratio;
         let (kappa, v) = ((angle - zero) / self.wheel_gain(), memory.speed);
         match memory.signals.yaw_rate.last().filter(|_| !memory.filter.is_tracking() && v > 2.0) {
             Some(rate) => {
-                let (most, slack) = (start.dullest * rate / v, start.slack / (v * v));
+                let (most, slack) = (factor * rate / v, slack / (v * v));
                 kappa.clamp(most.min(0.0) - slack, most.max(0.0) + slack)
             }
             None => kappa,

@@ -27,11 +27,16 @@ impl Regression {
     fn add(&mut self, pair: [f64; 2], elapsed: f64, age: f64) {
         let alerts = &SETTINGS.alerts;
         let [x, y] = [0, 1].map(|i| {
-            mean::follow(&mut self.means[i], pair[i], alerts.mean_memory.min(age), elapsed);
+            mean::follow(
+                &mut self.means[i],
+                pair[i],
+                alerts.regression_memories[0].min(age),
+                elapsed,
+            );
             pair[i] - self.means[i]
         });
         for (sum, product) in self.sums.iter_mut().zip([x * x, x * y, y * y]) {
-            *sum += elapsed * (product - *sum / alerts.gain_memory);
+            *sum += elapsed * (product - *sum / alerts.regression_memories[1]);
         }
     }
 
@@ -80,7 +85,10 @@ impl Gains {
         if age < 2.0 {
             return;
         }
-        self.drift.add([offset.rate() / SLOWER, v * heading.value()], elapsed, age - 2.0);
+        // The planner corrects so briskly that the side slip would blur this.
+        if readings.expected.is_none() {
+            self.drift.add([offset.rate() / SLOWER, v * heading.value()], elapsed, age - 2.0);
+        }
         if yaw_rate.is_some() {
             self.bend.add([v * (gyro.value() - turn), v * lane.value()], elapsed, age - 2.0);
             self.turn.add([gyro.value() - lane.value(), turn], elapsed, age - 2.0);
@@ -89,14 +97,14 @@ impl Gains {
 
     pub fn verdict(&self) -> Option<Mistake> {
         let alerts = &SETTINGS.alerts;
-        if self.drift.gain(alerts.enough_drift).is_some_and(|gain| gain < 0.0) {
+        if self.drift.gain(alerts.excitation[0]).is_some_and(|gain| gain < 0.0) {
             return Some(match self.turn.correlation() {
                 0.0.. => Mistake::Sign(Signal::Offset),
                 ..0.0 => Mistake::Sign(Signal::Heading),
                 _ => Mistake::OffsetAgainstHeading,
             });
         }
-        let gain = self.bend.gain(alerts.enough_bend)?;
+        let gain = self.bend.gain(alerts.excitation[1])?;
         (gain > 0.0 && !(0.62..1.6).contains(&gain)).then_some(Mistake::CurvatureScale(gain))
     }
 }

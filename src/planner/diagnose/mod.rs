@@ -30,7 +30,7 @@ const LONGEST_GAP: f64 = 1.1;
 /// Nor do they further than this from the lane centre, where angles are not small; in m.
 const FARTHEST: f64 = 4.0;
 /// A model error counts for this long, in s.
-const MISFIT_MEMORY: f64 = 1.0;
+const ERROR_MEMORY: f64 = 1.0;
 
 #[derive(Clone, Debug, Default)]
 pub struct Monitor {
@@ -39,8 +39,8 @@ pub struct Monitor {
     seen: Moment,
     offset: Option<f64>,
     elapsed: Option<f64>,
-    /// The recent peak of [`Readings::misfit`].
-    misfit: f64,
+    /// The recent peak of [`Readings::model_error`].
+    model_error: f64,
     wiring: Wiring,
     gains: Gains,
     frozen: Frozen,
@@ -51,7 +51,7 @@ stored!(Monitor {
     seen: "seen",
     offset: "offset",
     elapsed: "elapsed",
-    misfit: "misfit",
+    model_error: "misfit",
     wiring: "wiring",
     gains: "gains",
     frozen: "frozen",
@@ -87,9 +87,14 @@ impl Monitor {
         let (config, readings) = (input.config, Readings::new(filter, input, command, expected));
         let is_comparable = self.wiring.is_sound() && readings.offset.abs() < FARTHEST;
         if let Some(elapsed) = self.elapsed.filter(|_| is_comparable) {
-            self.misfit =
-                readings.misfit.max(self.misfit * MISFIT_MEMORY / (MISFIT_MEMORY + elapsed));
-            self.wiring.weigh(config, &Readings { misfit: self.misfit, ..readings }, elapsed);
+            self.model_error = readings
+                .model_error
+                .max(self.model_error * ERROR_MEMORY / (ERROR_MEMORY + elapsed));
+            self.wiring.weigh(
+                config,
+                &Readings { model_error: self.model_error, ..readings },
+                elapsed,
+            );
             self.gains.weigh(&readings, elapsed);
             self.frozen.watch(&readings, elapsed);
         } else {
@@ -119,10 +124,5 @@ impl Monitor {
             too_fast.or(mistake).map(|mistake| Alert::Miswired(mistake, config.source())),
             is_overridden.then_some(Alert::NotFollowing { is_measured }),
         ]
-    }
-
-    /// Whether an optional input was found to be miswired, so that the filter is better off without.
-    pub fn distrusts(&self, signal: Signal) -> bool {
-        self.wiring.blames(signal)
     }
 }

@@ -1,5 +1,6 @@
 //! The inputs as the monitor sees them: the same for every road source.
 
+use crate::planner::estimate::model::state::REAR_COMPLIANCE;
 use crate::planner::estimate::{Filter, FilterInput};
 use crate::planner::interface::config::Source;
 use crate::planner::road::line_base;
@@ -7,9 +8,9 @@ use crate::planner::road::line_base;
 /// The most noise that an offset (m) and a heading (rad) can have without stating it.
 const MAX_NOISE: [f64; 2] = [0.15, 0.008];
 /// A cubic misses the curvature at the car by up to this share of its change over the range.
-const CUBIC_MISFIT: f64 = 0.12;
+const CUBIC_ERROR: f64 = 0.12;
 /// A curvature that is measured some way ahead counts as off by this share of its change over that way.
-const BASE_MISFIT: f64 = 0.5;
+const BASE_ERROR: f64 = 0.5;
 /// The factor by which differences over three points raise their noise.
 const LINE_NOISE: f64 = 2.5;
 
@@ -25,7 +26,7 @@ pub struct Readings {
     /// Their noise and the curvature's, as standard deviations.
     pub noise: [f64; 3],
     /// How far the frame's shape may miss the curvature at the car, in 1/m.
-    pub misfit: f64,
+    pub model_error: f64,
     /// The age of a frame of points, in s. Heading and curvature are read that far into it.
     pub age: f64,
     /// In rad/s, if it is wired.
@@ -39,6 +40,8 @@ pub struct Readings {
     pub raw: [f64; 2],
     /// In m/s².
     pub acceleration: f64,
+    /// The rear tyres' slip angle per lateral acceleration as learnt, in rad per m/s².
+    pub compliance: f64,
 }
 
 impl Readings {
@@ -55,7 +58,7 @@ impl Readings {
         let mut road = at(0.0);
         let mut heading = frame.pose.theta - road.theta;
         let mut curvature_noise = curvature_noise.max(road.std[1]);
-        let mut misfit = 0.0;
+        let mut model_error = 0.0;
         match config.source() {
             Source::Points => {
                 let travelled = input.now.odometer - input.dated.taken.odometer;
@@ -65,7 +68,7 @@ impl Readings {
             Source::Line => {
                 let base = line_base(speed);
                 let [near, far, end] = [1.0, 2.0, 3.0].map(|i| at(i * base).area - road.area);
-                misfit = BASE_MISFIT * (end - 3.0 * (far - near)).abs() / (base * base);
+                model_error = BASE_ERROR * (end - 3.0 * (far - near)).abs() / (base * base);
                 (road.kappa, heading) =
                     ((far - 2.0 * near) / (base * base), -(2.0 * near - 0.5 * far) / base);
                 (heading_noise, curvature_noise) = (
@@ -75,7 +78,7 @@ impl Readings {
             }
             Source::Camera => {
                 if let [kappa, dkappa] = &frame.samples[..] {
-                    misfit = CUBIC_MISFIT * dkappa.value.abs() * kappa.s;
+                    model_error = CUBIC_ERROR * dkappa.value.abs() * kappa.s;
                 }
             }
             Source::Preview => {}
@@ -83,14 +86,14 @@ impl Readings {
         if config.source() != Source::Points {
             // The road under the car is behind the sensor, and only continued from what that sees.
             let change = at(config.sensor_distance).kappa - at(0.0).kappa;
-            misfit = f64::max(misfit, BASE_MISFIT * change.abs());
+            model_error = f64::max(model_error, BASE_ERROR * change.abs());
         }
         Readings {
             speed,
             offset: frame.pose.d,
             heading,
             curvature: road.kappa,
-            misfit,
+            model_error,
             age: match config.source() {
                 Source::Points => input.now.time - input.dated.taken.time,
                 _ => 0.0,
@@ -101,16 +104,17 @@ impl Readings {
                 heading_noise.min(MAX_NOISE[1].max(road.std[0])),
                 curvature_noise,
             ],
-            yaw_rate: signals.yaw_rate.raw().filter(|_| !filter.gyro.is_silent(input.now.time)),
+            yaw_rate: signals.yaw_rate.last().filter(|_| !filter.gyro.is_silent(input.now.time)),
             command,
             feedback: signals
                 .wheel
-                .raw()
+                .last()
                 .filter(|_| !filter.wheel.is_silent(input.now.time))
                 .map(|angle| angle / config.vehicle_steering_ratio),
             expected,
             raw: frame.raw,
             acceleration: input.acceleration,
+            compliance: filter.kalman.x[REAR_COMPLIANCE],
         }
     }
 }

@@ -39,20 +39,16 @@ impl SensorCheck {
     pub fn fault(&mut self, filter: &Filter, input: &FilterInput, elapsed: f64) -> Option<Mistake> {
         let (alerts, time) = (&SETTINGS.alerts, input.now.time);
         let mut check = |i: usize, signal, sensor: &SignalSensor, state, most: f64| {
-            let is_missed =
-                sensor.is_silent(time) && sensor.record.test_ratio > alerts.frozen_ratio;
-            let is_frozen = self.frozen[i].holds(is_missed, elapsed, alerts.signal_time);
-            let is_biased = self.biased[i].holds(
-                filter.surely(state).abs() > most,
-                elapsed,
-                alerts.signal_time,
-            );
+            let is_missed = sensor.is_silent(time) && sensor.record.test_ratio > 1.0;
+            let is_frozen = self.frozen[i].holds(is_missed, elapsed, alerts.frozen_time);
+            let is_biased =
+                self.biased[i].holds(filter.surely(state).abs() > most, elapsed, alerts.zero_time);
             is_frozen
                 .then_some(Mistake::Frozen(signal))
                 .or(is_biased.then_some(Mistake::Zero(signal)))
         };
-        let gyro = check(0, Signal::YawRate, &filter.gyro, GYRO_BIAS, alerts.gyro_bias);
-        let wheel = check(1, Signal::Feedback, &filter.wheel, FEEDBACK_BIAS, alerts.wheel_bias);
+        let gyro = check(0, Signal::YawRate, &filter.gyro, GYRO_BIAS, alerts.zeros[0]);
+        let wheel = check(1, Signal::Feedback, &filter.wheel, FEEDBACK_BIAS, alerts.zeros[1]);
         gyro.or(wheel)
     }
 
@@ -61,7 +57,7 @@ impl SensorCheck {
         let (alerts, unit) = (&SETTINGS.alerts, unit_angle(input.config, input.speed));
         let push = if input.is_driven { 0.0 } else { filter.surely(DISTURBANCE) / unit };
         let [left, right] = [(0, push), (1, -push)]
-            .map(|(i, push)| self.pushed[i].holds(push > alerts.push, elapsed, alerts.push_time));
+            .map(|(i, push)| self.pushed[i].holds(push > alerts.push[0], elapsed, alerts.push[1]));
         left || right
     }
 }

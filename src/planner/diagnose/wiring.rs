@@ -157,12 +157,18 @@ impl Wiring {
 
         let as_wired = self.contradiction(config, readings, &[1.0; SIGNALS + 1]);
         let fading = if self.named == 0 { MEMORY / (MEMORY + elapsed) } else { 1.0 };
-        let is_excused = readings.speed < SETTINGS.alerts.least_speed
-            || readings.acceleration.abs() > SETTINGS.alerts.braking;
+        let is_excused = readings.speed < SETTINGS.alerts.excuses[0]
+            || readings.acceleration.abs() > SETTINGS.alerts.excuses[1];
         for (i, (mistake, factors)) in MISTAKES.iter().enumerate() {
             // A driver who overrides looks like a command that is far too large.
-            let applies =
-                *mistake != Mistake::Degrees(Signal::Driver) || readings.expected.is_none();
+            let applies = match mistake {
+                Mistake::Degrees(Signal::Driver) => readings.expected.is_none(),
+                // No sliding car turns against its lane as fast as a heading in degrees does.
+                Mistake::Degrees(Signal::Heading) => {
+                    readings.speed * self.terms[HEADING].peak > SETTINGS.alerts.gross
+                }
+                _ => true,
+            };
             let gain = if applies {
                 as_wired.gain(self.contradiction(config, readings, factors))
             } else {
@@ -195,10 +201,6 @@ impl Wiring {
     /// Whether a mistake is gathering evidence.
     pub fn is_suspicious(&self) -> bool {
         self.evidence.iter().any(|evidence| *evidence > 0.1 * CONVINCING)
-    }
-
-    pub fn blames(&self, signal: Signal) -> bool {
-        matches!(self.mistake(), Some(Mistake::Sign(s) | Mistake::Degrees(s) | Mistake::Ratio(s)) if s == signal)
     }
 
     fn mistake(&self) -> Option<Mistake> {
@@ -238,6 +240,7 @@ impl Wiring {
                 (0.5 * config.vehicle_wheelbase / v - 0.006 * v).abs()
                     + 0.1 * config.vehicle_wheelbase / v
                     + 0.005 * v
+                    + (readings.compliance - 0.008).max(0.0) * v
             }
         };
         let jerk = road.change + heading.change.min(command.change.max(offset.peak));
@@ -245,14 +248,14 @@ impl Wiring {
         let tolerance = 0.02
             + 6.0 * offset_noise
             + heading_noise
-            + 0.3 * v * v * readings.misfit
+            + 0.3 * v * v * readings.model_error
             + MISMATCH * (offset.peak.max(heading.peak) + unsure_bend)
             + 0.6 * slip_time * jerk;
         let mut sum = Contradiction::default();
         sum.add((offset.value - heading.value).abs() / tolerance);
 
         let (path, path_peak) = (heading.value + road.value, heading.peak.max(road.peak));
-        let noise = 0.02 + heading_noise + v * v * (road_noise + readings.misfit);
+        let noise = 0.02 + heading_noise + v * v * (road_noise + readings.model_error);
         if readings.yaw_rate.is_some() {
             let tolerance = noise + 0.003 * v + MISMATCH * path_peak.max(gyro.peak);
             sum.add((path - gyro.value).abs() / tolerance);
@@ -306,6 +309,6 @@ impl Contradiction {
     /// The evidence per second for a mistake whose undoing leaves `other`.
     fn gain(self, other: Self) -> f64 {
         let gain = self.plain - other.plain;
-        gain - gain.max(0.0) * (SLIGHT * other.slight + SETTINGS.alerts.left * other.plain).min(1.0)
+        gain - gain.max(0.0) * (SLIGHT * other.slight + other.plain).min(1.0)
     }
 }

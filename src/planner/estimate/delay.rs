@@ -7,11 +7,10 @@ use super::filter::{Filter, FilterInput};
 use super::model::car::{Car, Motion};
 use super::model::pose_history::Viewpoint;
 use super::model::priors::unit_angle;
-use super::model::state::{KNOTS, LEVER, OFFSET, REAR_COMPLIANCE, YAW};
-use super::{Response, Start};
+use super::model::state::{KNOTS, LEVER, OFFSET, REAR_COMPLIANCE, SLIDE, YAW};
+use super::{Response, Rival, Start};
 use crate::math::dual::Dual;
 use crate::math::kalman::Vector;
-use crate::planner::interface::config::Source;
 use crate::planner::road::{Curve, Pose, RoadPoint};
 use crate::planner::settings::SETTINGS;
 
@@ -39,7 +38,7 @@ impl Filter {
     pub fn start(&self, input: &FilterInput, planned: f64, added: f64, road: &mut Curve) -> Start {
         let (here, _) = Viewpoint::present(input.config, &self.kalman);
         self.knots.write(&self.kalman, &here.lateral, &(here.yaw + here.slip), road);
-        if input.config.source() == Source::Points {
+        if !input.config.source().is_on_car() {
             self.append_frame(input, road);
         }
         let is_rejoining = self.rejoining > 0.0;
@@ -95,9 +94,8 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
     // made for the point behind it that does not slip, and for the path that this trails along.
     let lever = x[LEVER] - x[REAR_COMPLIANCE] * v * v;
     let lever = if lever > LEAST_LEVER { lever } else { 0.0 };
-    x[YAW] += ((time - input.dated.taken.time) / SETTINGS.plan.stale).min(1.0)
-        * x[super::model::state::SLIDE]
-        / v.max(2.0);
+    // Once no frame says that it is the lane which slides, the car is kept from following it.
+    x[YAW] += input.staleness() * x[SLIDE] / v.max(2.0);
     if lever > 0.0 {
         road.trail(lever);
         (x[LEVER], x[OFFSET]) = (x[LEVER] - lever, x[OFFSET] - lever * x[YAW]);
@@ -143,7 +141,7 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
         delay: ahead / v,
         tangent: tangent - course,
         is_rejoining: false,
-        rival: super::Rival::default(),
+        rival: Rival::default(),
         response: Response {
             gain,
             lever,

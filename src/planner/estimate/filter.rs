@@ -4,6 +4,7 @@ use super::history::History;
 use super::model::car::Car;
 use super::model::knots::Knots;
 use super::model::pose_history::{PoseHistory, Viewpoint};
+use super::model::priors::Prior;
 use super::model::process::{self, Step};
 use super::model::state::*;
 use super::model::{cubic, motion, priors};
@@ -38,6 +39,13 @@ pub struct FilterInput<'a> {
     pub kappa: Option<f64>,
     /// Whether a driver steers, and not the command.
     pub is_driven: bool,
+}
+
+impl FilterInput<'_> {
+    /// From 0 for a frame of this moment to 1 for one too old to tell whether the lane or the car slides.
+    pub(super) fn staleness(&self) -> f64 {
+        ((self.now.time - self.dated.taken.time) / SETTINGS.plan.stale).min(1.0)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -88,8 +96,8 @@ impl Filter {
     pub fn new(config: &Config) -> Self {
         let mut kalman = Kalman::default();
         cubic::prepare();
-        for (state, mean, prior) in priors::learnt(config) {
-            kalman.set(state, mean, prior.std);
+        for Prior { state, mean, std, .. } in priors::learnt(config) {
+            kalman.set(state, mean, std);
         }
         Self {
             kalman,
@@ -122,18 +130,18 @@ impl Filter {
     }
 
     /// The offset in m, and the yaw against the lane in rad.
-    pub fn pose(&self, _: &Config) -> [f64; 2] {
+    pub fn pose(&self) -> [f64; 2] {
         [self.kalman.x[OFFSET], self.kalman.x[YAW]]
     }
 
-    /// What is left of a state's estimate once its possible error is taken off.
+    /// What is left of a state's estimate once a standard deviation is taken off.
     pub fn surely(&self, state: usize) -> f64 {
-        let doubt = SETTINGS.alerts.deviations * self.kalman.variance(state).sqrt();
+        let doubt = self.kalman.variance(state).sqrt();
         self.kalman.x[state] - self.kalman.x[state].clamp(-doubt, doubt)
     }
 
     /// Whether the car steers far otherwise than its stated wheelbase and ratio say.
-    pub fn is_car_odd(&self, _: &Config) -> bool {
+    pub fn is_car_odd(&self) -> bool {
         (self.kalman.x[RATIO] - 1.0).abs() > SETTINGS.alerts.odd_ratio
     }
 
@@ -167,41 +175,6 @@ impl Filter {
             *self = Self::new(input.config);
             self.initialise(input);
         }
-        if *crate::planner::settings::TRACE {
-            let x = &self.kalman.x;
-            let r = |r: &super::fuse::Record| {
-                format!("{:4.1}{}", r.test_ratio, if r.is_fused { " " } else { "!" })
-            };
-            eprintln!(
-                "T {:.2} d {:6.3} yaw {:7.4} K {:7.4} Cr {:.4} lag {:.2} dead {:.2} rat {:.2} lev {:.2} play {:.4} bias {:7.4} f {:5.2} dist {:7.4} mnt {:7.4} gb {:7.4} wb {:7.4} wg {:5.2} ke {:8.5} sl {:5.2} fit {:.1} {:.1} road {:8.5} | g{} w{} p{} s{}",
-                input.now.time,
-                x[OFFSET],
-                x[YAW],
-                x[UNDERSTEER],
-                x[REAR_COMPLIANCE],
-                x[LAG],
-                x[DEAD_TIME],
-                x[RATIO],
-                x[LEVER],
-                x[BACKLASH],
-                x[BIAS],
-                x[SIDE_FORCE],
-                x[DISTURBANCE],
-                x[MOUNTING],
-                x[GYRO_BIAS],
-                x[FEEDBACK_BIAS],
-                x[FEEDBACK_GAIN],
-                x[LATENCY],
-                x[SLIDE],
-                x[FIT_OVER_X],
-                x[FIT_WEIGHT],
-                self.kalman.mean(&self.knots.curvature(0.0)),
-                r(&self.gyro.record),
-                r(&self.wheel.record),
-                r(&self.lane.pose),
-                r(&self.lane.shape)
-            );
-        }
     }
 
     fn step(&mut self, input: &FilterInput) {
@@ -214,7 +187,7 @@ impl Filter {
         if is_first {
             let is_away = self.is_tracking
                 || input.frame.pose.d.abs() > 0.5 * (config.lane_width - config.vehicle_width);
-            self.rejoining = if is_away { SETTINGS.plan.rejoining_time } else { 0.0 };
+            self.rejoining = if is_away { SETTINGS.plan.rejoining[0] } else { 0.0 };
             self.initialise(input);
         } else if elapsed > 0.0 {
             self.predict(input);
@@ -226,7 +199,7 @@ impl Filter {
         let change = [OFFSET, YAW].map(|state| self.kalman.x[state] - predicted[state]);
         let has_changed_lane = change[0].abs() > SETTINGS.rival.other_lane * config.lane_width;
         if has_changed_lane {
-            self.rejoining = SETTINGS.plan.rejoining_time;
+            self.rejoining = SETTINGS.plan.rejoining[0];
         }
         match news {
             _ if is_first || has_changed_lane => self.rival.resolve(),
@@ -277,27 +250,22 @@ impl Filter {
         let (limits, ratio) = (&SETTINGS.signals, config.vehicle_steering_ratio);
         if let Some([mean, last]) = signals.read(&signals.wheel) {
             let (wheel, limits) =
-                (motion::wheel(&step, mean / ratio), [limits.wheel_std, limits.coarsest_wheel]);
+                (motion::wheel(&step, mean / ratio), [limits.wheel_std[0], limits.coarsest]);
             self.wheel.read(kalman, wheel, (last / ratio, now.time), limits);
         }
         if let Some([mean, last]) = signals.read(&signals.yaw_rate) {
             let (gyro, limits) =
-                (motion::yaw_rate(&step, mean), [limits.gyro_std, limits.coarsest_gyro]);
+                (motion::yaw_rate(&step, mean), [limits.gyro_std[0], limits.coarsest]);
             self.gyro.read(kalman, gyro, (last, now.time), limits);
         }
 
         let (rows, along) = step.transition(kalman, knots);
         kalman.transform(&rows);
         knots.advance(kalman, along);
-        knots.respace(kalman, config, input.speed, input.frame.reach(config));
+        knots.respace(kalman, config, input.speed, input.frame);
         self.rejoining = (self.rejoining - step.duration).max(0.0);
-        self.rival.advance(
-            along,
-            step.duration,
-            kalman.x[SLIDE]
-                * step.duration
-                * (1.0 - (now.time - input.dated.taken.time) / SETTINGS.plan.stale).max(0.0),
-        );
+        let slid = kalman.x[SLIDE] * step.duration * (1.0 - input.staleness());
+        self.rival.advance(along, step.duration, slid);
         let after = motion_of(kalman);
         self.poses.push(now.odometer, after[0] - before[0], after[1] - before[1]);
     }
@@ -327,12 +295,12 @@ impl Filter {
             None => now,
         };
         // A sensor's frame that is not dated is older than it seems.
-        let is_late = !dated.is_stamped && config.road_source != 0;
+        let is_late = !dated.is_stamped && config.source().is_on_car();
         let latency = f64::from(is_late) * kalman.x[LATENCY];
         let taken = Moment { odometer: dated.taken.odometer - speed * latency, ..dated.taken };
         let dated = Dated { taken, ..dated };
-        let is_used_up =
-            config.road_source == 0 && now.odometer - self.shape_read > READ_AGAIN * knots.end();
+        let is_used_up = !config.source().is_on_car()
+            && now.odometer - self.shape_read > READ_AGAIN * knots.end();
         let wants_shape = before.is_none() || is_used_up;
         let (spacing, reach) = (knots.spacing, knots.end());
         let seen =

@@ -16,7 +16,7 @@ impl Filter {
         let travelled = now.odometer - input.dated.taken.odometer;
         let road = frame.curve.walk().at(travelled);
         let is_untaught = self.knots.spacing == 0.0 && config.observer_enabled;
-        self.knots.lay(kalman, config, speed, frame.reach(config), road.kappa);
+        self.knots.lay(kalman, config, speed, frame, road.kappa);
 
         // WHEEL stands for the path's curvature, until the transform below.
         let plain = Car::<0>::new(config, &kalman.x, speed, acceleration);
@@ -24,13 +24,13 @@ impl Filter {
             Dual::constant(input.history.steering_at(now.time - 0.01).kappa * plain.command_gain);
         let command = plain.kappa(&plain.settled(&plain.forcing(command))).value;
         let kappa = if is_driven { road.kappa } else { command };
-        kalman.set(WHEEL, kappa, start.turn_share * kappa.abs().max(road.kappa.abs()));
+        kalman.set(WHEEL, kappa, kappa.abs().max(road.kappa.abs()));
 
         let heading = frame.course(config, travelled);
         let is_aligned = heading.abs() < start.aligned;
         kalman.set(YAW, if is_aligned { 0.0 } else { heading }, start.course_std);
         if is_untaught && is_aligned {
-            let noise = start.heading_noise.max(3.0 * road.std[0]);
+            let noise = start.heading_std.max(3.0 * road.std[0]);
             kalman.add_noise(MOUNTING, (heading * heading - noise * noise).max(0.0));
         }
         kalman.set(OFFSET, frame.pose.d, 1.0);

@@ -34,7 +34,7 @@ impl Sampling {
         if let Some(last) = self.reading.replace(reading) {
             let change = (reading - last).abs();
             self.least_change = Some(self.least_change.map_or(change, |least| least.min(change)));
-            self.interval = (time - self.changed).min(SETTINGS.gate.slowest);
+            self.interval = (time - self.changed).min(SETTINGS.noise.held[1]);
         }
         self.changed = time;
         true
@@ -51,7 +51,7 @@ impl Sampling {
 
     /// Whether the reading has stood for longer than that of a slow signal does.
     pub fn is_stuck(&self, time: f64) -> bool {
-        time - self.changed > SETTINGS.gate.held_for.max(2.1 * self.interval)
+        time - self.changed > SETTINGS.noise.held[0].max(2.1 * self.interval)
     }
 }
 

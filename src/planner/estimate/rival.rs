@@ -23,19 +23,19 @@ stored!(Rival { offset: "offset", heading: "heading", moved: "moved", resolved: 
 impl Rival {
     /// Drives `distance` metres in `duration` seconds, while the seen lane has `slid` to the right.
     pub fn advance(&mut self, distance: f64, duration: f64, slid: f64) {
-        let settings = &SETTINGS.rival;
+        let [memory, move_memory] = SETTINGS.rival.memories;
         let slid = if self.resolved > 0.0 { 0.0 } else { slid };
-        self.offset = fade(self.offset + distance * self.heading + slid, settings.memory, duration);
-        self.heading = fade(self.heading, settings.memory, duration);
-        self.moved = fade(self.moved + slid, settings.return_memory, duration);
+        self.offset = fade(self.offset + distance * self.heading + slid, memory, duration);
+        self.heading = fade(self.heading, memory, duration);
+        self.moved = fade(self.moved + slid, move_memory, duration);
         self.resolved = (self.resolved - duration).max(0.0);
     }
 
     /// The frames have changed the car's `offset` and `yaw` at the speed `v`. If that takes an earlier
     /// change back, the doubt is resolved.
     pub fn doubt(&mut self, [offset, yaw]: [f64; 2], v: f64) {
-        let moved = offset + v * yaw;
-        if (-SETTINGS.rival.back..-SETTINGS.rival.least_back).contains(&(moved / self.moved)) {
+        let (moved, [least, most]) = (offset + v * yaw, SETTINGS.rival.taking_back);
+        if (-most..-least).contains(&(moved / self.moved)) {
             self.resolve();
         } else if self.resolved == 0.0 {
             (self.offset, self.heading) = (self.offset + offset, self.heading + yaw);
@@ -44,6 +44,6 @@ impl Rival {
     }
 
     pub fn resolve(&mut self) {
-        *self = Self { resolved: SETTINGS.rival.resolved, ..Self::default() };
+        *self = Self { resolved: SETTINGS.rival.rest, ..Self::default() };
     }
 }

@@ -1,8 +1,8 @@
 //! The car's own signals, gathered at every step between two plans.
 
-use crate::planner::interface::config::{Config, Source};
+use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::Inputs;
-use crate::planner::road::differs;
+use crate::planner::road::{self, differs};
 use crate::stored::stored;
 
 /// No road vehicle turns faster, in rad/s; and no steering wheel turns further, in rad.
@@ -14,15 +14,13 @@ const MAX_WHEEL: f64 = 100.0;
 pub struct Mean {
     /// From the first value other than 0, since importers write 0 to what is not connected.
     is_wired: bool,
-    /// Whether the monitor has found it miswired.
-    is_distrusted: bool,
     /// The last value, or not a number if that was unusable.
     last: f64,
     /// Its integral over time.
     sum: f64,
 }
 
-stored!(Mean { is_wired: "is_wired", is_distrusted: "is_distrusted", last: "last", sum: "sum" });
+stored!(Mean { is_wired: "is_wired", last: "last", sum: "sum" });
 
 impl Mean {
     #[inline]
@@ -33,13 +31,8 @@ impl Mean {
         self.last = value;
     }
 
-    /// The last value, if it is wired, usable and trusted.
+    /// The last value, if it is wired and usable.
     pub fn last(&self) -> Option<f64> {
-        self.raw().filter(|_| !self.is_distrusted)
-    }
-
-    /// The same, trusted or not.
-    pub fn raw(&self) -> Option<f64> {
         Some(self.last).filter(|value| self.is_wired && value.is_finite())
     }
 }
@@ -74,13 +67,8 @@ impl Signals {
         let elapsed = time - self.time.replace(time).unwrap_or(time);
         self.yaw_rate.add(inputs.ego_yaw_rate, MAX_YAW_RATE, elapsed);
         self.wheel.add(inputs.ego_steering_wheel_feedback, MAX_WHEEL, elapsed);
-        let pose = match config.source() {
-            Source::Points => inputs.ego_d + inputs.ego_theta,
-            Source::Camera => inputs.camera_offset + inputs.camera_heading,
-            Source::Preview => inputs.preview_offset + inputs.preview_heading_error,
-            Source::Line => inputs.line_y[0] + inputs.line_y[1],
-        };
-        if !((self.pose - pose).abs() <= crate::planner::road::NEGLIGIBLE) {
+        let pose = road::pose_inputs(config, inputs).iter().sum::<f64>();
+        if differs(self.pose, pose) || (self.pose + pose).is_nan() {
             (self.pose, self.pose_changed) = (pose, time);
         }
         elapsed
@@ -90,14 +78,6 @@ impl Signals {
     pub fn read(&self, signal: &Mean) -> Option<[f64; 2]> {
         let mean = signal.sum / (self.time? - self.start);
         signal.last().filter(|_| mean.is_finite()).map(|last| [mean, last])
-    }
-
-    /// Says whether the yaw rate and the wheel are miswired. Returns whether either was trusted till now.
-    pub fn distrust(&mut self, [yaw_rate, wheel]: [bool; 2]) -> bool {
-        let is_news =
-            (yaw_rate && !self.yaw_rate.is_distrusted) || (wheel && !self.wheel.is_distrusted);
-        (self.yaw_rate.is_distrusted, self.wheel.is_distrusted) = (yaw_rate, wheel);
-        is_news
     }
 
     /// Whether no step has been taken yet.

@@ -33,23 +33,24 @@ impl Speedometer {
     /// lane has been `still` for this many seconds.
     #[inline]
     pub fn read(&mut self, inputs: &Inputs, last: f64, elapsed: f64, still: f64) -> f64 {
-        let (settings, gate, v) = (&SETTINGS.speed, &SETTINGS.gate, inputs.ego_v);
-        let a = if inputs.ego_a.abs() <= settings.hardest { inputs.ego_a } else { 0.0 };
-        let is_smooth = (v - last).abs() <= settings.jump + settings.hardest * elapsed;
+        let (settings, gate, v) = (&SETTINGS.signals, &SETTINGS.gate, inputs.ego_v);
+        let [hardest, jump] = settings.speed_change;
+        let a = if inputs.ego_a.abs() <= hardest { inputs.ego_a } else { 0.0 };
+        let is_smooth = (v - last).abs() <= jump + hardest * elapsed;
         self.surprised = if is_smooth { 0.0 } else { self.surprised + elapsed };
         let is_usable = v.abs() <= plausible::SPEED;
         let is_silent = !(is_usable && differs(v, 0.0));
         self.has_dropped_out = is_silent
             && still < gate.patience.min(self.surprised - 1.5 * elapsed)
-            && self.surprised < settings.stop_confirmation;
-        let confirmation = if is_silent { gate.patience } else { gate.pose_confirmation };
+            && self.surprised < settings.speed_dropout;
+        let confirmation = if is_silent { gate.patience } else { gate.confirmation[2] };
         let is_believed = is_smooth || last.abs() < STANDSTILL || self.surprised > confirmation;
         let speed = if is_believed && is_usable && !self.has_dropped_out { v } else { last };
         if is_smooth {
-            mean::follow(&mut self.excess, a - (speed - last) / elapsed, settings.memory, elapsed);
+            mean::follow(&mut self.excess, a - (speed - last) / elapsed, 1.0, elapsed);
         }
-        let tolerated = self.excess.clamp(-settings.tolerance, settings.tolerance);
-        self.acceleration = a - self.excess + tolerated;
+        let tolerance = settings.acceleration_tolerance;
+        self.acceleration = a - self.excess + self.excess.clamp(-tolerance, tolerance);
         speed
     }
 }

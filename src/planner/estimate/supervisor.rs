@@ -9,7 +9,7 @@
 
 use super::fuse::Record;
 use super::model::knots::Knots;
-use super::model::priors::{self, unit_angle};
+use super::model::priors::{self, Prior, unit_angle};
 use super::model::state::*;
 use crate::math::kalman::{Kalman, Row, Vector};
 use crate::math::mean::fade;
@@ -45,11 +45,10 @@ impl Supervisor {
 
     /// Adds the process noise of the states that have lately jumped, for a step of `duration` seconds.
     pub fn inflate(&mut self, kalman: &mut Kalman, duration: f64) {
-        for ((volatility, jump), state) in
-            self.volatility.iter_mut().zip(&SETTINGS.jumps).zip(JUMPING)
-        {
-            kalman.add_noise(state, *volatility * jump.restless * duration);
-            *volatility = fade(*volatility, jump.memory, duration);
+        let jumps = &SETTINGS.jumps;
+        for (kind, volatility) in self.volatility.iter_mut().enumerate() {
+            kalman.add_noise(JUMPING[kind], *volatility * jumps.volatility[kind] * duration);
+            *volatility = fade(*volatility, jumps.memory, duration);
         }
         self.age += duration;
     }
@@ -57,12 +56,12 @@ impl Supervisor {
     /// Weighs the hypotheses after a step's measurements, at the speed `v`. Returns the share of a slide in
     /// what it has adopted.
     pub fn review(&mut self, config: &Config, kalman: &mut Kalman, v: f64) -> f64 {
-        let settings = &SETTINGS.supervisor;
+        let settings = &SETTINGS.jumps;
         let posteriors: [Posterior; HYPOTHESES] = std::array::from_fn(|i| {
-            let (jump, state) = (&SETTINGS.jumps[i / ONSETS], JUMPING[i / ONSETS]);
+            let (kind, state) = (i / ONSETS, JUMPING[i / ONSETS]);
             let is_angle = state == DISTURBANCE || state == FRONT_SLIP;
-            let size = jump.size * if is_angle { unit_angle(config, v) } else { 1.0 };
-            kalman.signatures.posterior(i, jump.rate * settings.onset_spacing, size)
+            let size = settings.sizes[kind] * if is_angle { unit_angle(config, v) } else { 1.0 };
+            kalman.signatures.posterior(i, settings.rates[kind] * settings.onset_spacing, size)
         });
         let best = posteriors.iter().fold(f64::NEG_INFINITY, |best, one| best.max(one.log_odds));
         if best > settings.threshold {
@@ -91,19 +90,6 @@ impl Supervisor {
         let total = none + alive().map(|i| odds[i]).sum::<f64>();
         let shift = |kalman: &Kalman, i: usize| kalman.signatures.error(i) * posteriors[i].size;
         let mean = alive().map(|i| shift(kalman, i) * odds[i]).sum::<Vector>() / total;
-        if *crate::planner::settings::TRACE {
-            eprintln!(
-                "   JUMP {best:.1} {}",
-                alive()
-                    .filter(|&i| odds[i] > 0.2)
-                    .map(|i| format!(
-                        "{}:{:.4} ",
-                        ["gyro", "wheel", "dist", "slide", "slip"][i / ONSETS],
-                        posteriors[i].size
-                    ))
-                    .collect::<String>()
-            );
-        }
         kalman.x += mean;
         kalman.add_noise_along(&(mean * (none / total).sqrt()));
         let mut slide = 0.0;
@@ -129,9 +115,6 @@ fn begin(kalman: &mut Kalman, onset: usize) {
 pub fn reopen_road(config: &Config, kalman: &mut Kalman, knots: &Knots, record: &Record) -> bool {
     let is_forgotten = record.is_confirmed_surprise() || !config.belief_fusion;
     if is_forgotten {
-        if *crate::planner::settings::TRACE {
-            eprintln!("   REOPEN {:.1}", record.test_ratio);
-        }
         let roughness = if config.belief_fusion { SETTINGS.road.reopened } else { 1.0 };
         knots.reopen(kalman, knots.locate(0.0).0, roughness);
     }
@@ -140,9 +123,6 @@ pub fn reopen_road(config: &Config, kalman: &mut Kalman, knots: &Knots, record: 
 
 /// Makes room for the `residuals` of offset and heading. The heading may be the sensor's error too.
 pub fn reopen_pose(kalman: &mut Kalman, [offset, heading]: [f64; 2], error_share: f64) {
-    if *crate::planner::settings::TRACE {
-        eprintln!("   OTHER {offset:.2} {heading:.3}");
-    }
     kalman.add_noise(OFFSET, offset * offset);
     kalman.add_noise(YAW, (1.0 - error_share) * heading * heading);
     kalman.add_noise(HEADING_ERROR, error_share * heading * heading);
@@ -158,9 +138,9 @@ pub fn reset(kalman: &mut Kalman, state: usize, residual: f64, variance: f64) {
 /// While the steering is unknown they would drift to whatever makes the driver look smooth.
 pub fn hold_response(config: &Config, kalman: &mut Kalman, is_held: bool) {
     let response = [LAG, DEAD_TIME, BACKLASH, RATIO, BIAS, UNDERSTEER, SIDE_FORCE];
-    for (state, _, prior) in priors::learnt(config) {
+    for Prior { state, std, .. } in priors::learnt(config) {
         if response.contains(&state) {
-            kalman.set(state, kalman.x[state], if is_held { 0.0 } else { prior.std });
+            kalman.set(state, kalman.x[state], if is_held { 0.0 } else { std });
         }
     }
 }

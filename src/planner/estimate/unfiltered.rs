@@ -1,6 +1,6 @@
 //! The start of a plan without the filter: the frame at its word, on the paper's model.
 
-use super::{History, Response, Start};
+use super::{History, Response, Rival, Start};
 use crate::planner::road::{Frame, Moment, Pose, wrap};
 
 /// Carries the pose of `frame` from when it was `measured` to `delay` after `now`, under the commands
@@ -24,7 +24,7 @@ pub fn carry(
         tangent: -heading,
         response: Response::EXACT,
         is_rejoining: false,
-        rival: super::Rival::default(),
+        rival: Rival::default(),
     };
     let end = now.time + delay;
     let duration = end - measured.time;

@@ -20,57 +20,67 @@ const RATE_SHARE: f64 = 0.3;
 /// Comfort is judged at no less than this speed, in m/s.
 const CRAWL: f64 = 0.5;
 
-// With the filter, a derivative of the offset costs as much as the offset it builds up in a time, in s.
+/// The offset's weight grows no further below this speed, in m/s.
 const SLOWEST: f64 = 3.0;
+/// Weight of the squared excess over the rate that a steering can follow, per unit `weight.d`.
 const RACK_WEIGHT: f64 = 1e4;
 
-/// The jerk that is comfortable for a plan from `start` at `target`, in m/s³.
-///
-/// The lane comes first, so it is more for a car that is being carried off. A car that passes an obstacle
-/// moves so on purpose, and one that has driven blind is brought back gently.
-pub fn jerk(config: &Config, situation: &Situation, target: &Target, start: State) -> [f64; 3] {
-    let share = if situation.start.is_rejoining { SETTINGS.plan.rejoining_jerk } else { 1.0 };
-    if !config.filters() || situation.corridor.is_given() || situation.start.is_rejoining {
-        return [share * config.comfort_jerk, 0.0, 0.0];
-    }
-    let length = target.speed * SETTINGS.plan.foresight;
-    let heading_for = |error: State| {
-        // The plan has taken back about half of the curvature by then.
-        let bend = SETTINGS.plan.bend_share * length * error[KAPPA] * situation.start.response.gain;
-        let moved = length * (error[THETA] + bend);
-        ((error[D] - situation.corridor.target() + moved) * moved.signum()).min(2.0 * moved.abs())
-    };
-    let error = start - target.reference;
-    let outward = heading_for(error).min(heading_for(error - target.rival));
-    let [from, to] = SETTINGS.plan.urgent;
-    let urgency = ((outward - from) / (to - from)).clamp(0.0, 1.0);
-    [
-        config.comfort_jerk * (share + (SETTINGS.plan.urgent_jerk - share) * urgency),
-        urgency,
-        urgency.max(
-            ((start[D].abs() - 0.5 * (config.lane_width - config.vehicle_width)) / (to - from))
-                .clamp(0.0, SETTINGS.plan.outside),
-        ),
-    ]
+/// How much comfort one plan can afford.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// Beyond the road's own, in m/s² and m/s³.
+    acceleration: f64,
+    jerk: f64,
+    /// From 0 to 1.
+    urgency: f64,
 }
 
-/// Adds those costs, with this `jerk`.
+impl Allowance {
+    /// That of a plan from `start` at `target`.
+    ///
+    /// The lane comes first, so it is more for a car that is being carried off. A car that passes an
+    /// obstacle moves so on purpose, and one that has driven blind is brought back gently.
+    pub fn new(config: &Config, situation: &Situation, target: &Target, start: State) -> Self {
+        let (plan, is_rejoining) = (&SETTINGS.plan, situation.start.is_rejoining);
+        let (acceleration, jerk) = (config.comfort_acceleration, config.comfort_jerk);
+        if !config.filters() || situation.corridor.is_given() || is_rejoining {
+            let jerk = if is_rejoining { plan.rejoining[1] * jerk } else { jerk };
+            return Self { acceleration, jerk, urgency: 0.0 };
+        }
+        // Where the car heads within a second, if that is outwards.
+        let (v, gain) = (target.speed, situation.start.response.gain);
+        let heading_for = |error: State| {
+            let moved = v * (error[THETA] + plan.urgent_bend * v * error[KAPPA] * gain);
+            ((error[D] - situation.corridor.target() + moved) * moved.signum())
+                .min(2.0 * moved.abs())
+        };
+        let error = start - target.reference;
+        let outward = heading_for(error).min(heading_for(error - target.rival));
+        let outside = start[D].abs() - 0.5 * (config.lane_width - config.vehicle_width);
+        let [from, to] = plan.urgent;
+        let [urgency, outside] =
+            [outward - from, outside].map(|x| (x / (to - from)).clamp(0.0, 1.0));
+        let [harder, quicker] = plan.urgent_comfort;
+        Self {
+            acceleration: acceleration * (1.0 + (harder - 1.0) * urgency.max(outside)),
+            jerk: jerk * (1.0 + (quicker - 1.0) * urgency),
+            urgency,
+        }
+    }
+}
+
+/// Adds those costs.
 #[inline]
 pub fn add(
     config: &Config,
     grid: &Grid,
     response: &Response,
-    [jerk, urgency, outside]: [f64; 3],
+    Allowance { acceleration, jerk, urgency }: Allowance,
     targets: &[Target],
     problem: &mut Problem,
 ) {
     let (damping, distance) = (config.comfort_damping, config.comfort_distance);
-    let allowed = Quad([
-        0.0,
-        0.0,
-        config.comfort_acceleration * (1.0 + outside * (SETTINGS.plan.urgent_acceleration - 1.0)),
-        jerk,
-    ]);
+    let allowed = Quad([0.0, 0.0, acceleration, jerk]);
     if damping + distance + allowed.sum() == 0.0 {
         return;
     }
@@ -115,26 +125,23 @@ fn weigh_motion(
     weight: f64,
     stage: &mut Stage,
 ) {
-    let stiffness = SETTINGS.plan.stiffness + (SETTINGS.plan.brisk_speed / v.max(SLOWEST)).powi(2);
+    let plan = &SETTINGS.plan;
+    let [acceleration_time, jerk_time, whole_jerk_time, snap_time] = plan.times;
+    let [on_jerk, on_snap] = plan.urgent_weights.map(|factor| libm::pow(factor, urgency));
+    let stiffness = plan.stiffness[0] + (plan.stiffness[1] / v.max(SLOWEST)).powi(2);
     stage.pull[D] *= stiffness;
     stage.funnel.weight[D] *= stiffness;
 
-    let (v4, g2, length) =
-        (v.powi(4), gain * gain, SETTINGS.plan.distance_share * config.comfort_distance);
-    let time =
-        (SETTINGS.plan.speed_time[0] + SETTINGS.plan.speed_time[1] * v) * config.comfort_damping;
+    let (v4, g2, length) = (v.powi(4), gain * gain, plan.distance_part * config.comfort_distance);
+    let time = (plan.speed_time[0] + plan.speed_time[1] * v) * config.comfort_damping;
     let heading = (time * v).powi(2) + stiffness * lever * lever;
-    let kappa = SETTINGS.plan.acceleration_time.powi(4) * v4 + stiffness * length.powi(4);
-    let beyond =
-        SETTINGS.plan.jerk_time.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) / (v * v);
+    let kappa = acceleration_time.powi(4) * v4 + stiffness * length.powi(4);
+    let beyond = jerk_time.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) / (v * v);
     // Two pulls on the rate, to the road's and to none, are one to a point between.
-    let rate = beyond + SETTINGS.plan.whole_jerk_time.powi(6) * v4;
+    let rate = beyond + whole_jerk_time.powi(6) * v4;
     stage.centre[RATE] *= beyond / rate;
-    let rate = rate * libm::pow(SETTINGS.plan.urgent_rate, urgency);
-    stage.pull += Quad([0.0, heading, kappa * g2, rate * g2]) * weight;
-    stage.input_weight = (stage.input_weight + SETTINGS.plan.snap_time.powi(8) * v4 * weight)
-        * g2
-        * libm::pow(SETTINGS.plan.urgent_snap, urgency);
+    stage.pull += Quad([0.0, heading, kappa * g2, rate * on_jerk * g2]) * weight;
+    stage.input_weight = (stage.input_weight + snap_time.powi(8) * v4 * weight) * g2 * on_snap;
 }
 
 /// Keeps the plan to a rate that a steering can follow.

@@ -108,14 +108,14 @@ pub fn resample(
 /// Notes where a rival lane lies at each node. The further ahead, the likelier the doubt is resolved. A
 /// funnel that is to hold few errors has no room for it.
 pub fn span_rival(config: &Config, start: &Start, targets: &mut [Target]) {
-    let (settings, rival) = (&SETTINGS.rival, start.rival);
+    let ([horizon, widest], rival) = (SETTINGS.rival.span, start.rival);
     if rival.offset.abs() + rival.heading.abs() < 1e-4 {
         return;
     }
-    let rate = (targets[0].speed.max(1.0) * settings.horizon).recip();
+    let rate = (targets[0].speed.max(1.0) * horizon).recip();
     for target in targets {
         let y = rival.offset + rival.heading * (start.ahead + target.station);
-        let share = libm::exp(-rate * target.station).min(settings.widest / y.abs());
+        let share = libm::exp(-rate * target.station).min(widest / y.abs());
         let held = (2.0 * config.funnel_rho).min(1.0);
         target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (share * held);
     }

@@ -4,6 +4,7 @@ use super::funnel::Target;
 use super::grid::Grid;
 use crate::planner::estimate::Response;
 use crate::planner::interface::config::Config;
+use crate::planner::settings::SETTINGS;
 use crate::qp::dynamics::{D, Dynamics, KAPPA, State, THETA};
 use crate::qp::{Band, Bounds, Problem, Quad};
 
@@ -15,12 +16,8 @@ fn tracking_cost(config: &Config, target: &Target, weight: f64) -> (Quad, Band) 
             * weight;
     let (mut bounds, span) = (Bounds::around(target.reference, target.half_width), target.rival);
     // Between two lanes there is no centre to pull to.
-    let inner = if config.filters() {
-        crate::planner::settings::SETTINGS.plan.centre
-    } else {
-        config.funnel_center_weight
-    } / (1.0 + (span[D] / crate::planner::settings::SETTINGS.rival.apart).powi(2))
-        .min(crate::planner::settings::SETTINGS.rival.yields);
+    let [apart, least] = SETTINGS.rival.yielding;
+    let inner = config.funnel_center_weight * (1.0 + (span[D] / apart).powi(2)).recip().max(least);
     for i in [D, THETA] {
         bounds.low[i] += span[i].min(0.0);
         bounds.high[i] += span[i].max(0.0);

@@ -61,8 +61,8 @@ impl Optimiser {
         funnel::span_rival(config, start, targets);
         objective::track(config, grid, &start.response, targets, problem);
         limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);
-        let jerk = comfort::jerk(config, situation, &targets[0], problem.start);
-        comfort::add(config, grid, &start.response, jerk, targets, problem);
+        let allowance = comfort::Allowance::new(config, situation, &targets[0], problem.start);
+        comfort::add(config, grid, &start.response, allowance, targets, problem);
         situation.corridor.constrain(
             config,
             grid,

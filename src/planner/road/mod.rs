@@ -129,6 +129,16 @@ pub fn empty_input(config: &Config, inputs: &Inputs) -> Option<&'static str> {
     }
 }
 
+/// Two inputs of the chosen source that change whenever the pose does.
+pub fn pose_inputs(config: &Config, inputs: &Inputs) -> [f64; 2] {
+    match config.source() {
+        Source::Points => [inputs.ego_d, inputs.ego_theta],
+        Source::Camera => [inputs.camera_offset, inputs.camera_heading],
+        Source::Preview => [inputs.preview_offset, inputs.preview_heading_error],
+        Source::Line => [inputs.line_y[0], inputs.line_y[1]],
+    }
+}
+
 /// The deviations of a smooth error with the correlation `exp(−Δs²/ERROR_LENGTH²)`.
 pub fn deviations_from_tangent(theta_std: f64) -> [f64; 3] {
     let slope = theta_std / ERROR_LENGTH;

@@ -117,8 +117,8 @@ impl Frame {
         {
             // Of a smooth error, a polynomial holds no more than the tangent's deviation allows.
             let most = (last.std.powi(2) - stated[0].powi(2)).max(0.0).sqrt();
-            stated[1] = stated[1].min(SETTINGS.lane.curvature_share * most / last.to);
-            stated[2] = stated[2].min(SETTINGS.lane.rate_share * 2.0 * most / (last.to * last.to));
+            stated[1] = stated[1].min(SETTINGS.lane.smooth_part * most / last.to);
+            stated[2] = stated[2].min(SETTINGS.lane.smooth_part * 2.0 * most / (last.to * last.to));
         }
         let has_pose = config.source() == Source::Points || shape.is_some();
         Observation { origin, time: taken.time, pose: has_pose.then_some(pose), shape, stated }
@@ -226,7 +226,7 @@ impl Frame {
 
 /// The deviation of a usual camera's tangent `s` metres ahead, in rad.
 pub fn usual_tangent_std(s: f64) -> f64 {
-    SETTINGS.lane.tangent_std + SETTINGS.lane.tangent_std_growth * s.max(0.0)
+    SETTINGS.lane.tangent_std[0] + SETTINGS.lane.tangent_std[1] * s.max(0.0)
 }
 
 /// A line's points from its sensor to the station `end`, at least `gap` apart. The first two are there

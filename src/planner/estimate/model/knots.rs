@@ -5,7 +5,7 @@ use arrayvec::ArrayVec;
 use super::state::{KNOTS, ROAD};
 use crate::math::kalman::{Kalman, Row, dot};
 use crate::planner::interface::config::Config;
-use crate::planner::road::{Curve, RoadPoint};
+use crate::planner::road::{Curve, Frame, RoadPoint};
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
@@ -13,8 +13,7 @@ use crate::stored::stored;
 const BEHIND: usize = 2;
 /// The knots reach at least this many spacings ahead of the car.
 const AHEAD: f64 = (KNOTS - BEHIND - 2) as f64;
-/// Their spacing is driven in this time in s, and is at least this in m.
-const KNOT_TIME: f64 = 0.3;
+/// Their spacing is at least this, in m.
 const LEAST_SPACING: f64 = 1.0;
 /// They are laid anew when their spacing is off by this factor.
 const RESPACING: f64 = 1.3;
@@ -91,8 +90,8 @@ impl Knots {
     }
 
     /// Lays the knots on a road of which only a guess at the curvature is known.
-    pub fn lay(&mut self, kalman: &mut Kalman, config: &Config, v: f64, reach: f64, kappa: f64) {
-        self.spacing = spacing(v, reach);
+    pub fn lay(&mut self, kalman: &mut Kalman, config: &Config, v: f64, frame: &Frame, kappa: f64) {
+        self.spacing = spacing(v, frame.reach(config));
         self.position = BEHIND as f64 * self.spacing;
         self.roughness = roughness(config, v, self.spacing);
         let kappa = kappa.clamp(-MAX_CURVATURE, MAX_CURVATURE);
@@ -128,8 +127,9 @@ impl Knots {
         }
     }
 
-    /// Fits the spacing and the prior to the speed `v`, and to a frame that needs this `reach`.
-    pub fn respace(&mut self, kalman: &mut Kalman, config: &Config, v: f64, reach: f64) {
+    /// Fits the spacing and the prior to the speed `v`, and to the reach that `frame` needs.
+    pub fn respace(&mut self, kalman: &mut Kalman, config: &Config, v: f64, frame: &Frame) {
+        let reach = frame.reach(config);
         let (old, wanted) = (self.clone(), spacing(v, reach));
         let fits = wanted < RESPACING * old.spacing && old.spacing < RESPACING * wanted;
         if !fits || reach > old.end() {
@@ -213,16 +213,16 @@ impl Knots {
 }
 
 fn spacing(v: f64, reach: f64) -> f64 {
-    (KNOT_TIME * v).max(LEAST_SPACING).max(1.1 * reach / AHEAD)
+    (SETTINGS.road.knot_time * v).max(LEAST_SPACING).max(1.1 * reach / AHEAD)
 }
 
 /// A road that is driven faster is built smoother.
 fn roughness(config: &Config, v: f64, spacing: f64) -> f64 {
-    let v = v.max(LEAST_SPACING / KNOT_TIME);
+    let v = v.max(LEAST_SPACING / SETTINGS.road.knot_time);
     let (road, time) = (&SETTINGS.road, spacing / v);
-    let jerk = road.jerk
+    let jerk = road.jerk_std
         * libm::pow(20.0 / v, road.jerk_power)
-        * if config.road_source == 1 { road.camera } else { 1.0 };
-    jerk * time * (time / KNOT_TIME).sqrt()
+        * if config.source().is_fit() { road.fitted_factor } else { 1.0 };
+    jerk * time * (time / SETTINGS.road.knot_time).sqrt()
         / ((v * v + road.slow * road.slow) * config.belief_smoothing.max(0.01).sqrt())
 }

@@ -11,7 +11,11 @@ use crate::planner::settings::SETTINGS;
 pub fn yaw_rate(step: &Step, value: f64) -> Measurement {
     let (signals, change) = (&SETTINGS.signals, step.v * step.bend / step.duration);
     let row = (step.travel.turn.row(&step.x) * step.duration.recip()).plus(GYRO_BIAS, 1.0);
-    Measurement { row, value, noise: signals.gyro_std.powi(2) + (signals.latency * change).powi(2) }
+    Measurement {
+        row,
+        value,
+        noise: signals.gyro_std[0].powi(2) + (signals.latency * change).powi(2),
+    }
 }
 
 /// The mean road-wheel angle over `step`, by the stated ratio; in rad.
@@ -22,19 +26,20 @@ pub fn wheel(step: &Step, value: f64) -> Measurement {
     Measurement {
         row,
         value,
-        noise: signals.wheel_std.powi(2) + (signals.latency * change).powi(2),
+        noise: signals.wheel_std[0].powi(2) + (signals.latency * change).powi(2),
     }
 }
 
 /// `ego.kappa` at the speed `v`. It holds the side slip's rate too, which `kappa` lacks.
 pub fn path(config: &Config, kappa: Row, v: f64, value: f64) -> Measurement {
     let signals = &SETTINGS.signals;
-    let std = if config.answers_at_once() { signals.gyro_std } else { signals.path_std };
+    let std = if config.answers_at_once() { signals.gyro_std[0] } else { signals.path_std };
     Measurement { row: kappa, value, noise: (std / v).powi(2) }
 }
 
 /// `ego.side_slip`, in rad.
 pub fn side_slip(row: Row, value: f64) -> Measurement {
-    let noise = SETTINGS.signals.side_slip_std.powi(2) + (SETTINGS.car.tyre_error * value).powi(2);
+    let noise =
+        SETTINGS.signals.side_slip_std.powi(2) + (SETTINGS.process.tyre_error * value).powi(2);
     Measurement { row, value, noise }
 }

@@ -5,13 +5,13 @@
 
 use super::car::{Car, Travel};
 use super::knots::Knots;
-use super::priors::{self, disturbed, unit_angle};
+use super::priors::{self, Prior, disturbed, unit_angle};
 use super::state::*;
 use crate::math::kalman::{Kalman, Row, Vector};
 use crate::planner::estimate::History;
 use crate::planner::interface::config::Config;
 use crate::planner::road::Moment;
-use crate::planner::settings::{RandomWalk, SETTINGS};
+use crate::planner::settings::SETTINGS;
 
 /// The car's way over one step, linearised about the state `x` at its start.
 pub struct Step {
@@ -65,35 +65,37 @@ impl Step {
 
     /// Adds Q. A driver's steering is a disturbance that may change at any time.
     pub fn add_noise(&self, config: &Config, kalman: &mut Kalman, is_driven: bool) {
-        let (Self { duration, v, travel, .. }, car) = (self, &SETTINGS.car);
+        let (Self { duration, v, travel, .. }, process) = (self, &SETTINGS.process);
         let (unit, wheelbase) = (unit_angle(config, *v), config.vehicle_wheelbase);
         // What is learnt never grows much less certain than it was at first.
-        for (state, _, RandomWalk { std, noise }) in priors::learnt(config) {
+        for Prior { state, std, drift, .. } in priors::learnt(config) {
             let (noise, most) = match state {
-                BIAS => (noise * unit, 3.0 * std),
-                SIDE_FORCE => (noise, 10.0 * std),
-                _ => (noise, std),
+                BIAS => (std / SETTINGS.car.bias_std * process.bias_noise * unit, 3.0 * std),
+                SIDE_FORCE => (std, 10.0 * std),
+                _ => (drift * std, std),
             };
             let room = (most * most - kalman.variance(state)).max(0.0);
             kalman.add_noise(state, room.min(noise * noise * duration));
         }
 
         let lagging = if is_driven { 0.0 } else { travel.command - travel.wheel.value };
-        let swing =
-            libm::hypot(car.yaw_rate_noise / v.max(3.0), car.tyre_error * self.bend / duration);
+        let swing = libm::hypot(
+            process.yaw_rate_noise / v.max(3.0),
+            process.tyre_error * self.bend / duration,
+        );
         // Small angles no longer hold in a tight corner.
         let kappa = travel.turn.value / (v * duration);
-        let geometry = car.large_angle_error * v * kappa * (wheelbase * kappa).powi(2);
-        let unlearnt = if config.observer_enabled { 1.0 } else { car.unlearnt_factor };
-        let share = disturbed(config);
+        let geometry = process.large_angle_error * v * kappa * (wheelbase * kappa).powi(2);
+        let unlearnt = if config.observer_enabled { 1.0 } else { process.unlearnt_factor };
+        let factor = disturbed(config);
         for (state, noise) in [
-            (OFFSET, share * car.offset_noise),
+            (OFFSET, factor * process.offset_noise),
             (OFFSET, 0.5 * wheelbase * geometry),
-            (YAW, share * car.yaw_noise * unlearnt),
+            (YAW, factor * process.yaw_noise * unlearnt),
             (YAW, geometry),
-            (FRONT_SLIP, share * wheelbase * swing),
-            (WHEEL, share * car.steering_error * lagging),
-            (DISTURBANCE, f64::from(is_driven) * car.driver_noise * unit),
+            (FRONT_SLIP, factor * wheelbase * swing),
+            (WHEEL, factor * process.steering_error * lagging),
+            (DISTURBANCE, f64::from(is_driven) * process.driver_noise * unit),
         ] {
             kalman.add_noise(state, noise * noise * duration);
         }
@@ -102,12 +104,12 @@ impl Step {
 
 /// Lets the Gauss-Markov states of the car decay over `duration` seconds.
 pub fn decay(kalman: &mut Kalman, duration: f64, is_driven: bool) {
-    let car = &SETTINGS.car;
+    let process = &SETTINGS.process;
     for (state, memory) in [
-        (SIDE_FORCE, car.side_force_memory),
-        (BACKLASH, car.backlash_memory),
-        (SLIDE, SETTINGS.lane.slide_memory),
-        (DISTURBANCE, if is_driven { f64::INFINITY } else { car.disturbance_memory }),
+        (SIDE_FORCE, process.slow_memory),
+        (BACKLASH, process.slow_memory),
+        (SLIDE, process.slide_memory),
+        (DISTURBANCE, if is_driven { f64::INFINITY } else { process.disturbance_memory }),
     ] {
         kalman.decay(state, 1.0 / (1.0 + duration / memory), 0.0);
     }

@@ -113,7 +113,7 @@ impl LaneSensor {
         base: [f64; 2],
         bare: &Coefficients,
     ) {
-        let (time, confirmation) = (seen.time, SETTINGS.gate.shape_confirmation);
+        let (time, confirmation) = (seen.time, SETTINGS.gate.confirmation[0]);
         knots.fade(kalman, config, (time - self.channels[2].aged).abs());
         let (Shape::Curvatures(stretches) | Shape::Tangents(stretches)) = shape else {
             let sample = [2, 3].map(|i| {
@@ -132,7 +132,7 @@ impl LaneSensor {
         let sample = lane::stretches(knots, seen, base, stretches);
         let elapsed = (time - self.channels[2].aged).abs();
         self.age(kalman, 2, time, seen.stated[1]);
-        let rate_std = self.channels[2].level.sqrt() / SETTINGS.lane.rate_length;
+        let rate_std = self.channels[2].level.sqrt() / SETTINGS.lane.smooth_length;
         self.age(kalman, 3, time, if seen.stated[2] > 0.0 { seen.stated[2] } else { rate_std });
         let limits = limits(config, 2);
         self.channels[2].scatter.learn(curvature_residual(kalman, &sample), 0.0, limits);
@@ -140,15 +140,7 @@ impl LaneSensor {
         if self.shape.test(kalman, &tested, time, confirmation) {
             let is_reopened = supervisor::reopen_road(config, kalman, knots, &self.shape);
             let elapsed = (!is_reopened).then_some(elapsed);
-            self.shape_noise.fuse(
-                config,
-                kalman,
-                &sample,
-                stretches,
-                elapsed,
-                seen.stated[0] + seen.stated[1] > 0.0,
-                seen.stated[0],
-            );
+            self.shape_noise.fuse(config, kalman, (&sample, stretches), elapsed, seen.stated);
         }
         self.channels[2].scatter.settle(curvature_residual(kalman, &sample), 0.0);
     }
@@ -171,13 +163,14 @@ impl LaneSensor {
             let sampling = &mut self.channels[i].sampling;
             let is_new =
                 sampling.take(pose.raw[i], time) || (was_rejected && !sampling.is_stuck(time));
-            let resolution = sampling.resolution(SETTINGS.lane.coarsest[i]);
+            let resolution = sampling.resolution(coarsest(i));
             if is_new || residuals[i].abs() < resolution.max(limits(config, i)[0].sqrt()) {
                 return Some(self.complete(config, kalman, i, &bare));
             }
             stuck += usize::from(sampling.is_stuck(time));
             None
         });
+        let confirmation = SETTINGS.gate.confirmation[if pose.is_course { 2 } else { 0 }];
         let is_frozen = |i: usize| self.channels[i].sampling.is_stuck(time);
         if stuck > 0 && is_frozen(0) && is_frozen(1) {
             // The loop is open, so nothing can be learnt from it.
@@ -186,16 +179,7 @@ impl LaneSensor {
                 supervisor::reset(kalman, state, residual, limits(config, i)[0]);
                 self.channels[i].scatter.interrupt();
             }
-        } else if self.pose.test(
-            kalman,
-            sample.iter().flatten(),
-            time,
-            if pose.is_course {
-                SETTINGS.gate.pose_confirmation
-            } else {
-                SETTINGS.gate.frame_confirmation
-            },
-        ) {
+        } else if self.pose.test(kalman, sample.iter().flatten(), time, confirmation) {
             let is_other = self.pose.is_confirmed_surprise();
             if is_other {
                 supervisor::reopen_pose(kalman, residuals, 0.5);
@@ -209,8 +193,8 @@ impl LaneSensor {
     /// The variance of the noise that is new in each sample.
     fn white(&self, i: usize) -> f64 {
         let (Channel { sampling, scatter, .. }, lane) = (&self.channels[i], &SETTINGS.lane);
-        let resolution = f64::from(sampling.has_changed()) * sampling.resolution(lane.coarsest[i]);
-        scatter.variance(lane.errors[i].std.powi(2)).max(resolution * resolution / 12.0)
+        let resolution = f64::from(sampling.has_changed()) * sampling.resolution(coarsest(i));
+        scatter.variance(lane.usual_std[i].powi(2)).max(resolution * resolution / 12.0)
     }
 
     /// Learns from a coefficient's new sample, and gives its measurement the sensor's errors.
@@ -221,7 +205,7 @@ impl LaneSensor {
         i: usize,
         bare: &Measurement,
     ) -> Measurement {
-        let (limits, white) = (limits(config, i), SETTINGS.lane.white_share * self.white(i));
+        let (limits, white) = (limits(config, i), SETTINGS.lane.shown_parts[0] * self.white(i));
         if i >= 2 || self.channels[i].sampling.has_changed() {
             self.channels[i].scatter.learn(bare.residual(kalman), variance(kalman, i), limits);
         }
@@ -234,22 +218,20 @@ impl LaneSensor {
     /// Scatter cannot tell white noise from the steps of a much larger error that lasts. So that is
     /// assumed, up to what is usual for cameras.
     fn age(&mut self, kalman: &mut Kalman, i: usize, time: f64, stated: f64) {
-        let (usual, white) = (SETTINGS.lane.errors[i], self.white(i));
+        let (lane, white) = (&SETTINGS.lane, self.white(i));
         let channel = &mut self.channels[i];
         let elapsed = (time - std::mem::replace(&mut channel.aged, time)).abs();
-        let steps = (SETTINGS.lane.steps * usual.memory / elapsed.max(0.02)).max(1.0);
-        let learnt = (white * steps).min(white.max(usual.std * usual.std));
+        let steps = (lane.error_memory / elapsed.max(0.02)).max(1.0);
+        let learnt = (white * steps).min(white.max(lane.usual_std[i].powi(2)));
         let is_tied = i == 3 && !channel.sampling.has_changed() && stated > 0.0;
         let level = match stated > 0.0 {
             true if is_tied => stated * stated,
-            true => {
-                (SETTINGS.lane.stated * stated * stated).max(SETTINGS.lane.learnt_share * learnt)
-            }
+            true => (stated * stated).max(lane.shown_parts[1] * learnt),
             false => learnt,
         };
         let before = std::mem::replace(&mut channel.level, level);
         let shrunk = if level < before { (level / before).sqrt() } else { 1.0 };
-        let kept = libm::exp(-elapsed / usual.memory) * shrunk;
+        let kept = libm::exp(-elapsed / lane.error_memory) * shrunk;
         kalman.decay(ERRORS[i], kept, (level - kept * kept * before).max(0.0));
     }
 }
@@ -257,8 +239,16 @@ impl LaneSensor {
 /// The least and the usual variance of a coefficient's noise.
 fn limits(config: &Config, i: usize) -> [f64; 2] {
     let lane = &SETTINGS.lane;
-    let least = if i == 0 { config.observer_offset_std } else { lane.least_std[i - 1] };
-    [least * least, lane.errors[i].std.powi(2)]
+    let least = match i {
+        0 => config.observer_offset_std,
+        _ => lane.least_noise[usize::from(i > 1)] * lane.usual_std[i],
+    };
+    [least * least, lane.usual_std[i].powi(2)]
+}
+
+/// The largest resolution that a coefficient can have.
+fn coarsest(i: usize) -> f64 {
+    SETTINGS.lane.coarsest * SETTINGS.lane.usual_std[i]
 }
 
 /// The variance of the state that a coefficient measures, if that is a single one.

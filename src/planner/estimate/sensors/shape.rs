@@ -5,8 +5,9 @@
 
 use arrayvec::ArrayVec;
 
-use crate::math::kalman::Kalman;
+use crate::math::kalman::{Kalman, Row};
 use crate::planner::estimate::model::Measurement;
+use crate::planner::estimate::model::state::HEADING_ERROR;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::MAX_POINTS;
 use crate::planner::road::Stretch;
@@ -32,7 +33,7 @@ impl ShapeNoise {
     }
 
     fn scale(&self) -> f64 {
-        if self.learnt_for > 0.0 { self.scale } else { SETTINGS.shape.first_scale }
+        if self.learnt_for > 0.0 { self.scale } else { SETTINGS.lane.rough_scales[0] }
     }
 
     /// Some of a `sample`, each with its whole noise.
@@ -42,7 +43,7 @@ impl ShapeNoise {
         stretches: &[Stretch],
     ) -> ArrayVec<Measurement, { MAX_POINTS.div_ceil(TESTED) }> {
         // However exact frames have been, they may turn noisy.
-        let scale = self.scale().max(SETTINGS.shape.tested_scale);
+        let scale = self.scale().max(SETTINGS.lane.rough_scales[0]);
         let whole = |(one, stretch): (&Measurement, &Stretch)| Measurement {
             noise: one.noise + scale * stretch.std * stretch.std,
             ..*one
@@ -51,42 +52,34 @@ impl ShapeNoise {
         sample.iter().zip(stretches).rev().step_by(stride).map(whole).collect()
     }
 
-    /// Fuses a `sample` that comes `elapsed` seconds after the last that the road still holds.
+    /// Fuses a `sample` that comes `elapsed` seconds after the last that the road still holds. The
+    /// last argument is what the frame states at the car.
     pub fn fuse(
         &mut self,
         config: &Config,
         kalman: &mut Kalman,
-        sample: &[Measurement],
-        stretches: &[Stretch],
+        (sample, stretches): (&[Measurement], &[Stretch]),
         elapsed: Option<f64>,
-        is_stated: bool,
-        heading_std: f64,
+        [heading_std, curvature_std, _]: [f64; 3],
     ) {
-        let (settings, scale) = (&SETTINGS.shape, self.scale());
+        let (settings, scale) = (&SETTINGS.lane, self.scale());
+        let least = settings.rough_scales[if heading_std + curvature_std > 0.0 { 2 } else { 1 }];
         let is_running = std::mem::replace(&mut self.is_running, true);
         let elapsed =
-            elapsed.filter(|_| is_running).map(|time| time.clamp(1e-3, settings.learning));
-        let crowding = elapsed.map_or(1.0, |time| libm::tanh(0.5 * time / settings.memory).recip());
+            elapsed.filter(|_| is_running).map(|time| time.clamp(1e-3, settings.rough_memory));
+        let crowding =
+            elapsed.map_or(1.0, |time| libm::tanh(0.5 * time / settings.error_memory).recip());
 
         let (mut scatter, mut weight) = (0.0, 0.0);
         // The first error goes on from the heading's.
-        let heading = Measurement {
-            row: crate::math::kalman::Row::state(
-                crate::planner::estimate::model::state::HEADING_ERROR,
-            ),
-            value: 0.0,
-            noise: 0.0,
-        };
+        let heading = Measurement { row: Row::state(HEADING_ERROR), value: 0.0, noise: 0.0 };
         let mut before =
-            (&heading, if heading_std > 0.0 { heading_std } else { SETTINGS.lane.tangent_std });
+            (&heading, if heading_std > 0.0 { heading_std } else { settings.tangent_std[0] });
         for (this, stretch) in sample.iter().zip(stretches) {
+            let renewal = stretch.renewal.max(config.belief_correlation_length.recip());
             let correlation = match stretch.to - stretch.from {
                 0.0 => 0.0,
-                length => libm::exp(
-                    -length
-                        * (stretch.renewal / settings.renewal)
-                            .max((settings.length * config.belief_correlation_length).recip()),
-                ),
+                length => libm::exp(-length * renewal / settings.rough_length),
             };
             let mut news = *this;
             let (before, std) = std::mem::replace(&mut before, (this, stretch.std));
@@ -95,10 +88,7 @@ impl ShapeNoise {
             news.value -= carried * before.value;
             news.noise += carried * carried * before.noise;
             let variance = (stretch.std.powi(2) * (1.0 - correlation * correlation)).max(1e-30);
-            let noise = settings.margin
-                * scale.max(if is_stated { settings.least_stated } else { settings.least_scale })
-                * crowding
-                * variance;
+            let noise = scale.max(least) * crowding * variance;
             let innovation = kalman.update(&news.row, news.value, news.noise + noise);
 
             // A number tells of the scale as far as its innovation is the sensor's own.
@@ -109,7 +99,7 @@ impl ShapeNoise {
             weight += share;
         }
         if let Some(elapsed) = elapsed.filter(|_| weight > 0.0) {
-            self.learnt_for = settings.learning.min(self.learnt_for + elapsed);
+            self.learnt_for = settings.rough_memory.min(self.learnt_for + elapsed);
             let rate = (elapsed / self.learnt_for).min(0.5) * weight / (weight + 0.1);
             self.scale = (scale + rate * (scatter / weight - scale)).clamp(0.0, 50.0);
         }

@@ -1,19 +1,19 @@
-//! Takes up the steering's play quickly whenever the plan turns back.
+//! Backlash compensation: crosses the backlash quickly whenever the plan turns back.
 //!
-//! Left to the plan, which moves the wheel gently, the play is crossed so slowly that the car weaves.
+//! Left to the plan, which moves the wheel gently, the backlash is crossed so slowly that the car weaves.
 
 use crate::planner::interface::command::Steering;
 use crate::stored::stored;
 
-/// The take-up answers the plan as it will be this much later, in s, and moves this many times as fast.
+/// It answers the plan as it will be this much later, in s, and moves this many times as fast.
 const LEAD: f64 = 0.1;
 const GAIN: f64 = 3.0;
-/// The share of the play that is taken up. More than all of it would make the car chatter.
-const SHARE: f64 = 0.8;
+/// The part of the backlash that is crossed. More than all of it would make the car chatter.
+const PART: f64 = 0.8;
 
 /// What is added to the plan to make the command.
 #[derive(Clone, Debug, Default)]
-pub struct TakeUp {
+pub struct Compensation {
     /// The addition at the time of the last plan, and its inputs in the two ticks from then on.
     start: Steering,
     time: f64,
@@ -23,7 +23,7 @@ pub struct TakeUp {
     planned: f64,
 }
 
-stored!(TakeUp {
+stored!(Compensation {
     start: "start",
     time: "time",
     inputs: "inputs",
@@ -31,10 +31,16 @@ stored!(TakeUp {
     planned: "planned"
 });
 
-impl TakeUp {
+impl Compensation {
     /// Splits the `command` at `time`: returns the plan's part, and the addition that it will come to.
-    /// `play` is half the play as a curvature, and `tick` the length of the plan's first steps.
-    pub fn split(&mut self, command: Steering, time: f64, tick: f64, play: f64) -> (Steering, f64) {
+    /// `backlash` is half the backlash as a curvature, and `tick` the length of the plan's first steps.
+    pub fn split(
+        &mut self,
+        command: Steering,
+        time: f64,
+        tick: f64,
+        backlash: f64,
+    ) -> (Steering, f64) {
         let mut own = self.start;
         for (i, u) in self.inputs.into_iter().enumerate() {
             own =
@@ -44,7 +50,7 @@ impl TakeUp {
             Steering { kappa: command.kappa - own.kappa, rate: command.rate - own.rate, ..command };
         let ahead = planned.kappa + LEAD * planned.rate;
         let turned = ahead - std::mem::replace(&mut self.planned, ahead);
-        let most = SHARE * play;
+        let most = PART * backlash;
         self.goal = (self.goal + GAIN * turned).clamp(-most, most);
 
         // The two inputs that bring it to rest at its goal.
