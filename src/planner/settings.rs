@@ -70,7 +70,7 @@ settings! {
         /// Model error of small angles, over their third-order term.
         large_angle_error: f64 = 0.3,
         /// The factor on the noises for a car that answers at once.
-        kinematic_factor: f64 = 0.25,
+        kinematic_factor: f64 = 0.12,
         /// The factor on the yaw's noise while `observer.enabled` is off.
         unlearnt_factor: f64 = 30.0,
         /// Of a driver's steering, in unit angles.
@@ -126,7 +126,7 @@ settings! {
         /// The distance over which a smooth error of the curvature changes by its own size, in m.
         smooth_length: f64 = 55.0,
         /// The correlation length of the rough errors, over that which is stated.
-        rough_length: f64 = 1.6,
+        rough_length: f64 = 2.2,
         /// Their variance over the usual one: at first and at least; and at least over a stated one.
         rough_scales: [f64; 3] = [0.3, 1.5e-4, 2.0],
         /// Of that variance.
@@ -175,6 +175,8 @@ settings! {
         patience: f64 = 0.3,
         /// and that time, multiplied by the test ratio beyond 1, exceeds this.
         urgency: f64 = 0.5,
+        /// A surprise needs no second sample if it takes one of this long ago back, in s.
+        recall: f64 = 4.0,
     }
     /// The first estimate.
     start: Start {
@@ -203,6 +205,17 @@ settings! {
         /// The logarithm of the odds from which a jump is adopted.
         threshold: f64 = 0.9,
     }
+    /// What the supervisor does about innovations that pass the gate, and yet are too large.
+    inflation: Inflation {
+        /// Of the pose's mean normalised innovation squared.
+        memory: f64 = 0.7,
+        /// Beyond this mean the car is unlearnt, at this rate per unit of the excess; in 1/s.
+        car: [f64; 2] = [1.5, 0.4],
+        /// Beyond this in a frame, a knot gains this many of its prior's variances in 1 s, per unit.
+        road: [f64; 2] = [3.0, 0.4],
+        /// The part of a jump of the wheel's bias that may yet be the steering's, and at most this in rad.
+        wheel_doubt: [f64; 2] = [0.5, 0.015],
+    }
     /// The rival lane.
     rival: Rival {
         /// Of the rival; and of the move that it came from, which a later move may take back.
@@ -223,7 +236,7 @@ settings! {
         /// That of the lateral speed, over `comfort.damping`: in m/s, and per speed.
         speed_time: [f64; 2] = [21.0, 0.23],
         /// Those of acceleration and jerk beyond the road's, of the whole jerk, and of its rate; in s.
-        times: [f64; 4] = [0.42, 0.3, 0.47, 0.33],
+        times: [f64; 4] = [0.42, 0.3, 0.49, 0.33],
         /// The factor on the offset's weight, and the speed below which that grows; in m/s.
         stiffness: [f64; 2] = [1.2, 29.0],
         /// The part of `comfort.distance` that counts.

@@ -17,6 +17,8 @@ pub struct Record {
     /// When it was tested, and since when the samples have been such surprises; in s.
     pub time: Option<f64>,
     surprised: f64,
+    /// The innovation of the last surprise that was confirmed, and its time in s.
+    confirmed: [f64; 2],
 }
 
 stored!(Record {
@@ -26,6 +28,7 @@ stored!(Record {
     is_fused: "is_fused",
     time: "time",
     surprised: "surprised",
+    confirmed: "confirmed",
 });
 
 impl Record {
@@ -33,10 +36,16 @@ impl Record {
         self.is_fused && self.test_ratio > 1.0
     }
 
+    /// The normalised innovation squared, `ν²/S`, as far as the gate.
+    pub fn nis(&self) -> f64 {
+        (SETTINGS.gate.deviations * self.test_ratio.min(1.0)).powi(2)
+    }
+
     /// Tests the numbers of one sample at `time`, and returns whether to fuse it.
     ///
     /// A surprise is fused once surprises of about its size have lasted for `confirmation` seconds. Where
-    /// samples are rare, there is no time to wait for that.
+    /// samples are rare, there is no time to wait for that. One that takes the last back has what came
+    /// before that to confirm it.
     pub fn test<'a>(
         &mut self,
         kalman: &Kalman,
@@ -56,9 +65,24 @@ impl Record {
         let is_rare = self.time.is_none_or(|last| {
             time - last > gate.patience && (test_ratio - 1.0) * (time - last) > gate.urgency
         });
-        let is_fused = test_ratio <= 1.0 || is_rare || time - surprised > confirmation;
-        let Innovation { value: innovation, variance } = worst;
-        *self = Self { innovation, variance, test_ratio, is_fused, time: Some(time), surprised };
+        let (Innovation { value: innovation, variance }, [last, then]) = (worst, self.confirmed);
+        let takes_back = innovation * last < 0.0 && time - then < gate.recall;
+        let is_fused =
+            test_ratio <= 1.0 || is_rare || takes_back || time - surprised > confirmation;
+        let confirmed = match is_fused && test_ratio > 2.0 {
+            true if takes_back => [0.0; 2],
+            true => [innovation, time],
+            false => self.confirmed,
+        };
+        *self = Self {
+            confirmed,
+            innovation,
+            variance,
+            test_ratio,
+            is_fused,
+            time: Some(time),
+            surprised,
+        };
         is_fused
     }
 }

@@ -27,7 +27,7 @@ impl Filter {
         kalman.set(WHEEL, kappa, kappa.abs().max(road.kappa.abs()));
 
         let heading = frame.course(config, travelled);
-        let is_aligned = heading.abs() < start.aligned;
+        let is_aligned = heading.abs() < start.aligned.max(3.0 * road.std[0]);
         kalman.set(YAW, if is_aligned { 0.0 } else { heading }, start.course_std);
         if is_untaught && is_aligned {
             let noise = start.heading_std.max(3.0 * road.std[0]);

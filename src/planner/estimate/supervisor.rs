@@ -1,18 +1,19 @@
 //! Reads what the measurements have left behind. Nothing else inflates or resets a state.
 //!
-//! The filter's Gaussian noises describe a car on a good day. Whatever else happens is met in two ways.
+//! The filter's Gaussian noises describe a car on a good day. Whatever else happens is met in three ways.
 //!
 //! - A surprise from the lane that a second sample confirms reopens the states that it measures.
 //! - A fault that creeps in, or that a sensor of the car shows, is a jump of one state. Each kind of jump is
 //!   followed from several onsets. Once one is likelier than none, the estimate becomes the mixture of all
 //!   that remain. That also takes back what the filter has wrongly learnt since the onset.
+//! - Innovations that pass the gate but are too large inflate the variances of the car or of the road.
 
 use super::fuse::Record;
 use super::model::knots::Knots;
 use super::model::priors::{self, Prior, unit_angle};
 use super::model::state::*;
 use crate::math::kalman::{Kalman, Row, Vector};
-use crate::math::mean::fade;
+use crate::math::mean::{fade, follow};
 use crate::math::signatures::{HYPOTHESES, Posterior};
 use crate::planner::interface::config::Config;
 use crate::planner::settings::SETTINGS;
@@ -32,9 +33,11 @@ pub struct Supervisor {
     /// The time since the last of the earlier onsets in s, and which of them that was.
     age: f64,
     newest: usize,
+    /// The mean of [`Record::nis`] for the pose.
+    nis: f64,
 }
 
-stored!(Supervisor { volatility: "volatility", age: "age", newest: "newest" });
+stored!(Supervisor { volatility: "volatility", age: "age", newest: "newest", nis: "nis" });
 
 impl Supervisor {
     /// Lets every hypothesis begin now.
@@ -51,6 +54,27 @@ impl Supervisor {
             *volatility = fade(*volatility, jumps.memory, duration);
         }
         self.age += duration;
+    }
+
+    /// Lets the car go back towards its prior while the `pose` keeps missing its prediction. An extended
+    /// filter may be sure of a wrong car, and would otherwise stay so.
+    pub fn unlearn(&mut self, config: &Config, kalman: &mut Kalman, pose: &Record, duration: f64) {
+        let [usual, rate] = SETTINGS.inflation.car;
+        follow(&mut self.nis, pose.nis(), SETTINGS.inflation.memory, duration);
+        if self.nis <= usual || config.answers_at_once() {
+            return;
+        }
+        let kept = (1.0 + rate * (self.nis - usual) * duration).recip();
+        for Prior { state, mean, std, .. } in priors::learnt(config) {
+            // To take the understeer back would be to steer less, just when the car runs wide.
+            let mean = match state {
+                LAG | DEAD_TIME | REAR_COMPLIANCE | RATIO => mean,
+                UNDERSTEER => kalman.x[state],
+                _ => continue,
+            };
+            kalman.decay(state, kept, std * std * (1.0 - kept * kept));
+            kalman.x[state] += mean * (1.0 - kept);
+        }
     }
 
     /// Weighs the hypotheses after a step's measurements, at the speed `v`. Returns the share of a slide in
@@ -92,6 +116,10 @@ impl Supervisor {
         let mean = alive().map(|i| shift(kalman, i) * odds[i]).sum::<Vector>() / total;
         kalman.x += mean;
         kalman.add_noise_along(&(mean * (none / total).sqrt()));
+        // The wheel's sensor is the first to show a hand, and only the car's answer can tell the two apart.
+        let [part, most] = SETTINGS.inflation.wheel_doubt;
+        let hand = Row::state(WHEEL).plus(DISTURBANCE, 1.0).plus(FEEDBACK_BIAS, -1.0);
+        kalman.add_noise_along(&(hand.slope * most.min(part * mean[FEEDBACK_BIAS].abs())));
         let mut slide = 0.0;
         for i in alive() {
             let (Posterior { size, variance, .. }, weight) = (posteriors[i], odds[i] / total);
@@ -112,11 +140,24 @@ fn begin(kalman: &mut Kalman, onset: usize) {
 }
 
 /// Forgets the road ahead if the frame that has this `record` shows another. Returns whether it did.
-pub fn reopen_road(config: &Config, kalman: &mut Kalman, knots: &Knots, record: &Record) -> bool {
+///
+/// A frame that merely fits badly, `elapsed` seconds after the last, makes the road rougher than its prior.
+pub fn reopen_road(
+    config: &Config,
+    (kalman, knots): (&mut Kalman, &Knots),
+    record: &Record,
+    elapsed: f64,
+) -> bool {
+    let first = knots.locate(0.0).0;
     let is_forgotten = record.is_confirmed_surprise() || !config.belief_fusion;
     if is_forgotten {
         let roughness = if config.belief_fusion { SETTINGS.road.reopened } else { 1.0 };
-        knots.reopen(kalman, knots.locate(0.0).0, roughness);
+        knots.reopen(kalman, first, roughness);
+    } else {
+        let [usual, rate] = SETTINGS.inflation.road;
+        let excess = (record.nis() - usual).max(0.0) * elapsed.min(SETTINGS.road.knot_time);
+        let variance = rate * excess * knots.roughness.powi(2);
+        (first + 1..KNOTS).for_each(|knot| kalman.add_noise(ROAD + knot, variance));
     }
     is_forgotten
 }

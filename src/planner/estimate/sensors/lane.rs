@@ -114,7 +114,8 @@ impl LaneSensor {
         bare: &Coefficients,
     ) {
         let (time, confirmation) = (seen.time, SETTINGS.gate.confirmation[0]);
-        knots.fade(kalman, config, (time - self.channels[2].aged).abs());
+        let elapsed = (time - self.channels[2].aged).abs();
+        knots.fade(kalman, config, elapsed);
         let (Shape::Curvatures(stretches) | Shape::Tangents(stretches)) = shape else {
             let sample = [2, 3].map(|i| {
                 let bare = bare[i]?;
@@ -123,14 +124,13 @@ impl LaneSensor {
                 Some(self.complete(config, kalman, i, &bare))
             });
             if self.shape.test(kalman, sample.iter().flatten(), time, confirmation) {
-                supervisor::reopen_road(config, kalman, knots, &self.shape);
+                supervisor::reopen_road(config, (kalman, knots), &self.shape, elapsed);
                 fuse(kalman, sample.iter().flatten());
             }
             return;
         };
 
         let sample = lane::stretches(knots, seen, base, stretches);
-        let elapsed = (time - self.channels[2].aged).abs();
         self.age(kalman, 2, time, seen.stated[1]);
         let rate_std = self.channels[2].level.sqrt() / SETTINGS.lane.smooth_length;
         self.age(kalman, 3, time, if seen.stated[2] > 0.0 { seen.stated[2] } else { rate_std });
@@ -138,7 +138,8 @@ impl LaneSensor {
         self.channels[2].scatter.learn(curvature_residual(kalman, &sample), 0.0, limits);
         let tested = self.shape_noise.for_test(&sample, stretches);
         if self.shape.test(kalman, &tested, time, confirmation) {
-            let is_reopened = supervisor::reopen_road(config, kalman, knots, &self.shape);
+            let is_reopened =
+                supervisor::reopen_road(config, (kalman, knots), &self.shape, elapsed);
             let elapsed = (!is_reopened).then_some(elapsed);
             self.shape_noise.fuse(config, kalman, (&sample, stretches), elapsed, seen.stated);
         }
