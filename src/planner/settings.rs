@@ -45,8 +45,8 @@ settings! {
     }
     /// Process noise.
     process: Process {
-        /// Of a random walk, over its first deviation: most of them, and the steering's delay and backlash.
-        drift: [f64; 2] = [0.04, 0.15],
+        /// Of a random walk, over its first deviation: most of them, and the steering's delays.
+        drift: [f64; 2] = [0.03, 0.2],
         /// In unit angles.
         bias_noise: f64 = 0.02,
         /// In m/s². It is the first deviation too.
@@ -188,6 +188,8 @@ settings! {
         heading_std: f64 = 0.01,
         /// The wheel's angle counts up to this many times what the gyro bears out, and this in m/s².
         wheel_margin: [f64; 2] = [3.0, 0.3],
+        /// An unchecked wheel counts within this of the road in m/s², and is left in haste for this long in s.
+        unchecked_wheel: [f64; 2] = [3.0, 0.8],
     }
     /// Jumps of the gyro's bias (rad/s), the wheel's (rad), the steering (unit angles), the seen lane's
     /// sideways speed (m/s) and the front axle's slip (unit angles).
@@ -213,6 +215,8 @@ settings! {
         car: [f64; 2] = [1.5, 0.4],
         /// Beyond this in a frame, a knot gains this many of its prior's variances in 1 s, per unit.
         road: [f64; 2] = [3.0, 0.4],
+        /// A slide of more than this in m, with this memory, passes into the mounting angle.
+        slide: [f64; 2] = [0.7, 10.0],
         /// The part of a jump of the wheel's bias that may yet be the steering's, and at most this in rad.
         wheel_doubt: [f64; 2] = [0.5, 0.015],
     }
@@ -236,7 +240,7 @@ settings! {
         /// That of the lateral speed, over `comfort.damping`: in m/s, and per speed.
         speed_time: [f64; 2] = [21.0, 0.23],
         /// Those of acceleration and jerk beyond the road's, of the whole jerk, and of its rate; in s.
-        times: [f64; 4] = [0.42, 0.3, 0.49, 0.33],
+        times: [f64; 4] = [0.48, 0.3, 0.49, 0.33],
         /// The factor on the offset's weight, and the speed below which that grows; in m/s.
         stiffness: [f64; 2] = [1.2, 29.0],
         /// The part of `comfort.distance` that counts.
@@ -244,13 +248,15 @@ settings! {
         /// The rate that a steering can follow, in rad/s.
         rack_rate: f64 = 0.35,
         /// The largest disturbance that is steered against, in unit angles.
-        most_disturbance: f64 = 1.0,
+        most_disturbance: f64 = 1.1,
+        /// On a straight, the plan takes this many deviations off an understeer that was learnt to be large.
+        caution: f64 = 1.3,
         /// After this long without a frame, a slide counts as the car's own motion; in s.
         stale: f64 = 0.8,
         /// For this long in s after a change of lane, this part of `comfort.jerk` holds.
         rejoining: [f64; 2] = [4.0, 0.6],
         /// Urgency grows from 0 to 1 between these offsets a second ahead, in m.
-        urgent: [f64; 2] = [0.27, 0.8],
+        urgent: [f64; 2] = [0.22, 0.7],
         /// The error of the curvature counts in that offset as if it acted for this long, in s.
         urgent_bend: f64 = 0.15,
         /// Its factors on `comfort.acceleration` and `comfort.jerk`.
@@ -263,7 +269,9 @@ settings! {
         /// A sensor has missed the estimate for this long, in s, before it counts as frozen.
         frozen_time: f64 = 1.0,
         /// The gyro's (rad/s) and the wheel's (rad) zero are wrong beyond these.
-        zeros: [f64; 2] = [0.005, 0.0015],
+        zeros: [f64; 2] = [0.008, 0.003],
+        /// Those and the steering may be off by this part of the signal too.
+        gain_error: f64 = 0.15,
         /// They have been so for this long, in s.
         zero_time: f64 = 2.0,
         /// The steering does not follow if it is off by this many unit angles for this long, in s.
@@ -273,7 +281,7 @@ settings! {
         /// Of a regression's means, and of its sums.
         regression_memories: [f64; 2] = [6.0, 60.0],
         /// A gain is plain from this correlation on,
-        correlation: f64 = 0.7,
+        correlation: f64 = 0.9,
         /// and these sums of squares: of lateral speed in m²/s, and of acceleration in m²/s³.
         excitation: [f64; 2] = [0.1, 5.0],
         /// No mistake gathers evidence below this speed in m/s, or beyond this `ego.a` in m/s².

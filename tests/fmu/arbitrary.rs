@@ -62,6 +62,7 @@ fn arbitrary_inputs_give_finite_continuous_outputs_within_limits() {
         let mut raw = arbitrary_instance(&mut rng, &parameters);
         let (limit, limit_u) = (raw.get("limit.kappa"), raw.get("limit.u"));
         let (mut time, mut undo, mut engaged_at) = (0.0, Vec::new(), 0.0);
+        let (mut is_wired, mut mirrors) = (false, false);
         for _ in 0..150 {
             if rng.bool() {
                 let name = inputs[rng.usize(..inputs.len())];
@@ -73,6 +74,9 @@ fn arbitrary_inputs_give_finite_continuous_outputs_within_limits() {
             let is_engaged = raw.get("engage") == 1.0;
             // A first frame that comes soon after taking over may still set the wheel.
             let own = is_engaged && time > engaged_at + 0.3 && raw.get("ego.use_curvature") == 0.0;
+            // So it may from the measured wheel, which it mirrors until it takes over.
+            is_wired |= raw.get("ego.steering_wheel_feedback") != 0.0;
+            mirrors |= is_wired && (!is_engaged || time == engaged_at);
             let (h, before, rate) =
                 (10f64.powf(4.0 * rng.f64() - 3.5), raw.get("cmd.kappa"), raw.get("cmd.kappa_dot"));
             assert_eq!(raw.step(time, h), Status::Ok, "seed {seed}: {:?}", raw.messages());
@@ -82,7 +86,7 @@ fn arbitrary_inputs_give_finite_continuous_outputs_within_limits() {
                 ["cmd.kappa", "cmd.kappa_dot", "cmd.u", "cmd.steering_wheel_angle"]
                     .map(|name| raw.get(name));
             assert!(
-                kappa.abs() <= limit && u.abs() <= limit_u * (1.0 + 1e-12),
+                (mirrors || kappa.abs() <= limit) && u.abs() <= limit_u * (1.0 + 1e-12),
                 "seed {seed}: {kappa}, {u}"
             );
             assert!(

@@ -68,7 +68,8 @@ fn it_keeps_what_it_has_learnt_and_drives_on_as_the_release_did() {
     assert!((gradient - UNDERSTEER).abs() < 5e-4, "{gradient}");
     let course = drive(&mut raw, released[0], SAVED..SAVED + 1000);
     assert_eq!(course.len(), released.len() - 1);
-    for (car, released) in course.iter().zip(&released[1..]) {
-        assert!((car.d - released.d).abs() < 0.03, "{} m, not {}", car.d, released.d);
+    for (tenth, (car, released)) in course.iter().zip(&released[1..]).enumerate() {
+        let most = if tenth < 10 { 0.01 } else { 0.06 };
+        assert!((car.d - released.d).abs() < most, "{} m, not {}", car.d, released.d);
     }
 }

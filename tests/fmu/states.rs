@@ -87,18 +87,27 @@ fn a_state_of_format_1_opens_and_drives_on() {
     );
 }
 
-/// The file is the state of `Raw::driving(&[])` after `drive(0..133)`, as released. It never changes.
+/// Each file is the state of `Raw::driving(&[])` after `drive(0..133)`, as released. It never changes.
 #[test]
-fn a_state_of_format_2_opens_whole_and_drives_on() {
-    let bytes = include_bytes!("released/format-2.state");
-    let mut raw = Raw::new();
-    assert_eq!(raw.restore(bytes), Status::Ok);
-    assert!(raw.save() == bytes, "what a state holds has changed, so it needs a new format");
-    let before = raw.get("cmd.kappa");
-    raw.drive(133..140);
-    assert!(
-        before != 0.0 && (raw.get("cmd.kappa") - before).abs() < 5e-4 && raw.get("status") == 0.0
-    );
+fn a_state_of_format_2_or_3_opens_whole_and_drives_on() {
+    let formats: [&[u8]; 2] =
+        [include_bytes!("released/format-2.state"), include_bytes!("released/format-3.state")];
+    for bytes in formats {
+        let mut raw = Raw::new();
+        assert_eq!(raw.restore(bytes), Status::Ok);
+        let is_same = raw.save() == bytes;
+        assert!(
+            is_same || bytes[8] < 3,
+            "what a state holds has changed, so it needs a new format"
+        );
+        let before = raw.get("cmd.kappa");
+        raw.drive(133..140);
+        assert!(
+            before != 0.0
+                && (raw.get("cmd.kappa") - before).abs() < 5e-4
+                && raw.get("status") == 0.0
+        );
+    }
 }
 
 /// Each `.txt` file holds what release 1e57ffa put out in the two seconds after it saved that state.

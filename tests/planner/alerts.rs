@@ -52,6 +52,43 @@ fn while_a_driver_steers_each_mistake_is_named_and_sound_inputs_raise_nothing() 
     (0..4).for_each(|source| assert_eq!(watched(source, |_| ()), [""; 0], "source {source}"));
 }
 
+/// Two minutes of a calm drive, logged in km/h and degrees with a camera's cubic.
+#[test]
+#[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
+fn a_flipped_offset_or_an_undoubled_curvature_is_named_from_a_calm_log() {
+    let path = std::env::var("FUNNEL_SHARED").unwrap() + "/failing/files/unit-row.csv";
+    let log = std::fs::read_to_string(path).unwrap();
+    let said = |mistake: Mistake| {
+        let mut config = Config::default();
+        config.road_source = 1;
+        let (mut planner, mut inputs) = (Planner::new(config).unwrap(), Inputs::default());
+        (inputs.engage, inputs.camera_range) = (false, 60.0);
+        log.lines().skip(2).find_map(|line| {
+            let cells: Vec<f64> = line.split(',').map(|cell| cell.parse().unwrap()).collect();
+            (inputs.ego_v, inputs.ego_yaw_rate) = (cells[1] / 3.6, cells[2].to_radians());
+            inputs.ego_steering_wheel_angle = cells[3].to_radians();
+            (inputs.camera_offset, inputs.camera_heading) = (cells[4], cells[5]);
+            (inputs.camera_curvature, inputs.camera_curvature_rate) =
+                (2.0 * cells[6], 6.0 * cells[7]);
+            mistake(&mut inputs);
+            let flags = planner.step(cells[0], 0.04, &inputs).alert;
+            planner.alerts(flags).next().map(|alert| alert.to_string())
+        })
+    };
+    assert_eq!(said(|_| ()), None);
+    let mistakes: [(Mistake, _); 2] = [
+        (|i| i.camera_offset *= -1.0, "turn sensor.offset_sign round"),
+        (|i| i.camera_curvature *= 0.5, "twice a cubic's c2"),
+    ];
+    for (mistake, words) in mistakes {
+        assert!(
+            said(mistake).is_some_and(|text| text.contains(words)),
+            "{words}: {:?}",
+            said(mistake)
+        );
+    }
+}
+
 #[test]
 fn a_miswired_gyro_or_wheel_is_left_out_and_the_car_drives_on() {
     for (mistake, _, words) in [MISTAKES[9], MISTAKES[10], MISTAKES[12]] {

@@ -46,17 +46,22 @@ fn noise_averages_out_at_any_frame_rate_and_fast_frames_earn_little_more_trust()
 }
 
 #[test]
-fn a_burst_is_damped_but_a_change_that_lasts_is_taken() {
-    let change = 6e-4;
+fn a_change_within_the_noise_is_damped_at_first_and_then_taken() {
+    let change = 1e-4;
     for stamped in [true, false] {
-        let kappa = |frame| if frame < 50 { 1e-7 * f64::from(frame) } else { change };
+        let kappa = |frame| {
+            if frame < 50 { 1e-8 * f64::from(frame) } else { change + 1e-8 * f64::from(frame) }
+        };
         let [soon, later] = [5.25, 8.0].map(|seconds| believe(seconds, 10.0, stamped, kappa).0);
         assert!(soon < 0.4 * change && later > 0.6 * change, "{soon} {later}");
     }
 }
 
 #[test]
-fn a_change_beyond_all_noise_is_taken_at_once() {
-    let (kappa, _) = believe(5.06, 10.0, true, |frame| if frame < 50 { 0.0 } else { 0.015 });
-    assert!((kappa - 0.015).abs() < 0.001, "{kappa}");
+fn one_frame_is_ignored_but_a_change_that_lasts_is_taken_within_half_a_second() {
+    for (change, stamped) in [6e-4, 2e-3, 0.015].into_iter().flat_map(|x| [(x, true), (x, false)]) {
+        let kappa = |frame| 1e-7 * f64::from(frame) + if frame < 50 { 0.0 } else { change };
+        let [soon, later] = [5.06, 5.55].map(|seconds| believe(seconds, 10.0, stamped, kappa).0);
+        assert!(soon < 0.4 * change && later > 0.95 * change, "{change}: {soon} {later}");
+    }
 }

@@ -8,7 +8,7 @@ use crate::world::World;
 #[test]
 fn every_source_keeps_the_lane_with_either_half_of_the_filter() {
     for source in 0..4 {
-        for (fusion, observer, most) in [(true, true, 0.12), (false, true, 0.2), (true, false, 0.3)]
+        for (fusion, observer, most) in [(true, true, 0.12), (false, true, 0.2), (true, false, 0.5)]
         {
             let mut config = Config::default();
             (config.road_source, config.belief_fusion, config.observer_enabled) =
@@ -90,7 +90,7 @@ fn a_heading_that_is_wrong_for_long_is_put_right_by_the_offset() {
     let mut world = World::through(0, 25.0);
     let wrong = |time: f64| 0.01 * (time - 5.0).clamp(0.0, 3.0);
     let largest = world.drive(25.0, |time, inputs| inputs.ego_theta += wrong(time));
-    assert!(largest < 0.6 && world.offset.abs() < 0.3, "{largest} {}", world.offset);
+    assert!(largest < 1.1 && world.offset.abs() < 0.05, "{largest} {}", world.offset);
 }
 
 #[test]

@@ -77,7 +77,7 @@ fn a_bend_tighter_than_the_limit_is_driven_at_the_limit() {
 }
 
 #[test]
-fn a_lane_change_is_comfortable_at_every_speed_and_starts_at_once() {
+fn a_lane_change_is_comfortable_at_every_speed_and_starts_once_it_is_confirmed() {
     for (speed, with_bounds) in
         [3.0, 14.0, 28.0, 50.0].into_iter().flat_map(|v| [(v, false), (v, true)])
     {
@@ -93,7 +93,7 @@ fn a_lane_change_is_comfortable_at_every_speed_and_starts_at_once() {
         let (peak, jerk) = (largest(&commands, acceleration), fastest(&commands, acceleration));
         assert!(peak < 2.0 && jerk < 3.2, "{speed} m/s: {peak} m/s², {jerk} m/s³");
         assert!(
-            commands[0].u > 0.0 && rig.inputs.ego_d.abs() < 0.05,
+            commands[160].u > 0.0 && rig.inputs.ego_d.abs() < 0.05,
             "{speed} m/s: {}",
             rig.inputs.ego_d
         );

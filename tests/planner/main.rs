@@ -6,6 +6,7 @@ mod fusion;
 mod lane;
 mod limits;
 mod observer;
+mod properties;
 mod random;
 mod rig;
 mod road;

@@ -6,6 +6,7 @@ use target_funnel::{Command, Config, Inputs, Planner};
 
 const STEP: f64 = 0.01;
 
+#[derive(Clone)]
 pub struct World {
     pub planner: Planner,
     /// The road's largest curvature, and the length of a wave of it over 2π.
@@ -16,6 +17,8 @@ pub struct World {
     pub offset: f64,
     /// Whether a driver steers, who weaves a little.
     pub is_driven: bool,
+    /// The car's curvature over the commanded one.
+    pub gain: f64,
     /// The alerts so far, in words.
     pub said: Vec<String>,
     station: f64,
@@ -35,6 +38,7 @@ impl World {
             time: 0.0,
             offset: 0.0,
             is_driven: false,
+            gain: 1.0,
             said: Vec::new(),
             station: 0.0,
             heading: 0.0,
@@ -55,6 +59,11 @@ impl World {
         let [here, there] = [0.0, s].map(|s| (self.station + s) / self.length);
         let turn = self.length * (here.cos() - there.cos());
         [turn, there.sin(), there.cos() / self.length].map(|x| self.bend * x)
+    }
+
+    /// The yaw against the lane, and the lane's curvature `s` metres ahead.
+    pub fn truth(&self, s: f64) -> [f64; 2] {
+        [self.heading, self.road(s)[1]]
     }
 
     /// Every input as it truly is, for all sources at once.
@@ -103,7 +112,7 @@ impl World {
         let error = self.offset - 0.3 * (0.9 * self.time).sin() + 1.5 * v * self.heading;
         let driver = self.road(0.3 * v)[1] - error / (v * v);
         self.sent.push_back(if self.is_driven { driver } else { command.kappa });
-        self.kappa += (self.sent.pop_front().unwrap() - self.kappa) * STEP / 0.2;
+        self.kappa += (self.gain * self.sent.pop_front().unwrap() - self.kappa) * STEP / 0.2;
         let turn = length * self.kappa - self.road(length)[0];
         self.offset += length * (self.heading + 0.5 * turn);
         (self.heading, self.station) = (self.heading + turn, self.station + length);

@@ -9,15 +9,14 @@ use crate::stored::Fields;
 /// The length of the state in both formats; and the first knot in format 2, and now.
 const STATES: usize = 48;
 const ROAD: [usize; 2] = [26, 29];
-/// It meant one thing for road points, which it still does, and another for a camera.
+/// It meant one thing for road points, which it still does, and for a camera what is now another state.
 const CONVENTION: usize = 23;
+const FIT_OVER_X: usize = 26;
 /// The side force in format 2, and now. The latency has taken its place.
 const SIDE_FORCE: [usize; 2] = [15, 1];
 
 /// Groups of keys that are left behind.
-const DROPPED: [&str; 13] = [
-    "signals.yaw_rate.is_distrusted",
-    "signals.wheel.is_distrusted",
+const DROPPED: [&str; 11] = [
     "filter.had_gyro",
     "filter.gyro.",
     "filter.feedback.",
@@ -71,6 +70,7 @@ pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
 
     let source = |state: usize| match state {
         CONVENTION if !has_points => None,
+        FIT_OVER_X if !has_points => Some(CONVENTION),
         _ if state == SIDE_FORCE[0] => None,
         _ if state == SIDE_FORCE[1] => Some(SIDE_FORCE[0]),
         _ if state < ROAD[0] => Some(state),

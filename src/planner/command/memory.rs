@@ -28,6 +28,8 @@ pub struct Memory {
     pub engaged: bool,
     /// When it took over without being told where the wheel stands, if it has not planned since.
     pub lacks_wheel: Option<f64>,
+    /// When it took over from a measured wheel whose zero the filter had not checked.
+    pub doubts_wheel: Option<f64>,
     pub road_seen: bool,
     pub status: Status,
     /// The command.
@@ -53,6 +55,7 @@ stored!(Memory {
     speedometer: "speedometer",
     engaged: "engaged",
     lacks_wheel: "lacks_wheel",
+    doubts_wheel: "doubts_wheel",
     road_seen: "road_seen",
     status: "status",
     steering: "steering",
@@ -78,6 +81,7 @@ impl Memory {
             speedometer: Speedometer::default(),
             engaged: false,
             lacks_wheel: None,
+            doubts_wheel: None,
             road_seen: false,
             status: Status::Holding,
             steering: Steering::default(),

@@ -3,18 +3,18 @@
 use super::Planner;
 use super::memory::Memory;
 use crate::planner::estimate::{self, FilterInput, Start};
+use crate::planner::interface::alert::Signal;
 use crate::planner::interface::command::Steering;
 use crate::planner::interface::config::Source;
 use crate::planner::interface::inputs::{Inputs, bounded, plausible};
 use crate::planner::interface::status::Fault;
-use crate::planner::problem::{Corridor, Situation, curvature_limit, predict_speeds};
+use crate::planner::problem::{Corridor, Situation, predict_speeds};
 use crate::planner::road::{Dated, Moment, differs};
+use crate::planner::settings::SETTINGS;
 use crate::qp::Active;
 
 /// The backlash is compensated only if the plan's first steps are no longer than this, in s.
 const LONGEST_TICK: f64 = 0.2;
-/// This long after taking over, the wheel stands where it was commanded to; in s.
-const WHEEL_FOLLOWED: f64 = 0.3;
 
 impl Planner {
     /// Plans from `inputs`, and starts to follow that plan. Returns whether its limits were relaxed. On
@@ -37,18 +37,7 @@ impl Planner {
         let now = Moment { time, odometer: self.memory.odometer };
         let dated = self.read_frame(inputs, now)?;
         let travelled = now.odometer - dated.taken.odometer;
-        if self.memory.lacks_wheel.take().is_some_and(|since| time - since < WHEEL_FOLLOWED) {
-            let limit = curvature_limit(&self.config, speed);
-            let kappa = self.frame.curve.walk().at(travelled).kappa.clamp(-limit, limit);
-            self.memory.start_from(&self.config, time, Steering::steady(kappa));
-            // A gyro tells how much of that the car has been driving.
-            if let Some(rate) =
-                self.memory.signals.yaw_rate.last().filter(|_| self.config.filters())
-            {
-                let driven = (rate / speed).clamp(kappa.min(0.0), kappa.max(0.0));
-                self.memory.step_from(time, driven);
-            }
-        }
+        self.fit_start_to_road(time, speed, travelled);
 
         let is_points = self.config.source() == Source::Points;
         let (start, steering) = match self.config.filters() {
@@ -73,6 +62,9 @@ impl Planner {
             road: if config.filters() { road } else { &frame.curve },
             corridor,
             travelled,
+            is_start_doubtful: memory
+                .doubts_wheel
+                .is_some_and(|since| time - since < SETTINGS.start.unchecked_wheel[1]),
             start,
             steering,
             speed,
@@ -184,6 +176,8 @@ impl Planner {
         }
         (memory.plan.pose, memory.plan.understeer_gradient) =
             (memory.filter.pose(), memory.filter.understeer_gradient());
+        memory.signals.yaw_rate.is_distrusted = memory.monitor.distrusts(Signal::YawRate);
+        memory.signals.wheel.is_distrusted = memory.monitor.distrusts(Signal::Feedback);
         memory.signals.restart();
         (start, planned)
     }

@@ -6,11 +6,14 @@ use crate::planner::interface::command::Steering;
 use crate::planner::interface::inputs::{Inputs, bounded, plausible};
 use crate::planner::interface::status::Fault;
 use crate::planner::interface::table::Name;
+use crate::planner::problem::curvature_limit;
 use crate::planner::road::differs;
 use crate::planner::settings::SETTINGS;
 
 /// No car corners harder than this by its stated steering gain, in m/s².
 const HARDEST_TURN: f64 = 20.0;
+/// This long after taking over, the wheel stands where it was commanded to; in s.
+const WHEEL_FOLLOWED: f64 = 0.3;
 
 impl Planner {
     /// Mirrors the vehicle while the driver steers.
@@ -41,11 +44,39 @@ impl Planner {
             }
             Err(_) => true,
         };
+        let is_measured = config.filters() && memory.signals.wheel.last().is_some();
+        let is_stated =
+            differs(inputs.ego_kappa, 0.0) || differs(inputs.ego_steering_wheel_angle, 0.0);
+        let is_unchecked = is_measured && !is_stated && !memory.filter.is_tracking();
+        memory.doubts_wheel = is_unchecked.then_some(time);
         memory.lacks_wheel = lacks_wheel.then_some(time);
         memory.start_from(config, time, position.unwrap_or(memory.steering));
         memory.monitor.take_over();
         if !config.filters() {
             memory.clock.forget();
+        }
+    }
+
+    /// Before a plan on a frame that is `travelled` metres old: if the command has only just started from
+    /// nothing, or from a wheel that the road does not bear out, it starts from the road.
+    pub(super) fn fit_start_to_road(&mut self, time: f64, speed: f64, travelled: f64) {
+        let Self { config, memory, frame, .. } = self;
+        let road = || {
+            let limit = curvature_limit(config, speed);
+            frame.curve.walk().at(travelled).kappa.clamp(-limit, limit)
+        };
+        if memory.lacks_wheel.take().is_some_and(|since| time - since < WHEEL_FOLLOWED) {
+            let kappa = road();
+            memory.start_from(config, time, Steering::steady(kappa));
+            // A gyro tells how much of that the car has been driving.
+            if let Some(rate) = memory.signals.yaw_rate.last().filter(|_| config.filters()) {
+                memory.step_from(time, (rate / speed).clamp(kappa.min(0.0), kappa.max(0.0)));
+            }
+        } else if memory.doubts_wheel == Some(time) {
+            let (kappa, most) = (road(), SETTINGS.start.unchecked_wheel[0] / (speed * speed));
+            if (memory.steering.kappa - kappa).abs() > most {
+                memory.start_from(config, time, Steering::steady(kappa));
+            }
         }
     }
 
@@ -69,7 +100,7 @@ impl Planner {
         let stated = self.vehicle_steering(inputs)?;
         let feedback = self.memory.signals.wheel.last().filter(|_| self.config.filters());
         let (name, value, kappa) = match feedback {
-            Some(angle) if stated.kappa == 0.0 => {
+            Some(angle) if !differs(stated.kappa, 0.0) => {
                 ("ego.steering_wheel_feedback", angle, self.borne_out(angle))
             }
             _ if inputs.ego_steering_wheel_angle != 0.0 => {

@@ -72,7 +72,7 @@ impl Gains {
         self.age = 0.0;
     }
 
-    pub fn weigh(&mut self, readings: &Readings, elapsed: f64) {
+    pub fn weigh(&mut self, readings: &Readings, is_held: bool, elapsed: f64) {
         let Readings { speed: v, offset, heading, curvature, yaw_rate, .. } = *readings;
         let values = [offset, heading, v * curvature, yaw_rate.unwrap_or(0.0)];
         if self.age == 0.0 {
@@ -89,7 +89,7 @@ impl Gains {
         if readings.expected.is_none() {
             self.drift.add([offset.rate() / SLOWER, v * heading.value()], elapsed, age - 2.0);
         }
-        if yaw_rate.is_some() {
+        if yaw_rate.is_some() && !is_held {
             self.bend.add([v * (gyro.value() - turn), v * lane.value()], elapsed, age - 2.0);
             self.turn.add([gyro.value() - lane.value(), turn], elapsed, age - 2.0);
         }

@@ -95,7 +95,7 @@ impl Monitor {
                 &Readings { model_error: self.model_error, ..readings },
                 elapsed,
             );
-            self.gains.weigh(&readings, elapsed);
+            self.gains.weigh(&readings, self.wiring.is_held(), elapsed);
             self.frozen.watch(&readings, elapsed);
         } else {
             self.wiring.restart(&readings);
@@ -124,5 +124,10 @@ impl Monitor {
             too_fast.or(mistake).map(|mistake| Alert::Miswired(mistake, config.source())),
             is_overridden.then_some(Alert::NotFollowing { is_measured }),
         ]
+    }
+
+    /// Whether an optional input is miswired, so that the filter is better off without.
+    pub fn distrusts(&self, signal: Signal) -> bool {
+        self.wiring.blames(signal)
     }
 }

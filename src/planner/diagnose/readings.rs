@@ -104,11 +104,11 @@ impl Readings {
                 heading_noise.min(MAX_NOISE[1].max(road.std[0])),
                 curvature_noise,
             ],
-            yaw_rate: signals.yaw_rate.last().filter(|_| !filter.gyro.is_silent(input.now.time)),
+            yaw_rate: signals.yaw_rate.raw().filter(|_| !filter.gyro.is_silent(input.now.time)),
             command,
             feedback: signals
                 .wheel
-                .last()
+                .raw()
                 .filter(|_| !filter.wheel.is_silent(input.now.time))
                 .map(|angle| angle / config.vehicle_steering_ratio),
             expected,

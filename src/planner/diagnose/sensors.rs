@@ -1,7 +1,7 @@
 //! What the filter's records and estimates say of each sensor, and of the steering.
 
 use crate::planner::estimate::model::priors::unit_angle;
-use crate::planner::estimate::model::state::{DISTURBANCE, FEEDBACK_BIAS, GYRO_BIAS};
+use crate::planner::estimate::model::state::{DISTURBANCE, FEEDBACK_BIAS, GYRO_BIAS, WHEEL};
 use crate::planner::estimate::{Filter, FilterInput, SignalSensor};
 use crate::planner::interface::alert::{Mistake, Signal};
 use crate::planner::settings::SETTINGS;
@@ -47,8 +47,15 @@ impl SensorCheck {
                 .then_some(Mistake::Frozen(signal))
                 .or(is_biased.then_some(Mistake::Zero(signal)))
         };
-        let gyro = check(0, Signal::YawRate, &filter.gyro, GYRO_BIAS, alerts.zeros[0]);
-        let wheel = check(1, Signal::Feedback, &filter.wheel, FEEDBACK_BIAS, alerts.zeros[1]);
+        let (signals, ratio) = (input.signals, input.config.vehicle_steering_ratio);
+        let most = |i: usize, reading: Option<f64>, bias: usize| {
+            alerts.zeros[i]
+                + alerts.gain_error * (reading.unwrap_or(0.0) - filter.kalman.x[bias]).abs()
+        };
+        let gyro_zero = most(0, signals.yaw_rate.last(), GYRO_BIAS);
+        let wheel_zero = most(1, signals.wheel.last().map(|angle| angle / ratio), FEEDBACK_BIAS);
+        let gyro = check(0, Signal::YawRate, &filter.gyro, GYRO_BIAS, gyro_zero);
+        let wheel = check(1, Signal::Feedback, &filter.wheel, FEEDBACK_BIAS, wheel_zero);
         gyro.or(wheel)
     }
 
@@ -56,8 +63,9 @@ impl SensorCheck {
     pub fn is_overridden(&mut self, filter: &Filter, input: &FilterInput, elapsed: f64) -> bool {
         let (alerts, unit) = (&SETTINGS.alerts, unit_angle(input.config, input.speed));
         let push = if input.is_driven { 0.0 } else { filter.surely(DISTURBANCE) / unit };
+        let most = alerts.push[0] + alerts.gain_error * filter.kalman.x[WHEEL].abs() / unit;
         let [left, right] = [(0, push), (1, -push)]
-            .map(|(i, push)| self.pushed[i].holds(push > alerts.push[0], elapsed, alerts.push[1]));
+            .map(|(i, push)| self.pushed[i].holds(push > most, elapsed, alerts.push[1]));
         left || right
     }
 }

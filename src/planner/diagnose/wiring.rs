@@ -198,9 +198,17 @@ impl Wiring {
         })
     }
 
+    pub fn is_held(&self) -> bool {
+        self.holding.is_held()
+    }
+
     /// Whether a mistake is gathering evidence.
     pub fn is_suspicious(&self) -> bool {
         self.evidence.iter().any(|evidence| *evidence > 0.1 * CONVINCING)
+    }
+
+    pub fn blames(&self, signal: Signal) -> bool {
+        matches!(self.mistake(), Some(Mistake::Sign(s) | Mistake::Degrees(s) | Mistake::Ratio(s)) if s == signal)
     }
 
     fn mistake(&self) -> Option<Mistake> {
@@ -258,7 +266,9 @@ impl Wiring {
         let noise = 0.02 + heading_noise + v * v * (road_noise + readings.model_error);
         if readings.yaw_rate.is_some() {
             let tolerance = noise + 0.003 * v + MISMATCH * path_peak.max(gyro.peak);
-            sum.add((path - gyro.value).abs() / tolerance);
+            // A wrong zero is no mistake of sign or unit, and shows in the steady part alone.
+            let swing = path - heading.steady - road.steady - (gyro.value - gyro.steady);
+            sum.add((path - gyro.value).abs().min(2.0 * swing.abs()) / tolerance);
         }
         // At speed, a car without understeer is many times keener than the stated one.
         let keenest = GAINS[1].max(2.0 * config.steering_gain(v) / config.vehicle_wheelbase);

@@ -7,7 +7,7 @@ use super::filter::{Filter, FilterInput};
 use super::model::car::{Car, Motion};
 use super::model::pose_history::Viewpoint;
 use super::model::priors::unit_angle;
-use super::model::state::{KNOTS, LEVER, OFFSET, REAR_COMPLIANCE, SLIDE, YAW};
+use super::model::state::{KNOTS, LEVER, OFFSET, REAR_COMPLIANCE, SLIDE, UNDERSTEER, YAW};
 use super::{Response, Rival, Start};
 use crate::math::dual::Dual;
 use crate::math::kalman::Vector;
@@ -36,17 +36,21 @@ impl Circle {
 impl Filter {
     /// Writes the believed `road`, with stations from the car, and finds where a plan starts on it.
     pub fn start(&self, input: &FilterInput, planned: f64, added: f64, road: &mut Curve) -> Start {
-        let (here, _) = Viewpoint::present(input.config, &self.kalman);
+        let (here, kappa) = Viewpoint::present(input.config, &self.kalman);
         self.knots.write(&self.kalman, &here.lateral, &(here.yaw + here.slip), road);
         if !input.config.source().is_on_car() {
             self.append_frame(input, road);
         }
+        // To take a car for duller than it is, is to steer it too hard. In a bend it would run wide.
+        let (mut x, v) = (self.kalman.x, input.speed);
+        let turns = [self.kalman.mean(&kappa), road.walk().at(0.0).kappa, road.walk().at(v).kappa];
+        let square = turns.iter().map(|kappa| (kappa * v * v / SETTINGS.car.excitation).powi(2));
+        let straight = (1.0 + square.sum::<f64>()).recip();
+        let doubt = SETTINGS.plan.caution * straight * self.kalman.variance(UNDERSTEER).sqrt();
+        x[UNDERSTEER] -=
+            (x[UNDERSTEER] - input.config.vehicle_understeer_gradient).clamp(0.0, doubt);
         let is_rejoining = self.rejoining > 0.0;
-        Start {
-            is_rejoining,
-            rival: self.rival,
-            ..start(input, self.kalman.x, planned, added, road)
-        }
+        Start { is_rejoining, rival: self.rival, ..start(input, x, planned, added, road) }
     }
 
     /// Continues `road` by the frame's points beyond the knots.
@@ -104,6 +108,7 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
         (Car::<0>::new(input.config, &x, v, input.acceleration), Dual::constant(0.0));
     let course = x[YAW] + car.side_slip(&car.motion).value + lever * car.kappa(&car.motion).value;
     let (plan, unit) = (&SETTINGS.plan, unit_angle(input.config, v));
+    // To fight a hand or an end stop in full would wind the command up.
     let most = f64::from(!input.is_driven) * plan.most_disturbance * unit;
     let disturbance = car.disturbance.value.clamp(-most, most);
     car.disturbance = Dual::constant(disturbance);

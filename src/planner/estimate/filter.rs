@@ -201,6 +201,10 @@ impl Filter {
         if has_changed_lane {
             self.rejoining = SETTINGS.plan.rejoining[0];
         }
+        if !is_first {
+            let reopened = if news == News::Pose { change[0] } else { 0.0 };
+            self.supervisor.follow_slide(&mut self.kalman, reopened, speed, elapsed);
+        }
         match news {
             _ if is_first || has_changed_lane => self.rival.resolve(),
             News::Road => self.rival.resolve(),

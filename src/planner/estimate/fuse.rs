@@ -45,13 +45,13 @@ impl Record {
     ///
     /// A surprise is fused once surprises of about its size have lasted for `confirmation` seconds. Where
     /// samples are rare, there is no time to wait for that. One that takes the last back has what came
-    /// before that to confirm it.
+    /// before that to confirm it. `first_wait` stands for the time before the first sample.
     pub fn test<'a>(
         &mut self,
         kalman: &Kalman,
         sample: impl IntoIterator<Item = &'a Measurement>,
         time: f64,
-        confirmation: f64,
+        [confirmation, first_wait]: [f64; 2],
     ) -> bool {
         let gate = &SETTINGS.gate;
         let size = |one: &Innovation| one.value.abs() / (gate.deviations * one.variance.sqrt());
@@ -62,9 +62,8 @@ impl Record {
         let test_ratio = size(&worst);
         let goes_on = self.test_ratio > 1.0 && test_ratio < gate.growth * self.test_ratio;
         let surprised = if goes_on { self.surprised } else { time };
-        let is_rare = self.time.is_none_or(|last| {
-            time - last > gate.patience && (test_ratio - 1.0) * (time - last) > gate.urgency
-        });
+        let wait = self.time.map_or(first_wait, |last| time - last);
+        let is_rare = wait > gate.patience && (test_ratio - 1.0) * wait > gate.urgency;
         let (Innovation { value: innovation, variance }, [last, then]) = (worst, self.confirmed);
         let takes_back = innovation * last < 0.0 && time - then < gate.recall;
         let is_fused =

@@ -44,9 +44,19 @@ impl Sampling {
         self.least_change.is_some()
     }
 
+    /// Whether it has been read more than once, and was always the same.
+    pub fn is_constant(&self) -> bool {
+        self.repeats && !self.has_changed()
+    }
+
     /// The step of a quantised signal, which is at most `coarsest`; else about 0.
     pub fn resolution(&self, coarsest: f64) -> f64 {
-        f64::from(self.repeats) * self.least_change.map_or(coarsest, |least| least.min(coarsest))
+        match self.least_change {
+            _ if !self.repeats => 0.0,
+            // A signal that has only ever leapt has shown no steps.
+            Some(least) if least > 4.0 * coarsest => 0.0,
+            least => least.map_or(coarsest, |least| least.min(coarsest)),
+        }
     }
 
     /// Whether the reading has stood for longer than that of a slow signal does.

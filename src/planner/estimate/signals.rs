@@ -14,13 +14,15 @@ const MAX_WHEEL: f64 = 100.0;
 pub struct Mean {
     /// From the first value other than 0, since importers write 0 to what is not connected.
     is_wired: bool,
+    /// Whether the monitor has found it miswired.
+    pub is_distrusted: bool,
     /// The last value, or not a number if that was unusable.
     last: f64,
     /// Its integral over time.
     sum: f64,
 }
 
-stored!(Mean { is_wired: "is_wired", last: "last", sum: "sum" });
+stored!(Mean { is_wired: "is_wired", is_distrusted: "is_distrusted", last: "last", sum: "sum" });
 
 impl Mean {
     #[inline]
@@ -31,8 +33,13 @@ impl Mean {
         self.last = value;
     }
 
-    /// The last value, if it is wired and usable.
+    /// The last value, if it is wired, usable and trusted.
     pub fn last(&self) -> Option<f64> {
+        self.raw().filter(|_| !self.is_distrusted)
+    }
+
+    /// The same, trusted or not.
+    pub fn raw(&self) -> Option<f64> {
         Some(self.last).filter(|value| self.is_wired && value.is_finite())
     }
 }

@@ -21,6 +21,7 @@ use crate::stored::stored;
 
 /// The states that can jump, in the order of their settings.
 const JUMPING: [usize; 5] = [GYRO_BIAS, FEEDBACK_BIAS, DISTURBANCE, SLIDE, FRONT_SLIP];
+const STEERING: usize = 2;
 /// Each is followed from this many onsets. The first is always the last step.
 const ONSETS: usize = HYPOTHESES / JUMPING.len();
 /// A hypothesis with less than this share of the likeliest one's odds is left out of a mixture.
@@ -35,9 +36,17 @@ pub struct Supervisor {
     newest: usize,
     /// The mean of [`Record::nis`] for the pose.
     nis: f64,
+    /// How far the seen lane has lately slid, in m.
+    slid: f64,
 }
 
-stored!(Supervisor { volatility: "volatility", age: "age", newest: "newest", nis: "nis" });
+stored!(Supervisor {
+    volatility: "volatility",
+    age: "age",
+    newest: "newest",
+    nis: "nis",
+    slid: "slid"
+});
 
 impl Supervisor {
     /// Lets every hypothesis begin now.
@@ -49,11 +58,27 @@ impl Supervisor {
     /// Adds the process noise of the states that have lately jumped, for a step of `duration` seconds.
     pub fn inflate(&mut self, kalman: &mut Kalman, duration: f64) {
         let jumps = &SETTINGS.jumps;
+        // A disturbance may end at any time. Else a hand that stays would pass into what is learnt.
+        self.volatility[STEERING] = self.volatility[STEERING].max(kalman.x[DISTURBANCE].powi(2));
         for (kind, volatility) in self.volatility.iter_mut().enumerate() {
             kalman.add_noise(JUMPING[kind], *volatility * jumps.volatility[kind] * duration);
             *volatility = fade(*volatility, jumps.memory, duration);
         }
         self.age += duration;
+    }
+
+    /// Reopens the mounting angle once the lane has slid further than lanes do: a heading with a wrong zero
+    /// looks the same. `reopened` is by how much the offset was reopened in this step, in m.
+    pub fn follow_slide(&mut self, kalman: &mut Kalman, reopened: f64, v: f64, duration: f64) {
+        let [distance, memory] = SETTINGS.inflation.slide;
+        // A lane that leaps does not slide.
+        let crept = if reopened.abs() < 0.1 * v * duration { reopened } else { 0.0 };
+        let moved = kalman.x[SLIDE] * duration + crept;
+        self.slid = fade(self.slid + moved, memory, duration);
+        if self.slid.abs() > distance && moved.abs() > 1e-3 {
+            let angle = moved / (v.max(2.0) * duration.sqrt());
+            kalman.add_noise_along(&(Row::state(YAW).plus(MOUNTING, -1.0).slope * angle));
+        }
     }
 
     /// Lets the car go back towards its prior while the `pose` keeps missing its prediction. An extended

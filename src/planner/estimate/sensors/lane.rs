@@ -113,7 +113,7 @@ impl LaneSensor {
         base: [f64; 2],
         bare: &Coefficients,
     ) {
-        let (time, confirmation) = (seen.time, SETTINGS.gate.confirmation[0]);
+        let (time, confirmation) = (seen.time, [SETTINGS.gate.confirmation[0], f64::INFINITY]);
         let elapsed = (time - self.channels[2].aged).abs();
         knots.fade(kalman, config, elapsed);
         let (Shape::Curvatures(stretches) | Shape::Tangents(stretches)) = shape else {
@@ -171,9 +171,11 @@ impl LaneSensor {
             stuck += usize::from(sampling.is_stuck(time));
             None
         });
-        let confirmation = SETTINGS.gate.confirmation[if pose.is_course { 2 } else { 0 }];
+        let confirmation =
+            [SETTINGS.gate.confirmation[if pose.is_course { 2 } else { 0 }], f64::INFINITY];
         let is_frozen = |i: usize| self.channels[i].sampling.is_stuck(time);
-        if stuck > 0 && is_frozen(0) && is_frozen(1) {
+        let is_constant = self.channels[..2].iter().all(|one| one.sampling.is_constant());
+        if is_constant || (stuck > 0 && is_frozen(0) && is_frozen(1)) {
             // The loop is open, so nothing can be learnt from it.
             for (i, state) in MEASURED.into_iter().enumerate() {
                 let residual = bare[i].map_or(0.0, |_| residuals[i]);

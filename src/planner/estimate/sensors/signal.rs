@@ -43,7 +43,7 @@ impl SignalSensor {
         let shown = (self.scatter.variance(least) - least).max(resolution * resolution / 3.0);
         measurement.noise += shown;
         let is_confirmed =
-            self.record.test(kalman, [&measurement], time, SETTINGS.gate.confirmation[1]);
+            self.record.test(kalman, [&measurement], time, [SETTINGS.gate.confirmation[1], 0.0]);
         self.record.is_fused = is_confirmed && (is_new || residual.abs() < resolution);
         if self.record.is_fused {
             fuse(kalman, [&measurement]);
