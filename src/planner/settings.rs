@@ -45,8 +45,8 @@ settings! {
     }
     /// Process noise.
     process: Process {
-        /// Of a random walk, over its first deviation: most of them, and the steering's delays.
-        drift: [f64; 2] = [0.03, 0.2],
+        /// Of a random walk, over its first deviation: most of them, the steering's delays, and its backlash.
+        drift: [f64; 3] = [0.03, 0.35, 0.15],
         /// In unit angles.
         bias_noise: f64 = 0.02,
         /// In m/s². It is the first deviation too.
@@ -161,6 +161,8 @@ settings! {
         unforeseen: f64 = 0.15,
         /// A reading is stuck after the first of these, and no sensor is slower than the second; in s.
         held: [f64; 2] = [0.5, 1.2],
+        /// A pose that has never changed for this long is no closed loop's, in s.
+        open_loop: f64 = 1.5,
     }
     /// The test of each sample.
     gate: Gate {
@@ -188,7 +190,7 @@ settings! {
         heading_std: f64 = 0.01,
         /// The wheel's angle counts up to this many times what the gyro bears out, and this in m/s².
         wheel_margin: [f64; 2] = [3.0, 0.3],
-        /// An unchecked wheel counts within this of the road in m/s², and is left in haste for this long in s.
+        /// An unchecked wheel counts within this of the road in m/s², and is doubted for this long in s.
         unchecked_wheel: [f64; 2] = [3.0, 0.8],
     }
     /// Jumps of the gyro's bias (rad/s), the wheel's (rad), the steering (unit angles), the seen lane's
@@ -209,8 +211,8 @@ settings! {
     }
     /// What the supervisor does about innovations that pass the gate, and yet are too large.
     inflation: Inflation {
-        /// Of the pose's mean normalised innovation squared.
-        memory: f64 = 0.7,
+        /// Of the pose's mean normalised innovation squared, and of the mean steering disturbance.
+        memory: f64 = 0.8,
         /// Beyond this mean the car is unlearnt, at this rate per unit of the excess; in 1/s.
         car: [f64; 2] = [1.5, 0.4],
         /// Beyond this in a frame, a knot gains this many of its prior's variances in 1 s, per unit.
@@ -270,18 +272,19 @@ settings! {
         frozen_time: f64 = 1.0,
         /// The gyro's (rad/s) and the wheel's (rad) zero are wrong beyond these.
         zeros: [f64; 2] = [0.008, 0.003],
-        /// Those and the steering may be off by this part of the signal too.
-        gain_error: f64 = 0.15,
+        /// Those and the steering may be off by this part of the signal too; and by this while a driver
+        /// steers, when no command tells the odd one out.
+        gain_error: [f64; 2] = [0.15, 1.5],
         /// They have been so for this long, in s.
-        zero_time: f64 = 2.0,
+        zero_time: f64 = 3.0,
         /// The steering does not follow if it is off by this many unit angles for this long, in s.
         push: [f64; 2] = [0.3, 1.5],
         /// A steering ratio is odd from this error on, over the stated one.
         odd_ratio: f64 = 0.25,
         /// Of a regression's means, and of its sums.
         regression_memories: [f64; 2] = [6.0, 60.0],
-        /// A gain is plain from this correlation on,
-        correlation: f64 = 0.9,
+        /// A sign and a gain are plain from these correlations on, after this time in s,
+        plain: [f64; 3] = [0.5, 0.9, 15.0],
         /// and these sums of squares: of lateral speed in m²/s, and of acceleration in m²/s³.
         excitation: [f64; 2] = [0.1, 5.0],
         /// No mistake gathers evidence below this speed in m/s, or beyond this `ego.a` in m/s².

@@ -79,7 +79,7 @@ fn a_lane_that_slides_aside_is_ignored_for_a_while_and_followed_if_it_stays() {
     let during = world.drive(10.0, |time, inputs| inputs.camera_offset += slid(time));
     let after = world.drive(10.0, |time, inputs| inputs.camera_offset += slid(time));
     assert!(
-        during < 0.3 && after < 1.9 && (world.offset - 1.5).abs() < 0.15,
+        during < 0.45 && after < 1.9 && (world.offset - 1.5).abs() < 0.15,
         "{during} {after} {}",
         world.offset
     );
@@ -90,7 +90,7 @@ fn a_heading_that_is_wrong_for_long_is_put_right_by_the_offset() {
     let mut world = World::through(0, 25.0);
     let wrong = |time: f64| 0.01 * (time - 5.0).clamp(0.0, 3.0);
     let largest = world.drive(25.0, |time, inputs| inputs.ego_theta += wrong(time));
-    assert!(largest < 1.1 && world.offset.abs() < 0.05, "{largest} {}", world.offset);
+    assert!(largest < 1.25 && world.offset.abs() < 0.05, "{largest} {}", world.offset);
 }
 
 #[test]

@@ -13,6 +13,7 @@ use crate::planner::interface::plan::Plan;
 use crate::planner::interface::status::Status;
 use crate::planner::problem::Optimiser;
 use crate::planner::road::Clock;
+use crate::planner::settings::SETTINGS;
 use crate::qp::Active;
 use crate::stored::stored;
 
@@ -141,6 +142,11 @@ impl Memory {
         let steering = Steering::steady(kappa);
         self.history.restart(Entry { time: time - 1.0, odometer, speed, steering });
         self.record(time, self.odometer, self.steering);
+    }
+
+    /// Whether the command has only just started from a wheel that may have a wrong zero.
+    pub fn is_start_doubtful(&self, time: f64) -> bool {
+        self.doubts_wheel.is_some_and(|since| time - since < SETTINGS.start.unchecked_wheel[1])
     }
 
     /// Forgets the frames, and all that was learnt from them.

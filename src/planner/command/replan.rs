@@ -10,7 +10,6 @@ use crate::planner::interface::inputs::{Inputs, bounded, plausible};
 use crate::planner::interface::status::Fault;
 use crate::planner::problem::{Corridor, Situation, predict_speeds};
 use crate::planner::road::{Dated, Moment, differs};
-use crate::planner::settings::SETTINGS;
 use crate::qp::Active;
 
 /// The backlash is compensated only if the plan's first steps are no longer than this, in s.
@@ -62,9 +61,7 @@ impl Planner {
             road: if config.filters() { road } else { &frame.curve },
             corridor,
             travelled,
-            is_start_doubtful: memory
-                .doubts_wheel
-                .is_some_and(|since| time - since < SETTINGS.start.unchecked_wheel[1]),
+            is_start_doubtful: memory.is_start_doubtful(time),
             start,
             steering,
             speed,
@@ -134,6 +131,9 @@ impl Planner {
     /// it, with the plan's part of the command.
     fn estimate(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> (Start, Steering) {
         let Self { config, frame, memory, road, optimiser, .. } = self;
+        memory.signals.yaw_rate.is_distrusted = memory.monitor.distrusts(Signal::YawRate);
+        memory.signals.wheel.is_distrusted =
+            memory.monitor.distrusts(Signal::Feedback) || memory.is_start_doubtful(now.time);
         let input = FilterInput {
             config,
             frame,
@@ -176,8 +176,6 @@ impl Planner {
         }
         (memory.plan.pose, memory.plan.understeer_gradient) =
             (memory.filter.pose(), memory.filter.understeer_gradient());
-        memory.signals.yaw_rate.is_distrusted = memory.monitor.distrusts(Signal::YawRate);
-        memory.signals.wheel.is_distrusted = memory.monitor.distrusts(Signal::Feedback);
         memory.signals.restart();
         (start, planned)
     }

@@ -73,9 +73,12 @@ impl Planner {
                 memory.step_from(time, (rate / speed).clamp(kappa.min(0.0), kappa.max(0.0)));
             }
         } else if memory.doubts_wheel == Some(time) {
-            let (kappa, most) = (road(), SETTINGS.start.unchecked_wheel[0] / (speed * speed));
-            if (memory.steering.kappa - kappa).abs() > most {
-                memory.start_from(config, time, Steering::steady(kappa));
+            let (start, road, kappa) = (&SETTINGS.start, road(), memory.steering.kappa);
+            let unexplained = kappa.abs().min((kappa - road).abs()) * speed * speed;
+            if unexplained < start.wheel_margin[1] {
+                memory.doubts_wheel = None;
+            } else if unexplained > start.unchecked_wheel[0] {
+                memory.start_from(config, time, Steering::steady(road));
             }
         }
     }

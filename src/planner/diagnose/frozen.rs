@@ -92,7 +92,8 @@ impl Frozen {
 
         let [offset, heading] = &mut self.spells;
         let range = |spell: &Spell| spell.courses[1] - spell.courses[0];
-        offset.missed = offset.missed.max(0.25 * range(offset) * v * offset.duration);
+        let rounding = heading.step.unwrap_or(0.0).min(2.0 * LEAST[1]);
+        offset.missed = offset.missed.max(0.25 * (range(offset) - rounding) * v * offset.duration);
         heading.missed = range(heading) - NOISE_RANGE * readings.noise[0] / v.max(5.0);
         self.drift = match readings.expected.filter(|_| offset.duration.min(heading.duration) > 0.0)
         {

@@ -45,9 +45,8 @@ impl Regression {
     }
 
     /// The gain, once `Σx²` exceeds `enough` and the two go closely together.
-    fn gain(&self, enough: f64) -> Option<f64> {
-        let is_plain =
-            self.sums[0] > enough && self.correlation().abs() > SETTINGS.alerts.correlation;
+    fn gain(&self, enough: f64, correlation: f64) -> Option<f64> {
+        let is_plain = self.sums[0] > enough && self.correlation().abs() > correlation;
         is_plain.then(|| self.sums[1] / self.sums[0])
     }
 }
@@ -97,14 +96,17 @@ impl Gains {
 
     pub fn verdict(&self) -> Option<Mistake> {
         let alerts = &SETTINGS.alerts;
-        if self.drift.gain(alerts.excitation[0]).is_some_and(|gain| gain < 0.0) {
+        if self.age < alerts.plain[2] {
+            return None;
+        }
+        if self.drift.gain(alerts.excitation[0], alerts.plain[0]).is_some_and(|gain| gain < 0.0) {
             return Some(match self.turn.correlation() {
                 0.0.. => Mistake::Sign(Signal::Offset),
                 ..0.0 => Mistake::Sign(Signal::Heading),
                 _ => Mistake::OffsetAgainstHeading,
             });
         }
-        let gain = self.bend.gain(alerts.excitation[1])?;
+        let gain = self.bend.gain(alerts.excitation[1], alerts.plain[1])?;
         (gain > 0.0 && !(0.62..1.6).contains(&gain)).then_some(Mistake::CurvatureScale(gain))
     }
 }

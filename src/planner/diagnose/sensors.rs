@@ -50,7 +50,8 @@ impl SensorCheck {
         let (signals, ratio) = (input.signals, input.config.vehicle_steering_ratio);
         let most = |i: usize, reading: Option<f64>, bias: usize| {
             alerts.zeros[i]
-                + alerts.gain_error * (reading.unwrap_or(0.0) - filter.kalman.x[bias]).abs()
+                + alerts.gain_error[usize::from(input.is_driven)]
+                    * (reading.unwrap_or(0.0) - filter.kalman.x[bias]).abs()
         };
         let gyro_zero = most(0, signals.yaw_rate.last(), GYRO_BIAS);
         let wheel_zero = most(1, signals.wheel.last().map(|angle| angle / ratio), FEEDBACK_BIAS);
@@ -63,7 +64,7 @@ impl SensorCheck {
     pub fn is_overridden(&mut self, filter: &Filter, input: &FilterInput, elapsed: f64) -> bool {
         let (alerts, unit) = (&SETTINGS.alerts, unit_angle(input.config, input.speed));
         let push = if input.is_driven { 0.0 } else { filter.surely(DISTURBANCE) / unit };
-        let most = alerts.push[0] + alerts.gain_error * filter.kalman.x[WHEEL].abs() / unit;
+        let most = alerts.push[0] + alerts.gain_error[0] * filter.kalman.x[WHEEL].abs() / unit;
         let [left, right] = [(0, push), (1, -push)]
             .map(|(i, push)| self.pushed[i].holds(push > most, elapsed, alerts.push[1]));
         left || right

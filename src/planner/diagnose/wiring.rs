@@ -268,7 +268,9 @@ impl Wiring {
             let tolerance = noise + 0.003 * v + MISMATCH * path_peak.max(gyro.peak);
             // A wrong zero is no mistake of sign or unit, and shows in the steady part alone.
             let swing = path - heading.steady - road.steady - (gyro.value - gyro.steady);
-            sum.add((path - gyro.value).abs().min(2.0 * swing.abs()) / tolerance);
+            let is_as_wired = factors.iter().all(|factor| *factor == 1.0);
+            let most = if is_as_wired { 2.0 * swing.abs() } else { f64::INFINITY };
+            sum.add((path - gyro.value).abs().min(most) / tolerance);
         }
         // At speed, a car without understeer is many times keener than the stated one.
         let keenest = GAINS[1].max(2.0 * config.steering_gain(v) / config.vehicle_wheelbase);

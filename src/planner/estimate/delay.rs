@@ -7,7 +7,7 @@ use super::filter::{Filter, FilterInput};
 use super::model::car::{Car, Motion};
 use super::model::pose_history::Viewpoint;
 use super::model::priors::unit_angle;
-use super::model::state::{KNOTS, LEVER, OFFSET, REAR_COMPLIANCE, SLIDE, UNDERSTEER, YAW};
+use super::model::state::*;
 use super::{Response, Rival, Start};
 use crate::math::dual::Dual;
 use crate::math::kalman::Vector;
@@ -36,21 +36,31 @@ impl Circle {
 impl Filter {
     /// Writes the believed `road`, with stations from the car, and finds where a plan starts on it.
     pub fn start(&self, input: &FilterInput, planned: f64, added: f64, road: &mut Curve) -> Start {
-        let (here, kappa) = Viewpoint::present(input.config, &self.kalman);
+        let (here, _) = Viewpoint::present(input.config, &self.kalman);
         self.knots.write(&self.kalman, &here.lateral, &(here.yaw + here.slip), road);
         if !input.config.source().is_on_car() {
             self.append_frame(input, road);
         }
-        // To take a car for duller than it is, is to steer it too hard. In a bend it would run wide.
-        let (mut x, v) = (self.kalman.x, input.speed);
-        let turns = [self.kalman.mean(&kappa), road.walk().at(0.0).kappa, road.walk().at(v).kappa];
-        let square = turns.iter().map(|kappa| (kappa * v * v / SETTINGS.car.excitation).powi(2));
-        let straight = (1.0 + square.sum::<f64>()).recip();
-        let doubt = SETTINGS.plan.caution * straight * self.kalman.variance(UNDERSTEER).sqrt();
-        x[UNDERSTEER] -=
-            (x[UNDERSTEER] - input.config.vehicle_understeer_gradient).clamp(0.0, doubt);
-        let is_rejoining = self.rejoining > 0.0;
-        Start { is_rejoining, rival: self.rival, ..start(input, x, planned, added, road) }
+        let mut x = self.kalman.x;
+        let caution = self.caution(input, road);
+        // The steering that a usual side force needs stays, or the car would stand off the centre.
+        let usual = 2.0 * SETTINGS.process.side_force_noise;
+        x[BIAS] += caution * x[SIDE_FORCE].clamp(-usual, usual);
+        x[UNDERSTEER] -= caution;
+        let start = start(input, x, planned, added, road);
+        Start { is_rejoining: self.rejoining > 0.0, rival: self.rival, ..start }
+    }
+
+    /// How much of the understeer the plan leaves out, in rad per m/s².
+    ///
+    /// On a straight `road`, a backlash or a hand passes for understeer, and a car that is taken for too
+    /// dull is steered too hard. In a bend it would run wide without.
+    fn caution(&self, input: &FilterInput, road: &Curve) -> f64 {
+        let v = input.speed;
+        let bends = [0.0, v].map(|s| road.walk().at(s).kappa * v * v / SETTINGS.car.excitation);
+        let deviations = SETTINGS.plan.caution / (1.0 + bends[0].powi(2) + bends[1].powi(2));
+        (self.kalman.x[UNDERSTEER] - input.config.vehicle_understeer_gradient)
+            .clamp(0.0, deviations * self.kalman.variance(UNDERSTEER).sqrt())
     }
 
     /// Continues `road` by the frame's points beyond the knots.

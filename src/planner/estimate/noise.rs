@@ -44,9 +44,9 @@ impl Sampling {
         self.least_change.is_some()
     }
 
-    /// Whether it has been read more than once, and was always the same.
-    pub fn is_constant(&self) -> bool {
-        self.repeats && !self.has_changed()
+    /// Whether it has always been the same, and for longer than a backlash keeps a car straight.
+    pub fn is_constant(&self, time: f64) -> bool {
+        !self.has_changed() && time - self.changed > SETTINGS.noise.open_loop
     }
 
     /// The step of a quantised signal, which is at most `coarsest`; else about 0.

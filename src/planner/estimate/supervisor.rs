@@ -38,6 +38,8 @@ pub struct Supervisor {
     nis: f64,
     /// How far the seen lane has lately slid, in m.
     slid: f64,
+    /// The recent mean of the steering disturbance, in rad.
+    push: f64,
 }
 
 stored!(Supervisor {
@@ -45,7 +47,8 @@ stored!(Supervisor {
     age: "age",
     newest: "newest",
     nis: "nis",
-    slid: "slid"
+    slid: "slid",
+    push: "push"
 });
 
 impl Supervisor {
@@ -58,8 +61,9 @@ impl Supervisor {
     /// Adds the process noise of the states that have lately jumped, for a step of `duration` seconds.
     pub fn inflate(&mut self, kalman: &mut Kalman, duration: f64) {
         let jumps = &SETTINGS.jumps;
-        // A disturbance may end at any time. Else a hand that stays would pass into what is learnt.
-        self.volatility[STEERING] = self.volatility[STEERING].max(kalman.x[DISTURBANCE].powi(2));
+        // A push that lasts may end at any time. Else a hand that stays would pass into what is learnt.
+        follow(&mut self.push, kalman.x[DISTURBANCE], SETTINGS.inflation.memory, duration);
+        self.volatility[STEERING] = self.volatility[STEERING].max(self.push * self.push);
         for (kind, volatility) in self.volatility.iter_mut().enumerate() {
             kalman.add_noise(JUMPING[kind], *volatility * jumps.volatility[kind] * duration);
             *volatility = fade(*volatility, jumps.memory, duration);
@@ -85,7 +89,9 @@ impl Supervisor {
     /// filter may be sure of a wrong car, and would otherwise stay so.
     pub fn unlearn(&mut self, config: &Config, kalman: &mut Kalman, pose: &Record, duration: f64) {
         let [usual, rate] = SETTINGS.inflation.car;
-        follow(&mut self.nis, pose.nis(), SETTINGS.inflation.memory, duration);
+        // A surprise is the lane's doing, and says nothing of the car.
+        let nis = if pose.test_ratio > 1.0 { 0.0 } else { pose.nis() };
+        follow(&mut self.nis, nis, SETTINGS.inflation.memory, duration);
         if self.nis <= usual || config.answers_at_once() {
             return;
         }

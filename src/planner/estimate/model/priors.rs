@@ -32,7 +32,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
     let steering = (delay - car.tyre_delay).max(0.4 * delay);
     let understeer_std = disturbed * car.understeer_std * libm::pow(wheelbase / 2.8, 0.7);
     let mounting_std = lane.mounting_std[usize::from(!config.source().is_on_car())];
-    let ([slow, quick], [fit, fit_std]) = (SETTINGS.process.drift, lane.fit);
+    let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.drift, lane.fit);
     [
         (UNDERSTEER, config.vehicle_understeer_gradient, understeer_std, slow),
         (REAR_COMPLIANCE, real * car.compliance[0], dynamic * car.compliance[1], slow),
@@ -40,7 +40,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
         (DEAD_TIME, (1.0 - car.lag_part) * steering, dynamic * car.delay_std, quick),
         (RATIO, 1.0, disturbed * car.ratio_std, slow),
         (LEVER, real * 0.5 * wheelbase, dynamic * car.lever_std * wheelbase, slow),
-        (BACKLASH, 0.0, dynamic * car.backlash_std, slow),
+        (BACKLASH, 0.0, dynamic * car.backlash_std, wear),
         (BIAS, 0.0, disturbed * car.bias_std, slow),
         (SIDE_FORCE, 0.0, disturbed * SETTINGS.process.side_force_noise, slow),
         (MOUNTING, 0.0, on * mounting_std, slow),

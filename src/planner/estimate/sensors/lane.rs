@@ -174,7 +174,7 @@ impl LaneSensor {
         let confirmation =
             [SETTINGS.gate.confirmation[if pose.is_course { 2 } else { 0 }], f64::INFINITY];
         let is_frozen = |i: usize| self.channels[i].sampling.is_stuck(time);
-        let is_constant = self.channels[..2].iter().all(|one| one.sampling.is_constant());
+        let is_constant = self.channels[..2].iter().all(|one| one.sampling.is_constant(time));
         if is_constant || (stuck > 0 && is_frozen(0) && is_frozen(1)) {
             // The loop is open, so nothing can be learnt from it.
             for (i, state) in MEASURED.into_iter().enumerate() {
