@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{61581dd3-c746-d8ae-6950-832bef056c47}"
+<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{56b3368f-4da2-3ec3-97ae-e1d6463afa49}"
   description="Lateral trajectory planner that tracks a target funnel" version="0.1.0"
   license="MIT OR Apache-2.0" generationTool="target-funnel" variableNamingConvention="structured"
   numberOfEventIndicators="0">
@@ -38,7 +38,7 @@
     <ScalarVariable name="weight.kappa_dot" valueReference="6000" causality="parameter" variability="fixed" description="Weight in Q of the curvature's rate."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="weight.u" valueReference="7000" causality="parameter" variability="fixed" description="Weight R of the input u, the curvature's second derivative in time."><Real unit="1" start="100" min="1e-9" max="1e12"/></ScalarVariable>
     <ScalarVariable name="funnel.rho" valueReference="8000" causality="parameter" variability="fixed" description="Share of the likely tracking errors that the funnel holds. 0 gives the certainty-equivalent controller."><Real unit="1" start="0.6" min="0" max="0.9999999999999999"/></ScalarVariable>
-    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="fixed" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.2" min="0" max="1"/></ScalarVariable>
+    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="fixed" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.9" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="limit.kappa" valueReference="10000" causality="parameter" variability="fixed" description="Largest curvature."><Real unit="1/m" start="0.02" min="1e-6" max="1e6"/></ScalarVariable>
     <ScalarVariable name="limit.u" valueReference="11000" causality="parameter" variability="fixed" description="Largest input u. It is never relaxed."><Real unit="1/(m.s2)" start="0.425" min="1e-9" max="1e9"/></ScalarVariable>
     <ScalarVariable name="limit.lateral_acceleration" valueReference="12000" causality="parameter" variability="fixed" description="Largest lateral acceleration of the command. 0: no limit."><Real unit="m/s2" start="0" min="0" max="1e6"/></ScalarVariable>
@@ -107,6 +107,7 @@
     <ScalarVariable name="ego.side_slip" valueReference="108000" causality="input" variability="continuous" description="Direction of travel minus yaw. Read with road.source 1 to 3; 0 is not wired."><Real unit="rad" start="0"/></ScalarVariable>
     <ScalarVariable name="ego.yaw_rate" valueReference="109000" causality="input" variability="continuous" description="Yaw rate, as a gyro measures it. Optional: wired from its first value other than 0."><Real unit="rad/s" start="0"/></ScalarVariable>
     <ScalarVariable name="ego.steering_wheel_feedback" valueReference="110000" causality="input" variability="continuous" description="Measured angle of the steering wheel. Optional: wired from its first value other than 0."><Real unit="rad" start="0"/></ScalarVariable>
+    <ScalarVariable name="driver.override" valueReference="111000" causality="input" variability="discrete" description="A driver's hand is on the wheel. Optional: while it is true, the car's answer is not put down to the command, and nothing winds up."><Boolean start="false"/></ScalarVariable>
     <ScalarVariable name="lane.target_offset" valueReference="115000" causality="input" variability="continuous" description="Offset from the lane centre at which to drive. It yields to the lane and the bounds."><Real unit="m" start="0"/></ScalarVariable>
     <ScalarVariable name="speed.count" valueReference="120000" causality="input" variability="discrete" description="Planned speeds in use, up to 32. 0: predict from ego.v and ego.a."><Integer start="0"/></ScalarVariable>
     <ScalarVariable name="speed.v00" valueReference="121000" causality="input" variability="continuous" description="Planned speed in each step of the horizon; the last one is held."><Real unit="m/s" start="0"/></ScalarVariable>
@@ -537,6 +538,8 @@
     <ScalarVariable name="observer.bias" valueReference="214000" causality="output" variability="continuous" description="Curvature that the vehicle is estimated to drive beyond the command."><Real unit="1/m"/></ScalarVariable>
     <ScalarVariable name="observer.delay" valueReference="215000" causality="output" variability="continuous" description="The delay that the last plan allowed for: vehicle.delay, or with the filter the equivalent delay at this speed."><Real unit="s"/></ScalarVariable>
     <ScalarVariable name="observer.understeer_gradient" valueReference="216000" causality="output" variability="continuous" description="The understeer gradient as learnt: vehicle.understeer_gradient, as the observer corrected it."><Real unit="rad.s2/m"/></ScalarVariable>
+    <ScalarVariable name="observer.offset" valueReference="217000" causality="output" variability="continuous" description="Estimated offset of the reference point from the lane centre, left positive. Without the filter, the frame's."><Real unit="m"/></ScalarVariable>
+    <ScalarVariable name="observer.heading_error" valueReference="218000" causality="output" variability="continuous" description="Estimated yaw minus the road's tangent angle at the reference point. Without the filter, the frame's."><Real unit="rad"/></ScalarVariable>
     <ScalarVariable name="plan.n000.s" valueReference="220000" causality="output" variability="continuous" description="Distance of the node ahead of where the car was when the plan was made."><Real unit="m"/></ScalarVariable>
     <ScalarVariable name="plan.n000.d" valueReference="221000" causality="output" variability="continuous" description="Planned offset."><Real unit="m"/></ScalarVariable>
     <ScalarVariable name="plan.n000.theta" valueReference="222000" causality="output" variability="continuous" description="Planned direction of travel, counted like ego.theta; with road.source 1 to 3, from the measured one."><Real unit="rad"/></ScalarVariable>
@@ -2088,7 +2091,6 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="494" dependencies=""/>
       <Unknown index="495" dependencies=""/>
       <Unknown index="496" dependencies=""/>
       <Unknown index="497" dependencies=""/>
@@ -2180,9 +2182,9 @@
       <Unknown index="583" dependencies=""/>
       <Unknown index="584" dependencies=""/>
       <Unknown index="585" dependencies=""/>
-      <Unknown index="1282" dependencies=""/>
-      <Unknown index="1283" dependencies=""/>
-      <Unknown index="1284" dependencies=""/>
+      <Unknown index="586" dependencies=""/>
+      <Unknown index="587" dependencies=""/>
+      <Unknown index="588" dependencies=""/>
       <Unknown index="1285" dependencies=""/>
       <Unknown index="1286" dependencies=""/>
       <Unknown index="1287" dependencies=""/>
@@ -2232,9 +2234,9 @@
       <Unknown index="1331" dependencies=""/>
       <Unknown index="1332" dependencies=""/>
       <Unknown index="1333" dependencies=""/>
-      <Unknown index="1798" dependencies=""/>
-      <Unknown index="1799" dependencies=""/>
-      <Unknown index="1800" dependencies=""/>
+      <Unknown index="1334" dependencies=""/>
+      <Unknown index="1335" dependencies=""/>
+      <Unknown index="1336" dependencies=""/>
       <Unknown index="1801" dependencies=""/>
       <Unknown index="1802" dependencies=""/>
       <Unknown index="1803" dependencies=""/>
@@ -2258,9 +2260,11 @@
       <Unknown index="1821" dependencies=""/>
       <Unknown index="1822" dependencies=""/>
       <Unknown index="1823" dependencies=""/>
+      <Unknown index="1824" dependencies=""/>
+      <Unknown index="1825" dependencies=""/>
+      <Unknown index="1826" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="494"/>
       <Unknown index="495"/>
       <Unknown index="496"/>
       <Unknown index="497"/>
@@ -2352,9 +2356,9 @@
       <Unknown index="583"/>
       <Unknown index="584"/>
       <Unknown index="585"/>
-      <Unknown index="1282"/>
-      <Unknown index="1283"/>
-      <Unknown index="1284"/>
+      <Unknown index="586"/>
+      <Unknown index="587"/>
+      <Unknown index="588"/>
       <Unknown index="1285"/>
       <Unknown index="1286"/>
       <Unknown index="1287"/>
@@ -2404,9 +2408,9 @@
       <Unknown index="1331"/>
       <Unknown index="1332"/>
       <Unknown index="1333"/>
-      <Unknown index="1798"/>
-      <Unknown index="1799"/>
-      <Unknown index="1800"/>
+      <Unknown index="1334"/>
+      <Unknown index="1335"/>
+      <Unknown index="1336"/>
       <Unknown index="1801"/>
       <Unknown index="1802"/>
       <Unknown index="1803"/>
@@ -2430,6 +2434,9 @@
       <Unknown index="1821"/>
       <Unknown index="1822"/>
       <Unknown index="1823"/>
+      <Unknown index="1824"/>
+      <Unknown index="1825"/>
+      <Unknown index="1826"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -197,9 +197,9 @@ settings! {
     /// sideways speed (m/s) and the front axle's slip (unit angles).
     jumps: Jumps {
         /// In 1/s.
-        rates: [f64; 5] = [0.003, 0.01, 0.035, 0.0075, 0.3],
+        rates: [f64; 5] = [0.05, 0.01, 0.035, 0.0075, 0.3],
         /// Their standard deviations.
-        sizes: [f64; 5] = [0.05, 0.02, 0.8, 0.6, 0.5],
+        sizes: [f64; 5] = [0.03, 0.02, 0.8, 0.6, 0.5],
         /// The variance that a state gains in 1 s after a jump, over that jump's square.
         volatility: [f64; 5] = [1.0, 0.7, 1.6, 0.4, 2.0],
         /// Of that.
@@ -262,7 +262,7 @@ settings! {
         /// The error of the curvature counts in that offset as if it acted for this long, in s.
         urgent_bend: f64 = 0.15,
         /// Its factors on `comfort.acceleration` and `comfort.jerk`.
-        urgent_comfort: [f64; 2] = [3.3, 12.0],
+        urgent_comfort: [f64; 2] = [2.7, 12.0],
         /// Its factors on the weights of the jerk and its rate.
         urgent_weights: [f64; 2] = [0.3, 0.08],
     }

@@ -3,6 +3,8 @@
 mod alerts;
 mod backlash;
 #[cfg(test)]
+mod consistency;
+#[cfg(test)]
 mod definiteness;
 mod memory;
 mod motion;

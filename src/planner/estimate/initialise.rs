@@ -33,6 +33,12 @@ impl Filter {
             let noise = start.heading_std.max(3.0 * road.std[0]);
             kalman.add_noise(MOUNTING, (heading * heading - noise * noise).max(0.0));
         }
+        // What no turn between none and the road's explains of the gyro's first reading may be its zero.
+        if let Some(rate) = input.signals.yaw_rate.last().filter(|_| is_untaught) {
+            let turn = speed * road.kappa;
+            let unexplained = rate - rate.clamp(turn.min(0.0), turn.max(0.0));
+            kalman.add_noise(GYRO_BIAS, unexplained * unexplained);
+        }
         kalman.set(OFFSET, frame.pose.d, 1.0);
         kalman.set(SLIDE, 0.0, 0.0);
         let (x, car) = (kalman.x, Car::<CAR>::new(config, &kalman.x, speed, acceleration));

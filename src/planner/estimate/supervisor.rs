@@ -89,8 +89,13 @@ impl Supervisor {
     /// filter may be sure of a wrong car, and would otherwise stay so.
     pub fn unlearn(&mut self, config: &Config, kalman: &mut Kalman, pose: &Record, duration: f64) {
         let [usual, rate] = SETTINGS.inflation.car;
-        // A surprise is the lane's doing, and says nothing of the car.
-        let nis = if pose.test_ratio > 1.0 { 0.0 } else { pose.nis() };
+        // A surprise or a slide is the lane's doing, and says nothing of the car.
+        let nis = if pose.test_ratio > 1.0 || kalman.x[SLIDE].abs() > 0.5 * SETTINGS.jumps.sizes[3]
+        {
+            0.0
+        } else {
+            pose.nis()
+        };
         follow(&mut self.nis, nis, SETTINGS.inflation.memory, duration);
         if self.nis <= usual || config.answers_at_once() {
             return;

@@ -78,6 +78,26 @@ const MISHAPS: &[(&str, &str)] = scenarios!("mishaps/":
     "miswired-standby",
 );
 
+/// Bad samples, failing sensors and abrupt roads, where a plain controller does well.
+const TROUBLES: &[(&str, &str)] = scenarios!("troubles/":
+    "fast-bend",
+    "s-bend",
+    "false-bend",
+    "one-bad-frame",
+    "gyro-spike",
+    "sensor-fails",
+    "small-slide",
+    "plain-fit",
+    "long-straight",
+    "much-understeer",
+    "steering-weakens",
+    "stop-in-bend",
+    "snow",
+    "instant-steering",
+    "rare-plans",
+    "straight-start",
+);
+
 /// Costs under each kind of perception error, and real changes of road.
 const PERCEPTION: &[(&str, &str)] = scenarios!("perception/":
     "camera",
@@ -107,7 +127,7 @@ pub const BASELINE_PATH: &str = "scenarios/bundled.baseline.csv";
 const PREFIX: &str = "bundled:";
 
 fn all() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
-    [PAPER, VEHICLE, FAULTS, MISHAPS, PERCEPTION, FLEET].into_iter().flatten()
+    [PAPER, VEHICLE, FAULTS, MISHAPS, TROUBLES, PERCEPTION, FLEET].into_iter().flatten()
 }
 
 /// The names of all bundled scenarios, the paper's first.

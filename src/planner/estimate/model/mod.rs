@@ -2,6 +2,8 @@
 
 pub mod car;
 pub mod cubic;
+#[cfg(test)]
+mod jacobians;
 pub mod knots;
 pub mod lane;
 pub mod motion;

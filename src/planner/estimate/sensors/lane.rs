@@ -90,7 +90,7 @@ impl LaneSensor {
             supervisor::reopen_pose(kalman, residuals, 0.0);
             supervisor::reset(kalman, SLIDE, -kalman.x[SLIDE], 0.0);
         }
-        let is_other_pose = self.read_pose(config, kalman, (seen, pose), &bare);
+        let is_other_pose = self.read_pose(config, kalman, (seen, pose), &bare, is_other_road);
         for (i, bare) in bare.iter().enumerate().filter(|(i, _)| *i >= 2 || self.pose.is_fused) {
             if let Some(bare) = bare {
                 self.channels[i].scatter.settle(bare.residual(kalman), variance(kalman, i));
@@ -152,6 +152,7 @@ impl LaneSensor {
         kalman: &mut Kalman,
         (seen, pose): (&Observation, &PoseSample),
         bare: &Coefficients,
+        is_reopened: bool,
     ) -> bool {
         let was_rejected = self.pose.test_ratio > 1.0 && !self.pose.is_fused;
         let (time, mut stuck) = (pose.taken.time, 0);
@@ -165,7 +166,10 @@ impl LaneSensor {
             let is_new =
                 sampling.take(pose.raw[i], time) || (was_rejected && !sampling.is_stuck(time));
             let resolution = sampling.resolution(coarsest(i));
-            if is_new || residuals[i].abs() < resolution.max(limits(config, i)[0].sqrt()) {
+            if is_new
+                || is_reopened
+                || residuals[i].abs() < resolution.max(limits(config, i)[0].sqrt())
+            {
                 return Some(self.complete(config, kalman, i, &bare));
             }
             stuck += usize::from(sampling.is_stuck(time));
@@ -185,7 +189,9 @@ impl LaneSensor {
         } else if self.pose.test(kalman, sample.iter().flatten(), time, confirmation) {
             let is_other = self.pose.is_confirmed_surprise();
             if is_other {
-                supervisor::reopen_pose(kalman, residuals, 0.5);
+                // A state that this sample leaves out would stay open.
+                let seen = [0, 1].map(|i| sample[1 - i].map_or(0.0, |_| residuals[i]));
+                supervisor::reopen_pose(kalman, seen, 0.5);
             }
             fuse(kalman, sample.iter().flatten());
             return is_other;
