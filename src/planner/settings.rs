@@ -190,6 +190,9 @@ settings! {
         heading_std: f64 = 0.01,
         /// The wheel's angle counts up to this many times what the gyro bears out, and this in m/s².
         wheel_margin: [f64; 2] = [3.0, 0.3],
+        /// Unmeasured, the steering before the start is unknown by this part of the road's. That fades
+        /// with this memory.
+        unknown_steering: [f64; 2] = [0.75, 0.15],
         /// An unchecked wheel counts within this of the road in m/s², and is doubted for this long in s.
         unchecked_wheel: [f64; 2] = [3.0, 0.8],
     }

@@ -68,9 +68,11 @@ impl Planner {
         if memory.lacks_wheel.take().is_some_and(|since| time - since < WHEEL_FOLLOWED) {
             let kappa = road();
             memory.start_from(config, time, Steering::steady(kappa));
-            // A gyro tells how much of that the car has been driving.
-            if let Some(rate) = memory.signals.yaw_rate.last().filter(|_| config.filters()) {
-                memory.step_from(time, (rate / speed).clamp(kappa.min(0.0), kappa.max(0.0)));
+            // A gyro tells how much of that the car has been driving. Else it is as likely none as all.
+            if config.filters() {
+                let driven =
+                    memory.signals.yaw_rate.last().map_or(0.5 * kappa, |rate| rate / speed);
+                memory.step_from(time, driven.clamp(kappa.min(0.0), kappa.max(0.0)));
             }
         } else if memory.doubts_wheel == Some(time) {
             let (start, road, kappa) = (&SETTINGS.start, road(), memory.steering.kappa);

@@ -269,7 +269,7 @@ impl Wiring {
             // A wrong zero is no mistake of sign or unit, and shows in the steady part alone.
             let swing = path - heading.steady - road.steady - (gyro.value - gyro.steady);
             let is_as_wired = factors.iter().all(|factor| *factor == 1.0);
-            let most = if is_as_wired { 2.0 * swing.abs() } else { f64::INFINITY };
+            let most = if is_as_wired { 4.0 * swing.abs() } else { f64::INFINITY };
             sum.add((path - gyro.value).abs().min(most) / tolerance);
         }
         // At speed, a car without understeer is many times keener than the stated one.

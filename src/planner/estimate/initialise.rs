@@ -3,6 +3,7 @@
 use super::filter::{Filter, FilterInput};
 use super::model::car::Car;
 use super::model::pose_history::PoseHistory;
+use super::model::priors::disturbed;
 use super::model::state::*;
 use crate::math::dual::Dual;
 use crate::math::kalman::Row;
@@ -52,6 +53,9 @@ impl Filter {
         ]);
         self.lane.restart(kalman);
         self.supervisor.restart(kalman);
+        if is_untaught && input.signals.yaw_rate.last().or(input.signals.wheel.last()).is_none() {
+            self.supervisor.doubt_steering(road.kappa * plain.command_gain * disturbed(config));
+        }
         (self.poses, self.moment) = (PoseHistory::new(now.odometer), now);
         (self.is_tracking, self.is_driven) = (true, is_driven);
     }

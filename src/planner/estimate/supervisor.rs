@@ -24,6 +24,8 @@ const JUMPING: [usize; 5] = [GYRO_BIAS, FEEDBACK_BIAS, DISTURBANCE, SLIDE, FRONT
 const STEERING: usize = 2;
 /// Each is followed from this many onsets. The first is always the last step.
 const ONSETS: usize = HYPOTHESES / JUMPING.len();
+/// The states that show only in how the car answers its steering.
+const RESPONSE: [usize; 7] = [LAG, DEAD_TIME, BACKLASH, RATIO, BIAS, UNDERSTEER, SIDE_FORCE];
 /// A hypothesis with less than this share of the likeliest one's odds is left out of a mixture.
 const FAINTEST: f64 = 0.02;
 
@@ -40,6 +42,8 @@ pub struct Supervisor {
     slid: f64,
     /// The recent mean of the steering disturbance, in rad.
     push: f64,
+    /// The variance that the steering has yet to gain from commands before the start, in rad².
+    unknown: f64,
 }
 
 stored!(Supervisor {
@@ -48,7 +52,8 @@ stored!(Supervisor {
     newest: "newest",
     nis: "nis",
     slid: "slid",
-    push: "push"
+    push: "push",
+    unknown: "unknown"
 });
 
 impl Supervisor {
@@ -56,6 +61,11 @@ impl Supervisor {
     pub fn restart(&mut self, kalman: &mut Kalman) {
         (0..ONSETS).for_each(|onset| begin(kalman, onset));
         self.age = 0.0;
+    }
+
+    /// The commands that are still in the dead time are unknown, on a road that needs this `angle`.
+    pub fn doubt_steering(&mut self, angle: f64) {
+        self.unknown = (SETTINGS.start.unknown_steering[0] * angle).powi(2);
     }
 
     /// Adds the process noise of the states that have lately jumped, for a step of `duration` seconds.
@@ -68,6 +78,8 @@ impl Supervisor {
             kalman.add_noise(JUMPING[kind], *volatility * jumps.volatility[kind] * duration);
             *volatility = fade(*volatility, jumps.memory, duration);
         }
+        let left = fade(self.unknown, SETTINGS.start.unknown_steering[1], duration);
+        kalman.add_noise(WHEEL, std::mem::replace(&mut self.unknown, left) - left);
         self.age += duration;
     }
 
@@ -210,13 +222,21 @@ pub fn reset(kalman: &mut Kalman, state: usize, residual: f64, variance: f64) {
     kalman.set(state, kalman.x[state] + residual, variance.sqrt());
 }
 
-/// Holds the states that show only in how the car answers its steering, or opens them again.
+/// Gives the [`RESPONSE`] its prior again.
+pub fn forget_response(config: &Config, kalman: &mut Kalman) {
+    for Prior { state, mean, std, .. } in priors::learnt(config) {
+        if RESPONSE.contains(&state) {
+            kalman.set(state, mean, std);
+        }
+    }
+}
+
+/// Holds the [`RESPONSE`], or opens it again.
 ///
-/// While the steering is unknown they would drift to whatever makes the driver look smooth.
+/// While the steering is unknown it would drift to whatever makes the driver look smooth.
 pub fn hold_response(config: &Config, kalman: &mut Kalman, is_held: bool) {
-    let response = [LAG, DEAD_TIME, BACKLASH, RATIO, BIAS, UNDERSTEER, SIDE_FORCE];
     for Prior { state, std, .. } in priors::learnt(config) {
-        if response.contains(&state) {
+        if RESPONSE.contains(&state) {
             kalman.set(state, kalman.x[state], if is_held { 0.0 } else { std });
         }
     }

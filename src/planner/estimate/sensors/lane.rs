@@ -11,7 +11,7 @@ use crate::planner::estimate::model::state::*;
 use crate::planner::estimate::noise::{Sampling, Scatter};
 use crate::planner::estimate::supervisor;
 use crate::planner::interface::config::Config;
-use crate::planner::road::{Observation, PoseSample, Shape};
+use crate::planner::road::{Observation, PoseSample, Shape, differs};
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
@@ -185,6 +185,10 @@ impl LaneSensor {
                 let residual = bare[i].map_or(0.0, |_| residuals[i]);
                 supervisor::reset(kalman, state, residual, limits(config, i)[0]);
                 self.channels[i].scatter.interrupt();
+            }
+            // Off the centre, a backlash may hold the car, and what was learnt is its way out.
+            if is_constant && !differs(pose.offset, 0.0) {
+                supervisor::forget_response(config, kalman);
             }
         } else if self.pose.test(kalman, sample.iter().flatten(), time, confirmation) {
             let is_other = self.pose.is_confirmed_surprise();
