@@ -52,6 +52,14 @@ impl Signatures {
         Posterior { log_odds, size, variance }
     }
 
+    /// The same for a jump that may be far larger than `usual`. Its prior has the tails of Cauchy's.
+    pub fn heavy_tailed(&self, hypothesis: usize, prior: f64, usual: f64) -> Posterior {
+        let (score, information) = (self.score[hypothesis], self.information[hypothesis]);
+        let shown = (score * score - information).max(0.0) / information.powi(2).max(1e-100);
+        let std = (usual * usual + shown).sqrt();
+        self.posterior(hypothesis, prior * usual / std, std)
+    }
+
     /// Makes a hypothesis that of a jump along `direction`, now.
     pub fn begin(&mut self, hypothesis: usize, direction: &Vector) {
         self.errors.iter_mut().zip(direction).for_each(|(errors, x)| errors[hypothesis] = *x);

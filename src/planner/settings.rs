@@ -18,12 +18,12 @@ macro_rules! settings {
 settings! {
     /// The car, before anything is measured.
     car: Car {
-        /// For a wheelbase of 2.8 m, in rad per m/s².
-        understeer_std: f64 = 0.0036,
+        /// In rad per m/s², per metre of the wheelbase.
+        understeer_std: f64 = 0.0013,
         /// Beyond the stated one, in rad per m/s².
         most_understeer: f64 = 0.02,
         /// The lateral acceleration at which the understeer is learnt at half its speed, in m/s².
-        excitation: f64 = 0.45,
+        excitation: f64 = 0.3,
         /// The rear axle's: mean and deviation, in rad per m/s².
         compliance: [f64; 2] = [0.0075, 0.0045],
         /// The part of that compliance which moves to the front, per m/s² of `ego.a`.
@@ -47,6 +47,8 @@ settings! {
     process: Process {
         /// Of a random walk, over its first deviation: most of them, the steering's delays, and its backlash.
         drift: [f64; 3] = [0.03, 0.35, 0.15],
+        /// The tyres' drift doubles at this lateral acceleration, in m/s².
+        softening: f64 = 1.0,
         /// In unit angles.
         bias_noise: f64 = 0.02,
         /// In m/s². It is the first deviation too.
@@ -115,6 +117,8 @@ settings! {
         least_noise: [f64; 2] = [0.075, 0.005],
         /// The largest resolution, over the usual deviation.
         coarsest: f64 = 4.0,
+        /// Of the deviation that frames usually state: while it rises, and while it falls.
+        stated_memories: [f64; 2] = [8.0, 1.0],
         /// Of a frame's errors.
         error_memory: f64 = 0.6,
         /// The parts of the variance shown that count as white, and at least as lasting.
@@ -129,6 +133,8 @@ settings! {
         rough_length: f64 = 2.2,
         /// Their variance over the usual one: at first and at least; and at least over a stated one.
         rough_scales: [f64; 3] = [0.3, 1.5e-4, 2.0],
+        /// That least grows with the frames' rate by up to this factor.
+        most_crowding: f64 = 6.0,
         /// Of that variance.
         rough_memory: f64 = 4.0,
     }
@@ -137,7 +143,7 @@ settings! {
         /// The time from one knot to the next, in s.
         knot_time: f64 = 0.3,
         /// The deviation of its lateral jerk at 20 m/s, in m/s³.
-        jerk_std: f64 = 1.25,
+        jerk_std: f64 = 1.6,
         /// The factor on that behind a camera's fit, which smooths the road.
         fitted_factor: f64 = 1.5,
         /// It falls with this power of the speed.
@@ -225,7 +231,7 @@ settings! {
         /// The part of a jump of the wheel's bias that may yet be the steering's, and at most this in rad.
         wheel_doubt: [f64; 2] = [0.5, 0.015],
     }
-    /// The rival lane.
+    /// The rival lane and the rival road.
     rival: Rival {
         /// Of the rival; and of the move that it came from, which a later move may take back.
         memories: [f64; 2] = [0.8, 4.0],
@@ -239,6 +245,10 @@ settings! {
         span: [f64; 2] = [2.0, 1.5],
         /// The pull to the centre halves when the lanes are this far apart in m, and ends at this part.
         yielding: [f64; 2] = [0.2, 0.2],
+        /// The rival road's first weight.
+        road_weight: f64 = 0.65,
+        /// It fades over these times in s: since the road was seen, and ahead of the car.
+        road_times: [f64; 2] = [1.3, 2.0],
     }
     /// The plan. A derivative of the offset costs as much as the offset that it builds up in a time.
     plan: Plan {
@@ -260,14 +270,14 @@ settings! {
         stale: f64 = 0.8,
         /// For this long in s after a change of lane, this part of `comfort.jerk` holds.
         rejoining: [f64; 2] = [4.0, 0.6],
-        /// Urgency grows from 0 to 1 between these offsets a second ahead, in m.
-        urgent: [f64; 2] = [0.22, 0.7],
+        /// Urgency grows from 0 to 1 between these offsets a second ahead, over the room beside the car.
+        urgent: [f64; 2] = [0.26, 0.82],
         /// The error of the curvature counts in that offset as if it acted for this long, in s.
         urgent_bend: f64 = 0.15,
         /// Its factors on `comfort.acceleration` and `comfort.jerk`.
         urgent_comfort: [f64; 2] = [2.7, 12.0],
-        /// Its factors on the weights of the jerk and its rate.
-        urgent_weights: [f64; 2] = [0.3, 0.08],
+        /// Its factors on the weights of the offset, the jerk and its rate.
+        urgent_weights: [f64; 3] = [1.4, 0.3, 0.08],
     }
     /// The alerts.
     alerts: Alerts {

@@ -48,7 +48,8 @@ impl Filter {
         x[BIAS] += caution * x[SIDE_FORCE].clamp(-usual, usual);
         x[UNDERSTEER] -= caution;
         let start = start(input, x, planned, added, road);
-        Start { is_rejoining: self.rejoining > 0.0, rival: self.rival, ..start }
+        let mixture = self.rival_road.mixture(&self.knots, &x, input.speed);
+        Start { is_rejoining: self.rejoining > 0.0, rival: self.rival, mixture, ..start }
     }
 
     /// How much of the understeer the plan leaves out, in rad per m/s².
@@ -157,6 +158,7 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
         tangent: tangent - course,
         is_rejoining: false,
         rival: Rival::default(),
+        mixture: None,
         response: Response {
             gain,
             lever,

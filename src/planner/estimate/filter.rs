@@ -9,6 +9,7 @@ use super::model::process::{self, Step};
 use super::model::state::*;
 use super::model::{cubic, motion, priors};
 use super::rival::Rival;
+use super::rival_road::RivalRoad;
 use super::sensors::{LaneSensor, News, SignalSensor};
 use super::signals::Signals;
 use super::supervisor::{self, Supervisor};
@@ -68,6 +69,7 @@ pub struct Filter {
     pub(in crate::planner) lane: LaneSensor,
     pub(in crate::planner) supervisor: Supervisor,
     pub(in crate::planner) rival: Rival,
+    pub(super) rival_road: RivalRoad,
     /// For how much longer the car is on its way into a lane that is new to it, in s.
     pub(super) rejoining: f64,
 }
@@ -88,6 +90,7 @@ stored!(Filter {
     lane: "lane",
     supervisor: "supervisor",
     rival: "rival",
+    rival_road: "rival_road",
     rejoining: "rejoining",
 });
 
@@ -115,6 +118,7 @@ impl Filter {
             lane: LaneSensor::default(),
             supervisor: Supervisor::default(),
             rival: Rival::default(),
+            rival_road: RivalRoad::default(),
             rejoining: 0.0,
         }
     }
@@ -194,6 +198,7 @@ impl Filter {
         }
         self.moment = now;
         let predicted = self.kalman.x;
+        let waited = self.lane.shape.time.map_or(0.0, |last| input.dated.taken.time - last);
         let news = self.measure(input, if is_first { None } else { Some(before) });
         let slide = self.supervisor.review(config, &mut self.kalman, speed);
         let change = [OFFSET, YAW].map(|state| self.kalman.x[state] - predicted[state]);
@@ -206,8 +211,14 @@ impl Filter {
             self.supervisor.follow_slide(&mut self.kalman, reopened, speed, elapsed);
         }
         match news {
-            _ if is_first || has_changed_lane => self.rival.resolve(),
-            News::Road => self.rival.resolve(),
+            _ if is_first || has_changed_lane => {
+                self.rival.resolve();
+                self.rival_road = RivalRoad::default();
+            }
+            News::Road => {
+                self.rival.resolve();
+                self.rival_road.doubt(&self.knots, [&predicted, &self.kalman.x], waited.abs());
+            }
             News::Pose => self.rival.doubt(change, speed),
             News::None if slide > 0.0 => self.rival.doubt(change.map(|x| x * slide), speed),
             News::None => {}
@@ -271,6 +282,7 @@ impl Filter {
         self.rejoining = (self.rejoining - step.duration).max(0.0);
         let slid = kalman.x[SLIDE] * step.duration * (1.0 - input.staleness());
         self.rival.advance(along, step.duration, slid);
+        self.rival_road.advance(along, step.duration, kalman.mean(&knots.curvature(0.0)));
         let after = motion_of(kalman);
         self.poses.push(now.odometer, after[0] - before[0], after[1] - before[1]);
     }

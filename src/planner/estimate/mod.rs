@@ -8,6 +8,7 @@ mod initialise;
 pub mod model;
 mod noise;
 mod rival;
+mod rival_road;
 mod sensors;
 mod signals;
 mod speed;
@@ -40,6 +41,8 @@ pub struct Start {
     pub response: Response,
     /// Another lane that the car may be in.
     pub rival: Rival,
+    /// The mean of the roads that it may be on, less the believed one.
+    pub mixture: Option<rival_road::Lane>,
     /// Whether the lane has just changed or come back into view. No disturbance is behind the offset then.
     pub is_rejoining: bool,
 }

@@ -133,7 +133,11 @@ impl Supervisor {
             let (kind, state) = (i / ONSETS, JUMPING[i / ONSETS]);
             let is_angle = state == DISTURBANCE || state == FRONT_SLIP;
             let size = settings.sizes[kind] * if is_angle { unit_angle(config, v) } else { 1.0 };
-            kalman.signatures.posterior(i, settings.rates[kind] * settings.onset_spacing, size)
+            let prior = settings.rates[kind] * settings.onset_spacing;
+            match state {
+                GYRO_BIAS | FEEDBACK_BIAS => kalman.signatures.heavy_tailed(i, prior, size),
+                _ => kalman.signatures.posterior(i, prior, size),
+            }
         });
         let best = posteriors.iter().fold(f64::NEG_INFINITY, |best, one| best.max(one.log_odds));
         if best > settings.threshold {

@@ -25,6 +25,7 @@ pub fn carry(
         response: Response::EXACT,
         is_rejoining: false,
         rival: Rival::default(),
+        mixture: None,
     };
     let end = now.time + delay;
     let duration = end - measured.time;

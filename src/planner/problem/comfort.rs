@@ -25,6 +25,9 @@ const SLOWEST: f64 = 3.0;
 /// Weight of the squared excess over the rate that a steering can follow, per unit `weight.d`.
 const RACK_WEIGHT: f64 = 1e4;
 
+/// The room beside the car counts within these for the urgency, in m.
+const ROOM: [f64; 2] = [0.3, 1.0];
+
 /// How much comfort one plan can afford.
 #[derive(Clone, Copy)]
 pub struct Allowance {
@@ -56,8 +59,9 @@ impl Allowance {
         };
         let error = start - target.reference;
         let outward = heading_for(error).min(heading_for(error - target.rival));
-        let outside = start[D].abs() - 0.5 * (config.lane_width - config.vehicle_width);
-        let [from, to] = plan.urgent;
+        let room = 0.5 * (config.lane_width - config.vehicle_width);
+        let outside = start[D].abs() - room;
+        let [from, to] = plan.urgent.map(|part| part * room.clamp(ROOM[0], ROOM[1]));
         let [urgency, outside] =
             [outward - from, outside].map(|x| (x / (to - from)).clamp(0.0, 1.0));
         let unasked = f64::from(situation.is_start_doubtful) * v * v * error[KAPPA].abs();
@@ -109,6 +113,9 @@ pub fn add(
             stage.centre[RATE] = road_rate;
         }
         if config.filters() {
+            // To turn the wheel more slowly than the road asks is never uncomfortable.
+            stage.guard.bounds.low[RATE] -= road_rate.max(0.0);
+            stage.guard.bounds.high[RATE] -= road_rate.min(0.0);
             weigh_motion(config, response, urgency, v, weight, stage);
             spare_rack(config, v, weight, stage);
         } else {
@@ -129,10 +136,11 @@ fn weigh_motion(
 ) {
     let plan = &SETTINGS.plan;
     let [acceleration_time, jerk_time, whole_jerk_time, snap_time] = plan.times;
-    let [on_jerk, on_snap] = plan.urgent_weights.map(|factor| libm::pow(factor, urgency));
+    let [on_offset, on_jerk, on_snap] =
+        plan.urgent_weights.map(|factor| libm::pow(factor, urgency));
     let stiffness = plan.stiffness[0] + (plan.stiffness[1] / v.max(SLOWEST)).powi(2);
-    stage.pull[D] *= stiffness;
-    stage.funnel.weight[D] *= stiffness;
+    stage.pull[D] *= stiffness * on_offset;
+    stage.funnel.weight[D] *= stiffness * on_offset;
 
     let (v4, g2, length) = (v.powi(4), gain * gain, plan.distance_part * config.comfort_distance);
     let time = (plan.speed_time[0] + plan.speed_time[1] * v) * config.comfort_damping;

@@ -7,7 +7,7 @@ use crate::planner::interface::config::Config;
 use crate::planner::road::{Curve, RoadPoint};
 use crate::planner::settings::SETTINGS;
 use crate::qp::Quad;
-use crate::qp::dynamics::State;
+use crate::qp::dynamics::{D, State, THETA};
 
 /// A bend beyond the limits is steered for once it is this near, in s.
 const NEAR: f64 = 2.0;
@@ -23,6 +23,8 @@ pub struct Target {
     pub half_width: Quad,
     /// A rival lane less the reference.
     pub rival: Quad,
+    /// The mixture's mean less the believed road, if the reference is that mean.
+    pub mixture: Quad,
     /// The command that the road needs there, even if the reference leaves that out; in 1/m.
     pub needed: f64,
     /// The standard deviations of the tracking error.
@@ -92,6 +94,7 @@ pub fn resample(
             half_width: std * quantile,
             needed,
             rival: Quad::ZERO,
+            mixture: Quad::ZERO,
             std,
             station: s,
             area: point.area - first.area - s * (first.theta + 0.5 * bias * s),
@@ -105,8 +108,33 @@ pub fn resample(
     }
 }
 
-/// Notes where a rival lane lies at each node. The further ahead, the likelier the doubt is resolved. A
-/// funnel that is to hold few errors has no room for it.
+/// How much of a rival hypothesis the funnel holds. One that is to hold few errors has no room for it.
+fn held(config: &Config) -> f64 {
+    (2.0 * config.funnel_rho).min(1.0)
+}
+
+/// Moves the reference to the mean of the believed road and its rival. Returns by how much that has moved
+/// the lane at node 0.
+pub fn mix_roads(config: &Config, start: &Start, targets: &mut [Target]) -> State {
+    let Some(lane) = &start.mixture else { return Quad::ZERO };
+    let bend = |s: f64| lane.curvature(s).unwrap_or_default().map(|x| held(config) * x);
+    let (mut y, mut theta) = (held(config) * lane.offset, held(config) * lane.heading);
+    let (mut before, mut first) = (0.0, None);
+    for target in targets {
+        let s = start.ahead + target.station;
+        let (length, [from, _], [kappa, dkappa]) = (s - before, bend(before), bend(s));
+        y += length * (theta + length * (2.0 * from + kappa) / 6.0);
+        (theta, before) = (theta + 0.5 * length * (from + kappa), s);
+        let first = *first.get_or_insert(Quad([y, theta, 0.0, 0.0]));
+        let [kappa, rate] = [kappa, target.speed * dkappa].map(|x| x / start.response.gain);
+        target.mixture = Quad([y, theta, kappa, rate]);
+        target.reference += Quad([0.0, theta - first[THETA], kappa, rate]);
+        target.area += y - first[D] - first[THETA] * target.station;
+    }
+    first.unwrap_or(Quad::ZERO)
+}
+
+/// Notes where a rival lane lies at each node. The further ahead, the likelier the doubt is resolved.
 pub fn span_rival(config: &Config, start: &Start, targets: &mut [Target]) {
     let ([horizon, widest], rival) = (SETTINGS.rival.span, start.rival);
     if rival.offset.abs() + rival.heading.abs() < 1e-4 {
@@ -116,8 +144,7 @@ pub fn span_rival(config: &Config, start: &Start, targets: &mut [Target]) {
     for target in targets {
         let y = rival.offset + rival.heading * (start.ahead + target.station);
         let share = libm::exp(-rate * target.station).min(widest / y.abs());
-        let held = (2.0 * config.funnel_rho).min(1.0);
-        target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (share * held);
+        target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (share * held(config));
     }
 }
 

@@ -58,6 +58,7 @@ impl Optimiser {
         let Self { grid, speeds, targets, problem, .. } = self;
         problem.start = Quad([start.pose.d, start.pose.theta, steering.kappa, steering.rate]);
         funnel::resample(config, grid, self.quantile, (situation.road, start), speeds, targets);
+        problem.start = problem.start - funnel::mix_roads(config, start, targets);
         funnel::span_rival(config, start, targets);
         objective::track(config, grid, &start.response, targets, problem);
         limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);
@@ -127,7 +128,11 @@ impl Optimiser {
         for (step, node) in plan.nodes.iter_mut().enumerate() {
             let target = &self.targets[stage];
             let x = stage.checked_sub(1).map_or(self.problem.start, |before| path[before].x);
-            let (turn, r) = (theta + start.tangent + bias * target.station, target.reference);
+            // The outputs count from the believed road, and not from the mixture.
+            let (moved, turned) = (target.mixture, self.targets[0].mixture[THETA]);
+            let x = x + Quad([moved[D], turned, 0.0, 0.0]);
+            let r = target.reference - moved + Quad([moved[D], turned, 0.0, 0.0]);
+            let turn = theta + start.tangent + bias * target.station;
             let (kappa, rate) = (gain * r[KAPPA] + bias, gain * r[RATE]);
             let bend =
                 if lever > 0.0 && target.speed > 0.0 { lever * rate / target.speed } else { 0.0 };

@@ -30,7 +30,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
     let (disturbed, dynamic) = (on * disturbed(config), on * real);
     let (delay, wheelbase) = (config.vehicle_delay, config.vehicle_wheelbase);
     let steering = (delay - car.tyre_delay).max(0.4 * delay);
-    let understeer_std = disturbed * car.understeer_std * libm::pow(wheelbase / 2.8, 0.7);
+    let understeer_std = disturbed * car.understeer_std * wheelbase;
     let mounting_std = lane.mounting_std[usize::from(!config.source().is_on_car())];
     let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.drift, lane.fit);
     [

@@ -2,6 +2,7 @@
 
 use super::shape::ShapeNoise;
 use crate::math::kalman::Kalman;
+use crate::math::mean::follow;
 use crate::planner::estimate::fuse::{Record, fuse};
 use crate::planner::estimate::model::Measurement;
 use crate::planner::estimate::model::knots::Knots;
@@ -35,9 +36,34 @@ pub struct Channel {
     /// The variance of its lasting error, and when that last aged; in s.
     level: f64,
     aged: f64,
+    /// The deviation that frames usually state, and the variance that the last states beyond that, over it.
+    stated: f64,
+    worse: f64,
 }
 
-stored!(Channel { sampling: "sampling", scatter: "scatter", level: "level", aged: "aged" });
+stored!(Channel {
+    sampling: "sampling",
+    scatter: "scatter",
+    level: "level",
+    aged: "aged",
+    stated: "stated",
+    worse: "worse"
+});
+
+impl Channel {
+    /// Takes the deviation `stated` by a frame that comes `elapsed` seconds after the last.
+    ///
+    /// Stated deviations are rarely calibrated, but they rank the frames. So they scale the learnt noise.
+    fn rank(&mut self, stated: f64, elapsed: f64) {
+        if self.stated == 0.0 || stated == 0.0 {
+            self.stated = stated;
+        }
+        let ratio = if stated > 0.0 { stated / self.stated } else { 1.0 };
+        self.worse = ratio.clamp(1.0, 10.0).powi(2) - 1.0;
+        let memory = SETTINGS.lane.stated_memories[usize::from(ratio < 1.0)];
+        follow(&mut self.stated, stated, memory, elapsed);
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct LaneSensor {
@@ -205,9 +231,10 @@ impl LaneSensor {
 
     /// The variance of the noise that is new in each sample.
     fn white(&self, i: usize) -> f64 {
-        let (Channel { sampling, scatter, .. }, lane) = (&self.channels[i], &SETTINGS.lane);
+        let (Channel { sampling, scatter, worse, .. }, lane) = (&self.channels[i], &SETTINGS.lane);
         let resolution = f64::from(sampling.has_changed()) * sampling.resolution(coarsest(i));
-        scatter.variance(lane.usual_std[i].powi(2)).max(resolution * resolution / 12.0)
+        (scatter.variance(lane.usual_std[i].powi(2)) * (1.0 + worse))
+            .max(resolution * resolution / 12.0)
     }
 
     /// Learns from a coefficient's new sample, and gives its measurement the sensor's errors.
@@ -231,11 +258,13 @@ impl LaneSensor {
     /// Scatter cannot tell white noise from the steps of a much larger error that lasts. So that is
     /// assumed, up to what is usual for cameras.
     fn age(&mut self, kalman: &mut Kalman, i: usize, time: f64, stated: f64) {
+        let elapsed = (time - std::mem::replace(&mut self.channels[i].aged, time)).abs();
+        self.channels[i].rank(stated, elapsed);
         let (lane, white) = (&SETTINGS.lane, self.white(i));
         let channel = &mut self.channels[i];
-        let elapsed = (time - std::mem::replace(&mut channel.aged, time)).abs();
+        let usual = lane.usual_std[i].powi(2) * (1.0 + channel.worse);
         let steps = (lane.error_memory / elapsed.max(0.02)).max(1.0);
-        let learnt = (white * steps).min(white.max(lane.usual_std[i].powi(2)));
+        let learnt = (white * steps).min(white.max(usual));
         let is_tied = i == 3 && !channel.sampling.has_changed() && stated > 0.0;
         let level = match stated > 0.0 {
             true if is_tied => stated * stated,

@@ -88,7 +88,8 @@ impl ShapeNoise {
             news.value -= carried * before.value;
             news.noise += carried * carried * before.noise;
             let variance = (stretch.std.powi(2) * (1.0 - correlation * correlation)).max(1e-30);
-            let noise = scale.max(least) * crowding * variance;
+            let noise =
+                (scale * crowding).max(least * crowding.min(settings.most_crowding)) * variance;
             let innovation = kalman.update(&news.row, news.value, news.noise + noise);
 
             // A number tells of the scale as far as its innovation is the sensor's own.
