@@ -22,9 +22,9 @@ impl<const N: usize> Dual<N> {
         Self { value: x[index], slope: SVector::from_fn(|i, _| f64::from(i == index)) }
     }
 
-    /// The same number, with this share of its derivatives.
-    pub fn weighted(self, share: f64) -> Self {
-        Self { slope: self.slope * share, ..self }
+    /// The same number, with this fraction of its derivatives.
+    pub fn weighted(self, fraction: f64) -> Self {
+        Self { slope: self.slope * fraction, ..self }
     }
 
     /// The larger of the two, with its derivatives.

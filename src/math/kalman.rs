@@ -13,9 +13,9 @@ use crate::stored::{Stored, Visitor};
 pub const STATES: usize = 48;
 /// The most states that one transition changes.
 const MAX_ROWS: usize = 24;
-/// No measurement counts as more exact than this share of its prediction's variance. Rounding could
+/// No measurement counts as more exact than this fraction of its prediction's variance. Rounding could
 /// otherwise leave the covariance indefinite.
-const MIN_NOISE_SHARE: f64 = 1e-7;
+const MIN_NOISE_FRACTION: f64 = 1e-7;
 
 /// A row of F or H with its constant: the function `constant + slope·x`.
 #[derive(Clone, Copy, Debug)]
@@ -234,7 +234,7 @@ impl Kalman {
     fn predict(&self, row: &Row, measured: f64, noise: f64) -> (Innovation, Vector) {
         let cross = self.covariance(row);
         let own = dot(&row.slope, &cross).max(0.0);
-        let variance = own + noise.max(MIN_NOISE_SHARE * own);
+        let variance = own + noise.max(MIN_NOISE_FRACTION * own);
         (Innovation { value: measured - self.mean(row), variance }, cross)
     }
 }

@@ -29,13 +29,13 @@ settings! {
         /// The part of that compliance which moves to the front, per m/s² of `ego.a`.
         load_transfer: f64 = 0.02,
         /// The tyres' part of `vehicle.delay`, in s.
-        tyre_delay: f64 = 0.1,
+        tyre_delay: f64 = 0.125,
         /// The lag's part of the rest, which is otherwise dead time.
         lag_part: f64 = 0.6,
         /// Of both, in s.
         delay_std: f64 = 0.075,
         /// Over the stated ratio.
-        ratio_std: f64 = 0.06,
+        ratio_std: f64 = 0.07,
         /// Of the reference point, in wheelbases.
         lever_std: f64 = 0.12,
         /// In rad.
@@ -46,13 +46,13 @@ settings! {
     /// Process noise.
     process: Process {
         /// Of a random walk, over its first deviation: most of them, the steering's delays, and its backlash.
-        drift: [f64; 3] = [0.03, 0.35, 0.15],
-        /// The tyres' drift doubles at this lateral acceleration, in m/s².
-        softening: f64 = 1.0,
+        walks: [f64; 3] = [0.03, 0.35, 0.15],
+        /// The noise of the tyres' compliances doubles at this lateral acceleration, in m/s².
+        softening: f64 = 1.4,
         /// In unit angles.
         bias_noise: f64 = 0.02,
         /// In m/s². It is the first deviation too.
-        side_force_noise: f64 = 0.065,
+        side_force_noise: f64 = 0.085,
         /// Of the side force and the backlash.
         slow_memory: f64 = 28.0,
         /// Of a steering disturbance.
@@ -122,7 +122,7 @@ settings! {
         /// Of a frame's errors.
         error_memory: f64 = 0.6,
         /// The parts of the variance shown that count as white, and at least as lasting.
-        shown_parts: [f64; 2] = [0.8, 0.6],
+        shown_parts: [f64; 2] = [1.0, 0.6],
         /// A usual camera's tangent at the car in rad, and its growth in rad/m.
         tangent_std: [f64; 2] = [0.0022, 2.8e-5],
         /// The most of a stated tangent's deviation that is a polynomial's, and not rough.
@@ -174,16 +174,16 @@ settings! {
     gate: Gate {
         /// In standard deviations of the innovation.
         deviations: f64 = 4.0,
-        /// A surprise confirms one that was smaller by up to this factor.
+        /// An outlier confirms one that was smaller by up to this factor.
         growth: f64 = 4.0,
-        /// How long a surprise must last, in s: in a frame, in the gyro or the wheel, and in a pose or a
+        /// How long an outlier must last, in s: in a frame, in the gyro or the wheel, and in a pose or a
         /// speed that comes apart from the frames.
         confirmation: [f64; 3] = [0.01, 0.06, 0.11],
         /// No second sample is waited for if it takes this long, in s,
         patience: f64 = 0.3,
         /// and that time, multiplied by the test ratio beyond 1, exceeds this.
         urgency: f64 = 0.5,
-        /// A surprise needs no second sample if it takes one of this long ago back, in s.
+        /// An outlier needs no second sample if it takes one of this long ago back, in s.
         recall: f64 = 4.0,
     }
     /// The first estimate.
@@ -277,7 +277,7 @@ settings! {
         /// Its factors on `comfort.acceleration` and `comfort.jerk`.
         urgent_comfort: [f64; 2] = [2.7, 12.0],
         /// Its factors on the weights of the offset, the jerk and its rate.
-        urgent_weights: [f64; 3] = [1.4, 0.3, 0.08],
+        urgent_weights: [f64; 3] = [1.4, 0.37, 0.08],
     }
     /// The alerts.
     alerts: Alerts {

@@ -10,7 +10,7 @@ const SETTLE_TIME: f64 = 0.25;
 const UNWIND_TIME: f64 = 4.0;
 /// The largest lateral jerk of the fallback, in m/s³.
 const UNWIND_JERK: f64 = 0.5;
-/// A time within this share of a step from the step's end is its end, so that the input in force is
+/// A time within this fraction of a step from the step's end is its end, so that the input in force is
 /// still that step's.
 const END_TOLERANCE: f64 = 1e-7;
 

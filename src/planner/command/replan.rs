@@ -5,7 +5,6 @@ use super::memory::Memory;
 use crate::planner::estimate::{self, FilterInput, Start};
 use crate::planner::interface::alert::Signal;
 use crate::planner::interface::command::Steering;
-use crate::planner::interface::config::Source;
 use crate::planner::interface::inputs::{Inputs, bounded, plausible};
 use crate::planner::interface::status::Fault;
 use crate::planner::problem::{Corridor, Situation, predict_speeds};
@@ -38,7 +37,7 @@ impl Planner {
         let travelled = now.odometer - dated.taken.odometer;
         self.fit_start_to_road(time, speed, travelled);
 
-        let is_points = self.config.source() == Source::Points;
+        let is_points = !self.config.source().is_on_car();
         let (start, steering) = match self.config.filters() {
             true => self.estimate(inputs, dated, now),
             false => {
@@ -108,8 +107,7 @@ impl Planner {
         self.frame.read(config, inputs)?;
         // A sensor's frame has been there since its pose changed, if that was after the last plan.
         let changed = memory.signals.pose_changed;
-        let is_recent =
-            config.source() != Source::Points && now.time - changed < config.replan_period;
+        let is_recent = config.source().is_on_car() && now.time - changed < config.replan_period;
         let since = if is_recent { changed } else { now.time };
         let odometer_at = |time| memory.history.odometer_at(time);
         let dated = memory.clock.date(

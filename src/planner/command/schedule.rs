@@ -2,7 +2,7 @@
 
 use crate::stored::stored;
 
-/// A step that starts this share of the period early, through an importer's rounding, is on time.
+/// A step that starts this fraction of the period early, through an importer's rounding, is on time.
 const EARLY: f64 = 1e-3;
 
 /// Periods are counted from the first plan, not added up, so that the timing never drifts.

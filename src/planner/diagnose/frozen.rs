@@ -16,7 +16,7 @@ const LEAST: [f64; 2] = [0.03, 0.002];
 const UNKNOWN: [f64; 2] = [0.3, 0.012];
 /// Nor does such a signal outlast bends whose lateral accelerations differ by this, in m/s².
 const BENDS: f64 = 2.5;
-/// A command may be off by this in m/s², and by this share of the road's, and yet move nothing.
+/// A command may be off by this in m/s², and by this fraction of the road's, and yet move nothing.
 const SLACK: [f64; 2] = [0.05, 0.05];
 /// The range of lateral speeds that noise on the offset feigns, per standard deviation; in 1/s.
 const NOISE_RANGE: f64 = 12.0;

@@ -22,7 +22,7 @@ use crate::stored::stored;
 /// No road vehicle drives faster than this, in m/s; but many do in km/h.
 const TOP_SPEED: f64 = 90.0;
 /// An offset that changes by more than this from one plan to the next is another lane's, in m; beside
-/// what this share of the distance driven explains.
+/// what this fraction of the distance driven explains.
 const JUMP: f64 = 0.5;
 const STEEPEST: f64 = 0.1;
 /// Inputs further apart than this say nothing about each other, in s.

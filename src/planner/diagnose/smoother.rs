@@ -19,9 +19,9 @@ impl Smoother {
     }
 
     pub fn step(&mut self, mut value: f64, elapsed: f64) {
-        let share = elapsed / (TIME + elapsed);
+        let fraction = elapsed / (TIME + elapsed);
         for lag in &mut self.lags {
-            *lag += share * (value - *lag);
+            *lag += fraction * (value - *lag);
             value = *lag;
         }
     }

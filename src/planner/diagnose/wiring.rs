@@ -9,7 +9,7 @@ use super::holding::Holding;
 use super::smoother::Smoother;
 use crate::math::mean;
 use crate::planner::interface::alert::{Mistake, Signal};
-use crate::planner::interface::config::{Config, Source};
+use crate::planner::interface::config::Config;
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
@@ -26,7 +26,7 @@ const GAINS: [f64; 2] = [0.25, 3.0];
 const LATEST: f64 = 0.3;
 /// Lateral acceleration that gusts and ruts explain, in m/s².
 const GUSTS: f64 = 0.25;
-/// The share by which two measurements of one acceleration differ, through their timing and fits.
+/// The fraction by which two measurements of one acceleration differ, through their timing and fits.
 const MISMATCH: f64 = 0.2;
 
 /// A comparison plainly fails from this many tolerances on. What is left below that counts this much.
@@ -242,9 +242,9 @@ impl Wiring {
         let heading_noise = 1.5 * v * heading_noise;
 
         // A yaw differs from the course by the side slip, which follows the acceleration.
-        let slip_time = match config.source() {
-            Source::Points => 0.0,
-            _ => {
+        let slip_time = match config.source().is_on_car() {
+            false => 0.0,
+            true => {
                 (0.5 * config.vehicle_wheelbase / v - 0.006 * v).abs()
                     + 0.1 * config.vehicle_wheelbase / v
                     + 0.005 * v

@@ -21,7 +21,7 @@ use crate::stored::stored;
 
 /// After this long without a frame, the pose and the road are found afresh; in s.
 const LOST_AFTER: f64 = 3.0;
-/// A frame that is held is read again once the car has covered this share of the knots.
+/// A frame that is held is read again once the car has covered this fraction of the knots.
 const READ_AGAIN: f64 = 0.5;
 
 /// All that one step of the filter is told.

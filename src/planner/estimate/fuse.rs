@@ -11,13 +11,13 @@ pub struct Record {
     /// Of the sample's worst number.
     pub innovation: f64,
     pub variance: f64,
-    /// `|ν|/(gate·√S)`. Above 1 the sample is a surprise.
+    /// `|ν|/(gate·√S)`. Above 1 the sample is an outlier.
     pub test_ratio: f64,
     pub is_fused: bool,
-    /// When it was tested, and since when the samples have been such surprises; in s.
+    /// When it was tested, and since when the samples have been such outliers; in s.
     pub time: Option<f64>,
-    surprised: f64,
-    /// The innovation of the last surprise that was confirmed, and its time in s.
+    outlying: f64,
+    /// The innovation of the last outlier that was confirmed, and its time in s.
     confirmed: [f64; 2],
 }
 
@@ -27,12 +27,12 @@ stored!(Record {
     test_ratio: "test_ratio",
     is_fused: "is_fused",
     time: "time",
-    surprised: "surprised",
+    outlying: "outlying",
     confirmed: "confirmed",
 });
 
 impl Record {
-    pub fn is_confirmed_surprise(&self) -> bool {
+    pub fn is_confirmed_outlier(&self) -> bool {
         self.is_fused && self.test_ratio > 1.0
     }
 
@@ -43,7 +43,7 @@ impl Record {
 
     /// Tests the numbers of one sample at `time`, and returns whether to fuse it.
     ///
-    /// A surprise is fused once surprises of about its size have lasted for `confirmation` seconds. Where
+    /// An outlier is fused once outliers of about its size have lasted for `confirmation` seconds. Where
     /// samples are rare, there is no time to wait for that. One that takes the last back has what came
     /// before that to confirm it. `first_wait` stands for the time before the first sample.
     pub fn test<'a>(
@@ -61,13 +61,12 @@ impl Record {
         };
         let test_ratio = size(&worst);
         let goes_on = self.test_ratio > 1.0 && test_ratio < gate.growth * self.test_ratio;
-        let surprised = if goes_on { self.surprised } else { time };
+        let outlying = if goes_on { self.outlying } else { time };
         let wait = self.time.map_or(first_wait, |last| time - last);
         let is_rare = wait > gate.patience && (test_ratio - 1.0) * wait > gate.urgency;
         let (Innovation { value: innovation, variance }, [last, then]) = (worst, self.confirmed);
         let takes_back = innovation * last < 0.0 && time - then < gate.recall;
-        let is_fused =
-            test_ratio <= 1.0 || is_rare || takes_back || time - surprised > confirmation;
+        let is_fused = test_ratio <= 1.0 || is_rare || takes_back || time - outlying > confirmation;
         let confirmed = match is_fused && test_ratio > 2.0 {
             true if takes_back => [0.0; 2],
             true => [innovation, time],
@@ -80,7 +79,7 @@ impl Record {
             test_ratio,
             is_fused,
             time: Some(time),
-            surprised,
+            outlying,
         };
         is_fused
     }

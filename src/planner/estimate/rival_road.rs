@@ -56,7 +56,7 @@ pub struct RivalRoad {
     lane: Lane,
     /// The time since it was seen, while it is alive; in s.
     age: Option<f64>,
-    /// For how much longer a surprise belongs to the last one, in s.
+    /// For how much longer an outlier belongs to the last one, in s.
     recall: f64,
 }
 

@@ -11,8 +11,8 @@ pub const STANDSTILL: f64 = 0.05;
 
 #[derive(Clone, Debug, Default)]
 pub struct Speedometer {
-    /// For how long `ego.v` has been a surprise, in s.
-    surprised: f64,
+    /// For how long `ego.v` has been an outlier, in s.
+    outlying: f64,
     /// Whether it has dropped out, to 0 or to no number, while the lane goes on passing.
     pub has_dropped_out: bool,
     /// The mean of `ego.a` less the speed's own change, in m/s².
@@ -22,7 +22,7 @@ pub struct Speedometer {
 }
 
 stored!(Speedometer {
-    surprised: "surprised",
+    outlying: "outlying",
     has_dropped_out: "has_dropped_out",
     excess: "excess",
     acceleration: "acceleration",
@@ -37,14 +37,14 @@ impl Speedometer {
         let [hardest, jump] = settings.speed_change;
         let a = if inputs.ego_a.abs() <= hardest { inputs.ego_a } else { 0.0 };
         let is_smooth = (v - last).abs() <= jump + hardest * elapsed;
-        self.surprised = if is_smooth { 0.0 } else { self.surprised + elapsed };
+        self.outlying = if is_smooth { 0.0 } else { self.outlying + elapsed };
         let is_usable = v.abs() <= plausible::SPEED;
         let is_silent = !(is_usable && differs(v, 0.0));
         self.has_dropped_out = is_silent
-            && still < gate.patience.min(self.surprised - 1.5 * elapsed)
-            && self.surprised < settings.speed_dropout;
+            && still < gate.patience.min(self.outlying - 1.5 * elapsed)
+            && self.outlying < settings.speed_dropout;
         let confirmation = if is_silent { gate.patience } else { gate.confirmation[2] };
-        let is_believed = is_smooth || last.abs() < STANDSTILL || self.surprised > confirmation;
+        let is_believed = is_smooth || last.abs() < STANDSTILL || self.outlying > confirmation;
         let speed = if is_believed && is_usable && !self.has_dropped_out { v } else { last };
         if is_smooth {
             mean::follow(&mut self.excess, a - (speed - last) / elapsed, 1.0, elapsed);

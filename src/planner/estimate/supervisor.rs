@@ -2,7 +2,7 @@
 //!
 //! The filter's Gaussian noises describe a car on a good day. Whatever else happens is met in three ways.
 //!
-//! - A surprise from the lane that a second sample confirms reopens the states that it measures.
+//! - An outlier from the lane that a second sample confirms reopens the states that it measures.
 //! - A fault that creeps in, or that a sensor of the car shows, is a jump of one state. Each kind of jump is
 //!   followed from several onsets. Once one is likelier than none, the estimate becomes the mixture of all
 //!   that remain. That also takes back what the filter has wrongly learnt since the onset.
@@ -26,7 +26,7 @@ const STEERING: usize = 2;
 const ONSETS: usize = HYPOTHESES / JUMPING.len();
 /// The states that show only in how the car answers its steering.
 const RESPONSE: [usize; 7] = [LAG, DEAD_TIME, BACKLASH, RATIO, BIAS, UNDERSTEER, SIDE_FORCE];
-/// A hypothesis with less than this share of the likeliest one's odds is left out of a mixture.
+/// A hypothesis with less than this fraction of the likeliest one's odds is left out of a mixture.
 const FAINTEST: f64 = 0.02;
 
 #[derive(Clone, Debug, Default)]
@@ -101,7 +101,7 @@ impl Supervisor {
     /// filter may be sure of a wrong car, and would otherwise stay so.
     pub fn unlearn(&mut self, config: &Config, kalman: &mut Kalman, pose: &Record, duration: f64) {
         let [usual, rate] = SETTINGS.inflation.car;
-        // A surprise or a slide is the lane's doing, and says nothing of the car.
+        // An outlier or a slide is the lane's doing, and says nothing of the car.
         let nis = if pose.test_ratio > 1.0 || kalman.x[SLIDE].abs() > 0.5 * SETTINGS.jumps.sizes[3]
         {
             0.0
@@ -125,7 +125,7 @@ impl Supervisor {
         }
     }
 
-    /// Weighs the hypotheses after a step's measurements, at the speed `v`. Returns the share of a slide in
+    /// Weighs the hypotheses after a step's measurements, at the speed `v`. Returns the fraction of a slide in
     /// what it has adopted.
     pub fn review(&mut self, config: &Config, kalman: &mut Kalman, v: f64) -> f64 {
         let settings = &SETTINGS.jumps;
@@ -201,7 +201,7 @@ pub fn reopen_road(
     elapsed: f64,
 ) -> bool {
     let first = knots.locate(0.0).0;
-    let is_forgotten = record.is_confirmed_surprise() || !config.belief_fusion;
+    let is_forgotten = record.is_confirmed_outlier() || !config.belief_fusion;
     if is_forgotten {
         let roughness = if config.belief_fusion { SETTINGS.road.reopened } else { 1.0 };
         knots.reopen(kalman, first, roughness);
@@ -215,10 +215,10 @@ pub fn reopen_road(
 }
 
 /// Makes room for the `residuals` of offset and heading. The heading may be the sensor's error too.
-pub fn reopen_pose(kalman: &mut Kalman, [offset, heading]: [f64; 2], error_share: f64) {
+pub fn reopen_pose(kalman: &mut Kalman, [offset, heading]: [f64; 2], error_part: f64) {
     kalman.add_noise(OFFSET, offset * offset);
-    kalman.add_noise(YAW, (1.0 - error_share) * heading * heading);
-    kalman.add_noise(HEADING_ERROR, error_share * heading * heading);
+    kalman.add_noise(YAW, (1.0 - error_part) * heading * heading);
+    kalman.add_noise(HEADING_ERROR, error_part * heading * heading);
 }
 
 /// Moves a state by `residual`, and makes it independent with this `variance`.

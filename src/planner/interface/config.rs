@@ -104,9 +104,9 @@ table! {
         /// stay within. 0: off.
         37 "comfort.acceleration" ["m/s2"] comfort_acceleration: f64 = 1.8, in Closed(0.0, 1000.0), paper 0.0;
         /// Lateral jerk beyond the road's own that a correction or a lane change should stay within. With
-        /// the filter, a car that is being carried out of its lane gets up to four times as much. 0: off.
+        /// the filter, a car that is being carried out of its lane gets several times as much. 0: off.
         49 "comfort.jerk" ["m/s3"] comfort_jerk: f64 = 3.0, in Closed(0.0, 1000.0), paper 0.0;
-        /// Learn understeer, lag, play, steering bias, side force and the sensor's mounting angle from how
+        /// Learn understeer, lag, backlash, steering bias, side force and the sensor's mounting angle from how
         /// the car answers.
         38 "observer.enabled" [""] observer_enabled: bool = true, paper 0.0;
         /// Least standard deviation of the noise on the measured offset. A larger one is learnt.

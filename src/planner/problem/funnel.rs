@@ -143,8 +143,8 @@ pub fn span_rival(config: &Config, start: &Start, targets: &mut [Target]) {
     let rate = (targets[0].speed.max(1.0) * horizon).recip();
     for target in targets {
         let y = rival.offset + rival.heading * (start.ahead + target.station);
-        let share = libm::exp(-rate * target.station).min(widest / y.abs());
-        target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (share * held(config));
+        let fraction = libm::exp(-rate * target.station).min(widest / y.abs());
+        target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (fraction * held(config));
     }
 }
 

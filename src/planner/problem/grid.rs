@@ -19,7 +19,7 @@ pub struct Span {
     /// Its length and its end, in s.
     pub duration: f64,
     pub end: f64,
-    /// Its share of a step's costs.
+    /// Its fraction of a step's costs.
     pub weight: f64,
     /// Its length in [`Grid::tick`]s.
     pub ticks: usize,

@@ -6,7 +6,7 @@ use crate::planner::interface::config::Config;
 use crate::qp::dynamics::{KAPPA, RATE};
 use crate::qp::{INPUT, Problem, Quad, UNBOUNDED};
 
-/// A change of speed on a bend uses up at most this share of a limit on the rate.
+/// A change of speed on a bend uses up at most this fraction of a limit on the rate.
 const SPEED_CHANGE_SHARE: f64 = 0.8;
 /// The first input is never made to stop the rate faster than this, in s.
 const QUICKEST_STOP: f64 = 0.01;

@@ -16,7 +16,7 @@ const BOUNDS_SLACK: f64 = 0.1;
 const DOUBT: f64 = 2.0;
 /// A need for steering rate or jerk counts if it lasts this long, in s. A shorter one is smoothed over.
 const LASTING: f64 = 1.0;
-/// A bend is announced once it begins within this share of the horizon.
+/// A bend is announced once it begins within this fraction of the horizon.
 const ANNOUNCED: f64 = 0.7;
 
 /// An alert if the car is outside the free space at any of these stations and offsets.

@@ -29,8 +29,8 @@ pub fn predict_speeds(
     } else {
         // The mean over each step, of an acceleration that does not last. Limits must hold if it does.
         let fades = config.filters() && !config.limits_motion();
-        let share = |time: f64| if fades { libm::exp(-time / LASTING) } else { 1.0 };
-        let (mut left, per_step) = (share(delay + 0.5 * ts), share(ts));
+        let fraction = |time: f64| if fades { libm::exp(-time / LASTING) } else { 1.0 };
+        let (mut left, per_step) = (fraction(delay + 0.5 * ts), fraction(ts));
         for (i, v) in speeds.iter_mut().enumerate() {
             let time = if fades { LASTING * (1.0 - left) } else { delay + i as f64 * ts };
             left *= per_step;

@@ -1,5 +1,6 @@
 //! Each way of giving the road, read into one kind of frame; and that frame's clock.
 
+mod at_car;
 mod camera;
 mod clock;
 mod curve;
@@ -11,7 +12,6 @@ mod preview;
 use arrayvec::ArrayVec;
 pub use clock::{Clock, Dated, Moment};
 pub use curve::{Curve, RoadPoint, wrap};
-pub use line::line_base;
 pub use observation::{Observation, PoseSample, Request, Shape, Stretch};
 
 use super::interface::config::{Config, Source};

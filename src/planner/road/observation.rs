@@ -7,7 +7,7 @@ use crate::planner::interface::config::{Config, Source};
 use crate::planner::interface::inputs::MAX_POINTS;
 use crate::planner::settings::SETTINGS;
 
-/// Chords of a line are at least this share of the wanted spacing.
+/// Chords of a line are at least this fraction of the wanted spacing.
 const SHORTEST_CHORD: f64 = 0.7;
 
 /// What a frame measures. Stations count from the measuring point when the frame was taken, in m.

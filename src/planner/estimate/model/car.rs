@@ -163,10 +163,10 @@ impl<const N: usize> Car<N> {
         }
         let steps = (duration / MAX_STEP).ceil().min(MAX_STEPS);
         let (h, v2) = (duration / steps, self.v * self.v);
-        // The share of its way to the forcing that each part goes in a step.
-        let share = |time: Dual<N>| Dual::constant(h) / (time + h);
+        // The fraction of its way to the forcing that each part goes in a step.
+        let fraction = |time: Dual<N>| Dual::constant(h) / (time + h);
         let Motion { front_slip, rear_slip, wheel } = self.inertia;
-        let (front, rear, steering) = (share(front_slip), share(rear_slip), share(wheel));
+        let (front, rear, steering) = (fraction(front_slip), fraction(rear_slip), fraction(wheel));
         let give = [front * self.compliance[0] * v2, rear * self.compliance[1] * v2];
         let least = Dual::constant(0.1 * self.wheelbase);
         let per_angle = Dual::constant(1.0) / (give[0] - give[1] + self.wheelbase).max(least);

@@ -81,31 +81,33 @@ fn exact_on_clothoids(kernel: Kernel) -> Kernel {
 /// for a camera at `yaw` against the lane. Linearised about the state `x`.
 pub fn rows(knots: &Knots, x: &Vector, origin: f64, range: f64, yaw: f64) -> [Row; 4] {
     let curvature = |s: f64| {
-        let (j, share) = knots.locate(origin + s);
-        x[ROAD + j] + share * (x[ROAD + j + 1] - x[ROAD + j])
+        let (j, fraction) = knots.locate(origin + s);
+        x[ROAD + j] + fraction * (x[ROAD + j + 1] - x[ROAD + j])
     };
     let step = range / PLACES as f64;
     let mut rows = [Row::constant(0.0); 4];
     let (mut by_axis, mut by_weight) = (Vector4::zeros(), Vector4::zeros());
     // Over x, y'' = κ/cos³θ, the sine of θ grows by κ·dx, and the station by dx/cos θ.
     let (mut s, mut sine) = (0.0, -yaw);
-    let ([clothoid, plain, near], share) = (&*KERNELS, x[FIT_OVER_X]);
+    let ([clothoid, plain, near], is_cubic) = (&*KERNELS, x[FIT_OVER_X]);
     for i in 0..PLACES {
         let middle = (sine + 0.5 * step * curvature(s)).clamp(-MAX_SINE, MAX_SINE);
         let secant = (1.0 - middle * middle).sqrt().recip();
         let (along, further) = (range * place(i), s + 0.5 * step * secant);
         let steeper = secant.powi(3);
         let cubic = plain[i].lerp(&near[i], x[FIT_WEIGHT]) * steeper;
-        for (station, weights) in [(along, clothoid[i] * (1.0 - share)), (further, cubic * share)] {
-            let (j, share) = knots.locate(origin + station);
+        for (station, weights) in
+            [(along, clothoid[i] * (1.0 - is_cubic)), (further, cubic * is_cubic)]
+        {
+            let (j, fraction) = knots.locate(origin + station);
             for (row, weight) in rows.iter_mut().zip(&weights) {
-                row.slope[ROAD + j] += weight * (1.0 - share);
-                row.slope[ROAD + j + 1] += weight * share;
+                row.slope[ROAD + j] += weight * (1.0 - fraction);
+                row.slope[ROAD + j + 1] += weight * fraction;
             }
         }
         let over_x = curvature(further);
         by_axis += cubic * over_x - clothoid[i] * curvature(along);
-        by_weight += (near[i] - plain[i]) * (share * steeper * over_x);
+        by_weight += (near[i] - plain[i]) * (is_cubic * steeper * over_x);
         (s, sine) = (s + step * secant, sine + step * over_x);
     }
     let scales = [range * range, range, 1.0, range.recip()];

@@ -42,7 +42,7 @@ impl Knots {
         self.station(KNOTS - 1)
     }
 
-    /// The knot at or before the station `s`, short of the last; and the share of the way to the next.
+    /// The knot at or before the station `s`, short of the last; and the fraction of the way to the next.
     pub fn locate(&self, s: f64) -> (usize, f64) {
         let place = ((s + self.position) / self.spacing).clamp(0.0, (KNOTS - 1) as f64);
         let j = (place as usize).min(KNOTS - 2);
@@ -51,8 +51,8 @@ impl Knots {
 
     /// `κ(s)`. Beyond the knots the road is an arc.
     pub fn curvature(&self, s: f64) -> Row {
-        let (j, share) = self.locate(s);
-        Row::constant(0.0).plus(ROAD + j, 1.0 - share).plus(ROAD + j + 1, share)
+        let (j, fraction) = self.locate(s);
+        Row::constant(0.0).plus(ROAD + j, 1.0 - fraction).plus(ROAD + j + 1, fraction)
     }
 
     /// The mean tangent between two stations, against that at the car.
@@ -76,10 +76,10 @@ impl Knots {
         let mut left = [s, 0.5 * s * s];
         for j in self.locate(s.min(0.0)).0..self.locate(s.max(0.0)).0 + 2 {
             let (start, end) = (hat(from - j as f64), hat(to - j as f64));
-            let shares = [h * (end.0 - start.0), h * (h * (end.1 - start.1) - s * start.0)];
-            for ((row, left), share) in rows.iter_mut().zip(&mut left).zip(shares) {
-                row.slope[ROAD + j] = share;
-                *left -= share;
+            let fractions = [h * (end.0 - start.0), h * (h * (end.1 - start.1) - s * start.0)];
+            for ((row, left), fraction) in rows.iter_mut().zip(&mut left).zip(fractions) {
+                row.slope[ROAD + j] = fraction;
+                *left -= fraction;
             }
         }
         if !(0.0..=(KNOTS - 1) as f64).contains(&to) {
@@ -151,10 +151,11 @@ impl Knots {
 
     /// Lets earlier frames fade over `elapsed` seconds, wherever the knots say more than the prior.
     pub fn fade(&self, kalman: &mut Kalman, config: &Config, elapsed: f64) {
-        let share = (elapsed / config.belief_memory).min(1.0).sqrt();
+        let fraction = (elapsed / config.belief_memory).min(1.0).sqrt();
         let is_known = |j| kalman.variance(ROAD + j) < self.roughness.powi(2);
-        let shares: [_; KNOTS] = std::array::from_fn(|j| if is_known(j) { share } else { 0.0 });
-        kalman.fade(ROAD, &shares);
+        let fractions: [_; KNOTS] =
+            std::array::from_fn(|j| if is_known(j) { fraction } else { 0.0 });
+        kalman.fade(ROAD, &fractions);
     }
 
     pub fn clamp(kalman: &mut Kalman) {

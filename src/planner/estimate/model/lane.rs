@@ -14,7 +14,7 @@ use crate::planner::road::{Observation, PoseSample, Shape, Stretch};
 use crate::planner::settings::SETTINGS;
 
 /// What a cubic's error in the curvature does to each coefficient, over a range of 1.
-const FIT_SHARES: [f64; 4] = [0.01, 0.1, 1.0, 2.0];
+const FIT_PARTS: [f64; 4] = [0.01, 0.1, 1.0, 2.0];
 
 /// Offset, heading, and a cubic's curvature and its change; each without its lasting error.
 pub type Coefficients = [Option<Measurement>; 4];
@@ -45,7 +45,7 @@ pub fn coefficients(
         let rows = cubic::rows(knots, x, seen.origin, range, pose.heading.unwrap_or(0.0));
         let error = SETTINGS.lane.fit_error * (values[1].abs() * range + knots.roughness);
         for (i, (one, row)) in all.iter_mut().zip(rows).enumerate() {
-            let noise = (FIT_SHARES[i] * error * range.powi(2 - i as i32)).powi(2);
+            let noise = (FIT_PARTS[i] * error * range.powi(2 - i as i32)).powi(2);
             *one = match i {
                 0 | 1 => one.map(|m| Measurement { row: m.row - row, noise: m.noise + noise, ..m }),
                 _ => Some(Measurement { row, value: values[i - 2], noise }),

@@ -76,9 +76,9 @@ impl PoseHistory {
             let (later, earlier) = (mark(age - 1), mark(age.min(self.count - 1)));
             let whole = if age < self.count { later.odometer - earlier.odometer } else { left };
             let length = whole.min(left);
-            let share = if whole > 0.0 { length / whole } else { 1.0 };
+            let fraction = if whole > 0.0 { length / whole } else { 1.0 };
             let (more_bend, more_slip) =
-                (share * (earlier.kappa - later.kappa), share * (earlier.slip - later.slip));
+                (fraction * (earlier.kappa - later.kappa), fraction * (earlier.slip - later.slip));
             let turn = length * (0.5 * bend + more_bend / 6.0);
             lateral -= length * (yaw - turn + slip + 0.5 * more_slip);
             yaw -= length * (bend + 0.5 * more_bend);

@@ -15,12 +15,12 @@ pub fn disturbed(config: &Config) -> f64 {
     if config.answers_at_once() { SETTINGS.process.kinematic_factor } else { 1.0 }
 }
 
-/// A state that is learnt: a random walk that gains `drift·std` in 1 s.
+/// A state that is learnt: a random walk that gains `noise·std` in 1 s.
 pub struct Prior {
     pub state: usize,
     pub mean: f64,
     pub std: f64,
-    pub drift: f64,
+    pub noise: f64,
 }
 
 /// Those of the car that `config` states.
@@ -32,7 +32,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
     let steering = (delay - car.tyre_delay).max(0.4 * delay);
     let understeer_std = disturbed * car.understeer_std * wheelbase;
     let mounting_std = lane.mounting_std[usize::from(!config.source().is_on_car())];
-    let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.drift, lane.fit);
+    let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.walks, lane.fit);
     [
         (UNDERSTEER, config.vehicle_understeer_gradient, understeer_std, slow),
         (REAR_COMPLIANCE, real * car.compliance[0], dynamic * car.compliance[1], slow),
@@ -52,7 +52,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
         (FEEDBACK_BIAS, 0.0, signals.wheel_std[1], slow),
         (FEEDBACK_GAIN, 0.0, signals.wheel_gain_std, slow),
     ]
-    .map(|(state, mean, std, drift)| Prior { state, mean, std, drift })
+    .map(|(state, mean, std, noise)| Prior { state, mean, std, noise })
 }
 
 /// Keeps each estimate within what a road vehicle at the speed `v` and its sensors can be.

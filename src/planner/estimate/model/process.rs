@@ -70,12 +70,12 @@ impl Step {
         // Tyres are linear only while they carry little.
         let softening = 1.0 + (v * travel.turn.value / duration / process.softening).powi(2);
         // What is learnt never grows much less certain than it was at first.
-        for Prior { state, std, drift, .. } in priors::learnt(config) {
+        for Prior { state, std, noise, .. } in priors::learnt(config) {
             let (noise, most) = match state {
                 BIAS => (std / SETTINGS.car.bias_std * process.bias_noise * unit, 3.0 * std),
                 SIDE_FORCE => (std, 10.0 * std),
-                UNDERSTEER | REAR_COMPLIANCE => (drift * std * softening, std),
-                _ => (drift * std, std),
+                UNDERSTEER | REAR_COMPLIANCE => (noise * std * softening, std),
+                _ => (noise * std, std),
             };
             let room = (most * most - kalman.variance(state)).max(0.0);
             kalman.add_noise(state, room.min(noise * noise * duration));

@@ -110,7 +110,7 @@ impl LaneSensor {
         if let Some(shape) = &seen.shape {
             self.read_shape(config, (kalman, knots), (seen, shape), pose.chord, &bare);
         }
-        let is_other_road = seen.shape.is_some() && self.shape.is_confirmed_surprise();
+        let is_other_road = seen.shape.is_some() && self.shape.is_confirmed_outlier();
         if is_other_road {
             let residuals = [0, 1].map(|i| bare[i].map_or(0.0, |bare| bare.residual(kalman)));
             supervisor::reopen_pose(kalman, residuals, 0.0);
@@ -217,7 +217,7 @@ impl LaneSensor {
                 supervisor::forget_response(config, kalman);
             }
         } else if self.pose.test(kalman, sample.iter().flatten(), time, confirmation) {
-            let is_other = self.pose.is_confirmed_surprise();
+            let is_other = self.pose.is_confirmed_outlier();
             if is_other {
                 // A state that this sample leaves out would stay open.
                 let seen = [0, 1].map(|i| sample[1 - i].map_or(0.0, |_| residuals[i]));

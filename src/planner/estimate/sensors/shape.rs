@@ -95,9 +95,9 @@ impl ShapeNoise {
             // A number tells of the scale as far as its innovation is the sensor's own.
             let (own, explained) = ((scale + 0.01) * variance, innovation.variance - noise);
             let most = SETTINGS.gate.deviations.powi(2) * (explained + own);
-            let share = (own / (explained + own)).powi(2);
-            scatter += share * (innovation.value.powi(2).min(most) - explained) / variance;
-            weight += share;
+            let fraction = (own / (explained + own)).powi(2);
+            scatter += fraction * (innovation.value.powi(2).min(most) - explained) / variance;
+            weight += fraction;
         }
         if let Some(elapsed) = elapsed.filter(|_| weight > 0.0) {
             self.learnt_for = settings.rough_memory.min(self.learnt_for + elapsed);
