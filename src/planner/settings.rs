@@ -194,13 +194,15 @@ settings! {
         course_std: f64 = 0.015,
         /// A first heading's noise, in rad.
         heading_std: f64 = 0.01,
-        /// The wheel's angle counts up to this many times what the gyro bears out, and this in m/s².
+        /// The wheel's angle counts up to this many times what the turn bears out, and this in m/s².
         wheel_margin: [f64; 2] = [3.0, 0.3],
         /// Unmeasured, the steering before the start is unknown by this part of the road's. That fades
         /// with this memory.
         unknown_steering: [f64; 2] = [0.75, 0.15],
-        /// An unchecked wheel counts within this of the road in m/s², and is doubted for this long in s.
-        unchecked_wheel: [f64; 2] = [3.0, 0.8],
+        /// The command starts from a bend of at most this, in m/s².
+        hardest_bend: f64 = 4.0,
+        /// For this long the start is made again if the second frame contradicts the first; in s.
+        trial: f64 = 0.3,
     }
     /// Jumps of the gyro's bias (rad/s), the wheel's (rad), the steering (unit angles), the seen lane's
     /// sideways speed (m/s) and the front axle's slip (unit angles).

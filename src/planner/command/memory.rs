@@ -13,7 +13,6 @@ use crate::planner::interface::plan::Plan;
 use crate::planner::interface::status::Status;
 use crate::planner::problem::Optimiser;
 use crate::planner::road::Clock;
-use crate::planner::settings::SETTINGS;
 use crate::qp::Active;
 use crate::stored::stored;
 
@@ -27,10 +26,12 @@ pub struct Memory {
     pub speedometer: Speedometer,
     /// Whether the planner has the wheel; false before the first step.
     pub engaged: bool,
-    /// When it took over without being told where the wheel stands, if it has not planned since.
+    /// When it took over without knowing where the wheel stands, if that was only just now.
     pub lacks_wheel: Option<f64>,
-    /// When it took over from a measured wheel whose zero the filter had not checked.
-    pub doubts_wheel: Option<f64>,
+    /// The curvature that a sensor with an unknown zero gave for it, in 1/m.
+    pub unchecked_wheel: Option<f64>,
+    /// Whether the command's start has since been fitted to a frame.
+    pub is_fitted: bool,
     pub road_seen: bool,
     pub status: Status,
     /// The command.
@@ -56,7 +57,8 @@ stored!(Memory {
     speedometer: "speedometer",
     engaged: "engaged",
     lacks_wheel: "lacks_wheel",
-    doubts_wheel: "doubts_wheel",
+    unchecked_wheel: "unchecked_wheel",
+    is_fitted: "is_fitted",
     road_seen: "road_seen",
     status: "status",
     steering: "steering",
@@ -82,7 +84,8 @@ impl Memory {
             speedometer: Speedometer::default(),
             engaged: false,
             lacks_wheel: None,
-            doubts_wheel: None,
+            unchecked_wheel: None,
+            is_fitted: false,
             road_seen: false,
             status: Status::Holding,
             steering: Steering::default(),
@@ -142,11 +145,6 @@ impl Memory {
         let steering = Steering::steady(kappa);
         self.history.restart(Entry { time: time - 1.0, odometer, speed, steering });
         self.record(time, self.odometer, self.steering);
-    }
-
-    /// Whether the command has only just started from a wheel that may have a wrong zero.
-    pub fn is_start_doubtful(&self, time: f64) -> bool {
-        self.doubts_wheel.is_some_and(|since| time - since < SETTINGS.start.unchecked_wheel[1])
     }
 
     /// Forgets the frames, and all that was learnt from them.

@@ -2,7 +2,7 @@
 
 use super::Planner;
 use super::memory::Memory;
-use crate::planner::estimate::{self, FilterInput, Start};
+use crate::planner::estimate::{self, Filter, FilterInput, Start};
 use crate::planner::interface::alert::Signal;
 use crate::planner::interface::command::Steering;
 use crate::planner::interface::inputs::{Inputs, bounded, plausible};
@@ -39,7 +39,17 @@ impl Planner {
 
         let is_points = !self.config.source().is_on_car();
         let (start, steering) = match self.config.filters() {
-            true => self.estimate(inputs, dated, now),
+            true => {
+                let estimate = self.estimate(inputs, dated, now);
+                if self.memory.filter.is_refuted() {
+                    (self.memory.filter, self.memory.is_fitted) =
+                        (Filter::new(&self.config), false);
+                    self.fit_start_to_road(time, speed, travelled);
+                    self.estimate(inputs, dated, now)
+                } else {
+                    estimate
+                }
+            }
             false => {
                 // A sensor measures the pose with the frame; with points, the pose is the present one.
                 let moments = [dated.taken, if is_points { now } else { dated.taken }, now];
@@ -60,7 +70,6 @@ impl Planner {
             road: if config.filters() { road } else { &frame.curve },
             corridor,
             travelled,
-            is_start_doubtful: memory.is_start_doubtful(time),
             start,
             steering,
             speed,
@@ -130,8 +139,7 @@ impl Planner {
     fn estimate(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> (Start, Steering) {
         let Self { config, frame, memory, road, optimiser, .. } = self;
         memory.signals.yaw_rate.is_distrusted = memory.monitor.distrusts(Signal::YawRate);
-        memory.signals.wheel.is_distrusted =
-            memory.monitor.distrusts(Signal::Feedback) || memory.is_start_doubtful(now.time);
+        memory.signals.wheel.is_distrusted = memory.monitor.distrusts(Signal::Feedback);
         let input = FilterInput {
             config,
             frame,

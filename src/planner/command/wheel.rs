@@ -12,8 +12,6 @@ use crate::planner::settings::SETTINGS;
 
 /// No car corners harder than this by its stated steering gain, in m/s².
 const HARDEST_TURN: f64 = 20.0;
-/// This long after taking over, the wheel stands where it was commanded to; in s.
-const WHEEL_FOLLOWED: f64 = 0.3;
 
 impl Planner {
     /// Mirrors the vehicle while the driver steers.
@@ -44,12 +42,12 @@ impl Planner {
             }
             Err(_) => true,
         };
-        let is_measured = config.filters() && memory.signals.wheel.last().is_some();
         let is_stated =
             differs(inputs.ego_kappa, 0.0) || differs(inputs.ego_steering_wheel_angle, 0.0);
-        let is_unchecked = is_measured && !is_stated && !memory.filter.is_tracking();
-        memory.doubts_wheel = is_unchecked.then_some(time);
-        memory.lacks_wheel = lacks_wheel.then_some(time);
+        let is_unchecked = config.filters() && !is_stated && !memory.filter.is_tracking();
+        memory.is_fitted = false;
+        memory.lacks_wheel = (lacks_wheel || is_unchecked).then_some(time);
+        memory.unchecked_wheel = position.ok().filter(|_| !lacks_wheel).map(|wheel| wheel.kappa);
         memory.start_from(config, time, position.unwrap_or(memory.steering));
         memory.monitor.take_over();
         if !config.filters() {
@@ -58,30 +56,28 @@ impl Planner {
     }
 
     /// Before a plan on a frame that is `travelled` metres old: if the command has only just started from
-    /// nothing, or from a wheel that the road does not bear out, it starts from the road.
+    /// nothing, or from a measured wheel that the turn does not bear out, it starts from the road.
     pub(super) fn fit_start_to_road(&mut self, time: f64, speed: f64, travelled: f64) {
         let Self { config, memory, frame, .. } = self;
-        let road = || {
-            let limit = curvature_limit(config, speed);
-            frame.curve.walk().at(travelled).kappa.clamp(-limit, limit)
-        };
-        if memory.lacks_wheel.take().is_some_and(|since| time - since < WHEEL_FOLLOWED) {
-            let kappa = road();
-            memory.start_from(config, time, Steering::steady(kappa));
-            // A gyro tells how much of that the car has been driving. Else it is as likely none as all.
-            if config.filters() {
-                let driven =
-                    memory.signals.yaw_rate.last().map_or(0.5 * kappa, |rate| rate / speed);
-                memory.step_from(time, driven.clamp(kappa.min(0.0), kappa.max(0.0)));
-            }
-        } else if memory.doubts_wheel == Some(time) {
-            let (start, road, kappa) = (&SETTINGS.start, road(), memory.steering.kappa);
-            let unexplained = kappa.abs().min((kappa - road).abs()) * speed * speed;
-            if unexplained < start.wheel_margin[1] {
-                memory.doubts_wheel = None;
-            } else if unexplained > start.unchecked_wheel[0] {
-                memory.start_from(config, time, Steering::steady(road));
-            }
+        memory.lacks_wheel.take_if(|since| time - *since > SETTINGS.start.trial);
+        if memory.lacks_wheel.is_none() || std::mem::replace(&mut memory.is_fitted, true) {
+            return;
+        }
+        let (start, v2) = (&SETTINGS.start, speed * speed);
+        let hardest = if config.filters() { start.hardest_bend / v2 } else { f64::INFINITY };
+        let limit = curvature_limit(config, speed).min(hardest);
+        let road = frame.curve.walk().at(travelled).kappa.clamp(-limit, limit);
+        let gyro = memory.signals.yaw_rate.last().map(|rate| rate / speed);
+        let (most, slack) =
+            (start.wheel_margin[0] * gyro.unwrap_or(road), start.wheel_margin[1] / v2);
+        let borne_out = most.min(0.0) - slack..=most.max(0.0) + slack;
+        if let Some(kappa) = memory.unchecked_wheel.filter(|kappa| borne_out.contains(kappa)) {
+            return memory.start_from(config, time, Steering::steady(kappa));
+        }
+        memory.start_from(config, time, Steering::steady(road));
+        // A gyro tells how much of that the car has been driving. Else it is as likely none as all.
+        if config.filters() {
+            memory.step_from(time, gyro.unwrap_or(0.5 * road).clamp(road.min(0.0), road.max(0.0)));
         }
     }
 
@@ -106,7 +102,8 @@ impl Planner {
         let feedback = self.memory.signals.wheel.last().filter(|_| self.config.filters());
         let (name, value, kappa) = match feedback {
             Some(angle) if !differs(stated.kappa, 0.0) => {
-                ("ego.steering_wheel_feedback", angle, self.borne_out(angle))
+                let zero = self.memory.filter.wheel_zero() * self.config.vehicle_steering_ratio;
+                ("ego.steering_wheel_feedback", angle, (angle - zero) / self.wheel_gain())
             }
             _ if inputs.ego_steering_wheel_angle != 0.0 => {
                 ("ego.steering_wheel_angle", inputs.ego_steering_wheel_angle, stated.kappa)
@@ -117,20 +114,6 @@ impl Planner {
         match kappa.abs() <= most {
             true => Ok(Steering { kappa, ..stated }),
             false => Err(Fault::OutOfRange { name: Name(name, 0), value, min: -most, max: most }),
-        }
-    }
-
-    /// The curvature of the wheel's measured `angle`, as far as the other sensors bear it out; in 1/m.
-    fn borne_out(&self, angle: f64) -> f64 {
-        let (memory, [factor, slack]) = (&self.memory, SETTINGS.start.wheel_margin);
-        let zero = memory.filter.wheel_zero() * self.config.vehicle_steering_ratio;
-        let (kappa, v) = ((angle - zero) / self.wheel_gain(), memory.speed);
-        match memory.signals.yaw_rate.last().filter(|_| !memory.filter.is_tracking() && v > 2.0) {
-            Some(rate) => {
-                let (most, slack) = (factor * rate / v, slack / (v * v));
-                kappa.clamp(most.min(0.0) - slack, most.max(0.0) + slack)
-            }
-            None => kappa,
         }
     }
 

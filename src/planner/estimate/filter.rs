@@ -1,6 +1,7 @@
 //! One extended Kalman filter for the car, its pose and the road.
 
 use super::history::History;
+use super::initialise::Trial;
 use super::model::car::Car;
 use super::model::knots::Knots;
 use super::model::pose_history::{PoseHistory, Viewpoint};
@@ -72,6 +73,7 @@ pub struct Filter {
     pub(super) rival_road: RivalRoad,
     /// For how much longer the car is on its way into a lane that is new to it, in s.
     pub(super) rejoining: f64,
+    pub(super) trial: Trial,
 }
 
 stored!(Filter {
@@ -92,6 +94,7 @@ stored!(Filter {
     rival: "rival",
     rival_road: "rival_road",
     rejoining: "rejoining",
+    trial: "trial",
 });
 
 impl Filter {
@@ -120,6 +123,7 @@ impl Filter {
             rival: Rival::default(),
             rival_road: RivalRoad::default(),
             rejoining: 0.0,
+            trial: Trial::default(),
         }
     }
 
@@ -200,6 +204,9 @@ impl Filter {
         let predicted = self.kalman.x;
         let waited = self.lane.shape.time.map_or(0.0, |last| input.dated.taken.time - last);
         let news = self.measure(input, if is_first { None } else { Some(before) });
+        if !is_first {
+            self.trial.judge(input, &self.lane);
+        }
         let slide = self.supervisor.review(config, &mut self.kalman, speed);
         let change = [OFFSET, YAW].map(|state| self.kalman.x[state] - predicted[state]);
         let has_changed_lane = change[0].abs() > SETTINGS.rival.other_lane * config.lane_width;

@@ -5,11 +5,39 @@ use super::model::car::Car;
 use super::model::pose_history::PoseHistory;
 use super::model::priors::disturbed;
 use super::model::state::*;
+use super::sensors::LaneSensor;
 use crate::math::dual::Dual;
 use crate::math::kalman::Row;
 use crate::planner::settings::SETTINGS;
+use crate::stored::stored;
+
+/// The very first frame, which had nothing to be tested against, until the second has come.
+#[derive(Clone, Debug, Default)]
+pub struct Trial {
+    /// When it came in s, and its fingerprint.
+    since: Option<f64>,
+    frame: u32,
+    is_refuted: bool,
+}
+
+stored!(Trial { since: "since", frame: "frame", is_refuted: "is_refuted" });
+
+impl Trial {
+    /// Reads the records of the `lane` after a step with `input`.
+    pub fn judge(&mut self, input: &FilterInput, lane: &LaneSensor) {
+        let is_on = self.since.is_some_and(|since| input.now.time - since < SETTINGS.start.trial);
+        self.is_refuted = is_on && lane.pose.test_ratio.max(lane.shape.test_ratio) > 1.0;
+        self.since.take_if(|_| input.frame.fingerprint != self.frame);
+    }
+}
 
 impl Filter {
+    /// Whether the second frame has contradicted the first. Neither is the likelier then, and the third is
+    /// likelier to bear out the second.
+    pub fn is_refuted(&self) -> bool {
+        self.trial.is_refuted
+    }
+
     /// Puts the car where the frame says, in a turn that may be anything from none to the commanded one.
     pub(super) fn initialise(&mut self, input: &FilterInput) {
         let FilterInput { config, frame, now, speed, acceleration, is_driven, .. } = *input;
@@ -21,9 +49,8 @@ impl Filter {
 
         // WHEEL stands for the path's curvature, until the transform below.
         let plain = Car::<0>::new(config, &kalman.x, speed, acceleration);
-        let command =
-            Dual::constant(input.history.steering_at(now.time - 0.01).kappa * plain.command_gain);
-        let command = plain.kappa(&plain.settled(&plain.forcing(command))).value;
+        let sent = input.history.steering_at(now.time - 0.01).kappa * plain.command_gain;
+        let command = plain.kappa(&plain.settled(&plain.forcing(Dual::constant(sent)))).value;
         let kappa = if is_driven { road.kappa } else { command };
         kalman.set(WHEEL, kappa, kappa.abs().max(road.kappa.abs()));
 
@@ -39,6 +66,11 @@ impl Filter {
             let turn = speed * road.kappa;
             let unexplained = rate - rate.clamp(turn.min(0.0), turn.max(0.0));
             kalman.add_noise(GYRO_BIAS, unexplained * unexplained);
+        }
+        // So may what the command does not explain of the wheel's.
+        if let Some(angle) = input.signals.wheel.last().filter(|_| is_untaught && !is_driven) {
+            let unexplained = angle / config.vehicle_steering_ratio - sent;
+            kalman.add_noise(FEEDBACK_BIAS, unexplained * unexplained);
         }
         kalman.set(OFFSET, frame.pose.d, 1.0);
         kalman.set(SLIDE, 0.0, 0.0);
@@ -56,6 +88,11 @@ impl Filter {
         if is_untaught && input.signals.yaw_rate.last().or(input.signals.wheel.last()).is_none() {
             self.supervisor.doubt_steering(road.kappa * plain.command_gain * disturbed(config));
         }
+        self.trial = Trial {
+            since: is_untaught.then_some(now.time),
+            frame: frame.fingerprint,
+            is_refuted: false,
+        };
         (self.poses, self.moment) = (PoseHistory::new(now.odometer), now);
         (self.is_tracking, self.is_driven) = (true, is_driven);
     }

@@ -64,8 +64,6 @@ impl Allowance {
         let [from, to] = plan.urgent.map(|part| part * room.clamp(ROOM[0], ROOM[1]));
         let [urgency, outside] =
             [outward - from, outside].map(|x| (x / (to - from)).clamp(0.0, 1.0));
-        let unasked = f64::from(situation.is_start_doubtful) * v * v * error[KAPPA].abs();
-        let urgency = urgency.max(((unasked - from) / (to - from)).min(1.0));
         let [harder, quicker] = plan.urgent_comfort;
         Self {
             acceleration: acceleration * (1.0 + (harder - 1.0) * urgency.max(outside)),

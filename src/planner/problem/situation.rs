@@ -11,8 +11,6 @@ pub struct Situation<'a> {
     /// The car's station among those of the corridor, in m.
     pub travelled: f64,
     pub start: Start,
-    /// Whether the command has only just started from a wheel that may have a wrong zero.
-    pub is_start_doubtful: bool,
     pub steering: Steering,
     /// The car's present speed, and its direction of travel as the plan is to count it.
     pub speed: f64,
