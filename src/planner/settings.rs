@@ -22,7 +22,7 @@ settings! {
         understeer_std: f64 = 0.0013,
         /// Beyond the stated one, in rad per m/s².
         most_understeer: f64 = 0.02,
-        /// The lateral acceleration at which the understeer is learnt at half its speed, in m/s².
+        /// The lateral acceleration at which the car is learnt at half its speed, in m/s².
         excitation: f64 = 0.3,
         /// The rear axle's: mean and deviation, in rad per m/s².
         compliance: [f64; 2] = [0.0075, 0.0045],
@@ -47,6 +47,8 @@ settings! {
     process: Process {
         /// Of a random walk, over its first deviation: most of them, the steering's delays, and its backlash.
         walks: [f64; 3] = [0.03, 0.35, 0.15],
+        /// The part of that which the car's geometry and delays keep on a straight.
+        at_rest: f64 = 0.1,
         /// The noise of the tyres' compliances doubles at this lateral acceleration, in m/s².
         softening: f64 = 1.4,
         /// In unit angles.
@@ -273,13 +275,13 @@ settings! {
         /// For this long in s after a change of lane, this part of `comfort.jerk` holds.
         rejoining: [f64; 2] = [4.0, 0.6],
         /// Urgency grows from 0 to 1 between these offsets a second ahead, over the room beside the car.
-        urgent: [f64; 2] = [0.26, 0.82],
+        urgent: [f64; 2] = [0.18, 0.72],
         /// The error of the curvature counts in that offset as if it acted for this long, in s.
         urgent_bend: f64 = 0.15,
         /// Its factors on `comfort.acceleration` and `comfort.jerk`.
         urgent_comfort: [f64; 2] = [2.7, 12.0],
         /// Its factors on the weights of the offset, the jerk and its rate.
-        urgent_weights: [f64; 3] = [1.4, 0.37, 0.08],
+        urgent_weights: [f64; 3] = [1.8, 0.37, 0.08],
     }
     /// The alerts.
     alerts: Alerts {

@@ -10,7 +10,7 @@ const PATIENCE: f64 = 0.7;
 const INTERVALS: f64 = 2.5;
 /// It may merely be coarse while it should have moved by this many of its smallest steps, and at least
 /// by this; in m and rad.
-const STEPS: [f64; 2] = [20.0, 8.0];
+const STEPS: [f64; 2] = [30.0, 12.0];
 const LEAST: [f64; 2] = [0.03, 0.002];
 /// The same for a signal that has never changed.
 const UNKNOWN: [f64; 2] = [0.3, 0.012];

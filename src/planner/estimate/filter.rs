@@ -230,7 +230,7 @@ impl Filter {
             News::None if slide > 0.0 => self.rival.doubt(change.map(|x| x * slide), speed),
             News::None => {}
         }
-        priors::keep_plausible(config, speed, &mut self.kalman);
+        priors::keep_plausible(config, &mut self.kalman);
         Knots::clamp(&mut self.kalman);
     }
 
@@ -335,7 +335,8 @@ impl Filter {
         if let Some(pose) = &seen.pose {
             let mut then = self.poses.look_back(&here, &kappa, now.odometer - pose.taken.odometer);
             if is_late {
-                let earlier = Row::constant(-latency).plus(LATENCY, 1.0) * -speed;
+                let excited = priors::excitation(speed * speed * kalman.mean(&kappa));
+                let earlier = Row::constant(-latency).plus(LATENCY, 1.0) * (-speed * excited);
                 let course =
                     kalman.mean(&(then.yaw + then.slip - knots.integrals(then.station)[0]));
                 let turn = kalman.mean(&(kappa - knots.curvature(then.station)));

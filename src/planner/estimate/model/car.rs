@@ -8,6 +8,7 @@
 //! v·β̇_r =     − β_r /C_r + f − v²·κ        C_f = C_r + K
 //! ```
 
+use super::priors::excitation;
 use super::state::*;
 use crate::math::dual::Dual;
 use crate::math::kalman::Vector;
@@ -63,9 +64,7 @@ impl<const N: usize> Car<N> {
     pub fn new(config: &Config, x: &Vector, v: f64, acceleration: f64) -> Self {
         let state = |index| Dual::state(x, index);
         let wheelbase = config.vehicle_wheelbase;
-        // A car that hardly turns says nothing of its understeer, whatever holds it straight.
-        let square = (v * v * (x[FRONT_SLIP] - x[REAR_SLIP]) / wheelbase).powi(2);
-        let excited = square / (square + SETTINGS.car.excitation.powi(2));
+        let excited = excitation(v * v * (x[FRONT_SLIP] - x[REAR_SLIP]) / wheelbase);
         let transfer =
             state(REAR_COMPLIANCE) * (SETTINGS.car.load_transfer * acceleration.clamp(-6.0, 6.0));
         // The same floor as that of `Config::steering_gain`.

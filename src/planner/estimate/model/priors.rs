@@ -15,6 +15,14 @@ pub fn disturbed(config: &Config) -> f64 {
     if config.answers_at_once() { SETTINGS.process.kinematic_factor } else { 1.0 }
 }
 
+/// From 0 to 1: how much a lateral `acceleration` in m/s² tells of the car.
+///
+/// A car that hardly turns says nothing of itself, and noise would lead its estimate astray.
+pub fn excitation(acceleration: f64) -> f64 {
+    let square = acceleration * acceleration;
+    square / (square + SETTINGS.car.excitation.powi(2))
+}
+
 /// A state that is learnt: a random walk that gains `noise·std` in 1 s.
 pub struct Prior {
     pub state: usize,
@@ -55,15 +63,14 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
     .map(|(state, mean, std, noise)| Prior { state, mean, std, noise })
 }
 
-/// Keeps each estimate within what a road vehicle at the speed `v` and its sensors can be.
-pub fn keep_plausible(config: &Config, v: f64, kalman: &mut Kalman) {
+/// Keeps each estimate within what a road vehicle and its sensors can be.
+pub fn keep_plausible(config: &Config, kalman: &mut Kalman) {
     let (stated, wheelbase) = (config.vehicle_understeer_gradient, config.vehicle_wheelbase);
-    let least_understeer = (-0.2 * wheelbase / (v * v)).max(-0.001).min(stated);
     let longest = 0.6_f64.max(2.0 * config.vehicle_delay);
     let real = f64::from(!config.answers_at_once());
     // In a steady bend, understeer looks like a bias. Were it clamped alone, that would run away.
     let most_understeer = stated + SETTINGS.car.most_understeer;
-    kalman.project(UNDERSTEER, kalman.x[UNDERSTEER].clamp(least_understeer, most_understeer));
+    kalman.project(UNDERSTEER, kalman.x[UNDERSTEER].clamp(stated.min(0.0), most_understeer));
     for (state, low, high) in [
         (REAR_COMPLIANCE, 0.002 * real, 0.03),
         (LAG, 0.01 * real, longest),

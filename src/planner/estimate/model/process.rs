@@ -67,14 +67,17 @@ impl Step {
     pub fn add_noise(&self, config: &Config, kalman: &mut Kalman, is_driven: bool) {
         let (Self { duration, v, travel, .. }, process) = (self, &SETTINGS.process);
         let (unit, wheelbase) = (unit_angle(config, *v), config.vehicle_wheelbase);
+        let acceleration = v * travel.turn.value / duration;
+        let excited = priors::excitation(acceleration).max(process.at_rest);
         // Tyres are linear only while they carry little.
-        let softening = 1.0 + (v * travel.turn.value / duration / process.softening).powi(2);
+        let softening = 1.0 + (acceleration / process.softening).powi(2);
         // What is learnt never grows much less certain than it was at first.
         for Prior { state, std, noise, .. } in priors::learnt(config) {
             let (noise, most) = match state {
                 BIAS => (std / SETTINGS.car.bias_std * process.bias_noise * unit, 3.0 * std),
                 SIDE_FORCE => (std, 10.0 * std),
                 UNDERSTEER | REAR_COMPLIANCE => (noise * std * softening, std),
+                LAG | DEAD_TIME | LEVER | LATENCY | RATIO | FIT_OVER_X | FIT_WEIGHT => (noise * std * excited, std),
                 _ => (noise * std, std),
             };
             let room = (most * most - kalman.variance(state)).max(0.0);
