@@ -23,7 +23,7 @@ settings! {
         /// Beyond the stated one, in rad per m/s².
         most_understeer: f64 = 0.02,
         /// The lateral acceleration at which the car is learnt at half its speed, in m/s².
-        excitation: f64 = 0.3,
+        excitation: f64 = 0.35,
         /// The rear axle's: mean and deviation, in rad per m/s².
         compliance: [f64; 2] = [0.0075, 0.0045],
         /// The part of that compliance which moves to the front, per m/s² of `ego.a`.
@@ -54,7 +54,7 @@ settings! {
         /// In unit angles.
         bias_noise: f64 = 0.02,
         /// In m/s². It is the first deviation too.
-        side_force_noise: f64 = 0.085,
+        side_force_noise: f64 = 0.065,
         /// Of the side force and the backlash.
         slow_memory: f64 = 28.0,
         /// Of a steering disturbance.
@@ -123,8 +123,8 @@ settings! {
         stated_memories: [f64; 2] = [8.0, 1.0],
         /// Of a frame's errors.
         error_memory: f64 = 0.6,
-        /// The parts of the variance shown that count as white, and at least as lasting.
-        shown_parts: [f64; 2] = [1.0, 0.6],
+        /// The part of the variance shown that counts as lasting, whatever is stated.
+        lasting_part: f64 = 0.6,
         /// A usual camera's tangent at the car in rad, and its growth in rad/m.
         tangent_std: [f64; 2] = [0.0022, 2.8e-5],
         /// The most of a stated tangent's deviation that is a polynomial's, and not rough.
@@ -231,7 +231,7 @@ settings! {
         /// Beyond this in a frame, a knot gains this many of its prior's variances in 1 s, per unit.
         road: [f64; 2] = [3.0, 0.4],
         /// A slide of more than this in m, with this memory, passes into the mounting angle.
-        slide: [f64; 2] = [0.7, 10.0],
+        slide: [f64; 2] = [2.2, 10.0],
         /// The part of a jump of the wheel's bias that may yet be the steering's, and at most this in rad.
         wheel_doubt: [f64; 2] = [0.5, 0.015],
     }
@@ -266,10 +266,12 @@ settings! {
         distance_part: f64 = 0.4,
         /// The rate that a steering can follow, in rad/s.
         rack_rate: f64 = 0.35,
-        /// The largest disturbance that is steered against, in unit angles.
-        most_disturbance: f64 = 1.1,
+        /// The largest disturbance that is steered against: in unit angles, and over its recent mean.
+        most_disturbance: [f64; 2] = [1.1, 3.0],
         /// On a straight, the plan takes this many deviations off an understeer that was learnt to be large.
         caution: f64 = 1.3,
+        /// It keeps the steering for a side force of up to this, in m/s².
+        side_force: f64 = 0.45,
         /// After this long without a frame, a slide counts as the car's own motion; in s.
         stale: f64 = 0.8,
         /// For this long in s after a change of lane, this part of `comfort.jerk` holds.
@@ -286,7 +288,7 @@ settings! {
     /// The alerts.
     alerts: Alerts {
         /// A sensor has missed the estimate for this long, in s, before it counts as frozen.
-        frozen_time: f64 = 1.0,
+        frozen_time: f64 = 1.6,
         /// The gyro's (rad/s) and the wheel's (rad) zero are wrong beyond these.
         zeros: [f64; 2] = [0.008, 0.003],
         /// Those and the steering may be off by this part of the signal too; and by this while a driver

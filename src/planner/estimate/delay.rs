@@ -44,9 +44,15 @@ impl Filter {
         let mut x = self.kalman.x;
         let caution = self.caution(input, road);
         // The steering that a usual side force needs stays, or the car would stand off the centre.
-        let usual = 2.0 * SETTINGS.process.side_force_noise;
+        let usual = SETTINGS.plan.side_force;
         x[BIAS] += caution * x[SIDE_FORCE].clamp(-usual, usual);
         x[UNDERSTEER] -= caution;
+        // To fight a hand or an end stop in full would wind the command up. A disturbance that swings is
+        // the model's error, and to fight that would keep it swinging.
+        let [most, factor] = SETTINGS.plan.most_disturbance;
+        let most = f64::from(!input.is_driven) * most * unit_angle(input.config, input.speed);
+        let lasting = (factor * self.supervisor.push).clamp(-most, most);
+        x[DISTURBANCE] = x[DISTURBANCE].clamp(lasting.min(0.0), lasting.max(0.0));
         let start = start(input, x, planned, added, road);
         let mixture = self.rival_road.mixture(&self.knots, &x, input.speed);
         Start { is_rejoining: self.rejoining > 0.0, rival: self.rival, mixture, ..start }
@@ -118,16 +124,11 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
     let (mut car, zero) =
         (Car::<0>::new(input.config, &x, v, input.acceleration), Dual::constant(0.0));
     let course = x[YAW] + car.side_slip(&car.motion).value + lever * car.kappa(&car.motion).value;
-    let (plan, unit) = (&SETTINGS.plan, unit_angle(input.config, v));
-    // To fight a hand or an end stop in full would wind the command up.
-    let most = f64::from(!input.is_driven) * plan.most_disturbance * unit;
-    let disturbance = car.disturbance.value.clamp(-most, most);
-    car.disturbance = Dual::constant(disturbance);
 
     // The commands in the dead time act whatever is planned.
     let dead_time = car.dead_time.value.max(0.0);
     let travel = car.drive(Some(history), time, dead_time);
-    let command = Dual::constant((planned + added) * car.command_gain + disturbance);
+    let command = Dual::constant((planned + added) * car.command_gain + x[DISTURBANCE]);
     car.turn_through_backlash(command - car.motion.wheel);
     let held = car.settled(&car.forcing(command));
     let mut circle = asymptote(&car, v, &car.motion, &held);

@@ -41,7 +41,7 @@ pub struct Supervisor {
     /// How far the seen lane has lately slid, in m.
     slid: f64,
     /// The recent mean of the steering disturbance, in rad.
-    push: f64,
+    pub push: f64,
     /// The variance that the steering has yet to gain from commands before the start, in rad².
     unknown: f64,
 }

@@ -86,7 +86,7 @@ impl<const N: usize> Car<N> {
             disturbance: state(DISTURBANCE),
             dead_time: state(DEAD_TIME),
             backlash: state(BACKLASH).max(Dual::constant(0.0)),
-            ratio: state(RATIO),
+            ratio: state(RATIO).weighted(excited),
             lever: state(LEVER),
             bias: state(BIAS),
             side_force: state(SIDE_FORCE),

@@ -80,9 +80,9 @@ fn the_jacobians_match_central_differences() {
                 let (found, expected) = (row.slope[state] * size, (above[i] - below[i]) / 2e-4);
                 let largest =
                     (0..STATES).map(|j| (row.slope[j] * sizes[j]).abs()).fold(1e-12, f64::max);
-                // The car's own states are differentiated exactly.
+                // The car's states are differentiated exactly, but for two that the excitation weighs.
                 let most = match state {
-                    SIDE_FORCE..CAR if state != UNDERSTEER => {
+                    SIDE_FORCE..CAR if state != UNDERSTEER && state != RATIO => {
                         1e-4 * expected.abs() + 1e-6 * largest
                     }
                     _ => 0.05 * largest,

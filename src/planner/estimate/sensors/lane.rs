@@ -181,6 +181,7 @@ impl LaneSensor {
         is_reopened: bool,
     ) -> bool {
         let was_rejected = self.pose.test_ratio > 1.0 && !self.pose.is_fused;
+        let last = self.pose;
         let (time, mut stuck) = (pose.taken.time, 0);
         let mut residuals = [0.0; 2];
         let sample = [1, 0].map(|i| {
@@ -220,7 +221,11 @@ impl LaneSensor {
             let is_other = self.pose.is_confirmed_outlier();
             if is_other {
                 // A state that this sample leaves out would stay open.
-                let seen = [0, 1].map(|i| sample[1 - i].map_or(0.0, |_| residuals[i]));
+                let mut seen = [0, 1].map(|i| sample[1 - i].map_or(0.0, |_| residuals[i]));
+                // A heading that keeps missing is the car's turning, which the supervisor must see.
+                if last.is_confirmed_outlier() && self.pose.test_ratio < 2.0 * last.test_ratio {
+                    seen[1] = 0.0;
+                }
                 supervisor::reopen_pose(kalman, seen, 0.5);
             }
             fuse(kalman, sample.iter().flatten());
@@ -245,7 +250,7 @@ impl LaneSensor {
         i: usize,
         bare: &Measurement,
     ) -> Measurement {
-        let (limits, white) = (limits(config, i), SETTINGS.lane.shown_parts[0] * self.white(i));
+        let (limits, white) = (limits(config, i), self.white(i));
         if i >= 2 || self.channels[i].sampling.has_changed() {
             self.channels[i].scatter.learn(bare.residual(kalman), variance(kalman, i), limits);
         }
@@ -268,7 +273,7 @@ impl LaneSensor {
         let is_tied = i == 3 && !channel.sampling.has_changed() && stated > 0.0;
         let level = match stated > 0.0 {
             true if is_tied => stated * stated,
-            true => (stated * stated).max(lane.shown_parts[1] * learnt),
+            true => (stated * stated).max(lane.lasting_part * learnt),
             false => learnt,
         };
         let before = std::mem::replace(&mut channel.level, level);
