@@ -4,11 +4,9 @@ python benches/results.py FUNNEL DRIVES [TABLE]...
 
 DRIVES is searched for recorded drives. A page holds a table between `<!-- TABLE -->` and
 `<!-- end -->`. With no TABLE named, all are measured, and docs/trade-off.png is drawn.
-RELEASED_FMU in the environment names the first release's FMU, for its rows in `drives-tyres`.
 """
 
 import functools
-import os
 import re
 import subprocess
 import sys
@@ -16,7 +14,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from published import cars, costs, margins, search, widths
+from published import cars, costs, faults, margins, search, widths
 from published.study import Table
 
 ROOT = Path(__file__).parent.parent
@@ -41,13 +39,16 @@ def tables(funnel: str, drives: list[Path]) -> dict[str, Callable[[], Table]]:
         "calm": lambda: costs.calm(funnel, drives),
         "calibration": lambda: widths.calibration(funnel),
         "funnel-worth": lambda: widths.worth(funnel, drives),
+        "rivals": lambda: widths.rivals(funnel),
         "margins": lambda: margins.margins(funnel),
         "false-alarms": lambda: cars.false_alarms(funnel),
-        "drives-tyres": lambda: cars.drives_with_tyres(funnel, drives, os.getenv("RELEASED_FMU")),
+        "drives-tyres": lambda: cars.drives_with_tyres(funnel, drives),
         "tyres": lambda: cars.with_tyres(funnel),
         "requirements": lambda: cars.requirements(funnel),
         "fleet": lambda: cars.fleet(funnel),
         "rough": lambda: search.rough(funnel),
+        "one-sample": lambda: faults.one_sample(funnel),
+        "failed-sensors": lambda: faults.failed_sensors(funnel),
         "planted": lambda: search.planted(funnel),
         "twins": lambda: cars.twins(funnel),
         "commonroad": commonroad,

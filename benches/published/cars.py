@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from statistics import median
 
@@ -12,7 +13,7 @@ from proving.fmu import unpacked
 from proving.study import cell, drive_all, summarise
 
 from .costs import drive_groups, families, noisy
-from .study import FIRST_FLEET_SEED, Study, Table, Values
+from .study import BARE, FIRST_FLEET_SEED, ROUGH, Study, Table, Values
 
 FLEET = ["fleet", "--seeds=1000", f"--first-seed={FIRST_FLEET_SEED}"]
 FLAGS = [1, 2, 4, 8, 16]
@@ -34,19 +35,15 @@ def with_tyres(funnel: str) -> Table:
     ]
 
 
-def drives_with_tyres(funnel: str, drives: list[Path], released: str | None) -> Table:
-    """`released` is the FMU of an earlier release to compare with."""
-    planners: dict[str, tuple[str, list[str]]] = {f"`{p}`": (p, []) for p in ("default", "pursuit")}
-    if released:
-        planners["The first release"] = "default", [f"--fmu={released}"]
+def drives_with_tyres(funnel: str, drives: list[Path]) -> Table:
     table = [["Drives", "Planner", "In lane", "Largest offset, median", "Worst", "Jerk"]]
     for group, study in noisy(drive_groups(funnel, drives)).items():
-        for name, (planner, options) in planners.items():
-            case = replace(study, inputs=[*study.inputs, "--seeds=2", *options])
+        for planner in ("default", "pursuit"):
+            case = replace(study, inputs=[*study.inputs, "--seeds=2"])
             case = case.setting({"plant.kind": "single-track"})
             offsets = [max(seeds) for seeds in case.values(planner, "max_offset")]
             figures = median(offsets), max(offsets), case.mean(planner, "rms_smoothed_jerk")
-            table.append([group, name, case.in_lane(planner), *(f"{x:.2f}" for x in figures)])
+            table.append([group, f"`{planner}`", case.in_lane(planner), *(f"{x:.2f}" for x in figures)])
     return table
 
 
@@ -80,7 +77,7 @@ def fleet(funnel: str) -> Table:
     """From the two tables that `funnel run fleet` prints."""
     variants: dict[str, tuple[str, Values]] = {"The FMU": ("default", {})}
     if "runs without" not in Study(funnel, FLEET).run("default,pursuit")[0]:
-        variants["Without gyro and wheel"] = ("default", {"perception.feedback": "none"})
+        variants["Without gyro and wheel"] = ("default", BARE)
     variants |= {name: (planner, {}) for name, planner in (PEERS | {"LQR": "lqr"}).items()}
     ratios = ["Exact signals", "Coarse signals", "Noisy camera"]
     table = [["Planner", "In lane", "Lost", "Offset 50%", "90%", "99%", "Jerk 50%", *ratios]]
@@ -94,15 +91,18 @@ def fleet(funnel: str) -> Table:
 
 
 def false_alarms(funnel: str) -> Table:
-    """From the same runs as `fleet`."""
-    variants: dict[str, Values] = {"With": {}, "Without": {"perception.feedback": "none"}}
-    table = [["Gyro and wheel", "Runs in lane", "Any alert", *(f"Flag {flag}" for flag in FLAGS)]]
-    for name, keys in variants.items():
-        _, runs = Study(funnel, FLEET, keys).run("default,pursuit")
+    """From the same runs as `fleet`, and from those of `rough` without their troubles."""
+    fleets = {"`fleet`": Study(funnel, FLEET), "`rough`": Study(funnel, ROUGH, {"troubles": "[]"})}
+    wirings: dict[str, Values] = {"With": {}, "Without": BARE}
+    flags = (f"Flag {flag}" for flag in FLAGS)
+    table = [["Cars", "Gyro and wheel", "Runs in lane", "Any alert", *flags]]
+    for (cars, study), (wiring, keys) in product(fleets.items(), wirings.items()):
+        _, runs = study.setting(keys).run("default,pursuit")
         own = (run for run in runs if run["planner"] == "default")
         alerts = [int(run["alerts"]) for run in own if float(run["time_outside_lane"]) == 0]
         counts = (sum(bool(raised & mask) for raised in alerts) for mask in [sum(FLAGS), *FLAGS])
-        table.append([name, str(len(alerts)), *(f"{count / len(alerts):.1%}" for count in counts)])
+        parts = (f"{count / len(alerts):.1%}" for count in counts)
+        table.append([cars, wiring, str(len(alerts)), *parts])
     return table
 
 

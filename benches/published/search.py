@@ -5,9 +5,8 @@ import subprocess
 import tempfile
 from statistics import mean
 
-from .study import FIRST_FLEET_SEED, Study, Table
+from .study import BARE, FIRST_FLEET_SEED, ROUGH, Study, Table
 
-ROUGH = ["rough", "--seeds=2000", f"--first-seed={FIRST_FLEET_SEED}"]
 # A limit on each of these is planted where this many of so many random seeds break it.
 PLANTED = ["max_offset", "final_offset", "max_lateral_acceleration", "rms_smoothed_jerk"]
 BREAKING, RANDOM_SEEDS = 20, 20_000
@@ -16,16 +15,20 @@ SEARCH_SEEDS = range(101, 121)
 BUDGET = 5000
 
 
-def rough(funnel: str) -> Table:
-    """From the table of troubles that `funnel run rough` prints."""
-    printed, _ = Study(funnel, ROUGH).run("default,pursuit,lqr")
+def troubles(study: Study, planner: str) -> list[list[str]]:
+    """The rows of a `planner` in the table of troubles that `funnel run rough` prints."""
+    printed, _ = study.run(f"{planner},pursuit")
     block = next(block for block in printed.split("\n\n") if block.startswith("troubles"))
-    lines = [line.split() for line in block.splitlines()]
-    own, lqr = ([cells for cells in lines if cells[0] == name] for name in ("default", "lqr"))
-    headings = ["Trouble", "Runs", "Judged", "The FMU fails", "Worst excess, m", "`lqr` fails"]
-    return [headings] + [
-        [f"`{ours[1]}`", *ours[2:4], ours[5], "".join(ours[6:7]), theirs[5]]
-        for ours, theirs in zip(own, lqr, strict=True)
+    return [cells for cells in map(str.split, block.splitlines()) if cells[0] == planner]
+
+
+def rough(funnel: str) -> Table:
+    study = Study(funnel, ROUGH)
+    runs = (study, "default"), (study.setting(BARE), "default"), (study, "lqr")
+    headings = ["The FMU fails", "Worst excess, m", "Without gyro and wheel", "Worst excess, m"]
+    return [["Trouble", "Judged", *headings, "`lqr` fails"]] + [
+        [f"`{own[1]}`", own[3], own[5], "".join(own[6:7]), bare[5], "".join(bare[6:7]), lqr[5]]
+        for own, bare, lqr in zip(*(troubles(*run) for run in runs), strict=True)
     ]
 
 

@@ -17,6 +17,8 @@ Table = list[list[str]]
 
 # Nothing is tuned on the fleet's seeds from here on.
 FIRST_FLEET_SEED = 100001
+ROUGH = ["rough", "--seeds=2000", f"--first-seed={FIRST_FLEET_SEED}"]
+BARE: Values = {"perception.feedback": "none"}
 
 
 @functools.cache

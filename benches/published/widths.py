@@ -6,7 +6,8 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from .costs import drive_groups, families, noisy
-from .study import FIRST_FLEET_SEED, Costs, Row, Study, Table, Values
+from .search import troubles
+from .study import FIRST_FLEET_SEED, ROUGH, Costs, Row, Study, Table, Values
 
 FLEET = ["fleet", "--seeds=200", f"--first-seed={FIRST_FLEET_SEED}"]
 RHOS = [0.6, 0.9]
@@ -48,6 +49,7 @@ def worth(funnel: str, drives: list[Path]) -> Table:
         for name, study in noisy(families(funnel) | drive_groups(funnel, drives)).items()
     }
     curves["Fleet, noisy camera"] = [noisy_fleet(funnel, values) for values in [{}, *variants[:3]]]
+    curves["`rough`"] = [rough(funnel, values) for values in [{}, *variants[:3]]]
     table = [["Perception", "Effort, ρ = 0", "Error, ρ = 0", "Effort, ρ = 0 at equal error"]]
     for name, ((effort, error), *without) in curves.items():
         curve = [(other / effort, other_error / error) for other, other_error in without]
@@ -55,15 +57,35 @@ def worth(funnel: str, drives: list[Path]) -> Table:
     return table
 
 
-def noisy_fleet(funnel: str, values: Values) -> Costs:
+def jerk_and_offset(runs: list[Row]) -> Costs:
     """The geometric means of the jerk and of the largest offset."""
+    metrics = "rms_smoothed_jerk", "max_offset"
+    jerk, offset = (geometric_mean(float(run[metric]) for run in runs) for metric in metrics)
+    return jerk, offset
+
+
+def rough(funnel: str, values: Values) -> Costs:
+    return jerk_and_offset(Study(funnel, ROUGH, values).run("default")[1])
+
+
+def noisy_fleet(funnel: str, values: Values) -> Costs:
     fleet = Study(funnel, FLEET)
     drawn = fleet.setting({"funnel.rho": RHOS[0]}).coverage()
     seeds = {row["seed"] for row in drawn if row["signals"] == "noisy"}
     runs = [run for run in fleet.setting(values).run("default")[1] if run["seed"] in seeds]
-    metrics = "rms_smoothed_jerk", "max_offset"
-    jerk, offset = (geometric_mean(float(run[metric]) for run in runs) for metric in metrics)
-    return jerk, offset
+    return jerk_and_offset(runs)
+
+
+def rivals(funnel: str) -> Table:
+    """Under the troubles that give the filter a rival hypothesis."""
+    rhos = RHOS[0], 0
+    table = [["Trouble", *(f"{what}, ρ = {rho}" for what in ("Fails", "Worst, m") for rho in rhos)]]
+    own, without = (troubles(Study(funnel, ROUGH, {"funnel.rho": rho}), "default") for rho in rhos)
+    return table + [
+        [f"`{a[1]}`", a[5], b[5], a[6], b[6]]
+        for a, b in zip(own, without, strict=True)
+        if a[1] in ("all", "slide", "false-bend", "jump")
+    ]
 
 
 def at_equal_error(curve: list[Costs]) -> str:

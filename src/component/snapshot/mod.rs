@@ -2,7 +2,7 @@
 //!
 //! The layout is the magic bytes, the format version, the body in postcard's encoding, and a CRC-32
 //! of all that; numbers are little-endian. Variables are stored under their value references and all
-//! else under names, so neither a new variable nor a new field needs a new version.
+//! else under names, so a new variable needs no new version.
 
 mod format1;
 mod format2;
