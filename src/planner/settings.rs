@@ -69,10 +69,6 @@ settings! {
         yaw_rate_noise: f64 = 0.0045,
         /// Model error of the steering, over what it lags behind the command.
         steering_error: f64 = 0.12,
-        /// Model error of the tyres, over the change of the curvature.
-        tyre_error: f64 = 0.055,
-        /// Model error of small angles, over their third-order term.
-        large_angle_error: f64 = 0.3,
         /// The factor on the noises for a car that answers at once.
         kinematic_factor: f64 = 0.12,
         /// The factor on the yaw's noise while `observer.enabled` is off.
@@ -92,8 +88,8 @@ settings! {
         coarsest: f64 = 0.005,
         /// Their unknown latency, in s.
         latency: f64 = 0.02,
-        /// In rad.
-        side_slip_std: f64 = 0.001,
+        /// In rad, and over its value.
+        side_slip_std: [f64; 2] = [0.001, 0.055],
         /// Of `ego.kappa` times the speed, in rad/s.
         path_std: f64 = 0.008,
         /// No car brakes harder, in m/s²; nor does its speed jump by more than this, in m/s.
@@ -119,8 +115,6 @@ settings! {
         least_noise: [f64; 2] = [0.075, 0.005],
         /// The largest resolution, over the usual deviation.
         coarsest: f64 = 4.0,
-        /// Of the deviation that frames usually state: while it rises, and while it falls.
-        stated_memories: [f64; 2] = [8.0, 1.0],
         /// Of a frame's errors.
         error_memory: f64 = 0.6,
         /// The part of the variance shown that counts as lasting, whatever is stated.
@@ -198,9 +192,6 @@ settings! {
         heading_std: f64 = 0.01,
         /// The wheel's angle counts up to this many times what the turn bears out, and this in m/s².
         wheel_margin: [f64; 2] = [3.0, 0.3],
-        /// Unmeasured, the steering before the start is unknown by this part of the road's. That fades
-        /// with this memory.
-        unknown_steering: [f64; 2] = [0.75, 0.15],
         /// The command starts from a bend of at most this, in m/s².
         hardest_bend: f64 = 4.0,
         /// For this long the start is made again if the second frame contradicts the first; in s.
@@ -224,16 +215,12 @@ settings! {
     }
     /// What the supervisor does about innovations that pass the gate, and yet are too large.
     inflation: Inflation {
-        /// Of the pose's mean normalised innovation squared, and of the mean steering disturbance.
+        /// Of the mean steering disturbance.
         memory: f64 = 0.8,
-        /// Beyond this mean the car is unlearnt, at this rate per unit of the excess; in 1/s.
-        car: [f64; 2] = [1.5, 0.4],
-        /// Beyond this in a frame, a knot gains this many of its prior's variances in 1 s, per unit.
+        /// Beyond this normalised innovation squared, a knot gains this many of its prior's variances in 1 s, per unit.
         road: [f64; 2] = [3.0, 0.4],
         /// A slide of more than this in m, with this memory, passes into the mounting angle.
         slide: [f64; 2] = [2.2, 10.0],
-        /// The part of a jump of the wheel's bias that may yet be the steering's, and at most this in rad.
-        wheel_doubt: [f64; 2] = [0.5, 0.015],
     }
     /// The rival lane and the rival road.
     rival: Rival {

@@ -267,7 +267,6 @@ impl Filter {
         let step = Step::new(config, kalman.x, [self.moment, now], input.acceleration, commands);
         step.add_noise(config, kalman, is_driven);
         supervisor.inflate(kalman, step.duration);
-        supervisor.unlearn(config, kalman, &self.lane.pose, step.duration);
 
         let before = motion_of(kalman);
         let (limits, ratio) = (&SETTINGS.signals, config.vehicle_steering_ratio);

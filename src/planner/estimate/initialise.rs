@@ -3,7 +3,6 @@
 use super::filter::{Filter, FilterInput};
 use super::model::car::Car;
 use super::model::pose_history::PoseHistory;
-use super::model::priors::disturbed;
 use super::model::state::*;
 use super::sensors::LaneSensor;
 use crate::math::dual::Dual;
@@ -67,11 +66,6 @@ impl Filter {
             let unexplained = rate - rate.clamp(turn.min(0.0), turn.max(0.0));
             kalman.add_noise(GYRO_BIAS, unexplained * unexplained);
         }
-        // So may what the command does not explain of the wheel's.
-        if let Some(angle) = input.signals.wheel.last().filter(|_| is_untaught && !is_driven) {
-            let unexplained = angle / config.vehicle_steering_ratio - sent;
-            kalman.add_noise(FEEDBACK_BIAS, unexplained * unexplained);
-        }
         kalman.set(OFFSET, frame.pose.d, 1.0);
         kalman.set(SLIDE, 0.0, 0.0);
         let (x, car) = (kalman.x, Car::<CAR>::new(config, &kalman.x, speed, acceleration));
@@ -85,9 +79,6 @@ impl Filter {
         ]);
         self.lane.restart(kalman);
         self.supervisor.restart(kalman);
-        if is_untaught && input.signals.yaw_rate.last().or(input.signals.wheel.last()).is_none() {
-            self.supervisor.doubt_steering(road.kappa * plain.command_gain * disturbed(config));
-        }
         self.trial = Trial {
             since: is_untaught.then_some(now.time),
             frame: frame.fingerprint,

@@ -6,7 +6,7 @@
 //! - A fault that creeps in, or that a sensor of the car shows, is a jump of one state. Each kind of jump is
 //!   followed from several onsets. Once one is likelier than none, the estimate becomes the mixture of all
 //!   that remain. That also takes back what the filter has wrongly learnt since the onset.
-//! - Innovations that pass the gate but are too large inflate the variances of the car or of the road.
+//! - Innovations that pass the gate but are too large inflate the variances of the road.
 
 use super::fuse::Record;
 use super::model::knots::Knots;
@@ -36,24 +36,18 @@ pub struct Supervisor {
     /// The time since the last of the earlier onsets in s, and which of them that was.
     age: f64,
     newest: usize,
-    /// The mean of [`Record::nis`] for the pose.
-    nis: f64,
     /// How far the seen lane has lately slid, in m.
     slid: f64,
     /// The recent mean of the steering disturbance, in rad.
     pub push: f64,
-    /// The variance that the steering has yet to gain from commands before the start, in rad².
-    unknown: f64,
 }
 
 stored!(Supervisor {
     volatility: "volatility",
     age: "age",
     newest: "newest",
-    nis: "nis",
     slid: "slid",
-    push: "push",
-    unknown: "unknown"
+    push: "push"
 });
 
 impl Supervisor {
@@ -61,11 +55,6 @@ impl Supervisor {
     pub fn restart(&mut self, kalman: &mut Kalman) {
         (0..ONSETS).for_each(|onset| begin(kalman, onset));
         self.age = 0.0;
-    }
-
-    /// The commands that are still in the dead time are unknown, on a road that needs this `angle`.
-    pub fn doubt_steering(&mut self, angle: f64) {
-        self.unknown = (SETTINGS.start.unknown_steering[0] * angle).powi(2);
     }
 
     /// Adds the process noise of the states that have lately jumped, for a step of `duration` seconds.
@@ -78,8 +67,6 @@ impl Supervisor {
             kalman.add_noise(JUMPING[kind], *volatility * jumps.volatility[kind] * duration);
             *volatility = fade(*volatility, jumps.memory, duration);
         }
-        let left = fade(self.unknown, SETTINGS.start.unknown_steering[1], duration);
-        kalman.add_noise(WHEEL, std::mem::replace(&mut self.unknown, left) - left);
         self.age += duration;
     }
 
@@ -94,34 +81,6 @@ impl Supervisor {
         if self.slid.abs() > distance && moved.abs() > 1e-3 {
             let angle = moved / (v.max(2.0) * duration.sqrt());
             kalman.add_noise_along(&(Row::state(YAW).plus(MOUNTING, -1.0).slope * angle));
-        }
-    }
-
-    /// Lets the car go back towards its prior while the `pose` keeps missing its prediction. An extended
-    /// filter may be sure of a wrong car, and would otherwise stay so.
-    pub fn unlearn(&mut self, config: &Config, kalman: &mut Kalman, pose: &Record, duration: f64) {
-        let [usual, rate] = SETTINGS.inflation.car;
-        // An outlier or a slide is the lane's doing, and says nothing of the car.
-        let nis = if pose.test_ratio > 1.0 || kalman.x[SLIDE].abs() > 0.5 * SETTINGS.jumps.sizes[3]
-        {
-            0.0
-        } else {
-            pose.nis()
-        };
-        follow(&mut self.nis, nis, SETTINGS.inflation.memory, duration);
-        if self.nis <= usual || config.answers_at_once() {
-            return;
-        }
-        let kept = (1.0 + rate * (self.nis - usual) * duration).recip();
-        for Prior { state, mean, std, .. } in priors::learnt(config) {
-            // To take the understeer back would be to steer less, just when the car runs wide.
-            let mean = match state {
-                LAG | DEAD_TIME | REAR_COMPLIANCE | RATIO => mean,
-                UNDERSTEER => kalman.x[state],
-                _ => continue,
-            };
-            kalman.decay(state, kept, std * std * (1.0 - kept * kept));
-            kalman.x[state] += mean * (1.0 - kept);
         }
     }
 
@@ -168,10 +127,6 @@ impl Supervisor {
         let mean = alive().map(|i| shift(kalman, i) * odds[i]).sum::<Vector>() / total;
         kalman.x += mean;
         kalman.add_noise_along(&(mean * (none / total).sqrt()));
-        // The wheel's sensor is the first to show a hand, and only the car's answer can tell the two apart.
-        let [part, most] = SETTINGS.inflation.wheel_doubt;
-        let hand = Row::state(WHEEL).plus(DISTURBANCE, 1.0).plus(FEEDBACK_BIAS, -1.0);
-        kalman.add_noise_along(&(hand.slope * most.min(part * mean[FEEDBACK_BIAS].abs())));
         let mut slide = 0.0;
         for i in alive() {
             let (Posterior { size, variance, .. }, weight) = (posteriors[i], odds[i] / total);
@@ -224,15 +179,6 @@ pub fn reopen_pose(kalman: &mut Kalman, [offset, heading]: [f64; 2], error_part:
 /// Moves a state by `residual`, and makes it independent with this `variance`.
 pub fn reset(kalman: &mut Kalman, state: usize, residual: f64, variance: f64) {
     kalman.set(state, kalman.x[state] + residual, variance.sqrt());
-}
-
-/// Gives the [`RESPONSE`] its prior again.
-pub fn forget_response(config: &Config, kalman: &mut Kalman) {
-    for Prior { state, mean, std, .. } in priors::learnt(config) {
-        if RESPONSE.contains(&state) {
-            kalman.set(state, mean, std);
-        }
-    }
 }
 
 /// Holds the [`RESPONSE`], or opens it again.

@@ -108,17 +108,12 @@ pub fn resample(
     }
 }
 
-/// How much of a rival hypothesis the funnel holds. One that is to hold few errors has no room for it.
-fn held(config: &Config) -> f64 {
-    (2.0 * config.funnel_rho).min(1.0)
-}
-
 /// Moves the reference to the mean of the believed road and its rival. Returns by how much that has moved
 /// the lane at node 0.
-pub fn mix_roads(config: &Config, start: &Start, targets: &mut [Target]) -> State {
+pub fn mix_roads(start: &Start, targets: &mut [Target]) -> State {
     let Some(lane) = &start.mixture else { return Quad::ZERO };
-    let bend = |s: f64| lane.curvature(s).unwrap_or_default().map(|x| held(config) * x);
-    let (mut y, mut theta) = (held(config) * lane.offset, held(config) * lane.heading);
+    let bend = |s: f64| lane.curvature(s).unwrap_or_default();
+    let (mut y, mut theta) = (lane.offset, lane.heading);
     let (mut before, mut first) = (0.0, None);
     for target in targets {
         let s = start.ahead + target.station;
@@ -140,11 +135,13 @@ pub fn span_rival(config: &Config, start: &Start, targets: &mut [Target]) {
     if rival.offset.abs() + rival.heading.abs() < 1e-4 {
         return;
     }
+    // A funnel that is to hold few errors has no room for it.
+    let held = (2.0 * config.funnel_rho).min(1.0);
     let rate = (targets[0].speed.max(1.0) * horizon).recip();
     for target in targets {
         let y = rival.offset + rival.heading * (start.ahead + target.station);
         let fraction = libm::exp(-rate * target.station).min(widest / y.abs());
-        target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (fraction * held(config));
+        target.rival = Quad([y, rival.heading - rate * y, 0.0, 0.0]) * (fraction * held);
     }
 }
 

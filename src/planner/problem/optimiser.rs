@@ -58,7 +58,7 @@ impl Optimiser {
         let Self { grid, speeds, targets, problem, .. } = self;
         problem.start = Quad([start.pose.d, start.pose.theta, steering.kappa, steering.rate]);
         funnel::resample(config, grid, self.quantile, (situation.road, start), speeds, targets);
-        problem.start = problem.start - funnel::mix_roads(config, start, targets);
+        problem.start = problem.start - funnel::mix_roads(start, targets);
         funnel::span_rival(config, start, targets);
         objective::track(config, grid, &start.response, targets, problem);
         limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);

@@ -39,7 +39,7 @@ pub fn path(config: &Config, kappa: Row, v: f64, value: f64) -> Measurement {
 
 /// `ego.side_slip`, in rad.
 pub fn side_slip(row: Row, value: f64) -> Measurement {
-    let noise =
-        SETTINGS.signals.side_slip_std.powi(2) + (SETTINGS.process.tyre_error * value).powi(2);
+    let [least, relative] = SETTINGS.signals.side_slip_std;
+    let noise = least.powi(2) + (relative * value).powi(2);
     Measurement { row, value, noise }
 }

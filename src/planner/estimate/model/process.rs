@@ -87,20 +87,12 @@ impl Step {
         }
 
         let lagging = if is_driven { 0.0 } else { travel.command - travel.wheel.value };
-        let swing = libm::hypot(
-            process.yaw_rate_noise / v.max(3.0),
-            process.tyre_error * self.bend / duration,
-        );
-        // Small angles no longer hold in a tight corner.
-        let kappa = travel.turn.value / (v * duration);
-        let geometry = process.large_angle_error * v * kappa * (wheelbase * kappa).powi(2);
+        let swing = process.yaw_rate_noise / v.max(3.0);
         let unlearnt = if config.observer_enabled { 1.0 } else { process.unlearnt_factor };
         let factor = disturbed(config);
         for (state, noise) in [
             (OFFSET, factor * process.offset_noise),
-            (OFFSET, 0.5 * wheelbase * geometry),
             (YAW, factor * process.yaw_noise * unlearnt),
-            (YAW, geometry),
             (FRONT_SLIP, factor * wheelbase * swing),
             (WHEEL, factor * process.steering_error * lagging),
             (DISTURBANCE, f64::from(is_driven) * process.driver_noise * unit),

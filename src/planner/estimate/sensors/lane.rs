@@ -2,7 +2,6 @@
 
 use super::shape::ShapeNoise;
 use crate::math::kalman::Kalman;
-use crate::math::mean::follow;
 use crate::planner::estimate::fuse::{Record, fuse};
 use crate::planner::estimate::model::Measurement;
 use crate::planner::estimate::model::knots::Knots;
@@ -12,7 +11,7 @@ use crate::planner::estimate::model::state::*;
 use crate::planner::estimate::noise::{Sampling, Scatter};
 use crate::planner::estimate::supervisor;
 use crate::planner::interface::config::Config;
-use crate::planner::road::{Observation, PoseSample, Shape, differs};
+use crate::planner::road::{Observation, PoseSample, Shape};
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
@@ -36,34 +35,9 @@ pub struct Channel {
     /// The variance of its lasting error, and when that last aged; in s.
     level: f64,
     aged: f64,
-    /// The deviation that frames usually state, and the variance that the last states beyond that, over it.
-    stated: f64,
-    worse: f64,
 }
 
-stored!(Channel {
-    sampling: "sampling",
-    scatter: "scatter",
-    level: "level",
-    aged: "aged",
-    stated: "stated",
-    worse: "worse"
-});
-
-impl Channel {
-    /// Takes the deviation `stated` by a frame that comes `elapsed` seconds after the last.
-    ///
-    /// Stated deviations are rarely calibrated, but they rank the frames. So they scale the learnt noise.
-    fn rank(&mut self, stated: f64, elapsed: f64) {
-        if self.stated == 0.0 || stated == 0.0 {
-            self.stated = stated;
-        }
-        let ratio = if stated > 0.0 { stated / self.stated } else { 1.0 };
-        self.worse = ratio.clamp(1.0, 10.0).powi(2) - 1.0;
-        let memory = SETTINGS.lane.stated_memories[usize::from(ratio < 1.0)];
-        follow(&mut self.stated, stated, memory, elapsed);
-    }
-}
+stored!(Channel { sampling: "sampling", scatter: "scatter", level: "level", aged: "aged" });
 
 #[derive(Clone, Debug, Default)]
 pub struct LaneSensor {
@@ -182,7 +156,7 @@ impl LaneSensor {
     ) -> bool {
         let was_rejected = self.pose.test_ratio > 1.0 && !self.pose.is_fused;
         let last = self.pose;
-        let (time, mut stuck) = (pose.taken.time, 0);
+        let time = pose.taken.time;
         let mut residuals = [0.0; 2];
         let sample = [1, 0].map(|i| {
             let bare = bare[i]?;
@@ -199,23 +173,17 @@ impl LaneSensor {
             {
                 return Some(self.complete(config, kalman, i, &bare));
             }
-            stuck += usize::from(sampling.is_stuck(time));
             None
         });
         let confirmation =
             [SETTINGS.gate.confirmation[if pose.is_course { 2 } else { 0 }], f64::INFINITY];
-        let is_frozen = |i: usize| self.channels[i].sampling.is_stuck(time);
         let is_constant = self.channels[..2].iter().all(|one| one.sampling.is_constant(time));
-        if is_constant || (stuck > 0 && is_frozen(0) && is_frozen(1)) {
+        if is_constant {
             // The loop is open, so nothing can be learnt from it.
             for (i, state) in MEASURED.into_iter().enumerate() {
                 let residual = bare[i].map_or(0.0, |_| residuals[i]);
                 supervisor::reset(kalman, state, residual, limits(config, i)[0]);
                 self.channels[i].scatter.interrupt();
-            }
-            // Off the centre, a backlash may hold the car, and what was learnt is its way out.
-            if is_constant && !differs(pose.offset, 0.0) {
-                supervisor::forget_response(config, kalman);
             }
         } else if self.pose.test(kalman, sample.iter().flatten(), time, confirmation) {
             let is_other = self.pose.is_confirmed_outlier();
@@ -236,10 +204,9 @@ impl LaneSensor {
 
     /// The variance of the noise that is new in each sample.
     fn white(&self, i: usize) -> f64 {
-        let (Channel { sampling, scatter, worse, .. }, lane) = (&self.channels[i], &SETTINGS.lane);
+        let (Channel { sampling, scatter, .. }, lane) = (&self.channels[i], &SETTINGS.lane);
         let resolution = f64::from(sampling.has_changed()) * sampling.resolution(coarsest(i));
-        (scatter.variance(lane.usual_std[i].powi(2)) * (1.0 + worse))
-            .max(resolution * resolution / 12.0)
+        scatter.variance(lane.usual_std[i].powi(2)).max(resolution * resolution / 12.0)
     }
 
     /// Learns from a coefficient's new sample, and gives its measurement the sensor's errors.
@@ -264,12 +231,10 @@ impl LaneSensor {
     /// assumed, up to what is usual for cameras.
     fn age(&mut self, kalman: &mut Kalman, i: usize, time: f64, stated: f64) {
         let elapsed = (time - std::mem::replace(&mut self.channels[i].aged, time)).abs();
-        self.channels[i].rank(stated, elapsed);
         let (lane, white) = (&SETTINGS.lane, self.white(i));
         let channel = &mut self.channels[i];
-        let usual = lane.usual_std[i].powi(2) * (1.0 + channel.worse);
         let steps = (lane.error_memory / elapsed.max(0.02)).max(1.0);
-        let learnt = (white * steps).min(white.max(usual));
+        let learnt = (white * steps).min(white.max(lane.usual_std[i].powi(2)));
         let is_tied = i == 3 && !channel.sampling.has_changed() && stated > 0.0;
         let level = match stated > 0.0 {
             true if is_tied => stated * stated,
