@@ -96,6 +96,9 @@ const TROUBLES: &[(&str, &str)] = scenarios!("troubles/":
     "instant-steering",
     "rare-plans",
     "straight-start",
+    "bad-first-frame",
+    "brief-false-bend",
+    "wrong-signals",
 );
 
 /// Costs under each kind of perception error, and real changes of road.
