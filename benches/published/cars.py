@@ -43,7 +43,9 @@ def drives_with_tyres(funnel: str, drives: list[Path]) -> Table:
             case = case.setting({"plant.kind": "single-track"})
             offsets = [max(seeds) for seeds in case.values(planner, "max_offset")]
             figures = median(offsets), max(offsets), case.mean(planner, "rms_smoothed_jerk")
-            table.append([group, f"`{planner}`", case.in_lane(planner), *(f"{x:.2f}" for x in figures)])
+            table.append(
+                [group, f"`{planner}`", case.in_lane(planner), *(f"{x:.2f}" for x in figures)]
+            )
     return table
 
 

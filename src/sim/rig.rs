@@ -123,7 +123,7 @@ impl<'a> Rig<'a> {
                     ExternalController::new(external, self.scenario, ours, ratio, |wire| {
                         self.told(wire)
                     })?;
-                Controller::ExternalController(wiring, other.into())
+                Controller::External(wiring, other.into())
             }
         })
     }

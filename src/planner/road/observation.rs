@@ -42,7 +42,6 @@ pub struct PoseSample {
     pub raw: [f64; 2],
 }
 
-#[expect(clippy::large_enum_variant, reason = "a step may not allocate")]
 pub enum Shape {
     /// The curvature (1/m) and its change (1/m²) of a cubic that was fitted over `range`.
     Cubic { range: f64, values: [f64; 2] },

@@ -20,7 +20,7 @@ const PLANNED: i32 = 0;
 
 pub enum Controller<'a> {
     Fmu(Wiring<'a>),
-    ExternalController(Wiring<'a>, Box<ExternalController<'a>>),
+    External(Wiring<'a>, Box<ExternalController<'a>>),
     Baseline(Box<Baseline<'a>>),
 }
 
@@ -42,7 +42,7 @@ impl<'a> Controller<'a> {
     /// The command for the next `step` seconds, and the status.
     pub fn step(&mut self, inputs: &Inputs, sensor: &Sensor, step: f64) -> Result<(Command, i32)> {
         let &Inputs { time, vehicle, odometry, .. } = inputs;
-        if let Self::Fmu(wiring) | Self::ExternalController(wiring, _) = self {
+        if let Self::Fmu(wiring) | Self::External(wiring, _) = self {
             let arriving = inputs.seen.filter(|_| inputs.is_new);
             let pose = sensor.own_pose(vehicle, inputs.seen);
             wiring.set_engaged(inputs.engaged)?;
@@ -51,7 +51,7 @@ impl<'a> Controller<'a> {
         }
         match self {
             Self::Fmu(wiring) => wiring.step(time, step, inputs.speed),
-            Self::ExternalController(wiring, other) => {
+            Self::External(wiring, other) => {
                 Ok((wiring.step_other(other, time, step, inputs.speed)?, other.status))
             }
             Self::Baseline(baseline) => Ok((baseline.steer(inputs), PLANNED)),
@@ -62,7 +62,7 @@ impl<'a> Controller<'a> {
     pub fn alert(&self) -> Result<Option<i32>> {
         match self {
             Self::Fmu(wiring) => wiring.alert(),
-            Self::ExternalController(_, other) => Ok(other.alert),
+            Self::External(_, other) => Ok(other.alert),
             Self::Baseline(_) => Ok(None),
         }
     }
@@ -92,7 +92,7 @@ impl<'a> Controller<'a> {
     pub fn instance(&mut self) -> Option<&mut Instance<'a>> {
         match self {
             Self::Fmu(wiring) => Some(&mut wiring.instance),
-            Self::ExternalController(_, other) => Some(&mut other.stepper.instance),
+            Self::External(_, other) => Some(&mut other.stepper.instance),
             Self::Baseline(_) => None,
         }
     }
