@@ -49,6 +49,8 @@ settings! {
         walks: [f64; 3] = [0.03, 0.35, 0.15],
         /// The part of that which the car's geometry and delays keep on a straight.
         at_rest: f64 = 0.1,
+        /// Below this speed the delays get less, as an error of the geometry looks the same; in m/s.
+        brisk: f64 = 22.0,
         /// The noise of the tyres' compliances doubles at this lateral acceleration, in m/s².
         softening: f64 = 1.4,
         /// In unit angles.
@@ -152,6 +154,8 @@ settings! {
         reopened: f64 = 3.0,
         /// Model error between the knots, over that deviation.
         between_knots: f64 = 0.23,
+        /// And at a kink of the knots: over what it exceeds this by, in 1/m.
+        kink: [f64; 2] = [0.5, 0.003],
     }
     /// The noise estimator.
     noise: Noise {
@@ -252,7 +256,7 @@ settings! {
         /// The part of `comfort.distance` that counts.
         distance_part: f64 = 0.4,
         /// The rate that a steering can follow, in rad/s.
-        rack_rate: f64 = 0.35,
+        rack_rate: f64 = 0.5,
         /// The largest disturbance that is steered against: in unit angles, and over its recent mean.
         most_disturbance: [f64; 2] = [1.1, 3.0],
         /// On a straight, the plan takes this many deviations off an understeer that was learnt to be large.

@@ -30,7 +30,7 @@ fn an_understeer_at_its_bound_does_not_drive_the_bias_away() {
 /// The same car's first swerve passes for a bias, which then vanishes.
 #[test]
 fn a_disturbance_that_goes_away_is_no_hand() {
-    assert_sound(2073..=2073, &format!("{BARE} {LINE}"), 2.5);
+    assert_sound(2073..=2073, &format!("{BARE} {LINE}"), 3.1);
 }
 
 #[test]

@@ -38,6 +38,9 @@ fn assert_extends_the_released_tables(folder: &Folder, out: &str, tolerance: f64
         let [old, new] = ["merged", out].map(|name| folder.read(&format!("{name}/{table}")));
         assert_eq!(old.lines().count(), new.lines().count());
         for (old, new) in old.lines().zip(new.lines()) {
+            // The advice at the end of an alert's message is no result.
+            let [old, new] =
+                [old, new].map(|line| line.split(" If no other alert").next().unwrap());
             let is_same = |(old, new): (&str, &str)| match (old.parse::<f64>(), new.parse::<f64>())
             {
                 (Ok(a), Ok(b)) => (a - b).abs() <= tolerance * a.abs(),

@@ -283,6 +283,7 @@ impl Filter {
 
         let (rows, along) = step.transition(kalman, knots);
         kalman.transform(&rows);
+        kalman.add_noise(YAW, knots.model_error(kalman, along));
         knots.advance(kalman, along);
         knots.respace(kalman, config, input.speed, input.frame);
         self.rejoining = (self.rejoining - step.duration).max(0.0);

@@ -117,6 +117,17 @@ impl Knots {
         }
     }
 
+    /// The variance that the tangent gains over `length` metres at the car, in rad².
+    ///
+    /// Where the knots bend sharply, the curvature may step between them.
+    pub fn model_error(&self, kalman: &Kalman, length: f64) -> f64 {
+        let kappa = |knots: f64| kalman.mean(&self.curvature(knots * self.spacing));
+        let kink = |at: f64| kappa(at - 1.0) - 2.0 * kappa(at) + kappa(at + 1.0);
+        let kink = kink(-0.5).abs().max(kink(0.5).abs());
+        let beyond = (kink - SETTINGS.road.kink[1]).max(0.0);
+        (SETTINGS.road.kink[0] * beyond).powi(2) * self.spacing * length
+    }
+
     /// Moves the car on by `length`, in m.
     pub fn advance(&mut self, kalman: &mut Kalman, length: f64) {
         self.position += length.min(self.end());

@@ -77,9 +77,8 @@ impl Step {
                 BIAS => (std / SETTINGS.car.bias_std * process.bias_noise * unit, 3.0 * std),
                 SIDE_FORCE => (std, 10.0 * std),
                 UNDERSTEER | REAR_COMPLIANCE => (noise * std * softening, std),
-                LAG | DEAD_TIME | LEVER | LATENCY | RATIO | FIT_OVER_X | FIT_WEIGHT => {
-                    (noise * std * excited, std)
-                }
+                LAG | DEAD_TIME => (noise * std * excited * (v / process.brisk).min(1.0), std),
+                LEVER | LATENCY | RATIO | FIT_OVER_X | FIT_WEIGHT => (noise * std * excited, std),
                 _ => (noise * std, std),
             };
             let room = (most * most - kalman.variance(state)).max(0.0);
