@@ -37,7 +37,9 @@ pub fn load(value: &mut impl Stored, fields: Fields) -> Result<(), String> {
 }
 
 impl Visitor {
-    pub fn field(&mut self, name: &str, value: &mut (impl Stored + ?Sized)) {
+    /// One copy serves every field, which keeps the library small.
+    #[inline(never)]
+    pub fn field(&mut self, name: &str, value: &mut dyn Stored) {
         let length = self.name.len();
         if length > 0 {
             self.name.push('.');
