@@ -11,13 +11,14 @@ import numpy as np
 from . import peers
 from .cases import Case
 from .fmu import Archive, Planner
+from .lqr import Lqr
 from .models import STEP
 from .roads import Track
 from .sensors import Frame, Motion, Perception
 from .vehicles import STEERING_RATIO, Vehicle, datasheet
 
 # `wired` and `bare` are the FMU, with and without gyro and steering wheel.
-CONTROLLERS = ["wired", "bare", "pursuit", "stanley"]
+CONTROLLERS = ["wired", "bare", "pursuit", "stanley", "lqr"]
 LOST = 5.0  # m; a spin counts as this too
 IN_LANE = 0.85  # m: a car of 1.8 m in a lane of 3.5 m
 GYRO_ERROR = 0.001  # rad/s: the deviation of its noise, and of its bias
@@ -34,6 +35,8 @@ def drive(case: Case, controller: str, archive: Archive) -> Result:
     sheet = datasheet(case.car)
     if controller in ("pursuit", "stanley"):
         return close_loop(case, partial(getattr(peers, controller), sheet))
+    if controller == "lqr":
+        return close_loop(case, Lqr(case.car, sheet, case.road.first_curvature).steer)
     with closing(Planner(archive, sheet.wheelbase, case.sensor, controller == "wired")) as planner:
         return close_loop(case, planner.steer)
 

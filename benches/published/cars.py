@@ -19,7 +19,7 @@ FLEET = ["fleet", "--seeds=1000", f"--first-seed={FIRST_FLEET_SEED}"]
 FLAGS = [1, 2, 4, 8, 16]
 # Seeds that nothing is tuned on.
 COMMONROAD_SEEDS = range(5000, 5300)
-PEERS = {"Pure pursuit": "pursuit", "Stanley": "stanley"}
+PEERS = {"Pure pursuit": "pursuit", "Stanley": "stanley", "LQR": "lqr"}
 
 
 def with_tyres(funnel: str) -> Table:
@@ -80,7 +80,7 @@ def fleet(funnel: str) -> Table:
     variants: dict[str, tuple[str, Values]] = {"The FMU": ("default", {})}
     if "runs without" not in Study(funnel, FLEET).run("default,pursuit")[0]:
         variants["Without gyro and wheel"] = ("default", BARE)
-    variants |= {name: (planner, {}) for name, planner in (PEERS | {"LQR": "lqr"}).items()}
+    variants |= {name: (planner, {}) for name, planner in PEERS.items()}
     ratios = ["Exact signals", "Coarse signals", "Noisy camera"]
     table = [["Planner", "In lane", "Lost", "Offset 50%", "90%", "99%", "Jerk 50%", *ratios]]
     for name, (planner, keys) in variants.items():
