@@ -28,7 +28,7 @@ EXTENSIONS: dict[str, Values] = {
     "filter": {"belief.fusion": "true", "observer.enabled": "true"},
     "fusion": {"belief.fusion": "true"},
     "observer": {"observer.enabled": "true"},
-    "centre weight": {"funnel.center_weight": 0.9},
+    "centre weight": {"funnel.center_weight": 0.7},
     "comfort": {
         "comfort.damping": 0.022,
         "comfort.distance": 6,

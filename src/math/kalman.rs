@@ -76,6 +76,13 @@ pub struct Innovation {
     pub variance: f64,
 }
 
+impl Innovation {
+    /// The normalised innovation squared, `ν²/S`.
+    pub fn nis(self) -> f64 {
+        self.value * self.value / self.variance
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Kalman {
     pub x: Vector,

@@ -19,7 +19,7 @@ settings! {
     /// The car, before anything is measured.
     car: Car {
         /// In rad per m/s², per metre of the wheelbase.
-        understeer_std: f64 = 0.0013,
+        understeer_std: f64 = 0.0012,
         /// Beyond the stated one, in rad per m/s².
         most_understeer: f64 = 0.02,
         /// The lateral acceleration at which the car is learnt at half its speed, in m/s².
@@ -39,7 +39,7 @@ settings! {
         /// Of the reference point, in wheelbases.
         lever_std: f64 = 0.12,
         /// In rad.
-        backlash_std: f64 = 0.0015,
+        backlash_std: f64 = 0.0014,
         /// In rad.
         bias_std: f64 = 0.002,
     }
@@ -56,7 +56,7 @@ settings! {
         /// In unit angles.
         bias_noise: f64 = 0.02,
         /// In m/s². It is the first deviation too.
-        side_force_noise: f64 = 0.065,
+        side_force_noise: f64 = 0.08,
         /// Of the side force and the backlash.
         slow_memory: f64 = 28.0,
         /// Of a steering disturbance.
@@ -118,7 +118,7 @@ settings! {
         /// The largest resolution, over the usual deviation.
         coarsest: f64 = 4.0,
         /// Of a frame's errors.
-        error_memory: f64 = 0.6,
+        error_memory: f64 = 0.55,
         /// The part of the variance shown that counts as lasting, whatever is stated.
         lasting_part: f64 = 0.6,
         /// A usual camera's tangent at the car in rad, and its growth in rad/m.
@@ -165,6 +165,8 @@ settings! {
         outlier: f64 = 13.0,
         /// The part of the prediction's new variance that is taken off a sample.
         unforeseen: f64 = 0.15,
+        /// A normalised innovation squared beyond this scales the variances of a frame, by up to this.
+        burst: [f64; 2] = [4.0, 6.5],
         /// A reading is stuck after the first of these, and no sensor is slower than the second; in s.
         held: [f64; 2] = [0.5, 1.2],
         /// A pose that has never changed for this long is no closed loop's, in s.
@@ -221,6 +223,8 @@ settings! {
     inflation: Inflation {
         /// Of the mean steering disturbance.
         memory: f64 = 0.8,
+        /// Of the mean correction of the course.
+        course_memory: f64 = 0.5,
         /// Beyond this normalised innovation squared, a knot gains this many of its prior's variances in 1 s, per unit.
         road: [f64; 2] = [3.0, 0.4],
         /// A slide of more than this in m, with this memory, passes into the mounting angle.
@@ -248,25 +252,31 @@ settings! {
     /// The plan. A derivative of the offset costs as much as the offset that it builds up in a time.
     plan: Plan {
         /// That of the lateral speed, over `comfort.damping`: in m/s, and per speed.
-        speed_time: [f64; 2] = [21.0, 0.23],
+        speed_time: [f64; 2] = [22.0, 0.23],
         /// Those of acceleration and jerk beyond the road's, of the whole jerk, and of its rate; in s.
-        times: [f64; 4] = [0.48, 0.3, 0.49, 0.33],
+        times: [f64; 4] = [0.5, 0.3, 0.51, 0.33],
         /// The factor on the offset's weight, and the speed below which that grows; in m/s.
         stiffness: [f64; 2] = [1.2, 29.0],
         /// The part of `comfort.distance` that counts.
         distance_part: f64 = 0.4,
-        /// The rate that a steering can follow, in rad/s.
-        rack_rate: f64 = 0.5,
+        /// The rate that a steering can follow in rad/s: as a rule, and once it has fallen this far behind in rad.
+        rack_rate: [f64; 3] = [0.5, 0.25, 0.015],
         /// The largest disturbance that is steered against: in unit angles, and over its recent mean.
         most_disturbance: [f64; 2] = [1.1, 3.0],
+        /// The mean correction of the course counts between these in m/s², and in full from this offset in m.
+        course_bias: [f64; 3] = [0.15, 2.0, 0.5],
         /// On a straight, the plan takes this many deviations off an understeer that was learnt to be large.
         caution: f64 = 1.3,
         /// It keeps the steering for a side force of up to this, in m/s².
         side_force: f64 = 0.45,
-        /// After this long without a frame, a slide counts as the car's own motion; in s.
-        stale: f64 = 0.8,
+        /// With frames this far apart, a slide counts as the car's own motion; in s.
+        stale: f64 = 2.0,
         /// For this long in s after a change of lane, this part of `comfort.jerk` holds.
         rejoining: [f64; 2] = [4.0, 0.6],
+        /// A weave of this RMS in m/s² multiplies the acceleration's time by this.
+        weave: [f64; 2] = [1.5, 2.3],
+        /// Of its rise, and of its fall.
+        weave_memories: [f64; 2] = [6.0, 30.0],
         /// Urgency grows from 0 to 1 between these offsets a second ahead, over the room beside the car.
         urgent: [f64; 2] = [0.18, 0.72],
         /// The error of the curvature counts in that offset as if it acted for this long, in s.
@@ -274,7 +284,7 @@ settings! {
         /// Its factors on `comfort.acceleration` and `comfort.jerk`.
         urgent_comfort: [f64; 2] = [2.7, 12.0],
         /// Its factors on the weights of the offset, the jerk and its rate.
-        urgent_weights: [f64; 3] = [1.8, 0.37, 0.08],
+        urgent_weights: [f64; 3] = [3.2, 0.25, 0.07],
     }
     /// The alerts.
     alerts: Alerts {

@@ -1,4 +1,4 @@
-//! Seeds of the fleet that are hard for one part of the filter or of the monitor.
+//! Seeds of the fleets that are hard for one part of the filter or of the monitor.
 
 use std::ops::RangeInclusive;
 
@@ -21,6 +21,22 @@ fn assert_sound(seeds: RangeInclusive<u32>, options: &str, most: f64) {
     }
 }
 
+/// The largest offset of a seed of `rough`, in m.
+fn rough_offset(seed: u32) -> f64 {
+    let folder = Folder::new();
+    let run = format!("run rough --planners default --seeds 1 --first-seed {seed} --summary-only");
+    folder.funnel(&run).exits(0);
+    folder.rows("results/summary.csv")[0]["max_offset"].parse().unwrap()
+}
+
+/// Both steer at little over 0.25 rad/s at most, in town bends.
+#[test]
+fn a_slow_rack_does_not_make_the_car_swing_ever_wider() {
+    for seed in [21002, 21148] {
+        assert!(rough_offset(seed) < 2.5, "seed {seed}: {} m", rough_offset(seed));
+    }
+}
+
 /// This neutral car starts in a bend at 150 km/h, where its understeer is soon believed to be the least.
 #[test]
 fn an_understeer_at_its_bound_does_not_drive_the_bias_away() {
@@ -30,7 +46,7 @@ fn an_understeer_at_its_bound_does_not_drive_the_bias_away() {
 /// The same car's first swerve passes for a bias, which then vanishes.
 #[test]
 fn a_disturbance_that_goes_away_is_no_hand() {
-    assert_sound(2073..=2073, &format!("{BARE} {LINE}"), 3.1);
+    assert_sound(2073..=2073, &format!("{BARE} {LINE}"), 2.5);
 }
 
 #[test]

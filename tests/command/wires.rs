@@ -86,6 +86,24 @@ fn a_miswire_holds_a_value_or_has_a_gain() {
     folder.funnel("run bend.toml").exits(2).says("bend.toml:5: ").says("not both");
 }
 
+/// Their frames come every 2 s, and those of the second show a lane change that the offset does not.
+#[test]
+#[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
+fn rare_frames_with_a_wrong_heading_do_not_set_the_papers_car_swinging() {
+    let drives = Path::new(&std::env::var_os("FUNNEL_SHARED").unwrap()).join("drives");
+    let drives = ["arterial-bends", "highway-lane-change"].map(|name| drives.join(name));
+    let (folder, drives) = (Folder::new(), drives.map(|drive| drive.canonicalize().unwrap()));
+    let run = "run --planners default --seeds 1 --summary-only";
+    assert!(folder.command(FUNNEL, run).args(drives).output().unwrap().status.success());
+    let rows = folder.rows("results/summary.csv");
+    assert_eq!(rows.len(), 2);
+    for row in rows {
+        let [offset, acceleration] =
+            ["max_offset", "max_lateral_acceleration"].map(|key| number(row[key].clone()));
+        assert!(offset < 1.0 && acceleration < 3.0, "{row:?}");
+    }
+}
+
 #[test]
 #[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
 fn the_car_with_tyres_drives_the_carla_towns_within_half_a_metre() {

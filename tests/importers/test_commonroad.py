@@ -45,10 +45,16 @@ def test_that_comparison_notices_another_car(funnel: Path) -> None:
     assert twin.mismatch(funnel, NAMED["highway-neutral"], softer).yaw_rate > 0.2
 
 
+def test_a_cubic_along_the_lane_is_not_taken_for_one_over_x(archive: Archive) -> None:
+    """Both cases are town bends under a noisy camera."""
+    for seed in (65, 66):
+        assert drive(random_case(seed), "wired", archive).offset < 0.2
+
+
 def test_the_textbook_controllers_keep_the_lane(archive: Archive) -> None:
     cases = [NAMED["highway-neutral"], NAMED["roundabout-noisy"], NAMED["truck"], random_case(0)]
-    rows = list(drive_all(cases, ["pursuit", "stanley"], archive))
-    for name in ("pursuit", "stanley"):
+    rows = list(drive_all(cases, ["pursuit", "stanley", "lqr"], archive))
+    for name in ("pursuit", "stanley", "lqr"):
         assert summarise(cases, rows, name).in_lane == len(cases)
     assert rows[0]["pursuit"] == drive(cases[0], "pursuit", archive)
 

@@ -59,6 +59,7 @@ pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
         }
     }
     carry("filter.pose_sensor.levels", "filter.lane.channels.level", 1);
+    carry("filter.pose_sensor.levels", "filter.lane.channels.given", 1);
     carry("filter.eye.time", "filter.lane.channels.aged", 4);
     carry("filter.fusion.scale", "filter.lane.shape_noise.scale", 1);
     carry("filter.fusion.learnt_for", "filter.lane.shape_noise.learnt_for", 1);

@@ -4,6 +4,7 @@ use super::alerts::Alerts;
 use super::backlash::Compensation;
 use super::motion::Motion;
 use super::schedule::Schedule;
+use super::weave::Weave;
 use crate::planner::diagnose::Monitor;
 use crate::planner::estimate::{Entry, Filter, History, Signals, Speedometer};
 use crate::planner::interface::command::Steering;
@@ -40,6 +41,7 @@ pub struct Memory {
     pub ceiling: f64,
     pub motion: Motion,
     pub compensation: Compensation,
+    pub weave: Weave,
     pub history: History,
     pub signals: Signals,
     pub clock: Clock,
@@ -59,6 +61,7 @@ stored!(Memory {
     lacks_wheel: "lacks_wheel",
     unchecked_wheel: "unchecked_wheel",
     is_fitted: "is_fitted",
+    weave: "weave",
     road_seen: "road_seen",
     status: "status",
     steering: "steering",
@@ -86,6 +89,7 @@ impl Memory {
             lacks_wheel: None,
             unchecked_wheel: None,
             is_fitted: false,
+            weave: Weave::default(),
             road_seen: false,
             status: Status::Holding,
             steering: Steering::default(),

@@ -10,6 +10,7 @@ mod memory;
 mod motion;
 mod replan;
 mod schedule;
+mod weave;
 mod wheel;
 
 use memory::Memory;

@@ -164,7 +164,7 @@ impl Planner {
             0.0
         };
         let (planned, added) = memory.compensation.split(memory.steering, now.time, tick, backlash);
-        let start = memory.filter.start(&input, planned.kappa, added, road);
+        let mut start = memory.filter.start(&input, planned.kappa, added, road);
 
         let mirrored = inputs.ego_steering_wheel_angle / config.vehicle_steering_ratio;
         let command = match input.is_driven {
@@ -172,6 +172,9 @@ impl Planner {
             true => Some(mirrored).filter(|angle| differs(*angle, 0.0) && angle.is_finite()),
         };
         let expected = start.response.gain * planned.kappa + start.response.bias;
+        let beyond = f64::from(!input.is_driven) * (expected - start.road.kappa);
+        start.response.damping =
+            memory.weave.follow(beyond * input.speed.powi(2), config.replan_period);
         for alert in memory.monitor.check(
             &memory.filter,
             &input,

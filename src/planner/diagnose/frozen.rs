@@ -18,6 +18,8 @@ const UNKNOWN: [f64; 2] = [0.3, 0.012];
 const BENDS: f64 = 2.5;
 /// A command may be off by this in m/s², and by this fraction of the road's, and yet move nothing.
 const SLACK: [f64; 2] = [0.05, 0.05];
+/// An offset that has shown finer steps than this is not rounded, and a tenth of the first shows in it; in m.
+const FINE: f64 = 1e-5;
 /// The range of lateral speeds that noise on the offset feigns, per standard deviation; in 1/s.
 const NOISE_RANGE: f64 = 12.0;
 
@@ -98,8 +100,9 @@ impl Frozen {
         self.drift = match readings.expected.filter(|_| offset.duration.min(heading.duration) > 0.0)
         {
             Some(kappa) => {
+                let part = if offset.step.is_some_and(|step| step < FINE) { 0.1 } else { 1.0 };
                 let (asked, slack) =
-                    (v * v * kappa - bend, SLACK[0] + SLACK[1] * bend.abs() + doubt);
+                    (v * v * kappa - bend, part * SLACK[0] + SLACK[1] * bend.abs() + doubt);
                 let speed = self.drift[0] + (asked - asked.clamp(-slack, slack)) * elapsed;
                 [speed, self.drift[1] + speed * elapsed]
             }

@@ -53,7 +53,15 @@ impl Filter {
         let most = f64::from(!input.is_driven) * most * unit_angle(input.config, input.speed);
         let lasting = (factor * self.supervisor.push).clamp(-most, most);
         x[DISTURBANCE] = x[DISTURBANCE].clamp(lasting.min(0.0), lasting.max(0.0));
-        let start = start(input, x, planned, added, road);
+        // Where no frame says that it is the lane which slides, the car is kept from following it.
+        x[YAW] += self.staleness(input) * x[SLIDE] / input.speed.max(2.0);
+        let mut start = start(input, x, planned, added, road);
+        // A steering that has just fallen far behind may be at its rate limit. To ask for more would make the
+        // car swing ever wider.
+        let [usual, slowest, behind] = SETTINGS.plan.rack_rate;
+        let strain = (self.supervisor.steering_jump() / behind).min(1.0);
+        start.response.rack_rate = usual + strain * (slowest - usual);
+        self.course_bias.apply(x[OFFSET], input.speed, &mut start);
         let mixture = self.rival_road.mixture(&self.knots, &x, input.speed);
         Start { is_rejoining: self.rejoining > 0.0, rival: self.rival, mixture, ..start }
     }
@@ -115,8 +123,6 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
     // made for the point behind it that does not slip, and for the path that this trails along.
     let lever = x[LEVER] - x[REAR_COMPLIANCE] * v * v;
     let lever = if lever > LEAST_LEVER { lever } else { 0.0 };
-    // Once no frame says that it is the lane which slides, the car is kept from following it.
-    x[YAW] += input.staleness() * x[SLIDE] / v.max(2.0);
     if lever > 0.0 {
         road.trail(lever);
         (x[LEVER], x[OFFSET]) = (x[LEVER] - lever, x[OFFSET] - lever * x[YAW]);
@@ -163,6 +169,8 @@ fn start(input: &FilterInput, mut x: Vector, planned: f64, added: f64, road: &mu
         response: Response {
             gain,
             lever,
+            damping: 1.0,
+            rack_rate: SETTINGS.plan.rack_rate[0],
             bias: circle.kappa - gain * planned,
             spread: step.after(lag).lateral / step.kappa,
         },

@@ -1,5 +1,6 @@
 //! One extended Kalman filter for the car, its pose and the road.
 
+use super::bias::CourseBias;
 use super::history::History;
 use super::initialise::Trial;
 use super::model::car::Car;
@@ -43,13 +44,6 @@ pub struct FilterInput<'a> {
     pub is_driven: bool,
 }
 
-impl FilterInput<'_> {
-    /// From 0 for a frame of this moment to 1 for one too old to tell whether the lane or the car slides.
-    pub(super) fn staleness(&self) -> f64 {
-        ((self.now.time - self.dated.taken.time) / SETTINGS.plan.stale).min(1.0)
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Filter {
     pub(in crate::planner) kalman: Kalman,
@@ -58,6 +52,8 @@ pub struct Filter {
     /// When the estimate holds, and the odometer's reading when the road's shape was last read.
     pub(super) moment: Moment,
     shape_read: f64,
+    /// The time between the last two frames, in s.
+    interval: f64,
     /// Whether the pose and the road are known, beside the car.
     pub(super) is_tracking: bool,
     /// Whether a driver steers; and whether with a wheel that is not measured.
@@ -71,6 +67,7 @@ pub struct Filter {
     pub(in crate::planner) supervisor: Supervisor,
     pub(in crate::planner) rival: Rival,
     pub(super) rival_road: RivalRoad,
+    pub(super) course_bias: CourseBias,
     /// For how much longer the car is on its way into a lane that is new to it, in s.
     pub(super) rejoining: f64,
     pub(super) trial: Trial,
@@ -82,6 +79,7 @@ stored!(Filter {
     poses: "track",
     moment: "moment",
     shape_read: "shape_read",
+    interval: "interval",
     is_tracking: "is_tracking",
     is_driven: "is_driven",
     is_steering_unknown: "is_steering_unknown",
@@ -93,6 +91,7 @@ stored!(Filter {
     supervisor: "supervisor",
     rival: "rival",
     rival_road: "rival_road",
+    course_bias: "course_bias",
     rejoining: "rejoining",
     trial: "trial",
 });
@@ -111,6 +110,7 @@ impl Filter {
             poses: PoseHistory::new(0.0),
             moment: Moment::default(),
             shape_read: 0.0,
+            interval: 0.0,
             is_tracking: false,
             is_driven: false,
             is_steering_unknown: false,
@@ -122,6 +122,7 @@ impl Filter {
             supervisor: Supervisor::default(),
             rival: Rival::default(),
             rival_road: RivalRoad::default(),
+            course_bias: CourseBias::default(),
             rejoining: 0.0,
             trial: Trial::default(),
         }
@@ -175,6 +176,12 @@ impl Filter {
         self.kalman.set(BIAS, bias * config.steering_gain(v), 0.1 * priors::unit_angle(config, v));
     }
 
+    /// From 0 while frames are frequent to 1 if they are too rare to tell whether the lane or the car slides.
+    pub(super) fn staleness(&self, input: &FilterInput) -> f64 {
+        let age = input.now.time - input.dated.taken.time;
+        (age.max(self.interval) / SETTINGS.plan.stale).min(1.0)
+    }
+
     /// Moves the estimate to the time of `input`, and corrects it by all that is new there.
     pub fn update(&mut self, input: &FilterInput) {
         self.step(input);
@@ -204,6 +211,9 @@ impl Filter {
         let predicted = self.kalman.x;
         let waited = self.lane.shape.time.map_or(0.0, |last| input.dated.taken.time - last);
         let news = self.measure(input, if is_first { None } else { Some(before) });
+        if waited > 0.0 {
+            self.interval = waited;
+        }
         if !is_first {
             self.trial.judge(input, &self.lane);
         }
@@ -216,6 +226,12 @@ impl Filter {
         if !is_first {
             let reopened = if news == News::Pose { change[0] } else { 0.0 };
             self.supervisor.follow_slide(&mut self.kalman, reopened, speed, elapsed);
+        }
+        if is_first || has_changed_lane || self.lane.is_open_loop(now.time) {
+            self.course_bias = CourseBias::default();
+        } else {
+            let correction = (self.kalman.x - predicted) * f64::from(news == News::None);
+            self.course_bias.follow(config, &correction, speed, elapsed);
         }
         match news {
             _ if is_first || has_changed_lane => {
@@ -257,6 +273,7 @@ impl Filter {
     /// The time update, with the car's own signals over that time.
     fn predict(&mut self, input: &FilterInput) {
         let FilterInput { config, signals, now, is_driven, .. } = *input;
+        let staleness = self.staleness(input);
         let Self { kalman, knots, supervisor, .. } = self;
         let motion_of = |kalman: &Kalman| {
             let (here, kappa) = Viewpoint::present(config, kalman);
@@ -287,7 +304,7 @@ impl Filter {
         knots.advance(kalman, along);
         knots.respace(kalman, config, input.speed, input.frame);
         self.rejoining = (self.rejoining - step.duration).max(0.0);
-        let slid = kalman.x[SLIDE] * step.duration * (1.0 - input.staleness());
+        let slid = kalman.x[SLIDE] * step.duration * (1.0 - staleness);
         self.rival.advance(along, step.duration, slid);
         self.rival_road.advance(along, step.duration, kalman.mean(&knots.curvature(0.0)));
         let after = motion_of(kalman);
@@ -343,7 +360,7 @@ impl Filter {
                 (then.lateral, then.yaw) =
                     (then.lateral + earlier * course, then.yaw + earlier * turn);
             }
-            return self.lane.read(config, (kalman, knots), (&seen, pose), &then);
+            return self.lane.read(config, (kalman, knots), (&seen, pose), (&then, speed));
         }
         News::None
     }

@@ -1,5 +1,6 @@
 //! From a frame to what a plan starts from: the believed road, and the car on it.
 
+mod bias;
 mod delay;
 mod filter;
 pub mod fuse;
@@ -57,9 +58,20 @@ pub struct Response {
     pub spread: f64,
     /// The plan is for the point this far behind the reference point, in m.
     pub lever: f64,
+    /// The factor by which the plan is to weigh its lateral acceleration's time, to calm a weave.
+    pub damping: f64,
+    /// The rate that the steering is trusted to follow, in rad/s.
+    pub rack_rate: f64,
 }
 
 impl Response {
     /// The paper's car.
-    pub const EXACT: Self = Self { gain: 1.0, bias: 0.0, spread: 0.0, lever: 0.0 };
+    pub const EXACT: Self = Self {
+        gain: 1.0,
+        bias: 0.0,
+        spread: 0.0,
+        lever: 0.0,
+        damping: 1.0,
+        rack_rate: f64::INFINITY,
+    };
 }

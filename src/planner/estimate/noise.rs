@@ -1,5 +1,6 @@
 //! Estimates how coarse and how noisy a signal is, and whether a reading is a new sample.
 
+use crate::math::mean::fade;
 use crate::planner::road::differs;
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
@@ -119,5 +120,29 @@ impl Scatter {
             ..2.0 => usual,
             samples => self.variance * (1.0 + 3.0 / samples),
         }
+    }
+}
+
+/// Noise comes in bursts, so a sample that fits badly makes the next ones less credible.
+#[derive(Clone, Debug, Default)]
+pub struct Burst {
+    /// The factor on the variances, less 1; and when it held, in s.
+    excess: f64,
+    time: f64,
+}
+
+stored!(Burst { excess: "excess", time: "time" });
+
+impl Burst {
+    pub fn factor(&self) -> f64 {
+        1.0 + self.excess
+    }
+
+    /// Takes the largest normalised innovation squared of the sample at `time`.
+    pub fn follow(&mut self, nis: f64, time: f64) {
+        let [usual, most] = SETTINGS.noise.burst;
+        let elapsed = (time - std::mem::replace(&mut self.time, time)).abs();
+        let left = fade(self.excess, SETTINGS.lane.error_memory, elapsed);
+        self.excess = left.max((nis / usual - 1.0).min(most));
     }
 }

@@ -28,6 +28,8 @@ const ONSETS: usize = HYPOTHESES / JUMPING.len();
 const RESPONSE: [usize; 7] = [LAG, DEAD_TIME, BACKLASH, RATIO, BIAS, UNDERSTEER, SIDE_FORCE];
 /// A hypothesis with less than this fraction of the likeliest one's odds is left out of a mixture.
 const FAINTEST: f64 = 0.02;
+/// An offset that changes by more than this per metre driven has leapt, and no heading explains it.
+const STEEPEST: f64 = 0.1;
 
 #[derive(Clone, Debug, Default)]
 pub struct Supervisor {
@@ -57,6 +59,11 @@ impl Supervisor {
         self.age = 0.0;
     }
 
+    /// The size of the steering disturbance's recent jumps, in rad.
+    pub fn steering_jump(&self) -> f64 {
+        self.volatility[STEERING].sqrt()
+    }
+
     /// Adds the process noise of the states that have lately jumped, for a step of `duration` seconds.
     pub fn inflate(&mut self, kalman: &mut Kalman, duration: f64) {
         let jumps = &SETTINGS.jumps;
@@ -75,7 +82,7 @@ impl Supervisor {
     pub fn follow_slide(&mut self, kalman: &mut Kalman, reopened: f64, v: f64, duration: f64) {
         let [distance, memory] = SETTINGS.inflation.slide;
         // A lane that leaps does not slide.
-        let crept = if reopened.abs() < 0.1 * v * duration { reopened } else { 0.0 };
+        let crept = if reopened.abs() < STEEPEST * v * duration { reopened } else { 0.0 };
         let moved = kalman.x[SLIDE] * duration + crept;
         self.slid = fade(self.slid + moved, memory, duration);
         if self.slid.abs() > distance && moved.abs() > 1e-3 {
@@ -162,7 +169,8 @@ pub fn reopen_road(
         knots.reopen(kalman, first, roughness);
     } else {
         let [usual, rate] = SETTINGS.inflation.road;
-        let excess = (record.nis() - usual).max(0.0) * elapsed.min(SETTINGS.road.knot_time);
+        let excess = (record.nis().min(SETTINGS.gate.deviations.powi(2)) - usual).max(0.0)
+            * elapsed.min(SETTINGS.road.knot_time);
         let variance = rate * excess * knots.roughness.powi(2);
         (first + 1..KNOTS).for_each(|knot| kalman.add_noise(ROAD + knot, variance));
     }
@@ -174,6 +182,18 @@ pub fn reopen_pose(kalman: &mut Kalman, [offset, heading]: [f64; 2], error_part:
     kalman.add_noise(OFFSET, offset * offset);
     kalman.add_noise(YAW, (1.0 - error_part) * heading * heading);
     kalman.add_noise(HEADING_ERROR, error_part * heading * heading);
+}
+
+/// Makes room for an offset's `residual` that a wrong heading may have built up in `elapsed` seconds at the
+/// speed `v`. Returns false if none could.
+pub fn reopen_drift(kalman: &mut Kalman, residual: f64, v: f64, elapsed: f64) -> bool {
+    let is_drift = residual.abs() < STEEPEST * v * elapsed;
+    if is_drift {
+        let angle = (v * elapsed.max(SETTINGS.lane.error_memory)).recip();
+        let direction = Row::state(OFFSET).plus(YAW, angle).plus(HEADING_ERROR, -angle);
+        kalman.add_noise_along(&(direction.slope * residual));
+    }
+    is_drift
 }
 
 /// Moves a state by `residual`, and makes it independent with this `variance`.

@@ -33,7 +33,7 @@ table! {
         /// certainty-equivalent controller.
         8 "funnel.rho" [""] funnel_rho: f64 = 0.6, in Below(0.0, 1.0), paper 0.6;
         /// Share of Q that pulls to the centre inside the funnel.
-        9 "funnel.center_weight" [""] funnel_center_weight: f64 = 0.9, in Closed(0.0, 1.0), paper 0.0;
+        9 "funnel.center_weight" [""] funnel_center_weight: f64 = 0.7, in Closed(0.0, 1.0), paper 0.0;
         /// Largest curvature.
         10 "limit.kappa" ["1/m"] limit_kappa: f64 = 0.02, in Closed(1e-6, 1e6), paper 0.02;
         /// Largest input u. It is never relaxed.

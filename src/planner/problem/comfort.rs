@@ -35,7 +35,7 @@ pub struct Allowance {
     acceleration: f64,
     jerk: f64,
     /// From 0 to 1.
-    urgency: f64,
+    pub urgency: f64,
 }
 
 impl Allowance {
@@ -115,7 +115,7 @@ pub fn add(
             stage.guard.bounds.low[RATE] -= road_rate.max(0.0);
             stage.guard.bounds.high[RATE] -= road_rate.min(0.0);
             weigh_motion(config, response, urgency, v, weight, stage);
-            spare_rack(config, v, weight, stage);
+            spare_rack(config, response, v, weight, stage);
         } else {
             stage.pull +=
                 Quad([0.0, damping * damping * v4, kappa_weight, rate_weight * per_v2]) * weight;
@@ -126,7 +126,7 @@ pub fn add(
 /// The weights of a planner whose car and delay are learnt, for a stage whose offset weighs `weight`.
 fn weigh_motion(
     config: &Config,
-    &Response { gain, lever, .. }: &Response,
+    &Response { gain, lever, damping, .. }: &Response,
     urgency: f64,
     v: f64,
     weight: f64,
@@ -143,7 +143,7 @@ fn weigh_motion(
     let (v4, g2, length) = (v.powi(4), gain * gain, plan.distance_part * config.comfort_distance);
     let time = (plan.speed_time[0] + plan.speed_time[1] * v) * config.comfort_damping;
     let heading = (time * v).powi(2) + stiffness * lever * lever;
-    let kappa = acceleration_time.powi(4) * v4 + stiffness * length.powi(4);
+    let kappa = (acceleration_time * damping).powi(4) * v4 + stiffness * length.powi(4);
     let beyond = jerk_time.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) / (v * v);
     // Two pulls on the rate, to the road's and to none, are one to a point between.
     let rate = beyond + whole_jerk_time.powi(6) * v4;
@@ -153,9 +153,9 @@ fn weigh_motion(
 }
 
 /// Keeps the plan to a rate that a steering can follow.
-fn spare_rack(config: &Config, v: f64, weight: f64, stage: &mut Stage) {
+fn spare_rack(config: &Config, response: &Response, v: f64, weight: f64, stage: &mut Stage) {
     let (per_rate, Band { bounds, weight: weights }) = (config.steering_gain(v), &mut stage.guard);
-    let most = SETTINGS.plan.rack_rate / per_rate;
+    let most = response.rack_rate / per_rate;
     (bounds.low[RATE], bounds.high[RATE]) = match config.comfort_jerk {
         0.0 => (-most, most),
         _ => (bounds.low[RATE].clamp(-most, most), bounds.high[RATE].clamp(-most, most)),

@@ -10,14 +10,16 @@ use crate::qp::{Band, Bounds, Problem, Quad};
 
 /// Splits `Q` at a node: the weights that pull to the reference, and the funnel with the rest.
 #[inline]
-fn tracking_cost(config: &Config, target: &Target, weight: f64) -> (Quad, Band) {
+fn tracking_cost(config: &Config, target: &Target, weight: f64, urgency: f64) -> (Quad, Band) {
     let q =
         Quad([config.weight_d, config.weight_theta, config.weight_kappa, config.weight_kappa_dot])
             * weight;
     let (mut bounds, span) = (Bounds::around(target.reference, target.half_width), target.rival);
-    // Between two lanes there is no centre to pull to.
+    // A car that heads for the lane's edge cannot rest anywhere in the funnel. Between two lanes there is no
+    // centre to pull to.
     let [apart, least] = SETTINGS.rival.yielding;
-    let inner = config.funnel_center_weight * (1.0 + (span[D] / apart).powi(2)).recip().max(least);
+    let inner = config.funnel_center_weight + (1.0 - config.funnel_center_weight) * urgency;
+    let inner = inner * (1.0 + (span[D] / apart).powi(2)).recip().max(least);
     for i in [D, THETA] {
         bounds.low[i] += span[i].min(0.0);
         bounds.high[i] += span[i].max(0.0);
@@ -25,12 +27,14 @@ fn tracking_cost(config: &Config, target: &Target, weight: f64) -> (Quad, Band) 
     (q * inner, Band { bounds, weight: q * (1.0 - inner) })
 }
 
-/// Writes the paper's problem, with `funnel.center_weight` of `Q` moved to the funnel's centre.
+/// Writes the paper's problem, with `funnel.center_weight` of `Q` moved to the funnel's centre; all of
+/// it at an `urgency` of 1.
 #[inline]
 pub fn track(
     config: &Config,
     grid: &Grid,
     response: &Response,
+    urgency: f64,
     targets: &[Target],
     problem: &mut Problem,
 ) {
@@ -48,13 +52,14 @@ pub fn track(
             response.spread * response.gain * (to.reference[KAPPA] - from.reference[KAPPA]);
         stage.input_weight = config.weight_u * span.weight;
         stage.centre = to.reference;
-        (stage.pull, stage.funnel) = tracking_cost(config, to, span.weight);
+        (stage.pull, stage.funnel) = tracking_cost(config, to, span.weight, urgency);
         stage.guard = Band::default();
     }
 }
 
 /// The cost of node 0.
-pub fn start_cost(config: &Config, start: State, target: &Target) -> f64 {
-    let ((pull, funnel), error) = (tracking_cost(config, target, 1.0), start - target.reference);
+pub fn start_cost(config: &Config, start: State, target: &Target, urgency: f64) -> f64 {
+    let ((pull, funnel), error) =
+        (tracking_cost(config, target, 1.0, urgency), start - target.reference);
     pull.dot(error * error) + funnel.costs(start).sum()
 }

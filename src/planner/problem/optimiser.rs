@@ -60,9 +60,9 @@ impl Optimiser {
         funnel::resample(config, grid, self.quantile, (situation.road, start), speeds, targets);
         problem.start = problem.start - funnel::mix_roads(start, targets);
         funnel::span_rival(config, start, targets);
-        objective::track(config, grid, &start.response, targets, problem);
-        limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);
         let allowance = comfort::Allowance::new(config, situation, &targets[0], problem.start);
+        objective::track(config, grid, &start.response, allowance.urgency, targets, problem);
+        limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);
         comfort::add(config, grid, &start.response, allowance, targets, problem);
         situation.corridor.constrain(
             config,
@@ -77,8 +77,13 @@ impl Optimiser {
             set.fill(Active::default());
             return Err(Fault::NoSolution);
         };
-        plan.cost =
-            outcome.cost + objective::start_cost(config, self.problem.start, &self.targets[0]);
+        plan.cost = outcome.cost
+            + objective::start_cost(
+                config,
+                self.problem.start,
+                &self.targets[0],
+                allowance.urgency,
+            );
         (plan.iterations, plan.optimal) = (outcome.iterations, outcome.optimal);
         plan.bias = start.response.bias + (start.response.gain - 1.0) * steering.kappa;
         plan.delay = start.delay;

@@ -99,6 +99,7 @@ const TROUBLES: &[(&str, &str)] = scenarios!("troubles/":
     "bad-first-frame",
     "brief-false-bend",
     "wrong-signals",
+    "noise-bursts",
 );
 
 /// Costs under each kind of perception error, and real changes of road.

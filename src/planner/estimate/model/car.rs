@@ -67,9 +67,11 @@ impl<const N: usize> Car<N> {
         let excited = excitation(v * v * (x[FRONT_SLIP] - x[REAR_SLIP]) / wheelbase);
         let transfer =
             state(REAR_COMPLIANCE) * (SETTINGS.car.load_transfer * acceleration.clamp(-6.0, 6.0));
-        // The same floor as that of `Config::steering_gain`.
-        let understeer = (state(UNDERSTEER).weighted(excited) + transfer * 2.0)
-            .max(Dual::constant(-0.9 * wheelbase / (v * v)));
+        // A car that braking makes oversteer has no steady circle to plan on. The second floor is that of
+        // `Config::steering_gain`.
+        let least = config.vehicle_understeer_gradient.min(0.0).max(-0.9 * wheelbase / (v * v));
+        let understeer =
+            (state(UNDERSTEER).weighted(excited) + transfer * 2.0).max(Dual::constant(least));
         let rear = state(REAR_COMPLIANCE) - transfer;
         let front = understeer + rear;
         let time = |compliance: Dual<N>| match config.answers_at_once() {

@@ -1,8 +1,8 @@
 //! A lane camera's four coefficients as functions of the knots.
 //!
 //! They are a least-squares fit over the camera's range, so they are no values of the road at the car but
-//! weighted sums of the curvature ahead. Two things about the fit are learnt: whether it is a clothoid
-//! along the lane or a cubic over x, and how much more the near markings weigh.
+//! weighted sums of the curvature ahead. Two things about the fit are learnt: whether it runs along the
+//! lane or over x, and how much more the near markings weigh.
 
 use std::sync::LazyLock;
 
@@ -15,9 +15,11 @@ use crate::math::kalman::{Row, Vector};
 /// Places along the range at which the road enters the fit, and markings that the camera fits to.
 const PLACES: usize = 20;
 const MARKINGS: usize = 16;
-/// A camera weighs the marking at `x` by `1/(c + x)²`, over a range of 1. These are the `c` at the two
-/// ends of [`FIT_WEIGHT`].
+/// A camera weighs the marking at `x` by `1/(c + x)²`, over a range of 1. These are the `c` where
+/// [`FIT_WEIGHT`] is 0 and 1.
 const NEAREST: [f64; 2] = [1e3, 0.03];
+/// The [`FIT_WEIGHT`] of a clothoid, for which the nearest marking alone gives offset and heading.
+pub const CLOTHOID: f64 = 1.4;
 /// No camera fits y(x) to a lane whose angle has a larger sine.
 const MAX_SINE: f64 = 0.65;
 
@@ -25,9 +27,9 @@ const MAX_SINE: f64 = 0.65;
 /// over a range of 1.
 type Kernel = [Vector4<f64>; PLACES];
 
-/// Those of a clothoid, and of a cubic at both ends of [`FIT_WEIGHT`].
+/// Those of both cubics, and of a clothoid. [`FIT_WEIGHT`] interpolates between them.
 static KERNELS: LazyLock<[Kernel; 3]> =
-    LazyLock::new(|| [clothoid(), cubic(NEAREST[0]), cubic(NEAREST[1])].map(exact_on_clothoids));
+    LazyLock::new(|| [cubic(NEAREST[0]), cubic(NEAREST[1]), clothoid()].map(exact_on_clothoids));
 
 /// Works the kernels out, so that no step has to.
 pub fn prepare() {
@@ -89,30 +91,29 @@ pub fn rows(knots: &Knots, x: &Vector, origin: f64, range: f64, yaw: f64) -> [Ro
     let (mut by_axis, mut by_weight) = (Vector4::zeros(), Vector4::zeros());
     // Over x, y'' = κ/cos³θ, the sine of θ grows by κ·dx, and the station by dx/cos θ.
     let (mut s, mut sine) = (0.0, -yaw);
-    let ([clothoid, plain, near], is_cubic) = (&*KERNELS, x[FIT_OVER_X]);
+    let ([plain, near, clothoid], over_x, weight) = (&*KERNELS, x[FIT_OVER_X], x[FIT_WEIGHT]);
+    let (other, at) = if weight < 1.0 { (plain, 0.0) } else { (clothoid, CLOTHOID) };
     for i in 0..PLACES {
         let middle = (sine + 0.5 * step * curvature(s)).clamp(-MAX_SINE, MAX_SINE);
         let secant = (1.0 - middle * middle).sqrt().recip();
         let (along, further) = (range * place(i), s + 0.5 * step * secant);
-        let steeper = secant.powi(3);
-        let cubic = plain[i].lerp(&near[i], x[FIT_WEIGHT]) * steeper;
-        for (station, weights) in
-            [(along, clothoid[i] * (1.0 - is_cubic)), (further, cubic * is_cubic)]
-        {
+        let (steeper, slope) = (secant.powi(3), (other[i] - near[i]) / (at - 1.0));
+        let kernel = near[i] + slope * (weight - 1.0);
+        for (station, part) in [(along, 1.0 - over_x), (further, over_x * steeper)] {
             let (j, fraction) = knots.locate(origin + station);
-            for (row, weight) in rows.iter_mut().zip(&weights) {
+            for (row, weight) in rows.iter_mut().zip(&(kernel * part)) {
                 row.slope[ROAD + j] += weight * (1.0 - fraction);
                 row.slope[ROAD + j + 1] += weight * fraction;
             }
         }
-        let over_x = curvature(further);
-        by_axis += cubic * over_x - clothoid[i] * curvature(along);
-        by_weight += (near[i] - plain[i]) * (is_cubic * steeper * over_x);
-        (s, sine) = (s + step * secant, sine + step * over_x);
+        let (on_lane, on_x) = (curvature(along), curvature(further));
+        by_axis += kernel * (steeper * on_x - on_lane);
+        by_weight += slope * (on_lane + over_x * (steeper * on_x - on_lane));
+        (s, sine) = (s + step * secant, sine + step * on_x);
     }
     let scales = [range * range, range, 1.0, range.recip()];
     std::array::from_fn(|i| {
-        let learnt = Row::constant(-by_axis[i] * x[FIT_OVER_X] - by_weight[i] * x[FIT_WEIGHT]);
+        let learnt = Row::constant(-by_axis[i] * over_x - by_weight[i] * weight);
         (rows[i] + learnt.plus(FIT_OVER_X, by_axis[i]).plus(FIT_WEIGHT, by_weight[i])) * scales[i]
     })
 }

@@ -1,5 +1,6 @@
 //! What is believed of the car and its sensors before anything is measured, and what they can be.
 
+use super::cubic::CLOTHOID;
 use super::state::*;
 use crate::math::kalman::Kalman;
 use crate::planner::interface::config::Config;
@@ -52,7 +53,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
         (BIAS, 0.0, disturbed * car.bias_std, slow),
         (SIDE_FORCE, 0.0, disturbed * SETTINGS.process.side_force_noise, slow),
         (MOUNTING, 0.0, on * mounting_std, slow),
-        (THETA_IS_YAW, 0.0, on * 0.4 * fit_std, slow),
+        (THETA_IS_YAW, 0.0, on * fit_std, slow),
         (FIT_OVER_X, fit, fit_std, slow),
         (FIT_WEIGHT, fit, fit_std, slow),
         (LATENCY, 0.0, dynamic * lane.latency_std, slow),
@@ -81,7 +82,7 @@ pub fn keep_plausible(config: &Config, kalman: &mut Kalman) {
         (LATENCY, 0.0, 0.6),
         (THETA_IS_YAW, 0.0, 1.0),
         (FIT_OVER_X, 0.0, 1.0),
-        (FIT_WEIGHT, -0.3, 1.1),
+        (FIT_WEIGHT, -0.3, CLOTHOID),
         (BIAS, -0.1, 0.1),
         (SIDE_FORCE, -3.0, 3.0),
         (FEEDBACK_GAIN, -0.4, 0.4),

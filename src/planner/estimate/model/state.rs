@@ -52,7 +52,7 @@ pub const CURVATURE_ERROR: usize = 24;
 pub const RATE_ERROR: usize = 25;
 /// From 0 to 1: a camera fits its cubic along the lane, or over x.
 pub const FIT_OVER_X: usize = 26;
-/// From 0 to 1: it weighs all markings alike, or the near ones far more.
+/// From 0 on: it weighs all markings alike, or the near ones ever more.
 pub const FIT_WEIGHT: usize = 27;
 /// The speed at which the seen lane slides to the right under the car, in m/s.
 pub const SLIDE: usize = 28;

@@ -1,5 +1,6 @@
 //! Each sensor's samples on their way into the filter, with the noise that they have shown.
 
+mod channel;
 mod lane;
 mod shape;
 mod signal;

@@ -52,8 +52,8 @@ impl ShapeNoise {
         sample.iter().zip(stretches).rev().step_by(stride).map(whole).collect()
     }
 
-    /// Fuses a `sample` that comes `elapsed` seconds after the last that the road still holds. The
-    /// last argument is what the frame states at the car.
+    /// Fuses a `sample` that comes `elapsed` seconds after the last that the road still holds. Then
+    /// come what the frame states at the car, and the factor on its variances in a `burst`.
     pub fn fuse(
         &mut self,
         config: &Config,
@@ -61,6 +61,7 @@ impl ShapeNoise {
         (sample, stretches): (&[Measurement], &[Stretch]),
         elapsed: Option<f64>,
         [heading_std, curvature_std, _]: [f64; 3],
+        burst: f64,
     ) {
         let (settings, scale) = (&SETTINGS.lane, self.scale());
         let least = settings.rough_scales[if heading_std + curvature_std > 0.0 { 2 } else { 1 }];
@@ -88,8 +89,9 @@ impl ShapeNoise {
             news.value -= carried * before.value;
             news.noise += carried * carried * before.noise;
             let variance = (stretch.std.powi(2) * (1.0 - correlation * correlation)).max(1e-30);
-            let noise =
-                (scale * crowding).max(least * crowding.min(settings.most_crowding)) * variance;
+            let noise = (scale * crowding).max(least * crowding.min(settings.most_crowding))
+                * variance
+                * burst;
             let innovation = kalman.update(&news.row, news.value, news.noise + noise);
 
             // A number tells of the scale as far as its innovation is the sensor's own.
