@@ -110,5 +110,5 @@ def model(car: Car, sheet: Datasheet, v: float) -> tuple[Array, Array, Array]:
     m[YAW_RATE, YAW_RATE] = to_front * to_rear
     m[RACK_RATE, RACK_RATE] = (2 * math.pi * car.ring) ** -2 if car.ring else 0
     f[RACK_RATE, RACK_RATE] = -RACK_DAMPING / (math.pi * car.ring) if car.ring else -car.lag
-    step = np.linalg.inv(m - STEP * f)
+    step = np.linalg.inv(m - STEP * f).astype(np.float64)
     return step @ m, STEP * step[:, COMMAND], -STEP * v * step[:, HEADING]
