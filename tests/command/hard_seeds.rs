@@ -37,6 +37,21 @@ fn a_slow_rack_does_not_make_the_car_swing_ever_wider() {
     }
 }
 
+/// On an exact straight, the steering rests on the kink of the filter's backlash.
+#[test]
+fn a_start_a_trillionth_off_the_centre_costs_what_one_on_it_does() {
+    let [exact, left, right] = ["0", "1e-12", "-1e-12"].map(|offset| -> f64 {
+        let folder = Folder::new();
+        let run = "run well-wired --seeds 1 --summary-only --set perception.source=camera";
+        folder.funnel(&format!("{run} {BARE} --set start.offset={offset}")).exits(0);
+        folder.rows("results/summary.csv")[0]["input_cost"].parse().unwrap()
+    });
+    assert!(
+        (left - exact).abs().max((right - exact).abs()) < 1e-6 * exact,
+        "{left} {right} {exact}"
+    );
+}
+
 /// This neutral car starts in a bend at 150 km/h, where its understeer is soon believed to be the least.
 #[test]
 fn an_understeer_at_its_bound_does_not_drive_the_bias_away() {

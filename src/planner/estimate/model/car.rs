@@ -19,6 +19,8 @@ use crate::planner::settings::SETTINGS;
 /// The longest step of the integration in s, and the most steps over one span.
 const MAX_STEP: f64 = 0.0251;
 const MAX_STEPS: f64 = 40.0;
+/// A smaller turn of the steering tells ever less of its backlash, in rad.
+const LEAST_TURN: f64 = 1e-7;
 
 /// The states that settle by themselves, in rad.
 #[derive(Clone, Copy)]
@@ -145,11 +147,10 @@ impl<const N: usize> Car<N> {
     /// Lets the backlash take what it can of a turn of the steering.
     pub fn turn_through_backlash(&mut self, turn: Dual<N>) {
         let slack = self.slack + turn;
-        // A steering at rest and without backlash is within both bounds, and yet would pass on any turn.
-        self.slack = match slack.value == 0.0 && self.backlash.value == 0.0 {
-            true => Dual::constant(0.0),
-            false => slack.min(self.backlash).max(self.backlash * -1.0),
-        };
+        // A steering at rest and without backlash is at both bounds at once. The derivatives fade there, or
+        // the sign of a rounding error would choose them.
+        let size = (slack.value.abs() + self.backlash.value) / LEAST_TURN;
+        self.slack = slack.min(self.backlash).max(self.backlash * -1.0).weighted(size.min(1.0));
     }
 
     /// Drives from the time `from` for `duration`, under the commands of `history` if there are any.
