@@ -36,9 +36,9 @@ impl Record {
         self.is_fused && self.test_ratio > 1.0
     }
 
-    /// The normalised innovation squared, `ν²/S`.
+    /// The normalised innovation squared, `ν²/S`, as far as the gate.
     pub fn nis(&self) -> f64 {
-        (SETTINGS.gate.deviations * self.test_ratio).powi(2)
+        (SETTINGS.gate.deviations * self.test_ratio.min(1.0)).powi(2)
     }
 
     /// Tests the numbers of one sample at `time`, and returns whether to fuse it.

@@ -169,8 +169,7 @@ pub fn reopen_road(
         knots.reopen(kalman, first, roughness);
     } else {
         let [usual, rate] = SETTINGS.inflation.road;
-        let excess = (record.nis().min(SETTINGS.gate.deviations.powi(2)) - usual).max(0.0)
-            * elapsed.min(SETTINGS.road.knot_time);
+        let excess = (record.nis() - usual).max(0.0) * elapsed.min(SETTINGS.road.knot_time);
         let variance = rate * excess * knots.roughness.powi(2);
         (first + 1..KNOTS).for_each(|knot| kalman.add_noise(ROAD + knot, variance));
     }
