@@ -28,23 +28,35 @@ pub fn write(messages: &[u8], linked: &Path, out: &Path) {
     text.extend(crates.keys().map(|title| format!("  {title}\n")));
     let rule = "=".repeat(100);
     for (title, folder) in &crates {
-        text += &format!("\n{rule}\n{title}\n{rule}\n\n{}\n", licence_texts(folder));
+        // A crate without a text of its own has that of another from its repository.
+        let repository = key(folder, "repository");
+        let kin = crates
+            .values()
+            .filter(|other| repository.is_some() && key(other, "repository") == repository);
+        let texts = [folder].into_iter().chain(kin).find_map(|folder| licence_texts(folder));
+        let texts =
+            texts.unwrap_or("The crate names its licence, and comes without the text.".into());
+        text += &format!("\n{rule}\n{title}\n{rule}\n\n{texts}\n");
     }
     fs::write(out.join("third-party.txt"), text).expect("OUT_DIR is writable");
     fs::write(out.join("rust-library.html"), rust_notices()).expect("OUT_DIR is writable");
 }
 
-/// A crate's name, version and licence. In a published manifest the package's keys come first.
+/// A crate's name, version and licence.
 fn title(folder: &Path) -> String {
-    let manifest = fs::read_to_string(folder.join("Cargo.toml")).expect("cargo has read it");
-    let [name, version, licence] = ["name = ", "version = ", "license = "].map(|key| {
-        let value = manifest.lines().find_map(|line| line.strip_prefix(key));
-        value.unwrap_or("not stated").trim_matches('"')
-    });
+    let [name, version, licence] =
+        ["name", "version", "license"].map(|name| key(folder, name).unwrap_or("not stated".into()));
     format!("{name} {version}: {licence}")
 }
 
-fn licence_texts(folder: &Path) -> String {
+/// A value of a crate's manifest. In a published one the package's keys come first.
+fn key(folder: &Path, name: &str) -> Option<String> {
+    let manifest = fs::read_to_string(folder.join("Cargo.toml")).expect("cargo has read it");
+    let value = manifest.lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(" = "))?;
+    Some(value.trim_matches('"').into())
+}
+
+fn licence_texts(folder: &Path) -> Option<String> {
     let is_licence = |path: &PathBuf| {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         LICENCE_FILES.iter().any(|start| name.starts_with(start))
@@ -53,10 +65,7 @@ fn licence_texts(folder: &Path) -> String {
     let files: BTreeSet<_> = entries.map(|entry| entry.path()).filter(is_licence).collect();
     let texts = files.iter().filter_map(|file| fs::read(file).ok());
     let texts: Vec<_> = texts.map(|text| String::from_utf8_lossy(&text).trim().into()).collect();
-    match texts[..] {
-        [] => "The crate names its licence, and comes without the text.".into(),
-        _ => <[String]>::join(&texts, "\n\n"),
-    }
+    (!texts.is_empty()).then(|| <[String]>::join(&texts, "\n\n"))
 }
 
 /// The notices that come with the compiler. Some distributions leave them out.

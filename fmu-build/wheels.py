@@ -14,6 +14,8 @@ from runtimes import output_of
 
 NAME = "target-funnel"
 LICENCE_FILES = ("license", "licence", "copying", "copyright", "notice")
+#: This text names no author, and so serves any crate.
+APACHE = Path(__file__).parents[1] / "LICENSE-APACHE"
 #: The earliest date that an archive can hold, so that the same files give the same bytes.
 EPOCH = "315532800"
 
@@ -31,16 +33,32 @@ def linked_crates(target: str) -> list[Package]:
     return [by_title[title] for title in titles]
 
 
+def own_licences(crate: Package) -> list[Path]:
+    files = Path(crate["manifest_path"]).parent.iterdir()
+    return [
+        path for path in files if path.is_file() and path.name.lower().startswith(LICENCE_FILES)
+    ]
+
+
+def licences_of(crate: Package, crates: list[Package]) -> list[Path]:
+    """Its own files, or those of a crate from its repository, or else the Apache licence's text."""
+    kin = [c for c in crates if crate["repository"] and c["repository"] == crate["repository"]]
+    if files := next(filter(None, map(own_licences, [crate, *kin])), None):
+        return files
+    if "Apache-2.0" in (crate["license"] or "").split(" OR "):
+        return [APACHE]
+    raise SystemExit(f"error: there is no licence text for the crate {crate['name']}")
+
+
 def copy_licences(crates: list[Package], folder: Path) -> None:
     """Writes a list of the crates, and a folder with the licence files of each."""
     lines = []
     for crate in crates:
         title = f"{crate['name']}-{crate['version']}"
         lines.append(f"{title}: {crate['license'] or 'not stated'}\n")
-        for path in Path(crate["manifest_path"]).parent.iterdir():
-            if path.is_file() and path.name.lower().startswith(LICENCE_FILES):
-                (folder / title).mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(path, folder / title / path.name)
+        (folder / title).mkdir(parents=True)
+        for path in licences_of(crate, crates):
+            shutil.copyfile(path, folder / title / path.name)
     (folder / "crates.txt").write_text("".join(sorted(lines)), encoding="utf-8")
 
 

@@ -87,7 +87,8 @@ def fleet(funnel: str) -> Table:
         printed, _ = Study(funnel, FLEET, keys).run(f"{planner},pursuit")
         lines = (re.split(" {2,}", line) for line in printed.splitlines())
         spread, *against = (cells[1:] for cells in lines if cells[0] == planner)
-        own = against[0] if against else ["1 / 1"] * len(ratios)
+        values = [" / ".join(cell.split()[0] for cell in row[2:]) for row in against[: len(ratios)]]
+        own = values or ["1 / 1"] * len(ratios)
         table.append([name, spread[0].split()[0], *spread[1:5], spread[6], *own])
     return table
 

@@ -1,7 +1,7 @@
 /* The FMI 2.0 co-simulation calls of a model that is one array of real numbers.
  *
  * The file that includes this defines COUNT and the array START first, and the function step. A
- * value reference is an index into that array. Only the calls that `funnel` uses are here.
+ * value reference is an index into that array. The other calls are in unsupported.c.
  */
 
 #include <stdlib.h>
@@ -31,6 +31,9 @@ typedef struct {
 
 /* Moves the model from `time` by `h` seconds, and returns a status. */
 static int step(Model *model, double time, double h);
+
+EXPORT const char *fmi2GetTypesPlatform(void) { return "default"; }
+EXPORT const char *fmi2GetVersion(void) { return "2.0"; }
 
 EXPORT Model *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources,
                               const Callbacks *callbacks, int visible, int logging) {
@@ -66,9 +69,13 @@ EXPORT int fmi2SetupExperiment(Model *model, int a, double tolerance, double sta
 EXPORT int fmi2EnterInitializationMode(Model *model) { ON_CALL; return OK; }
 EXPORT int fmi2ExitInitializationMode(Model *model) { ON_CALL; return OK; }
 EXPORT int fmi2Terminate(Model *model) { ON_CALL; return OK; }
+EXPORT int fmi2Reset(Model *model) { ON_CALL; memcpy(model->x, START, sizeof START); return OK; }
+EXPORT int fmi2SetDebugLogging(Model *model, int on, size_t count, const char **categories) { ON_CALL; return OK; }
 
 /* There are no variables of these types. */
 EXPORT int fmi2GetInteger(Model *model, const unsigned *references, size_t count, int *values) { return count ? ERROR : OK; }
 EXPORT int fmi2SetInteger(Model *model, const unsigned *references, size_t count, const int *values) { return count ? ERROR : OK; }
 EXPORT int fmi2GetBoolean(Model *model, const unsigned *references, size_t count, int *values) { return count ? ERROR : OK; }
 EXPORT int fmi2SetBoolean(Model *model, const unsigned *references, size_t count, const int *values) { return count ? ERROR : OK; }
+EXPORT int fmi2GetString(Model *model, const unsigned *references, size_t count, const char **values) { return count ? ERROR : OK; }
+EXPORT int fmi2SetString(Model *model, const unsigned *references, size_t count, const char **values) { return count ? ERROR : OK; }

@@ -8,6 +8,9 @@ use crate::report::verdict::rank;
 use crate::sim::scenario::{Scenario, flatten};
 use crate::sim::{Planner, Simulator};
 
+/// Planners, each with a parameter that it has.
+type Takers<'a> = Vec<(&'a Planner, Variable)>;
+
 /// A scenario with its planners and seeds.
 pub struct Case {
     pub scenario: Scenario,
@@ -31,7 +34,7 @@ impl Case {
     /// They are those that start from the FMU's start values, so that the yardsticks keep theirs; or,
     /// if none of those runs or has it, each one that has it.
     /// Beside `default`, a planner keeps a value that it sets itself.
-    pub fn takers(&self, simulator: &Simulator, name: &str) -> Result<Vec<(&Planner, Variable)>> {
+    pub fn takers(&self, simulator: &Simulator, name: &str) -> Result<Takers<'_>> {
         let mut takers = Vec::new();
         for planner in &self.planners {
             takers.extend(
@@ -50,5 +53,22 @@ impl Case {
             takers.retain(|(planner, _)| planner.name == "default" || !sets_it(&planner.name));
         }
         Ok(takers)
+    }
+
+    /// The same for a `name` of a parameter file, which may begin with that of a planner; and the
+    /// parameter's own name.
+    pub fn takers_of_entry<'n>(
+        &self,
+        simulator: &Simulator,
+        name: &'n str,
+    ) -> Result<(&'n str, Takers<'_>)> {
+        for planner in &self.planners {
+            if let Some(own) = name.strip_prefix(&planner.name).and_then(|n| n.strip_prefix('.'))
+                && let Some(parameter) = simulator.parameter(&self.scenario, planner, own)?
+            {
+                return Ok((own, vec![(planner, parameter)]));
+            }
+        }
+        Ok((name, self.takers(simulator, name)?))
     }
 }

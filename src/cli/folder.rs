@@ -1,12 +1,11 @@
 //! A folder of results. It keeps an earlier run's files until the new ones are whole, and then none.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
+use std::fs;
+use std::io;
 use std::path::{Path, PathBuf};
 
-use tempfile::TempDir;
-
-use crate::formats::{Result, unwritable};
+use super::output::is_own;
+use crate::formats::{Result, Scratch, remove_abandoned, unwritable};
 use crate::report::{files, html};
 use crate::sim::Run;
 
@@ -17,24 +16,27 @@ const TRACES: &str = "traces";
 pub struct Folder {
     pub path: PathBuf,
     /// Holds the new traces, if any are to be written.
-    drafts: Option<TempDir>,
+    drafts: Option<Scratch>,
 }
 
 impl Folder {
     pub fn new(path: &Path, has_traces: bool) -> Result<Self> {
         let traces = path.join(TRACES);
-        let make = || {
-            fs::create_dir_all(&traces).and_then(|()| TempDir::with_prefix_in(".funnel-", &traces))
-        };
-        let drafts = has_traces.then(make).transpose().map_err(|error| unwritable(path, error))?;
+        remove_abandoned(&traces);
+        let make = || fs::create_dir_all(&traces).and_then(|()| Scratch::inside(&traces));
+        let drafts =
+            has_traces.then(make).transpose().map_err(|error| unwritable(&traces, error))?;
         Ok(Self { path: path.into(), drafts })
     }
 
+    /// A lost run has none.
     pub fn write_trace(&self, run: &Run) -> Result<()> {
-        let (Some(drafts), name) = (&self.drafts, files::trace_name(run)) else {
+        let (Some(drafts), name) =
+            (self.drafts.as_ref().filter(|_| !run.is_lost), files::trace_name(run))
+        else {
             return Ok(());
         };
-        let written = fs::write(drafts.path().join(&name), files::trace(&run.trace.samples));
+        let written = fs::write(drafts.join(&name), files::trace(&run.trace.samples));
         written.map_err(|error| unwritable(&self.path.join(TRACES).join(name), error))
     }
 
@@ -63,9 +65,12 @@ impl Folder {
                     remove_own(&entry.path(), |text| text.starts_with(files::TRACE_START))?;
                 }
             }
-            for entry in self.drafts.as_ref().map(fs::read_dir).transpose()?.into_iter().flatten() {
+            let drafts = self.drafts.as_ref().map(|drafts| fs::read_dir(drafts.join("")));
+            for entry in drafts.transpose()?.into_iter().flatten() {
                 let entry = entry?;
-                fs::rename(entry.path(), traces.join(entry.file_name()))?;
+                if files::is_trace_name(&entry.file_name().to_string_lossy()) {
+                    fs::rename(entry.path(), traces.join(entry.file_name()))?;
+                }
             }
             Ok(())
         };
@@ -79,14 +84,6 @@ impl Drop for Folder {
         // This fails, as it should, unless the folder is empty.
         let _ = fs::remove_dir(self.path.join(TRACES));
     }
-}
-
-/// Whether the start of the file at `path` has the `mark` which shows that this program wrote it.
-pub fn is_own(path: &Path, mark: impl Fn(&str) -> bool) -> bool {
-    let mut start = Vec::new();
-    let is_read = path.is_file()
-        && File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start)).is_ok();
-    is_read && mark(&String::from_utf8_lossy(&start))
 }
 
 pub fn remove_own(path: &Path, mark: impl Fn(&str) -> bool) -> io::Result<()> {

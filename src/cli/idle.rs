@@ -22,6 +22,7 @@ pub fn point_out(study: &Study, points: impl Fn(&Document) -> Vec<Document>) -> 
         let is_driven = !NOT_DRIVEN.iter().any(|key| name.starts_with(key));
         if log::log_enabled!(log::Level::Warn)
             && is_driven
+            && study.workers.first_loss().is_none()
             && is_idle(study, index, &points).is_ok_and(|idle| idle)
         {
             log::warn!("--set {name}={value} has no effect: the runs come out the same without it");
@@ -74,7 +75,7 @@ fn agree(study: &Study, mut cases: [Case; 2], most: Option<f64>) -> Result<bool>
         own.1.take(count).flat_map(|seed| (0..own.0.len()).map(move |planner| (planner, seed)));
     let compare = |(planner, seed): (usize, u64)| {
         let run = |case: &Case| {
-            study.simulator.run(&case.scenario, &case.planners[planner], seed, Detail::Metrics)
+            study.workers.run(&case.scenario, &case.planners[planner], seed, Detail::Metrics)
         };
         let (a, b) = (run(&cases[0])?, run(&cases[1])?);
         let is_same = |&metric: &Metric| a.metrics[metric].to_bits() == b.metrics[metric].to_bits();

@@ -7,7 +7,9 @@ mod falsify;
 mod folder;
 mod idle;
 mod new;
+mod output;
 mod pack;
+mod parameters;
 mod remarks;
 mod results;
 mod run;
@@ -18,20 +20,24 @@ mod tune;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
+use std::sync::OnceLock;
 
 use clap::{Parser, Subcommand};
 
-use crate::formats::Result;
-use crate::sim::interrupt;
+use crate::formats::{Error, Result, unwritable};
+use crate::sim::{interrupt, workers};
 
 const CHECK_FAILED: u8 = 1;
 const BAD_INPUT: u8 = 2;
+
+/// Why results could not be printed, once that has happened.
+static UNPRINTED: OnceLock<Error> = OnceLock::new();
 
 /// Verifies the target-funnel planner in closed loop, through its FMU.
 #[derive(Parser)]
 #[command(name = "funnel", version)]
 #[command(
-    after_help = "Exit status: 0 good, 1 a check, a searched run or an FMU failed, 2 bad input."
+    after_help = "Exit status: 0 good, 1 a check, a searched run or an FMU failed, 2 bad input or an unwritable output."
 )]
 struct Arguments {
     #[command(subcommand)]
@@ -64,14 +70,27 @@ enum Command {
     New(new::Options),
     /// List the bundled scenarios
     List,
+    #[command(name = workers::COMMAND, hide = true)]
+    Worker,
 }
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let Arguments { command, verbose, quiet } = Arguments::parse();
-    remarks::show(verbose, quiet);
-    interrupt::catch();
-    let result = execute(command, verbose);
+    let result = match Arguments::try_parse() {
+        Ok(Arguments { command, verbose, quiet }) => {
+            remarks::show(verbose, quiet);
+            if !matches!(command, Command::Worker) {
+                interrupt::catch();
+            }
+            execute(command, verbose)
+        }
+        Err(error) if error.use_stderr() => error.exit(),
+        Err(help) => {
+            say(help.to_string().trim_end());
+            Ok(true)
+        }
+    };
+    let result = result.and_then(|is_well| UNPRINTED.get().cloned().map_or(Ok(is_well), Err));
     if let Err(error) = &result {
         let _ = writeln!(io::stderr(), "error: {error}");
     }
@@ -90,16 +109,22 @@ fn execute(command: Command, verbose: bool) -> Result<bool> {
         Command::Tune(options) => return tune::execute(&options),
         Command::Falsify(options) => return falsify::execute(&options),
         Command::Run(options) => return run::execute(&options),
-        Command::Sweep(options) => sweep::execute(&options)?,
-        Command::Merge(options) => sweep::merge(&options)?,
+        Command::Sweep(options) => return sweep::execute(&options),
+        Command::Merge(options) => return sweep::merge(&options),
         Command::Pack(options) => pack::execute(&options)?,
         Command::New(options) => new::execute(&options)?,
         Command::List => new::list(),
+        Command::Worker => return Err(workers::serve()),
     }
     Ok(true)
 }
 
-/// Prints a result. A reader that has gone away, as `head` does, is no reason to stop.
+/// Prints a result. A reader that has gone away, as `head` does, is no fault. Any other failure
+/// lets the command finish its files, and then fails it.
 fn say(text: impl Display) {
-    let _ = writeln!(io::stdout(), "{text}");
+    if let Err(error) = writeln!(io::stdout(), "{text}")
+        && error.kind() != io::ErrorKind::BrokenPipe
+    {
+        UNPRINTED.get_or_init(|| unwritable("standard output".as_ref(), error));
+    }
 }

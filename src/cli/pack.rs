@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::{output, parameters};
 use crate::fmi2;
 use crate::formats::{self, Error, Kind, Result, printable};
+use crate::master::Value;
 use crate::master::pack::{self, FILE_NAME, Package};
-use crate::master::{Value, ssv};
-use crate::sim::scenario::{parameter_entry, parameter_value, unknown_parameter};
+use crate::sim::scenario::{parameter_entry, parameter_value};
 
 #[derive(Args)]
 pub struct Options {
@@ -30,6 +31,7 @@ pub struct Options {
 }
 
 pub fn execute(options: &Options) -> Result<()> {
+    let file = output::draft(&options.output, &output::FMU)?;
     let mut package = match options.binaries.is_empty() {
         true => Package::for_all_platforms(),
         false => Package::without_binaries(),
@@ -47,7 +49,7 @@ pub fn execute(options: &Options) -> Result<()> {
         let added = package.add(name, formats::read_bytes(file, Kind::Fmu)?);
         added.map_err(|cause| Error::new("--add", cause))?;
     }
-    formats::write_atomic(&options.output, package.to_archive())?;
+    file.finish_with(package.to_archive())?;
     super::say(printable(&format!("Wrote {}", options.output.display())));
     for (index, Start { name, value, .. }) in values.iter().enumerate() {
         if values[index + 1..].iter().all(|later| later.name != *name) {
@@ -67,16 +69,15 @@ struct Start {
 /// Those of the files, and then those of `--set`.
 fn start_values(options: &Options) -> Result<Vec<Start>> {
     let (fmu, mut values) = (pack::description(), Vec::new());
-    for path in &options.parameters {
-        for entry in ssv::read(path)? {
-            let place = |cause| Error::at(path, entry.line, cause);
-            let parameter =
-                fmu.parameter(&entry.name).ok_or_else(|| unknown_parameter(&entry.name, &fmu));
-            let value =
-                parameter.and_then(|found| parameter_entry(&entry, found)).map_err(place)?;
-            values.push(Start { value, place: place(String::new()), name: entry.name });
-        }
-    }
+    parameters::apply(&parameters::read(&options.parameters)?, &fmu, |given| {
+        let name = given.entry.name.strip_prefix("default.").unwrap_or(&given.entry.name);
+        let Some(parameter) = fmu.parameter(name) else {
+            return Ok(false);
+        };
+        let value = parameter_entry(&given.entry, parameter).map_err(|cause| given.error(cause))?;
+        values.push(Start { name: name.into(), value, place: given.error(String::new()) });
+        Ok(true)
+    })?;
     for (name, text) in &options.settings {
         let place = |cause| Error::new(format!("--set {name}={text}"), cause);
         let value = parameter_value(name, text, &fmu).map_err(place)?;

@@ -1,25 +1,29 @@
 //! Drives the runs of `run` and `check`, and writes their files.
 
-use std::path::Path;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::folder::{COVERAGE, Folder, SUMMARY};
+use super::output;
 use super::study::{Case, Study};
-use crate::formats::{self, Draft, Result};
+use crate::formats::{Draft, Result};
 use crate::report::files;
-use crate::report::html::{self, Plot};
-use crate::report::junit::{Finding, Verdict};
+use crate::report::finding::Finding;
+use crate::report::html::{self, Plot, RunPage};
 use crate::report::table::figure;
 use crate::report::tally::Outcome;
-use crate::report::verdict::{rank, verdicts};
 use crate::sim::metrics::Metric;
 use crate::sim::metrics::trace::{Detail, Trace};
-use crate::sim::{Run, batch};
+use crate::sim::{Planner, Run, batch};
+
+/// The most lost runs that are remembered, so that they need not crash or hang again for the report.
+const MAX_LOST: usize = 10_000;
 
 #[derive(Args)]
 pub struct Plotted {
-    /// The seeds that the report plots [default: the worst, or the one that fails]
+    /// Seeds for the report to plot, beside those that it names
     #[arg(long = "plot-seed", id = "plot_seed", value_name = "LIST", value_delimiter = ',')]
     pub seeds: Vec<u32>,
 }
@@ -35,20 +39,25 @@ pub struct Wanted<'a> {
     pub search: Option<&'a str>,
 }
 
+/// Cases with the study whose FMU drives them.
+pub type Driven<'a> = (&'a Study<'a>, &'a [Case]);
+
 /// The files of some cases, while they are written.
 pub struct Results<'a> {
     cases: &'a [Case],
     wanted: Wanted<'a>,
-    folder: Folder,
+    report: Option<Draft>,
     tables: Tables,
+    folder: Folder,
 }
 
 struct Tables {
     summary: Draft,
     coverage: Option<Draft>,
     outcomes: Vec<Outcome>,
-    /// For each case with just one seed, its runs with their traces.
-    traced: Vec<Vec<Run>>,
+    /// By case, planner and seed, the runs that the report has as they are: those with their whole
+    /// trace, and the lost ones.
+    kept: HashMap<(usize, String, u64), Run>,
 }
 
 /// Gives every run of `cases` to `results`, and then without its trace to `sink`, in order and with
@@ -75,7 +84,7 @@ pub fn simulate(
             (_, true) => Detail::Samples,
             _ => Detail::Metrics,
         };
-        let mut run = study.simulator.run(&case.scenario, planner, seed, detail)?;
+        let mut run = study.workers.run(&case.scenario, planner, seed, detail)?;
         files.filter(|_| has_trace).map(|(folder, _)| folder.write_trace(&run)).transpose()?;
         let trace = std::mem::take(&mut run.trace);
         Ok((index, run, is_plotted.then_some(trace)))
@@ -110,103 +119,116 @@ fn narrate(run @ Run { scenario, planner, seed, .. }: &Run) {
 
 impl Tables {
     fn add(&mut self, index: usize, run: &Run, trace: Option<Trace>) -> Result<()> {
-        self.summary.write(&files::summary_row(run))?;
-        self.coverage.as_mut().map(|file| file.write(&files::coverage_rows(run))).transpose()?;
+        self.summary.write(files::summary_row(run))?;
+        self.coverage.as_mut().map(|file| file.write(files::coverage_rows(run))).transpose()?;
         self.outcomes[index].add(run);
-        self.traced[index].extend(trace.map(|trace| Run { trace, ..run.clone() }));
+        if let Some(trace) =
+            trace.or((run.is_lost && self.kept.len() < MAX_LOST).then(Trace::default))
+        {
+            self.kept.insert((index, run.planner.clone(), run.seed), Run { trace, ..run.clone() });
+        }
         Ok(())
     }
 }
 
 impl<'a> Results<'a> {
-    pub fn new(folder: &Path, cases: &'a [Case], wanted: Wanted<'a>) -> Result<Self> {
-        let coverage = || Draft::new(&folder.join(COVERAGE), files::COVERAGE_HEADER);
-        let tables = Tables {
-            summary: Draft::new(&folder.join(SUMMARY), &files::summary_header(&[]))?,
-            coverage: wanted.coverage.then(coverage).transpose()?,
-            outcomes: cases.iter().map(|case| Outcome::new(&case.scenario)).collect(),
-            traced: vec![Vec::new(); cases.len()],
+    /// Checks that the files can be written, and that they replace none of the `inputs`. The caller
+    /// has claimed `folder`.
+    pub fn new(
+        folder: &Path,
+        cases: &'a [Case],
+        wanted: Wanted<'a>,
+        inputs: &[PathBuf],
+    ) -> Result<Self> {
+        let draft = |name, header| {
+            output::spare(inputs, &folder.join(name))?;
+            Draft::new(&folder.join(name), header)
         };
-        Ok(Self { cases, wanted, folder: Folder::new(folder, wanted.figures)?, tables })
+        let header = files::summary_header(&[]);
+        let tables = Tables {
+            summary: draft(SUMMARY, &header)?,
+            coverage: wanted
+                .coverage
+                .then(|| draft(COVERAGE, files::COVERAGE_HEADER))
+                .transpose()?,
+            outcomes: cases
+                .iter()
+                .map(|case| Outcome::new(&case.scenario, &case.planners))
+                .collect(),
+            kept: HashMap::new(),
+        };
+        let report = wanted.figures.then(|| draft(html::FILE_NAME, "")).transpose()?;
+        Ok(Self { cases, wanted, report, tables, folder: Folder::new(folder, wanted.figures)? })
     }
 
     /// Puts the files in place. The report opens on the first of a check's `findings` that failed.
-    pub fn finish(mut self, study: &Study, findings: &[Finding]) -> Result<Vec<Outcome>> {
-        if self.wanted.figures {
-            let plots = self.plots(study, findings)?;
+    /// It shows the runs of the `old` FMU beside the new.
+    pub fn finish(
+        self,
+        study: &Study,
+        findings: &[Finding],
+        old: Option<Driven>,
+    ) -> Result<Vec<Outcome>> {
+        if let Some(report) = self.report {
             let scenarios: Vec<_> = self.cases.iter().map(|case| &case.scenario).collect();
-            let page = html::run_page(
-                &scenarios,
-                &self.tables.outcomes,
-                &plots,
-                findings,
-                self.wanted.search,
-            );
-            formats::write_atomic(self.folder.path.join(html::FILE_NAME), page)?;
+            let page =
+                RunPage::new(&scenarios, &self.tables.outcomes, findings, self.wanted.search);
+            let mut plots = page.plots(self.wanted.plotted);
+            drive(&mut plots, (study, self.cases), old, &self.tables.kept, &self.folder)?;
+            let old = old.map(|(study, _)| study.simulator.fmu.path().to_string_lossy());
+            report.finish_with(page.render(&plots, old.as_deref()))?;
         }
         self.tables.summary.finish()?;
         self.tables.coverage.map(Draft::finish).transpose()?;
         self.folder.finish(self.wanted.figures, self.wanted.coverage)?;
         Ok(self.tables.outcomes)
     }
+}
 
-    /// The seeds to plot, each with its case and the planner to look at: first those that fail.
-    fn choose(&self, findings: &[Finding]) -> Vec<(usize, u64, String)> {
-        let failed = findings.iter().filter(|finding| finding.verdict == Verdict::Failed);
-        let mut witnesses: Vec<_> = failed.filter_map(|finding| finding.witness.as_ref()).collect();
-        witnesses.sort_by_key(|witness| rank(&witness.planner));
-        let index_of = |name: &str| self.cases.iter().position(|case| case.scenario.name() == name);
-        let failing = witnesses
-            .iter()
-            .filter_map(|w| Some((index_of(&w.scenario)?, w.seed, w.planner.clone())));
-        let worst = self.tables.outcomes.iter().enumerate().map(|(index, outcome)| {
-            let verdicts = verdicts(std::slice::from_ref(outcome));
-            let planner = verdicts.iter().find(|v| v.failed > 0).unwrap_or(&verdicts[0]).planner;
-            let (_, seed) =
-                outcome.tally(planner).expect("a verdict is on a planner that ran").worst[0];
-            (index, seed, planner.to_owned())
-        });
-        let (mut chosen, mut shown) = (Vec::new(), vec![false; self.cases.len()]);
-        let usual = failing.map(|plot| (plot, true)).chain(worst.map(|plot| (plot, false)));
-        for ((index, seed, planner), fails) in usual {
-            let is_first = !std::mem::replace(&mut shown[index], true);
-            let asked = self.wanted.plotted.iter().map(|&seed| u64::from(seed));
-            let is_default = fails || (is_first && self.wanted.plotted.is_empty());
-            for seed in asked.chain(is_default.then_some(seed)) {
-                if chosen.len() < html::MAX_PLOTS
-                    && !chosen.iter().any(|&(i, s, _)| (i, s) == (index, seed))
-                {
-                    chosen.push((index, seed, planner.clone()));
-                }
+/// Drives the seeds of `plots` again, now with all that the figures need.
+fn drive(
+    plots: &mut [Plot],
+    (study, cases): Driven,
+    old: Option<Driven>,
+    kept: &HashMap<(usize, String, u64), Run>,
+    folder: &Folder,
+) -> Result<()> {
+    let mut jobs = Vec::new();
+    for (place, plot) in plots.iter_mut().enumerate() {
+        let Case { scenario, planners, .. } = &cases[plot.index];
+        plot.drawn = scenario.draw(plot.seed)?;
+        let scenario = plot.drawn.as_ref().unwrap_or(scenario);
+        plot.parameters = study.simulator.assignments(scenario, planners)?;
+        plot.remarks = study.simulator.overrides(scenario, planners)?;
+        let job = |planner, is_old| (place, plot.index, plot.seed, planner, is_old);
+        jobs.extend(planners.iter().map(|planner| job(planner, false)));
+        let old_planners = old.iter().flat_map(|(_, cases)| &cases[plot.index].planners);
+        jobs.extend(
+            old_planners.filter(|planner| planner.is_ours()).map(|planner| job(planner, true)),
+        );
+    }
+    let work = |(place, index, seed, planner, is_old): (usize, usize, u64, &Planner, bool)| {
+        let run = match (old.filter(|_| is_old), kept.get(&(index, planner.name.clone(), seed))) {
+            (Some((study, cases)), _) => {
+                study.workers.run(&cases[index].scenario, planner, seed, Detail::Samples)?
             }
+            (_, Some(run)) => run.clone(),
+            _ => {
+                let run =
+                    study.workers.run(&cases[index].scenario, planner, seed, Detail::Plans)?;
+                folder.write_trace(&run)?;
+                run
+            }
+        };
+        Ok((place, run, is_old))
+    };
+    batch::run(study.threads(), jobs.into_iter(), work, |(place, run, is_old)| {
+        let Plot { runs, old, .. } = &mut plots[place];
+        if is_old {
+            old.push(run)
+        } else {
+            runs.push(run)
         }
-        chosen
-    }
-
-    /// Drives the chosen seeds again, now with all that the figures need.
-    fn plots(&mut self, study: &Study, findings: &[Finding]) -> Result<Vec<Plot>> {
-        let mut plots = Vec::new();
-        for (index, seed, planner) in self.choose(findings) {
-            let Case { scenario, planners, .. } = &self.cases[index];
-            let kept = &mut self.tables.traced[index];
-            let mut runs: Vec<_> = kept.extract_if(.., |run| run.seed == seed).collect();
-            let work = |planner| {
-                let run = study.simulator.run(scenario, planner, seed, Detail::Plans)?;
-                // After `fmi2Fatal` a run cannot be repeated, and its first trace is the true one.
-                if !run.trace.samples.is_empty() {
-                    self.folder.write_trace(&run)?;
-                }
-                Ok(run)
-            };
-            batch::run(study.threads(), planners[runs.len()..].iter(), work, |run| {
-                runs.push(run);
-                Ok(())
-            })?;
-            let drawn = scenario.draw(seed)?;
-            let parameters =
-                study.simulator.assignments(drawn.as_ref().unwrap_or(scenario), planners)?;
-            plots.push(Plot { index, seed, planner, drawn, parameters, runs });
-        }
-        Ok(plots)
-    }
+        Ok(())
+    })
 }

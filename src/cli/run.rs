@@ -6,12 +6,14 @@ use clap::Args;
 
 use super::results::{self, Plotted, Results, Wanted};
 use super::study::{Case, Selection, Study};
-use super::{idle, say};
+use super::{idle, output, say};
 use crate::formats::{Result, printable};
 use crate::report::alerts::Kind;
+use crate::report::mark::Mark;
+use crate::report::table::Style;
 use crate::report::tally::Outcome;
 use crate::report::verdict::{Verdict, counted, under_test, verdicts};
-use crate::report::{conditions, fleet, html, table};
+use crate::report::{comparison, conditions, fleet, html};
 use crate::sim::scenario::{Scenario, flatten};
 
 /// The most log messages shown.
@@ -41,18 +43,22 @@ pub fn execute(options: &Options) -> Result<bool> {
     let cases = study.cases()?;
     let (figures, coverage) = (!options.summary_only, options.coverage);
     let wanted = Wanted { figures, coverage, plotted: &options.plotted.seeds, search: None };
-    let mut results = Results::new(&options.out, &cases, wanted)?;
+    let claim = output::claim(&options.out)?;
+    let mut results = Results::new(&options.out, &cases, wanted, &study.inputs(&cases))?;
     results::simulate(&study, &cases, Some(&mut results), |_, _| {})?;
-    let outcomes = results.finish(&study, &[])?;
+    let outcomes = results.finish(&study, &[], None)?;
+    drop(claim);
 
     show(&cases, &outcomes)?;
+    let mut tallies = outcomes.iter().flat_map(|outcome| &outcome.tallies);
+    let is_whole = tallies.all(|tally| tally.failed == 0) && study.is_whole();
     idle::point_out(&study, |document| vec![document.clone()])?;
     say(printable(&format!("Results are in {}", options.out.display())));
     if figures {
         let page = options.out.join(html::FILE_NAME);
         say(printable(&format!("Open {} for the figures", page.display())));
     }
-    Ok(outcomes.iter().flat_map(|outcome| &outcome.tallies).all(|tally| tally.failed == 0))
+    Ok(is_whole)
 }
 
 /// Prints the results, with who left the lane first.
@@ -68,7 +74,7 @@ fn show(cases: &[Case], outcomes: &[Outcome]) -> Result<()> {
     let failures = verdicts.iter().filter_map(Verdict::failure);
     let departures: Vec<_> =
         failures.chain(verdicts.iter().filter_map(Verdict::departure)).collect();
-    departures.iter().for_each(|departure| say(printable(departure)));
+    departures.iter().for_each(|departure| say(printable(&departure.to_string())));
     if departures.is_empty() {
         say("Every run stayed in its lane.");
     }
@@ -76,15 +82,8 @@ fn show(cases: &[Case], outcomes: &[Outcome]) -> Result<()> {
     say("");
 
     let (fleets, plain): (Vec<_>, Vec<_>) = outcomes.iter().partition(|outcome| outcome.is_fleet);
-    if !plain.is_empty() {
-        say(table::comparison(&plain));
-        say(
-            "Costs: mean ± standard deviation. Against cec, which trusts every frame: input cost / deviation cost.",
-        );
-    }
-    for fleet::Table { lines, note } in fleets.iter().flat_map(|outcome| fleet::tables(outcome)) {
-        say(format_args!("{}{note}\n", table::align(&lines)));
-    }
+    let of_fleets = fleets.iter().flat_map(|outcome| fleet::tables(outcome, Style::Terminal));
+    comparison::tables(&plain, Style::Terminal).into_iter().chain(of_fleets).for_each(say);
     if cases.iter().any(|case| case.scenario.settings.fleet && case.only_seed().is_none()) {
         say("To rerun a seed alone and see what it drew, add --seeds 1 --first-seed SEED.");
     }
@@ -99,7 +98,9 @@ fn show_alerts(verdicts: &[Verdict]) {
         say(printable(&sentence));
     }
     let mut kinds = tested.iter().flat_map(|v| v.said.kinds.iter().map(|kind| (v.planner, kind)));
-    for (planner, Kind { scenario, seed, text, runs, .. }) in kinds.by_ref().take(MAX_MESSAGES) {
+    for (planner, Kind { first: Mark { scenario, seed, .. }, text, runs, .. }) in
+        kinds.by_ref().take(MAX_MESSAGES)
+    {
         let more = match runs - 1 {
             0 => String::new(),
             more => format!(", and {}", counted(more, "more run")),

@@ -3,19 +3,22 @@
 use std::collections::HashSet;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
 
 use clap::{Args, value_parser};
 
 pub use super::case::Case;
-use crate::formats::{Error, Result};
-use crate::master::{Fmu, ssv};
+use super::parameters::{self, Given};
+use super::say;
+use crate::formats::{Result, printable};
+use crate::master::Fmu;
 use crate::sim::scenario::{
     self, CourseCache, Document, MAX_SEEDS, Scenario, Setting, bundled, parameter_entry,
-    unknown_parameter,
 };
-use crate::sim::{Planner, Simulator, interrupt};
+use crate::sim::{Planner, Simulator, Workers, interrupt};
 
-/// The most threads.
+/// The most runs at once.
 const MAX_JOBS: i64 = 1024;
 
 #[derive(Args)]
@@ -45,9 +48,17 @@ pub struct Selection {
     /// The first of the seeds
     #[arg(long, value_name = "N", default_value_t = 1)]
     first_seed: u32,
-    /// Threads [default: all cores]
+    /// Runs at once, each in a process of its own [default: all cores]
     #[arg(long, short, value_name = "N", value_parser = value_parser!(u16).range(1..=MAX_JOBS))]
     jobs: Option<u16>,
+    /// End a run that has taken this long, as a failure of its FMU [default: no limit]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    timeout: Option<Duration>,
+}
+
+fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+    let time = non_negative(text).and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|time| !time.is_zero()).ok_or("expected a time in s, above 0")
 }
 
 /// Reads `NAME=VALUE`.
@@ -73,10 +84,12 @@ pub struct Entry {
 /// A selection with its FMU loaded and its files parsed.
 pub struct Study<'a> {
     pub selection: &'a Selection,
-    pub simulator: Simulator,
+    /// Knows the FMUs. It is the `workers` that run them.
+    pub simulator: Arc<Simulator>,
+    pub workers: Workers,
     pub entries: Vec<Entry>,
-    /// The values of `--parameters`, each with its file.
-    pub values: Vec<(&'a Path, ssv::Entry)>,
+    /// The values of `--parameters`.
+    pub values: Vec<Given<'a>>,
     /// The names that the command sets itself.
     varied: Vec<String>,
     courses: CourseCache,
@@ -85,13 +98,12 @@ pub struct Study<'a> {
 impl<'a> Study<'a> {
     /// Loads `fmu`, or else the bundled one. The caller will set the keys in `varied` itself.
     pub fn open(selection: &'a Selection, fmu: Option<&Path>, varied: &[String]) -> Result<Self> {
-        let simulator = Simulator::new(fmu.map_or_else(Fmu::bundled, Fmu::load)?)?;
-        let mut values = Vec::new();
-        for path in &selection.parameters {
-            values.extend(ssv::read(path)?.into_iter().map(|entry| (path.as_path(), entry)));
-        }
+        let simulator = Arc::new(Simulator::new(fmu.map_or_else(Fmu::bundled, Fmu::load)?)?);
+        let workers = Workers::new(simulator.clone(), selection.timeout);
+        let values = parameters::read(&selection.parameters)?;
         let (varied, courses) = (varied.into(), CourseCache::default());
-        let mut study = Self { selection, simulator, entries: Vec::new(), values, varied, courses };
+        let mut study =
+            Self { selection, simulator, workers, entries: Vec::new(), values, varied, courses };
         study.entries = study.entries_without(None)?;
         Ok(study)
     }
@@ -125,30 +137,25 @@ impl<'a> Study<'a> {
         if self.values.is_empty() {
             return Ok(case);
         }
-        let mut document = case.scenario.document.clone();
-        for (path, entry @ ssv::Entry { name, line, .. }) in &self.values {
-            let (fmu, fail) =
-                (self.simulator.fmu.description(), |cause| Error::at(path, *line, cause));
-            let takers = case.takers(&self.simulator, name)?;
-            if takers.is_empty() {
-                let idle = format!("no planner that runs has the parameter `{name}`");
-                return Err(fail(
-                    fmu.parameter(name).map_or_else(|| unknown_parameter(name, fmu), |_| idle),
-                ));
-            }
-            for (Planner { name: planner, .. }, parameter) in takers {
-                let value = parameter_entry(entry, &parameter).map_err(fail)?;
+        let mut settings = Vec::new();
+        parameters::apply(&self.values, self.simulator.fmu.description(), |given| {
+            let (name, takers) = case.takers_of_entry(&self.simulator, &given.entry.name)?;
+            for (Planner { name: planner, .. }, parameter) in &takers {
+                let value =
+                    parameter_entry(&given.entry, parameter).map_err(|cause| given.error(cause))?;
                 let spellings =
-                    [name.clone(), format!("parameters.{name}"), format!("{planner}:{name}")];
+                    [name.into(), format!("parameters.{name}"), format!("{planner}:{name}")];
                 let mut set =
                     self.selection.settings.iter().map(|(name, _)| name).chain(&self.varied);
                 if !set.any(|name| spellings.contains(name)) {
-                    let origin = format!("{}:{line}", path.display());
-                    document = Setting::of_planner(&origin, planner, name, &value).apply(document);
+                    let origin = format!("{}:{}", given.path.display(), given.entry.line);
+                    settings.push(Setting::of_planner(&origin, planner, name, &value));
                 }
             }
-        }
-        self.plain_case(document)
+            Ok(!takers.is_empty())
+        })?;
+        let document = case.scenario.document;
+        self.plain_case(settings.iter().fold(document, |document, setting| setting.apply(document)))
     }
 
     /// The case of `document` alone.
@@ -167,7 +174,7 @@ impl<'a> Study<'a> {
     /// A case whose parameters the FMU has accepted, so that its runs will start.
     pub fn verified_case(&self, document: Document) -> Result<Case> {
         let case = self.case(document)?;
-        self.simulator.verify(&case.scenario, &case.planners)?;
+        self.workers.verify(&case.scenario, &case.planners)?;
         Ok(case)
     }
 
@@ -183,7 +190,23 @@ impl<'a> Study<'a> {
             for note in self.simulator.notes(&case.scenario, &case.planners) {
                 log::info!("{note}");
             }
+            for note in
+                self.simulator.overrides(&case.scenario, &case.planners).into_iter().flatten()
+            {
+                log::warn!("{}: {note}", case.scenario.name());
+            }
         }
+    }
+
+    /// The files that `cases` are read from, without those of `--parameters`.
+    pub fn inputs(&self, cases: &[Case]) -> Vec<PathBuf> {
+        let named = self.entries.iter().map(|entry| &entry.input).chain(&self.selection.fmu);
+        named.cloned().chain(cases.iter().flat_map(|case| case.scenario.files())).collect()
+    }
+
+    /// Whether no FMU has crashed, exited or hung so far. If one has, it says so.
+    pub fn is_whole(&self) -> bool {
+        self.workers.first_loss().inspect(|loss| say(printable(loss))).is_none()
     }
 
     pub fn threads(&self) -> usize {

@@ -3,12 +3,15 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
+
 /// Characters of a user's text that a message repeats.
 const EXCERPT_LENGTH: usize = 60;
 
 /// Why a file cannot be used. Shown as `file:line: cause`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Error {
+    #[serde(with = "super::os_path")]
     pub file: PathBuf,
     /// Counted from 1.
     pub line: Option<usize>,

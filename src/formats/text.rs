@@ -7,6 +7,7 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use flate2::bufread::MultiGzDecoder;
+use quick_xml::events::Event;
 
 use super::{Error, Result};
 
@@ -103,16 +104,44 @@ pub fn open_text(path: &Path, kind: Kind) -> Result<Box<dyn BufRead>> {
 
 /// The whole text of a file in UTF-8 or UTF-16, as `open_text` gives it.
 pub fn read_text(path: impl AsRef<Path>, kind: Kind) -> Result<String> {
-    let path = path.as_ref();
+    read_decoded(path.as_ref(), kind, |_| None)
+}
+
+/// The same for XML, which may also be in the code page that it declares.
+pub fn read_xml(path: &Path, kind: Kind) -> Result<String> {
+    read_decoded(path, kind, |bytes| {
+        match quick_xml::Reader::from_reader(first_tag(bytes)).read_event() {
+            Ok(Event::Decl(declaration)) => {
+                Encoding::for_label(declaration.encoding()?.ok()?.as_bytes())
+            }
+            _ => None,
+        }
+    })
+}
+
+/// `bytes` up to the end of their first tag.
+fn first_tag(bytes: &[u8]) -> &[u8] {
+    bytes.split_inclusive(|&byte| byte == b'>').next().unwrap_or_default()
+}
+
+/// A text that is no UTF-8 is taken to be in the `code_page` that its bytes give.
+fn read_decoded(
+    path: &Path,
+    kind: Kind,
+    code_page: impl Fn(&[u8]) -> Option<&'static Encoding>,
+) -> Result<String> {
     let mut bytes = Vec::new();
     (open_text(path, kind)?.read_to_end(&mut bytes)).map_err(|e| unreadable(path, &e))?;
-    String::from_utf8(bytes).map_err(|error| {
+    String::from_utf8(bytes).or_else(|error| {
         let bytes = error.as_bytes();
+        if let Some(encoding) = code_page(bytes).filter(|page| page.output_encoding() != UTF_8) {
+            return Ok(encoding.decode(bytes).0.into_owned());
+        }
         let valid = error.utf8_error().valid_up_to();
         let line = 1 + bytes[..valid].iter().filter(|&&b| b == b'\n').count();
         let byte = bytes[valid];
         let cause = format!("byte 0x{byte:02X} is in an unknown code page; save the file as UTF-8");
-        Error::at(path, line, cause)
+        Err(Error::at(path, line, cause))
     })
 }
 

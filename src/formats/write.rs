@@ -3,74 +3,74 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
-use std::process;
-use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::{Error, Result};
+use super::{Error, Result, Scratch};
 
-/// Replaces the file at `path` by `bytes` in one step, creating its folder if need be.
-///
-/// A link is followed, and a device or pipe is written to directly.
+/// A draft's name in its scratch folder.
+const DRAFT: &str = "draft";
+
+/// Replaces the file at `path` by `bytes` in one step, as a [`Draft`] does.
 pub fn write_atomic(path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
-    let path = path.as_ref();
-    replace(path, bytes.as_ref()).map_err(|error| unwritable(path, error))
-}
-
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    static WRITES: AtomicU64 = AtomicU64::new(0);
-
-    if fs::metadata(path).is_ok_and(|found| !found.is_file()) {
-        return fs::write(path, bytes);
-    }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    if let Some(folder) = target.parent() {
-        fs::create_dir_all(folder)?;
-    }
-    let count = WRITES.fetch_add(1, Ordering::Relaxed);
-    let draft = target.with_file_name(format!(".funnel-{}-{count}.tmp", process::id()));
-    let written = File::create(&draft)
-        .and_then(|mut file| file.write_all(bytes))
-        .and_then(|()| fs::rename(&draft, &target));
-    if written.is_err() {
-        // The first error is the one to report.
-        let _ = fs::remove_file(&draft);
-    }
-    written
+    Draft::new(path.as_ref(), "")?.finish_with(bytes)
 }
 
 pub fn unwritable(path: &Path, error: io::Error) -> Error {
     Error::new(path, format!("cannot be written: {error}"))
 }
 
-/// A file that takes its place only when it is whole. A link is followed.
+/// A file that takes its place only when it is whole. Making it shows that it can be written.
+///
+/// Its folder is created if need be. A link is followed, and a device or pipe is written to directly.
 pub struct Draft {
     path: PathBuf,
-    file: BufWriter<tempfile::NamedTempFile>,
+    file: BufWriter<File>,
+    /// The folder that holds it meanwhile, and its place. Neither for a device.
+    waiting: Option<(Scratch, PathBuf)>,
 }
 
 impl Draft {
     pub fn new(path: &Path, header: &str) -> Result<Self> {
-        let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let folder = path.parent().unwrap_or(Path::new("."));
-        // Made like any other file, and not private as temporary files are.
-        let create = || tempfile::Builder::new().make_in(folder, |path| File::create_new(path));
-        let file = fs::create_dir_all(folder).and_then(|()| create());
-        let mut draft = Self {
-            path: path.into(),
-            file: BufWriter::new(file.map_err(|error| unwritable(path, error))?),
-        };
+        let mut draft = Self::open(path).map_err(|error| unwritable(path, error))?;
         draft.write(header)?;
         Ok(draft)
     }
 
-    pub fn write(&mut self, text: &str) -> Result<()> {
-        let written = self.file.write_all(text.as_bytes());
+    fn open(path: &Path) -> io::Result<Self> {
+        let found = fs::metadata(path).ok();
+        let ends_like_a_folder = path.to_string_lossy().ends_with(std::path::is_separator);
+        if ends_like_a_folder || found.as_ref().is_some_and(|found| found.is_dir()) {
+            return Err(io::Error::other("it is a folder"));
+        } else if found.is_some_and(|found| !found.is_file()) {
+            let file = BufWriter::new(File::create(path)?);
+            return Ok(Self { path: path.into(), file, waiting: None });
+        }
+        let place = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let folder = place.parent().unwrap_or(&place);
+        fs::create_dir_all(folder)?;
+        let scratch = Scratch::inside(folder)?;
+        // This finds a name that the file system does not take.
+        File::create(scratch.join(place.file_name().unwrap_or(DRAFT.as_ref())))?;
+        let file = BufWriter::new(File::create(scratch.join(DRAFT))?);
+        Ok(Self { path: path.into(), file, waiting: Some((scratch, place)) })
+    }
+
+    pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> Result<()> {
+        let written = self.file.write_all(bytes.as_ref());
         written.map_err(|error| unwritable(&self.path, error))
     }
 
+    /// Writes `bytes`, and finishes.
+    pub fn finish_with(mut self, bytes: impl AsRef<[u8]>) -> Result<()> {
+        self.write(bytes)?;
+        self.finish()
+    }
+
     pub fn finish(self) -> Result<()> {
-        let file = self.file.into_inner().map_err(|error| error.into_error());
-        let placed = file.and_then(|file| Ok(file.persist(&self.path)?));
-        placed.map(drop).map_err(|error| unwritable(&self.path, error))
+        let closed = self.file.into_inner().map(drop).map_err(|error| error.into_error());
+        let placed = closed.and_then(|()| match &self.waiting {
+            Some((scratch, place)) => fs::rename(scratch.join(DRAFT), place),
+            None => Ok(()),
+        });
+        placed.map_err(|error| unwritable(&self.path, error))
     }
 }

@@ -1,7 +1,7 @@
 //! The C functions of FMI 2.0 co-simulation that the master calls.
 
-use std::error::Error;
 use std::ffi::{c_char, c_int, c_void};
+use std::fmt;
 use std::path::Path;
 
 use libloading::Library;
@@ -28,6 +28,34 @@ pub const CO_SIMULATION: c_int = 1;
 /// The `fmi2StatusKind` that asks whether the FMU wants the simulation to end.
 pub const TERMINATED: c_int = 3;
 
+macro_rules! calls {
+    ($($name:ident)*) => {
+        /// A function of an FMU, by its name after `fmi2`, or the loading of its library.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Call { $($name),* }
+
+        impl Call {
+            pub const ALL: &[Self] = &[$(Self::$name),*];
+        }
+    };
+}
+
+calls! {
+    Load Instantiate FreeInstance SetDebugLogging SetupExperiment EnterInitializationMode
+    ExitInitializationMode Terminate Reset DoStep GetReal SetReal GetInteger SetInteger GetBoolean
+    SetBoolean SetString GetBooleanStatus GetFMUstate SetFMUstate FreeFMUstate SerializedFMUstateSize
+    SerializeFMUstate DeSerializeFMUstate
+}
+
+impl fmt::Display for Call {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Load => f.write_str("the loading of its library"),
+            _ => write!(f, "fmi2{self:?}"),
+        }
+    }
+}
+
 /// `fmi2CallbackFunctions`.
 #[repr(C)]
 pub struct Callbacks {
@@ -51,6 +79,7 @@ pub struct Api {
     pub instantiate:
         unsafe extern "C" fn(Text, c_int, Text, Text, *const Callbacks, c_int, c_int) -> Handle,
     pub free_instance: unsafe extern "C" fn(Handle),
+    pub set_logging: Option<unsafe extern "C" fn(Handle, c_int, usize, *const Text) -> Status>,
     pub setup_experiment: unsafe extern "C" fn(Handle, c_int, f64, f64, c_int, f64) -> Status,
     pub enter_initialization: Transition,
     pub exit_initialization: Transition,
@@ -78,42 +107,39 @@ pub struct Api {
 impl Api {
     /// Loads the shared library at `path`. The error is the cause.
     pub fn load(path: &Path) -> Result<Self, String> {
-        // SAFETY: running the code of the FMU that the user names is the master's purpose.
-        let library = unsafe { Library::new(path) }.map_err(|error| {
-            let cause = error.source().unwrap_or(&error);
-            format!("its shared library does not load: {cause}")
-        })?;
+        let library = super::library::load(path)?;
         Ok(Self {
-            instantiate: function(&library, "fmi2Instantiate")?,
-            free_instance: function(&library, "fmi2FreeInstance")?,
-            setup_experiment: function(&library, "fmi2SetupExperiment")?,
-            enter_initialization: function(&library, "fmi2EnterInitializationMode")?,
-            exit_initialization: function(&library, "fmi2ExitInitializationMode")?,
-            terminate: function(&library, "fmi2Terminate")?,
-            reset: function(&library, "fmi2Reset").ok(),
-            do_step: function(&library, "fmi2DoStep")?,
-            get_real: function(&library, "fmi2GetReal")?,
-            set_real: function(&library, "fmi2SetReal")?,
-            get_integer: function(&library, "fmi2GetInteger")?,
-            set_integer: function(&library, "fmi2SetInteger")?,
-            get_boolean: function(&library, "fmi2GetBoolean")?,
-            set_boolean: function(&library, "fmi2SetBoolean")?,
-            set_string: function(&library, "fmi2SetString").ok(),
-            boolean_status: function(&library, "fmi2GetBooleanStatus").ok(),
-            get_state: function(&library, "fmi2GetFMUstate").ok(),
-            set_state: function(&library, "fmi2SetFMUstate").ok(),
-            free_state: function(&library, "fmi2FreeFMUstate").ok(),
-            serialized_size: function(&library, "fmi2SerializedFMUstateSize").ok(),
-            serialize: function(&library, "fmi2SerializeFMUstate").ok(),
-            deserialize: function(&library, "fmi2DeSerializeFMUstate").ok(),
+            instantiate: function(&library, Call::Instantiate)?,
+            free_instance: function(&library, Call::FreeInstance)?,
+            set_logging: function(&library, Call::SetDebugLogging).ok(),
+            setup_experiment: function(&library, Call::SetupExperiment)?,
+            enter_initialization: function(&library, Call::EnterInitializationMode)?,
+            exit_initialization: function(&library, Call::ExitInitializationMode)?,
+            terminate: function(&library, Call::Terminate)?,
+            reset: function(&library, Call::Reset).ok(),
+            do_step: function(&library, Call::DoStep)?,
+            get_real: function(&library, Call::GetReal)?,
+            set_real: function(&library, Call::SetReal)?,
+            get_integer: function(&library, Call::GetInteger)?,
+            set_integer: function(&library, Call::SetInteger)?,
+            get_boolean: function(&library, Call::GetBoolean)?,
+            set_boolean: function(&library, Call::SetBoolean)?,
+            set_string: function(&library, Call::SetString).ok(),
+            boolean_status: function(&library, Call::GetBooleanStatus).ok(),
+            get_state: function(&library, Call::GetFMUstate).ok(),
+            set_state: function(&library, Call::SetFMUstate).ok(),
+            free_state: function(&library, Call::FreeFMUstate).ok(),
+            serialized_size: function(&library, Call::SerializedFMUstateSize).ok(),
+            serialize: function(&library, Call::SerializeFMUstate).ok(),
+            deserialize: function(&library, Call::DeSerializeFMUstate).ok(),
             _library: library,
         })
     }
 }
 
-fn function<F: Copy>(library: &Library, name: &str) -> Result<F, String> {
+fn function<F: Copy>(library: &Library, call: Call) -> Result<F, String> {
     // SAFETY: the standard fixes each function's signature, which the fields of `Api` repeat, and
     // `Api` holds the library for as long as the pointers.
-    let symbol = unsafe { library.get::<F>(name) };
-    symbol.map(|symbol| *symbol).map_err(|_| format!("its shared library does not export {name}"))
+    let symbol = unsafe { library.get::<F>(call.to_string()) };
+    symbol.map(|symbol| *symbol).map_err(|_| format!("its shared library does not export {call}"))
 }

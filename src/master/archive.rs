@@ -49,9 +49,15 @@ pub fn unpack(archive: impl Read + Seek, folder: &Path) -> Result<(), String> {
 pub fn inner_path(name: &str) -> Option<PathBuf> {
     let parts = || name.split(['/', '\\']);
     let escapes = name.starts_with(['/', '\\'])
-        || name.contains([':', '\0'])
+        || name.contains('\0')
+        || parts().next().is_some_and(|drive| drive.len() == 2 && drive.ends_with(':'))
         || parts().any(|part| part.starts_with("..") && part.trim_matches(['.', ' ']).is_empty());
-    (!escapes && parts().count() <= MAX_DEPTH).then(|| parts().collect())
+    // To Windows a colon would name a drive or a stream, and it refuses the others.
+    let allowed = |part: &str| match cfg!(windows) {
+        true => part.replace([':', '*', '?', '"', '<', '>', '|'], "_"),
+        false => part.into(),
+    };
+    (!escapes && parts().count() <= MAX_DEPTH).then(|| parts().map(allowed).collect())
 }
 
 fn extract(entry: &mut impl Read, path: &Path) -> io::Result<u64> {

@@ -1,21 +1,17 @@
 //! What the master needs from `modelDescription.xml`.
 
 use std::collections::BTreeMap;
-use std::f64::consts::PI;
 use std::path::Path;
 
+use super::unit::Unit;
 use super::value::{Type, Value};
 use super::xml::{self, Element};
 use crate::formats::{self, Error};
 
 type Result<T> = std::result::Result<T, String>;
 
-/// The size in SI of units that exporters name without defining them.
-const USUAL_UNITS: [(&[&str], f64); 3] = [
-    (&["deg", "°", "degree", "degrees", "deg/s", "°/s"], PI / 180.0),
-    (&["km/h", "kph", "kmh"], 1.0 / 3.6),
-    (&["mph"], 0.44704),
-];
+/// The log categories of a run are those whose names hold one of these.
+const TROUBLE_WORDS: [&str; 4] = ["error", "warn", "discard", "fatal"];
 
 /// The role of a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +29,32 @@ pub struct Variable {
     pub causality: Causality,
     pub kind: Type,
     pub start: Option<Value>,
-    pub unit: Option<String>,
+    pub unit: Option<Unit>,
+    /// Whether it takes a value before initialisation: `initial` is exact or approx.
+    pub is_preset: bool,
+    /// The names of its values, if it is an enumeration.
+    pub items: Vec<(String, i32)>,
+}
+
+impl Variable {
+    /// A real parameter that belongs to no FMU.
+    pub fn number(start: Option<f64>) -> Self {
+        Self {
+            value_reference: 0,
+            causality: Causality::Parameter,
+            kind: Type::Real,
+            start: start.map(Value::Real),
+            unit: None,
+            is_preset: true,
+            items: Vec::new(),
+        }
+    }
+
+    /// Reads a value of its type, or the name of one.
+    pub fn parse(&self, text: &str) -> Option<Value> {
+        let item = self.items.iter().find(|(name, _)| name == text);
+        item.map(|&(_, number)| Value::Integer(number)).or_else(|| self.kind.parse(text))
+    }
 }
 
 /// A model description.
@@ -43,22 +64,24 @@ pub struct Description {
     /// The shared library's name.
     pub model_identifier: String,
     pub variables: BTreeMap<String, Variable>,
-    /// The one step that it can take, s.
-    pub fixed_step: Option<f64>,
+    /// The step that it prefers, if it cannot vary its step; s.
+    pub preferred_step: Option<f64>,
     /// `canBeInstantiatedOnlyOncePerProcess`.
     pub is_single: bool,
+    /// Its log categories for warnings and errors.
+    pub(super) trouble_categories: Vec<String>,
     varies_step: bool,
     keeps_state: bool,
-    /// The size of each defined unit in SI, and the unit of each declared type.
-    factors: BTreeMap<String, f64>,
-    units: BTreeMap<String, String>,
+    units: BTreeMap<String, Unit>,
+    /// The declared types, each as a variable with its unit and its items.
+    types: BTreeMap<String, Variable>,
 }
 
-/// The element whose content is still to come, with its name.
+/// The element whose content is being read, with its name.
 enum Open {
     Unit(String),
     Type(String),
-    Variable(String, u32, Causality),
+    Variable(String, Variable),
 }
 
 impl Description {
@@ -80,16 +103,16 @@ impl Description {
         (variable.causality == Causality::Parameter).then_some(variable)
     }
 
+    /// The variable of this name, if it can be given a constant: also an input, or a state's start.
+    pub fn constant(&self, name: &str) -> Option<&Variable> {
+        let variable = self.variables.get(name)?;
+        (variable.is_preset || variable.causality == Causality::Input).then_some(variable)
+    }
+
     /// The names of the variables in one role.
     pub fn names(&self, causality: Causality) -> impl Iterator<Item = &str> + Clone {
         let variables = self.variables.iter();
         variables.filter(move |(_, v)| v.causality == causality).map(|(name, _)| name.as_str())
-    }
-
-    /// The size of `unit` in SI.
-    pub fn factor(&self, unit: &str) -> f64 {
-        let usual = USUAL_UNITS.iter().find(|(names, _)| names.contains(&unit));
-        self.factors.get(unit).or(usual.map(|(_, factor)| factor)).copied().unwrap_or(1.0)
     }
 
     /// Whether a step can be taken back and made again in parts.
@@ -108,10 +131,6 @@ impl Description {
     }
 
     fn take(&mut self, element: &Element, open: &mut Option<Open>) -> Result<()> {
-        let number = |name| -> Result<Option<f64>> {
-            let number = element.optional(name)?.and_then(|text| text.trim().parse().ok());
-            Ok(number.filter(|number: &f64| number.is_normal() && *number > 0.0))
-        };
         match (element.name(), open.take()) {
             ("fmiModelDescription", _) => {
                 let version = element.required("fmiVersion")?;
@@ -121,29 +140,53 @@ impl Description {
                 self.guid = element.required("guid")?;
             }
             ("CoSimulation", _) => self.take_capabilities(element)?,
-            ("DefaultExperiment", _) if !self.varies_step => self.fixed_step = number("stepSize")?,
+            ("DefaultExperiment", _) if !self.varies_step => {
+                let step = element.optional("stepSize")?.and_then(|text| text.trim().parse().ok());
+                self.preferred_step = step.filter(|step: &f64| step.is_normal() && *step > 0.0);
+            }
+            ("Category", _) => {
+                let is_trouble = |name: &String| {
+                    TROUBLE_WORDS.iter().any(|word| name.to_lowercase().contains(word))
+                };
+                self.trouble_categories.extend(element.optional("name")?.filter(is_trouble));
+            }
             ("Unit", _) => *open = element.optional("name")?.map(Open::Unit),
             ("SimpleType", _) => *open = element.optional("name")?.map(Open::Type),
             ("ScalarVariable", _) => *open = Some(declaration(element)?),
             ("BaseUnit", Some(Open::Unit(name))) => {
-                self.factors.extend(number("factor")?.map(|factor| (name, factor)));
+                if let Some(mut unit) = Unit::named(&name) {
+                    unit.define(element)?;
+                    self.units.insert(name, unit);
+                }
             }
-            (_, Some(Open::Type(name))) => {
-                self.units.extend(element.optional("unit")?.map(|unit| (name, unit)));
+            (kind, Some(Open::Type(name)))
+                if kind == "Item" || Type::from_element(kind).is_some() =>
+            {
+                let unit = self.unit(element)?;
+                let declared = self.types.entry(name.clone()).or_insert(Variable::number(None));
+                declared.unit = unit;
+                declared.items.extend(item(element)?);
+                *open = Some(Open::Type(name));
             }
-            (kind, Some(Open::Variable(name, value_reference, causality))) => {
+            (kind, Some(Open::Variable(name, variable))) => {
                 if let Some(kind) = Type::from_element(kind) {
                     let start = element.optional("start")?.and_then(|text| kind.parse(&text));
                     let declared = element.optional("declaredType")?;
-                    let unit = element.optional("unit")?;
-                    let unit = unit.or_else(|| self.units.get(&declared?).cloned());
-                    let variable = Variable { value_reference, causality, kind, start, unit };
-                    self.variables.insert(name, variable);
+                    let declared = declared.and_then(|name| self.types.get(&name));
+                    let unit = self.unit(element)?.or_else(|| declared?.unit.clone());
+                    let items = declared.map(|declared| declared.items.clone()).unwrap_or_default();
+                    self.variables.insert(name, Variable { kind, start, unit, items, ..variable });
                 }
             }
             _ => {}
         }
         Ok(())
+    }
+
+    /// The unit that `element` names.
+    fn unit(&self, element: &Element) -> Result<Option<Unit>> {
+        let name = element.optional("unit")?;
+        Ok(name.and_then(|name| self.units.get(&name).cloned().or_else(|| Unit::named(&name))))
     }
 
     fn take_capabilities(&mut self, element: &Element) -> Result<()> {
@@ -173,5 +216,16 @@ fn declaration(element: &Element) -> Result<Open> {
         Some("output") => Causality::Output,
         _ => Causality::Other,
     };
-    Ok(Open::Variable(name, value_reference, causality))
+    let is_preset = causality == Causality::Parameter
+        || (matches!(element.optional("initial")?.as_deref(), Some("exact" | "approx"))
+            && element.optional("variability")?.as_deref() != Some("constant")
+            && causality != Causality::Input);
+    let variable = Variable { value_reference, causality, is_preset, ..Variable::number(None) };
+    Ok(Open::Variable(name, variable))
+}
+
+/// The name and the number of an enumeration's `Item`. FMI and SSP write it alike.
+pub(super) fn item(element: &Element) -> Result<Option<(String, i32)>> {
+    let number = element.optional("value")?.and_then(|text| text.trim().parse().ok());
+    Ok(element.optional("name")?.zip(number))
 }

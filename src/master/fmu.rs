@@ -1,73 +1,110 @@
-//! A loaded FMU.
+//! An FMU: its files, its description and its library.
 
+use std::fs;
 use std::io::{BufReader, Cursor, Read, Seek};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-use tempfile::TempDir;
+use serde::{Deserialize, Serialize};
 use zip::CompressionMethod;
 
-use super::description::{Description, Variable};
+use super::api::{Api, Call};
+use super::description::{Causality, Description, Variable};
 use super::instance::Instance;
-use super::library::Library;
 use super::pack::{self, Package};
 use super::value::{Reference, Scalar, Value};
-use super::{archive, platform, ssv};
-use crate::formats::{self, Error, Result};
+use super::{archive, last_call, platform, ssv};
+use crate::formats::{self, Error, Result, Scratch, os_path};
 
 /// What a URI's path may not hold as it is.
 const ESCAPED: &AsciiSet =
-    &NON_ALPHANUMERIC.remove(b'/').remove(b':').remove(b'-').remove(b'.').remove(b'_');
+    &NON_ALPHANUMERIC.remove(b'/').remove(b':').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
-/// An FMU, unpacked into a temporary folder, with its shared library loaded.
+/// Where an archive lies unpacked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Unpacked {
+    #[serde(with = "os_path")]
+    archive: PathBuf,
+    #[serde(with = "os_path")]
+    folder: PathBuf,
+}
+
+/// An unpacked FMU. None of its code runs before its first instance is made.
 pub struct Fmu {
-    path: PathBuf,
+    pub unpacked: Unpacked,
+    /// The same in each process that opens it.
+    pub(super) id: u32,
     description: Description,
-    /// Set once it has discarded a step that could have been tried again.
-    pub(super) discards: AtomicBool,
-    /// Before `folder`, so that it is dropped first: Windows does not delete a loaded library.
-    pub(super) library: Library,
-    folder: TempDir,
+    library: PathBuf,
+    /// The library is never unloaded: many do not survive that.
+    api: OnceLock<std::result::Result<ManuallyDrop<Api>, String>>,
+    /// Set by `fmi2Fatal`, after which the standard allows no call for any instance.
+    pub(super) is_broken: AtomicBool,
+    /// The folder, in the process that unpacked it.
+    _scratch: Option<Scratch>,
 }
 
 impl Fmu {
-    /// Packs and loads the FMU that this program carries.
+    /// Packs and unpacks the FMU that this program carries.
     pub fn bundled() -> Result<Self> {
         let archive = Package::for_host().zip(CompressionMethod::Stored);
         Self::unpack(Cursor::new(archive), Path::new(pack::FILE_NAME))
     }
 
-    /// Loads the archive at `path`.
+    /// Unpacks the archive at `path` into a temporary folder.
     pub fn load(path: &Path) -> Result<Self> {
         Self::unpack(BufReader::new(formats::open(path, formats::Kind::Fmu)?), path)
     }
 
     fn unpack(archive: impl Read + Seek, path: &Path) -> Result<Self> {
         let fail = |cause: String| Error::new(path, cause);
-        let folder = TempDir::with_prefix("funnel-")
+        let scratch = Scratch::new()
             .map_err(|error| fail(format!("no temporary folder to unpack into: {error}")))?;
-        archive::unpack(archive, folder.path()).map_err(fail)?;
+        let unpacked = Unpacked { archive: path.into(), folder: scratch.join("fmu") };
+        archive::unpack(archive, &unpacked.folder).map_err(fail)?;
+        Ok(Self { _scratch: Some(scratch), ..Self::open(unpacked)? })
+    }
 
-        let xml = text_of(folder.path(), path, pack::DESCRIPTION)?;
+    /// The FMU that this or another process has unpacked.
+    pub fn open(unpacked: Unpacked) -> Result<Self> {
+        let (xml, path) = (unpacked.xml(pack::DESCRIPTION)?, &unpacked.archive);
         let description = Description::parse(&xml, &path.join(pack::DESCRIPTION))?;
         let [own, other] = platform::host().map(|platform| {
             let library = platform::library_path(&platform, &description.model_identifier);
-            entry(folder.path(), path, &library.map_err(fail)?)
+            unpacked.entry(&library.map_err(|cause| Error::new(path, cause))?)
         });
-        let library = own.or_else(|error| other.map_err(|_| error))?;
         Ok(Self {
-            path: path.into(),
-            library: Library::load(&library, description.is_single).map_err(fail)?,
+            library: own.or_else(|error| other.map_err(|_| error))?,
+            id: crc32fast::hash(unpacked.folder.as_os_str().as_encoded_bytes()),
+            unpacked,
             description,
-            discards: AtomicBool::new(false),
-            folder,
+            api: OnceLock::new(),
+            is_broken: AtomicBool::new(false),
+            _scratch: None,
         })
+    }
+
+    /// Loads the library, unless that is done. The error is that of its first loading.
+    pub fn load_library(&self) -> Result<()> {
+        self.api().map(drop)
+    }
+
+    pub(super) fn api(&self) -> Result<&Api> {
+        let load = || last_call::during(self.id, Call::Load, || Api::load(&self.library));
+        let api = self.api.get_or_init(|| load().map(ManuallyDrop::new));
+        api.as_deref().map_err(|cause| self.error(cause.clone()))
+    }
+
+    pub(super) fn is_broken(&self) -> bool {
+        self.is_broken.load(Ordering::Relaxed)
     }
 
     /// The archive's path.
     pub fn path(&self) -> &Path {
-        &self.path
+        &self.unpacked.archive
     }
 
     pub fn description(&self) -> &Description {
@@ -76,20 +113,34 @@ impl Fmu {
 
     /// The values of `resources/paper.ssv`.
     pub fn paper_values(&self) -> Result<Vec<(String, Value)>> {
-        let text = text_of(self.folder.path(), &self.path, pack::PAPER_VALUES)?;
-        let entries = ssv::parse(&text, &self.path.join(pack::PAPER_VALUES))?;
+        let text = self.unpacked.xml(pack::PAPER_VALUES)?;
+        let entries = ssv::parse(&text, &self.path().join(pack::PAPER_VALUES))?;
         Ok(entries.into_iter().map(|entry| (entry.name, entry.value)).collect())
     }
 
     /// A checksum of the shared library, which tells two builds apart.
     pub fn checksum(&self) -> Result<u32> {
-        let bytes = formats::read_bytes(&self.library.path, formats::Kind::Fmu)?;
+        let bytes = formats::read_bytes(&self.library, formats::Kind::Fmu)?;
         Ok(crc32fast::hash(&bytes))
     }
 
-    /// Whether it has discarded a step, so that its instances now save their state before each.
-    pub fn discards(&self) -> bool {
-        self.discards.load(Ordering::Relaxed)
+    /// The parameters whose start values a user has packed, and which are so not those of its release.
+    pub fn packed(&self) -> Vec<String> {
+        let text = fs::read_to_string(self.unpacked.folder.join(pack::PACKED_VALUES));
+        let text = text.unwrap_or_default();
+        let is_listed = |name| text.lines().any(|line| line.split(' ').next() == Some(name));
+        // Importers also set what the XML says, which may have been edited beside our own library.
+        let holds = |path: &Path, own: &[u8]| fs::read(path).is_ok_and(|bytes| bytes == own);
+        let may_be_edited =
+            !holds(&self.unpacked.folder.join(pack::DESCRIPTION), pack::XML.as_bytes())
+                && holds(&self.library, pack::HOST_LIBRARY);
+        let released = may_be_edited.then(pack::description);
+        let is_edited = |name: &str| {
+            let usual = released.as_ref().and_then(|released| released.parameter(name));
+            usual.is_some_and(|usual| usual.start != self.description.variables[name].start)
+        };
+        let names = self.description.names(Causality::Parameter);
+        names.filter(|name| is_listed(*name) || is_edited(name)).map(Into::into).collect()
     }
 
     /// The variable of this name.
@@ -123,27 +174,46 @@ impl Fmu {
     }
 
     pub(super) fn error(&self, cause: String) -> Error {
-        Error::new(&self.path, cause)
+        Error::new(self.path(), cause)
     }
 
     /// The `file:` URI of the unpacked resources.
     pub(super) fn resource_uri(&self) -> String {
-        let folder = self.folder.path().join("resources");
-        let folder = folder.to_string_lossy().replace('\\', "/");
-        format!("file:///{}", utf8_percent_encode(folder.trim_start_matches('/'), ESCAPED))
+        file_uri(&self.unpacked.folder.join("resources").to_string_lossy(), cfg!(windows))
     }
 }
 
-/// Where the entry `name` of `archive` lies in the `folder` that it was unpacked into.
-fn entry(folder: &Path, archive: &Path, name: &str) -> Result<PathBuf> {
-    let file = folder.join(name);
-    if !file.is_file() {
-        return Err(Error::new(archive, format!("the archive has no {name}")));
+impl Unpacked {
+    /// Where the archive's entry `name` lies.
+    fn entry(&self, name: &str) -> Result<PathBuf> {
+        let file = self.folder.join(name);
+        if !file.is_file() {
+            return Err(Error::new(&self.archive, format!("the archive has no {name}")));
+        }
+        Ok(file)
     }
-    Ok(file)
+
+    fn xml(&self, name: &str) -> Result<String> {
+        formats::read_xml(&self.entry(name)?, formats::Kind::Fmu)
+            .map_err(|error| Error { file: self.archive.join(name), ..error })
+    }
 }
 
-fn text_of(folder: &Path, archive: &Path, name: &str) -> Result<String> {
-    formats::read_text(&entry(folder, archive, name)?, formats::Kind::Fmu)
-        .map_err(|error| Error::new(archive.join(name), error.cause))
+fn file_uri(path: &str, is_windows: bool) -> String {
+    let path = if is_windows { path.replace('\\', "/") } else { path.into() };
+    // In a network path the server is the URI's host.
+    let start = if is_windows && path.starts_with("//") { "file://" } else { "file:///" };
+    format!("{start}{}", utf8_percent_encode(path.trim_start_matches('/'), ESCAPED))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_uri_escapes_only_what_it_must() {
+        assert_eq!(file_uri(r"C:\USER~1\a b", true), "file:///C:/USER~1/a%20b");
+        assert_eq!(file_uri(r"\\server\share\x", true), "file://server/share/x");
+        assert_eq!(file_uri("/tmp/~ü#", false), "file:///tmp/~%C3%BC%23");
+    }
 }

@@ -1,98 +1,133 @@
 //! One instance of an FMU.
 
+use std::cell::{Cell, RefCell};
 use std::ffi::CString;
 use std::path::Path;
-use std::sync::Arc;
+use std::rc::Rc;
+use std::sync::atomic::Ordering;
 
-use super::api::{self, Api, Callbacks, Handle, Status};
+use super::api::{self, Api, Call, Callbacks, Handle, Status};
 use super::description::{Causality, Variable};
 use super::fmu::Fmu;
-use super::library::Lease;
+use super::last_call;
 use super::log::{Log, Message};
 use super::value::{Reference, Scalar, Type, Value};
 use crate::formats::{Error, Result};
 
 /// The names of the values of `fmi2Status`.
 const STATUSES: [&str; 6] = ["OK", "Warning", "Discard", "Error", "Fatal", "Pending"];
-const BROKEN: &str = "it has returned fmi2Fatal in another run, and may not be called again";
+const BROKEN: &str = "it has returned fmi2Fatal, and may not be called again";
 
-/// An instance. A call that fails returns the FMU's own message as its error.
+/// An instance. A call that fails returns the FMU's own messages as its error.
 pub struct Instance<'a> {
     pub(super) fmu: &'a Fmu,
+    api: &'a Api,
     handle: Handle,
-    lease: Lease<'a>,
-    log: Arc<Log>,
+    log: RefCell<Log>,
+    /// When its last step began, s.
+    time: Cell<f64>,
     /// The FMU may keep the address of these.
-    _callbacks: Arc<Callbacks>,
+    _callbacks: Rc<Callbacks>,
 }
 
 impl<'a> Instance<'a> {
     pub(super) fn new(fmu: &'a Fmu, name: &str) -> Result<Self> {
-        let text = |text: &str| CString::new(text).unwrap_or_default();
-        let log = Arc::new(Log::default());
-        #[expect(clippy::arc_with_non_send_sync, reason = "shared with C, not threads")]
-        let callbacks = Arc::new(Callbacks {
+        let (api, mut log, description) = (fmu.api()?, Log::new(), fmu.description());
+        if fmu.is_broken() {
+            return Err(fmu.error(BROKEN.into()));
+        }
+        let callbacks = Rc::new(Callbacks {
             logger: api::funnel_logger,
             allocate_memory: api::calloc,
             free_memory: api::free,
             step_finished: None,
-            environment: Arc::as_ptr(&log).cast_mut().cast(),
+            environment: log.environment(),
         });
-        let (visible, logging) = (0, 0);
-        let lease = fmu.library.lease().map_err(|cause| fmu.error(cause))?;
-        let api = lease.api().ok_or_else(|| fmu.error(BROKEN.into()))?;
-        // SAFETY: the strings outlive the call; the callbacks and the log outlive the instance.
-        let handle = unsafe {
+        let (visible, logging) = (0, 1);
+        // SAFETY: the strings outlive the call, and the callbacks the instance.
+        let handle = last_call::during(fmu.id, Call::Instantiate, || unsafe {
             (api.instantiate)(
-                text(name).as_ptr(),
+                c_text(name).as_ptr(),
                 api::CO_SIMULATION,
-                text(&fmu.description().guid).as_ptr(),
-                text(&fmu.resource_uri()).as_ptr(),
-                Arc::as_ptr(&callbacks),
+                c_text(&description.guid).as_ptr(),
+                c_text(&fmu.resource_uri()).as_ptr(),
+                Rc::as_ptr(&callbacks),
                 visible,
                 logging,
             )
-        };
+        });
         if handle.is_null() {
-            let said = complaint(fmu, &log);
+            let said = log.complaint(description);
             return Err(fmu.error(said.unwrap_or("fmi2Instantiate failed".into())));
         }
-        Ok(Self { fmu, handle, lease, log, _callbacks: callbacks })
+        log.keep(0.0, description);
+        let instance =
+            Self { fmu, api, handle, log: log.into(), time: Cell::new(0.0), _callbacks: callbacks };
+        instance.log_troubles_only();
+        Ok(instance)
+    }
+
+    /// Narrows its log to warnings and errors, if it has categories for them. Tracing each call is slow.
+    fn log_troubles_only(&self) {
+        let names = self.fmu.description().trouble_categories.iter().map(|name| c_text(name));
+        let names: Vec<_> = names.collect();
+        let names: Vec<_> = names.iter().map(|name| name.as_ptr()).collect();
+        // SAFETY: the count is that of the C strings. An FMU that cannot do this goes on as it is.
+        let _ = self.call(Call::SetDebugLogging, |api, handle| unsafe {
+            let list = if names.is_empty() { std::ptr::null() } else { names.as_ptr() };
+            Some(api.set_logging?(handle, 1, names.len(), list))
+        });
     }
 
     /// Sets up the experiment and passes through initialisation mode. Parameters come before.
     pub fn initialize(&mut self, start_time: f64) -> Result<()> {
-        self.enter_initialization(start_time)?;
+        self.setup_experiment(start_time)?;
+        self.enter_initialization()?;
         self.exit_initialization()
     }
 
-    pub(super) fn enter_initialization(&mut self, start_time: f64) -> Result<()> {
+    pub fn setup_experiment(&mut self, start_time: f64) -> Result<()> {
         // SAFETY, here and in each `call`: the handle is live.
-        self.call("fmi2SetupExperiment", |api, handle| unsafe {
+        self.call(Call::SetupExperiment, |api, handle| unsafe {
             Some((api.setup_experiment)(handle, 0, 0.0, start_time, 0, 0.0))
-        })?;
-        self.call("fmi2EnterInitializationMode", |api, handle| unsafe {
+        })
+    }
+
+    pub fn enter_initialization(&mut self) -> Result<()> {
+        self.call(Call::EnterInitializationMode, |api, handle| unsafe {
             Some((api.enter_initialization)(handle))
         })
     }
 
     pub fn exit_initialization(&mut self) -> Result<()> {
-        self.call("fmi2ExitInitializationMode", |api, handle| unsafe {
+        self.call(Call::ExitInitializationMode, |api, handle| unsafe {
             Some((api.exit_initialization)(handle))
         })
     }
 
     /// Steps from `time` to `time + step`, in s.
     pub fn do_step(&mut self, time: f64, step: f64) -> Result<()> {
-        self.call("fmi2DoStep", |api, handle| unsafe { Some((api.do_step)(handle, time, step, 0)) })
+        self.step(time, step, false).1
+    }
+
+    /// The same with its status. With `is_final`, no state from before `time` will be set.
+    pub(super) fn step(&self, time: f64, step: f64, is_final: bool) -> (Status, Result<()>) {
+        self.time.set(time);
+        last_call::note_time(time);
+        let mut status = api::OK;
+        let stepped = self.call(Call::DoStep, |api, handle| {
+            status = unsafe { (api.do_step)(handle, time, step, is_final.into()) };
+            Some(status)
+        });
+        (status, stepped)
     }
 
     pub fn terminate(&mut self) -> Result<()> {
-        self.call("fmi2Terminate", |api, handle| unsafe { Some((api.terminate)(handle)) })
+        self.call(Call::Terminate, |api, handle| unsafe { Some((api.terminate)(handle)) })
     }
 
     pub fn reset(&mut self) -> Result<()> {
-        self.call("fmi2Reset", |api, handle| unsafe { Some(api.reset?(handle)) })
+        self.call(Call::Reset, |api, handle| unsafe { Some(api.reset?(handle)) })
     }
 
     pub fn get<T: Scalar>(&self, reference: Reference<T>) -> Result<T> {
@@ -114,7 +149,7 @@ impl<'a> Instance<'a> {
         let count = values.len();
         let references = references[..count].as_ptr().cast();
         // SAFETY: both arrays hold `count` items, and a reference is a `u32`.
-        self.call("getting a variable", |api, handle| unsafe {
+        self.call(T::CALLS[0], |api, handle| unsafe {
             Some(T::accessors(api).0(handle, references, count, values.as_mut_ptr()))
         })
     }
@@ -128,7 +163,7 @@ impl<'a> Instance<'a> {
         let count = values.len();
         let references = references[..count].as_ptr().cast();
         // SAFETY: both arrays hold `count` items, and a reference is a `u32`.
-        self.call("setting a variable", |api, handle| unsafe {
+        self.call(T::CALLS[1], |api, handle| unsafe {
             Some(T::accessors(api).1(handle, references, count, values.as_ptr()))
         })
     }
@@ -177,7 +212,7 @@ impl<'a> Instance<'a> {
                 let text = CString::new(text)
                     .map_err(|_| self.fmu.error(format!("{name} holds a NUL")))?;
                 // SAFETY: there is one reference and one C string.
-                self.call("fmi2SetString", |api, handle| unsafe {
+                self.call(Call::SetString, |api, handle| unsafe {
                     Some(api.set_string?(handle, &reference, 1, &text.as_ptr()))
                 })
             }
@@ -189,36 +224,39 @@ impl<'a> Instance<'a> {
         self.fmu.path()
     }
 
-    /// The log messages since the last call of this.
+    /// The first log message of each kind, since the last call of this.
     pub fn take_messages(&mut self) -> Vec<Message> {
-        self.log.take(self.fmu.description())
+        self.log.get_mut().take()
     }
 
-    /// Makes the call `name`. `function` gives `None` if the library lacks it.
+    /// Makes `call`. `function` gives `None` if the library lacks it.
+    #[inline]
     pub(super) fn call(
         &self,
-        name: &str,
+        call: Call,
         function: impl FnOnce(&Api, Handle) -> Option<Status>,
     ) -> Result<()> {
-        match self.lease.api().map(|api| function(api, self.handle)) {
-            Some(Some(api::OK | api::WARNING)) => Ok(()),
-            other => Err(self.failure(name, other)),
+        if self.fmu.is_broken() {
+            return Err(self.fmu.error(BROKEN.into()));
         }
+        let status = last_call::during(self.fmu.id, call, || function(self.api, self.handle));
+        if !matches!(status, Some(api::OK | api::WARNING)) {
+            return Err(self.failure(call, status));
+        } else if Log::has_mail() {
+            self.log.borrow_mut().keep(self.time.get(), self.fmu.description());
+        }
+        Ok(())
     }
 
     #[cold]
-    fn failure(&self, call: &str, outcome: Option<Option<Status>>) -> Error {
-        let status = match outcome {
-            None => return self.fmu.error(BROKEN.into()),
-            Some(None) => return self.fmu.error(format!("its library does not export {call}")),
-            Some(Some(status)) => status,
+    fn failure(&self, call: Call, status: Option<Status>) -> Error {
+        let Some(status) = status else {
+            return self.fmu.error(format!("its library does not export {call}"));
         };
-        if status == api::FATAL {
-            self.lease.note_fatal();
-        }
+        self.fmu.is_broken.fetch_or(status == api::FATAL, Ordering::Relaxed);
         let name = STATUSES.get(status as usize).map(|name| format!("fmi2{name}"));
         let returned = format!("{call} returned {}", name.unwrap_or(status.to_string()));
-        self.fmu.error(match complaint(self.fmu, &self.log) {
+        self.fmu.error(match self.log.borrow_mut().complaint(self.fmu.description()) {
             Some(said) if status == api::ERROR => said,
             Some(said) => format!("{returned}: {said}"),
             None => returned,
@@ -228,15 +266,14 @@ impl<'a> Instance<'a> {
 
 impl Drop for Instance<'_> {
     fn drop(&mut self) {
-        if let Some(api) = self.lease.api() {
+        let _ = self.call(Call::FreeInstance, |api, handle| {
             // SAFETY: the handle is live, and is not used again.
-            unsafe { (api.free_instance)(self.handle) }
-        }
+            unsafe { (api.free_instance)(handle) };
+            Some(api::OK)
+        });
     }
 }
 
-/// The last message that was worse than a warning.
-fn complaint(fmu: &Fmu, log: &Log) -> Option<String> {
-    let mut messages = log.take(fmu.description()).into_iter();
-    messages.rfind(|message| message.status > api::WARNING).map(|message| message.text)
+fn c_text(text: &str) -> CString {
+    CString::new(text).unwrap_or_default()
 }

@@ -1,93 +1,69 @@
-//! An FMU's shared library, and the rules on who may call it.
+//! Loads an FMU's shared library, with what that needs around it.
 
-use std::fs;
-use std::mem::ManuallyDrop;
-use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::error::Error;
+use std::path::Path;
 
-use tempfile::TempPath;
+use libloading::Library;
 
-use super::api::Api;
-
-/// A loaded library.
-pub struct Library {
-    pub path: PathBuf,
-    api: ManuallyDrop<Api>,
-    /// The count of instances so far, if there may be only one in a process.
-    turn: Option<Mutex<u64>>,
-    /// Set by `fmi2Fatal`, after which the standard allows no call for any instance.
-    is_broken: AtomicBool,
+/// The library at `path`. The error is the cause.
+pub fn load(path: &Path) -> Result<Library, String> {
+    let loaded = open(path);
+    #[cfg(unix)]
+    let loaded = match loaded {
+        Err(cause) if python::is_missed(&cause) => {
+            python::load().map_err(|why| format!("{cause}; it needs Python, {why}"))?;
+            open(path)
+        }
+        other => other,
+    };
+    loaded.map_err(|cause| format!("its shared library does not load: {cause}"))
 }
 
-/// One instance's right to call a library.
-pub struct Lease<'a> {
-    library: &'a Library,
-    /// A copy of the library with globals that no earlier instance has touched, its file, and the
-    /// lock that keeps other instances waiting. They are dropped in this order.
-    own: Option<(Api, TempPath, MutexGuard<'a, u64>)>,
+// SAFETY, of each loading here: running the code of the FMU that the user names is the master's purpose.
+
+#[cfg(not(windows))]
+fn open(path: &Path) -> Result<Library, String> {
+    unsafe { Library::new(path) }.map_err(cause)
 }
 
-impl Library {
-    /// The error is the cause.
-    pub fn load(path: &Path, is_single: bool) -> Result<Self, String> {
-        Ok(Self {
-            path: path.into(),
-            api: ManuallyDrop::new(Api::load(path)?),
-            turn: is_single.then(Mutex::default),
-            is_broken: AtomicBool::new(false),
+#[cfg(windows)]
+fn open(path: &Path) -> Result<Library, String> {
+    use libloading::os::windows;
+    // The flag finds the DLLs beside this one, given a whole path without forward slashes.
+    let path = std::path::absolute(path).map_err(|error| error.to_string())?;
+    unsafe { windows::Library::load_with_flags(path, windows::LOAD_WITH_ALTERED_SEARCH_PATH) }
+        .map(Library::from)
+        .map_err(cause)
+}
+
+fn cause(error: libloading::Error) -> String {
+    error.source().unwrap_or(&error).to_string()
+}
+
+/// PythonFMU's library is not linked to Python, and expects it in the process.
+#[cfg(unix)]
+mod python {
+    use std::process::Command;
+
+    use libloading::os::unix::{Library, RTLD_GLOBAL, RTLD_NOW};
+
+    const WHERE: &str = "from sysconfig import get_config_var as v; \
+                         print(v('LIBDIR'), v('INSTSONAME'), sep='/', end='')";
+
+    /// Whether the `cause` of a failed loading is a missing symbol of Python.
+    pub fn is_missed(cause: &str) -> bool {
+        let last = cause.rsplit(' ').next().unwrap_or_default();
+        cause.contains("symbol") && last.trim_start_matches(['\'', '_']).starts_with("Py")
+    }
+
+    /// Loads the library of the `python3` on `PATH`, for good. The error ends a sentence.
+    pub fn load() -> Result<(), String> {
+        let asked = Command::new("python3").args(["-I", "-c", WHERE]).output();
+        let answer = asked.map_err(|_| "and there is no python3 on PATH")?.stdout;
+        let path = String::from_utf8_lossy(&answer).into_owned();
+        let loaded = unsafe { Library::open(Some(&path), RTLD_NOW | RTLD_GLOBAL) };
+        loaded.map(std::mem::forget).map_err(|error| {
+            format!("and the python3 on PATH has no shared library: {}", super::cause(error))
         })
-    }
-
-    /// Waits until an instance may be made. The error is the cause.
-    pub fn lease(&self) -> Result<Lease<'_>, String> {
-        let Some(turn) = &self.turn else {
-            return Ok(Lease { library: self, own: None });
-        };
-        let mut count = turn.lock().unwrap_or_else(PoisonError::into_inner);
-        if self.is_broken() {
-            return Ok(Lease { library: self, own: None });
-        }
-        *count += 1;
-        // Beside the original, where it finds the libraries that it depends on.
-        let extension = self.path.extension().unwrap_or_default().display();
-        let copy = self.path.with_extension(format!("{count}.{extension}"));
-        let file = fs::copy(&self.path, &copy).and_then(|_| TempPath::try_from_path(&copy));
-        let file = file.map_err(|error| format!("its shared library cannot be copied: {error}"))?;
-        Ok(Lease { library: self, own: Some((Api::load(&copy)?, file, count)) })
-    }
-
-    fn is_broken(&self) -> bool {
-        self.is_broken.load(Ordering::Relaxed)
-    }
-}
-
-impl Drop for Library {
-    fn drop(&mut self) {
-        // Unloading would run a broken library's destructors.
-        if !self.is_broken() {
-            // SAFETY: the field is not used again.
-            unsafe { ManuallyDrop::drop(&mut self.api) }
-        }
-    }
-}
-
-impl Lease<'_> {
-    /// The entry points, unless an instance has returned `fmi2Fatal`.
-    pub fn api(&self) -> Option<&Api> {
-        let api = self.own.as_ref().map_or(&*self.library.api, |(api, ..)| api);
-        (!self.library.is_broken()).then_some(api)
-    }
-
-    pub fn note_fatal(&self) {
-        self.library.is_broken.store(true, Ordering::Relaxed);
-    }
-}
-
-impl Drop for Lease<'_> {
-    fn drop(&mut self) {
-        if let Some((api, ..)) = self.own.take_if(|_| self.library.is_broken()) {
-            std::mem::forget(api);
-        }
     }
 }

@@ -17,12 +17,14 @@ pub const FILE_NAME: &str = "TargetFunnel.fmu";
 pub const DESCRIPTION: &str = "modelDescription.xml";
 /// The place in the archive of the values that make the planner the paper's.
 pub const PAPER_VALUES: &str = "resources/paper.ssv";
-const MODEL_IDENTIFIER: &str = "TargetFunnel";
+/// The place in the archive of the start values that a user has packed.
+pub const PACKED_VALUES: &str = "resources/start-values.txt";
+pub const MODEL_IDENTIFIER: &str = "TargetFunnel";
 
 /// The shared library for the platform that this program runs on.
 pub static HOST_LIBRARY: &[u8] = include_bytes!(env!("TARGET_FUNNEL_LIBRARY"));
 
-const XML: &str = include_str!("../../modelDescription/modelDescription.xml");
+pub(super) const XML: &str = include_str!("../../modelDescription/modelDescription.xml");
 
 static COMMON_FILES: [(&str, &[u8]); 7] = [
     (DESCRIPTION, XML.as_bytes()),
@@ -97,7 +99,8 @@ impl Package {
     /// Adds a file, or replaces the one of that name. The error is the cause.
     pub fn add(&mut self, name: &str, bytes: Vec<u8>) -> Result<(), String> {
         let name = name.replace('\\', "/");
-        if inner_path(&name).is_none() || name.split('/').any(|part| matches!(part, "" | ".")) {
+        let is_odd = |part: &str| matches!(part, "" | ".") || part.contains(':');
+        if inner_path(&name).is_none() || name.split('/').any(is_odd) {
             return Err(format!("`{name}` is not a file name inside an archive"));
         }
         self.0.insert(name, bytes);

@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-void funnel_receive_message(void *environment, int status, const char *category, const char *text);
+void funnel_receive_message(void *environment, int status, const char *text);
 
 void funnel_logger(void *environment, const char *instance, int status, const char *category,
                    const char *format, ...) {
@@ -12,10 +12,11 @@ void funnel_logger(void *environment, const char *instance, int status, const ch
     char text[4096] = "";
     va_list arguments;
     (void)instance;
+    (void)category;
     if (format) {
         va_start(arguments, format);
         vsnprintf(text, sizeof text, format, arguments);
         va_end(arguments);
     }
-    funnel_receive_message(environment, status, category, text);
+    funnel_receive_message(environment, status, text);
 }

@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use super::api::Handle;
+use super::api::{Call, Handle};
 use super::instance::Instance;
 use crate::formats::Result;
 
@@ -21,7 +21,7 @@ impl<'a> Held<'a> {
     pub fn get(instance: &'a Instance<'a>) -> Result<Self> {
         let mut held = Self { instance, state: ptr::null_mut() };
         // SAFETY: a null state asks for a new one.
-        instance.call("fmi2GetFMUstate", |api, handle| unsafe {
+        instance.call(Call::GetFMUstate, |api, handle| unsafe {
             Some(api.get_state?(handle, &mut held.state))
         })?;
         Ok(held)
@@ -30,7 +30,7 @@ impl<'a> Held<'a> {
     /// Takes the instance to this state.
     pub fn set(&self) -> Result<()> {
         // SAFETY: the state is live.
-        self.instance.call("fmi2SetFMUstate", |api, handle| unsafe {
+        self.instance.call(Call::SetFMUstate, |api, handle| unsafe {
             Some(api.set_state?(handle, self.state))
         })
     }
@@ -40,7 +40,7 @@ impl Drop for Held<'_> {
     fn drop(&mut self) {
         if !self.state.is_null() {
             // SAFETY: this instance made the state, which is not used again.
-            let _ = self.instance.call("fmi2FreeFMUstate", |api, handle| unsafe {
+            let _ = self.instance.call(Call::FreeFMUstate, |api, handle| unsafe {
                 Some(api.free_state?(handle, &mut self.state))
             });
         }
@@ -52,12 +52,12 @@ impl Instance<'_> {
     pub fn save(&self) -> Result<State> {
         let (held, mut size) = (Held::get(self)?, 0);
         // SAFETY: the state is live.
-        self.call("fmi2SerializedFMUstateSize", |api, handle| unsafe {
+        self.call(Call::SerializedFMUstateSize, |api, handle| unsafe {
             Some(api.serialized_size?(handle, held.state, &mut size))
         })?;
         let mut bytes = vec![0; size];
         // SAFETY: the state is live, and the buffer holds `size` bytes.
-        self.call("fmi2SerializeFMUstate", |api, handle| unsafe {
+        self.call(Call::SerializeFMUstate, |api, handle| unsafe {
             Some(api.serialize?(handle, held.state, bytes.as_mut_ptr(), size))
         })?;
         Ok(State(bytes))
@@ -67,7 +67,7 @@ impl Instance<'_> {
     pub fn restore(&mut self, State(bytes): &State) -> Result<()> {
         let mut held = Held { instance: self, state: ptr::null_mut() };
         // SAFETY: the buffer has the stated length.
-        self.call("fmi2DeSerializeFMUstate", |api, handle| unsafe {
+        self.call(Call::DeSerializeFMUstate, |api, handle| unsafe {
             Some(api.deserialize?(handle, bytes.as_ptr(), bytes.len(), &mut held.state))
         })?;
         held.set()

@@ -1,8 +1,8 @@
-//! Steps any FMU in the way that it allows: at its fixed step, and in parts where it discards one.
+//! Steps any FMU in the way that it allows: at a constant step, and in parts where it discards one.
 
-use std::sync::atomic::Ordering;
+use std::cell::Cell;
 
-use super::api::{self, OK};
+use super::api::{self, Call};
 use super::instance::Instance;
 use super::state::Held;
 use crate::formats::Result;
@@ -18,13 +18,32 @@ pub struct Stepper<'a> {
     /// s.
     pub step: f64,
     done: u64,
+    /// Whether its state is saved before each step, so that a discarded one can be repeated.
+    saves: bool,
+    /// Whether it prefers another step.
+    is_overridden: bool,
+    needs_care: &'a Cell<bool>,
 }
 
 impl<'a> Stepper<'a> {
-    /// Takes `instance` into initialisation mode. It will move `step` seconds at a time, if it can.
-    pub fn new(mut instance: Instance<'a>, step: f64) -> Result<Self> {
-        instance.enter_initialization(0.0)?;
-        Ok(Self { step: instance.fmu.description().fixed_step.unwrap_or(step), instance, done: 0 })
+    /// `instance` will move `step` seconds at a time; or, unless that step `is_chosen` by the user, at
+    /// one that it prefers.
+    ///
+    /// Two remedies cost too much to use on every FMU: saving its state before each step, and going by
+    /// its preference after all. A stepper that fails where one may help sets `needs_care`, and a new
+    /// one that finds it set applies the remedy.
+    pub fn new(
+        instance: Instance<'a>,
+        step: f64,
+        is_chosen: bool,
+        needs_care: &'a Cell<bool>,
+    ) -> Self {
+        let description = instance.fmu.description();
+        let preferred = description.preferred_step;
+        let step = preferred.filter(|_| !is_chosen || needs_care.get()).unwrap_or(step);
+        let saves = needs_care.get() && description.can_retry();
+        let is_overridden = preferred.is_some_and(|preferred| preferred != step);
+        Self { instance, step, done: 0, saves, is_overridden, needs_care }
     }
 
     /// The end of the last step, s.
@@ -45,18 +64,13 @@ impl<'a> Stepper<'a> {
     }
 
     fn cover(&self, time: f64, step: f64, halvings: u32) -> Result<()> {
-        let (instance, fmu) = (&self.instance, self.instance.fmu);
-        // Saving can cost more than a step, so it waits until this FMU is known to need it.
-        let before = fmu.discards().then(|| Held::get(instance)).transpose()?;
-        let mut status = OK;
-        let stepped = instance.call("fmi2DoStep", |api, handle| {
-            // SAFETY: the handle is live. No state from before `time` is ever set.
-            status = unsafe { (api.do_step)(handle, time, step, (halvings == 0).into()) };
-            Some(status)
-        });
-        let Err(mut error) = stepped else {
+        let before = self.saves.then(|| Held::get(&self.instance)).transpose()?;
+        let (status, Err(mut error)) = self.instance.step(time, step, halvings == 0) else {
             return Ok(());
         };
+        if self.is_overridden {
+            self.needs_care.set(true);
+        }
         if status != api::DISCARD {
             return Err(error);
         }
@@ -66,8 +80,8 @@ impl<'a> Stepper<'a> {
             before.set()?;
             self.cover(time, 0.5 * step, halvings + 1)?;
             return self.cover(time + 0.5 * step, 0.5 * step, halvings + 1);
-        } else if fmu.description().can_retry() {
-            fmu.discards.store(true, Ordering::Relaxed);
+        } else if self.instance.fmu.description().can_retry() {
+            self.needs_care.set(true);
             error.cause += &format!("; even for a step of {step:e} s");
         } else {
             error.cause += "; it cannot repeat a step, so try a smaller plant.step";
@@ -78,7 +92,7 @@ impl<'a> Stepper<'a> {
     fn wants_to_end(&self) -> bool {
         let mut answer = 0;
         // SAFETY: the handle is live.
-        let asked = self.instance.call("fmi2GetBooleanStatus", |api, handle| unsafe {
+        let asked = self.instance.call(Call::GetBooleanStatus, |api, handle| unsafe {
             Some(api.boolean_status?(handle, api::TERMINATED, &mut answer))
         });
         asked.is_ok() && answer != 0

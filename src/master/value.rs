@@ -3,7 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::api::{Api, Getter, Setter};
+use super::api::{Api, Call, Getter, Setter};
 
 /// The type of a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,6 +102,8 @@ impl<T> Reference<T> {
 pub trait Scalar: Copy {
     /// The FMI type.
     const TYPE: Type;
+    #[doc(hidden)]
+    const CALLS: [Call; 2];
     /// The type in the C interface.
     type Raw: Copy + Default + From<Self>;
 
@@ -113,6 +115,7 @@ pub trait Scalar: Copy {
 
 impl Scalar for f64 {
     const TYPE: Type = Type::Real;
+    const CALLS: [Call; 2] = [Call::GetReal, Call::SetReal];
     type Raw = f64;
 
     fn from_raw(raw: f64) -> Self {
@@ -126,6 +129,7 @@ impl Scalar for f64 {
 
 impl Scalar for i32 {
     const TYPE: Type = Type::Integer;
+    const CALLS: [Call; 2] = [Call::GetInteger, Call::SetInteger];
     type Raw = i32;
 
     fn from_raw(raw: i32) -> Self {
@@ -139,6 +143,7 @@ impl Scalar for i32 {
 
 impl Scalar for bool {
     const TYPE: Type = Type::Boolean;
+    const CALLS: [Call; 2] = [Call::GetBoolean, Call::SetBoolean];
     type Raw = i32;
 
     fn from_raw(raw: i32) -> Self {

@@ -3,6 +3,9 @@
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+/// Elements whose content is any tool's own, and may have the names that the standards use.
+const FOREIGN: [&str; 4] = ["Annotations", "VendorAnnotations", "MetaData", "Signature"];
+
 /// An opening tag.
 pub struct Element<'a> {
     tag: BytesStart<'a>,
@@ -31,13 +34,15 @@ impl Element<'_> {
     }
 }
 
-/// Calls `visit` for each element in document order. The error is a line and a cause.
+/// Calls `visit` for each element outside annotations, in document order. The error is a line and a cause.
 pub fn walk(
     text: &str,
     mut visit: impl FnMut(&Element) -> Result<(), String>,
 ) -> Result<(), (usize, String)> {
     let mut reader = Reader::from_str(text);
     let (mut depth, mut line) = (0_usize, 1);
+    // The depth of the annotation that is open.
+    let mut foreign = None;
     loop {
         let from = reader.buffer_position() as usize;
         let event = reader.read_event();
@@ -46,10 +51,13 @@ pub fn walk(
         let visited = match event {
             Ok(Event::Start(tag)) => {
                 depth += 1;
-                visit(&Element { tag, line })
+                let element = Element { tag, line };
+                foreign = foreign.or(FOREIGN.contains(&element.name()).then_some(depth));
+                if foreign.is_some() { Ok(()) } else { visit(&element) }
             }
-            Ok(Event::Empty(tag)) => visit(&Element { tag, line }),
+            Ok(Event::Empty(tag)) if foreign.is_none() => visit(&Element { tag, line }),
             Ok(Event::End(_)) => {
+                foreign.take_if(|foreign| *foreign == depth);
                 depth = depth.saturating_sub(1);
                 Ok(())
             }

@@ -1,5 +1,6 @@
 //! What the FMU said in many runs: how often each alert rose, and the kinds of message.
 
+use super::mark::Mark;
 use super::verdict::counted;
 use crate::sim::Run;
 use crate::sim::metrics::alerts::FLAGS;
@@ -22,8 +23,7 @@ pub struct Kind {
     key: String,
     /// The first of them, and where it was logged.
     pub text: String,
-    pub scenario: String,
-    pub seed: u64,
+    pub first: Mark,
     /// The runs that logged one.
     pub runs: u64,
 }
@@ -35,7 +35,7 @@ pub struct Said {
     pub left: Counts,
     /// Runs that left the lane after an alert.
     pub warned: u64,
-    /// Runs with any message.
+    /// Runs with a warning or an error. Other messages are not counted.
     pub logged: u64,
     /// In the order in which they first came.
     pub kinds: Vec<Kind>,
@@ -58,10 +58,11 @@ impl Said {
             let times = alerts.first(None).zip(run.departure);
             self.warned += u64::from(times.is_some_and(|(alert, left)| alert < left.time));
         }
-        self.logged += u64::from(!run.messages.is_empty());
-        for message in &run.messages {
-            let (text, scenario) = (message.text.clone(), run.scenario.clone());
-            self.add_kind(Kind { key: message.kind(), text, scenario, seed: run.seed, runs: 1 });
+        let troubles = || run.messages.iter().filter(|message| message.is_trouble());
+        self.logged += u64::from(troubles().next().is_some());
+        for message in troubles() {
+            let first = Mark::new(&run.scenario, &run.planner, run.seed).at(message.time);
+            self.add_kind(Kind { key: message.kind(), text: message.text.clone(), first, runs: 1 });
         }
     }
 

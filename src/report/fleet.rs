@@ -1,13 +1,16 @@
 //! The results of a fleet, as tables of text.
 
 use super::alerts::Counts;
-use super::tally::{LOST, Outcome, Tally};
-use super::{table, troubles};
+use super::comparison::INTERVALS;
+use super::mark::{Mark, Text};
+use super::table::{Style, Table};
+use super::tally::{LOST, Measure, Outcome, Tally};
+use super::troubles;
 use crate::sim::metrics::Metric;
 use crate::sim::metrics::alerts::FLAGS;
 use crate::sim::scenario::Quality;
 
-/// The planner that a fleet's ratios are taken against.
+/// The planner that runs with troubles are judged against.
 pub const YARDSTICK: &str = "pursuit";
 pub const QUALITIES: [(Quality, &str); 3] = [
     (Quality::Exact, "exact signals"),
@@ -15,16 +18,9 @@ pub const QUALITIES: [(Quality, &str); 3] = [
     (Quality::Noisy, "noisy camera"),
 ];
 
-/// Lines of cells, the first of them the headings, and a note that explains them.
-pub struct Table {
-    pub lines: Vec<Vec<String>>,
-    pub note: String,
-}
-
-/// The shares, percentiles and worst seeds; then the ratios and the troubles, if the yardstick ran
-/// beside others; then the alerts.
-pub fn tables(outcome: &Outcome) -> Vec<Table> {
-    [Some(spread(outcome)), ratios(outcome), troubles::table(outcome), alerts(outcome)]
+/// The shares, percentiles and worst seeds; then the ratios, the troubles and the alerts.
+pub fn tables(outcome: &Outcome, style: Style) -> Vec<Table> {
+    [Some(spread(outcome)), ratios(outcome), troubles::table(outcome), alerts(outcome, style)]
         .into_iter()
         .flatten()
         .collect()
@@ -60,41 +56,56 @@ fn spread(outcome: &Outcome) -> Table {
         let offsets = [0.5, 0.9, 0.99].map(|share| offsets.percentile(share).min(worst));
         let figures =
             offsets.into_iter().chain([worst]).chain([0.5, 0.9].map(|s| jerks.percentile(s)));
-        let seeds: Vec<_> = tally.worst.iter().map(|(_, seed)| seed.to_string()).collect();
-        let mut cells = vec![tally.planner.clone(), in_lane, tally.lost.to_string()];
-        cells.extend(figures.map(|figure| format!("{figure:.2}")));
-        cells.push(seeds.join(", "));
-        cells
+        let seed =
+            |&(_, seed): &_| Text::marked(seed, Mark::new(&outcome.scenario, &tally.planner, seed));
+        let cells = [tally.planner.clone(), in_lane, tally.lost.to_string()].into_iter();
+        let cells = cells.chain(figures.map(|figure| format!("{figure:.2}"))).map(Text::from);
+        cells.chain([Text::list(tally.worst.iter().map(seed))]).collect::<Vec<_>>()
     };
-    let mut lines = vec![headings.map(String::from).into()];
-    lines.extend(outcome.tallies.iter().map(line));
     let note = format!(
         "Percentiles of each run's largest offset in m, and of its RMS jerk in m/s³. Lost: {LOST} m off or more."
     );
-    Table { lines, note }
+    let mut table = Table::new(headings, note);
+    outcome.tallies.iter().for_each(|tally| table.add(line(tally)));
+    table
 }
 
 fn ratios(outcome: &Outcome) -> Option<Table> {
-    let yardstick = outcome.tally(YARDSTICK).filter(|_| outcome.tallies.len() > 1)?;
-    let qualities =
-        || QUALITIES.into_iter().filter(|(quality, _)| yardstick.runs_with(*quality) > 0);
-    let heading = |(quality, name)| format!("{name} ({})", yardstick.runs_with(quality));
-    let mut lines = vec![
-        [format!("against {YARDSTICK}")].into_iter().chain(qualities().map(heading)).collect(),
-    ];
-    for tally in outcome.tallies.iter().filter(|tally| tally.planner != YARDSTICK) {
-        let cells =
-            qualities().map(|(quality, _)| table::ratio_cell(tally.ratios(yardstick, quality)));
-        lines.push([tally.planner.clone()].into_iter().chain(cells).collect());
+    let reference = outcome.reference(Measure::Ride)?;
+    let mut table = Table::new(
+        [
+            &format!("against {}", reference.planner),
+            "seen with",
+            "runs",
+            "offset ratio",
+            "jerk ratio",
+        ],
+        format!("Largest offset and RMS jerk, as geometric means over the seeds. {INTERVALS}"),
+    );
+    for tally in outcome.tallies.iter().filter(|tally| tally.planner != reference.planner) {
+        for (quality, name) in QUALITIES {
+            if let Some(ratios) = tally.fleet_ratios(reference, quality) {
+                let names =
+                    [tally.planner.clone(), name.into(), tally.runs_with(quality).to_string()];
+                table.add(names.into_iter().chain(ratios.map(|ratio| ratio.to_string())));
+            }
+        }
     }
-    let note = "Largest offset / RMS jerk over pure pursuit's, as geometric means over the seeds; below 1 is better.";
-    Some(Table { lines, note: note.into() })
+    Some(table)
 }
 
-fn alerts(outcome: &Outcome) -> Option<Table> {
-    let headings = ["alerts", "runs", "any"].map(String::from).into_iter();
-    let headings = headings.chain(FLAGS.map(|(flag, _)| flag.to_string()));
-    let mut lines = vec![headings.chain(["before leaving".into()]).collect()];
+fn alerts(outcome: &Outcome, style: Style) -> Option<Table> {
+    let meanings = FLAGS.map(|(flag, name)| format!("{flag} {name}"));
+    let note = "Shares of the runs; in lane they are the false-alarm rate.";
+    let (flags, note) = match style {
+        Style::Terminal => (
+            FLAGS.map(|(flag, _)| flag.to_string()),
+            format!("{note} Flags: {}.", meanings.join(", ")),
+        ),
+        Style::Page => (meanings, note.into()),
+    };
+    let headings = ["alerts", "runs", "any"].map(String::from).into_iter().chain(flags);
+    let mut table = Table::new(headings.chain(["before leaving".into()]), note);
     for Tally { planner, said, .. } in &outcome.tallies {
         let groups = [("in lane", said.in_lane, None), ("left it", said.left, Some(said.warned))];
         for (name, Counts { runs, any, flags }, warned) in groups {
@@ -103,12 +114,9 @@ fn alerts(outcome: &Outcome) -> Option<Table> {
                 let mut line = vec![planner.clone(), format!("{runs} {name}"), share(any)];
                 line.extend(flags.map(share));
                 line.push(warned.map(|warned| format!("{warned} of {runs}")).unwrap_or_default());
-                lines.push(line);
+                table.add(line);
             }
         }
     }
-    let meanings = FLAGS.map(|(flag, name)| format!("{flag} {name}")).join(", ");
-    let note =
-        format!("Shares of the runs; in lane they are the false-alarm rate. Flags: {meanings}.");
-    (lines.len() > 1).then_some(Table { lines, note })
+    table.if_filled()
 }

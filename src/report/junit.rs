@@ -1,55 +1,9 @@
-//! The findings of a check, and their JUnit XML.
+//! The findings of a check as JUnit XML.
 
 use std::fmt::Write;
 
+use super::finding::{Finding, Verdict, count};
 use crate::formats::printable;
-use crate::sim::Run;
-
-/// How one comparison came out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    Passed,
-    Failed,
-    Skipped,
-}
-
-/// One comparison with a baseline or a requirement.
-#[derive(Clone, Debug)]
-pub struct Finding {
-    pub scenario: String,
-    /// What was compared. It stays the same from one check to the next.
-    pub name: String,
-    pub verdict: Verdict,
-    /// What was found, a fact a line.
-    pub details: Vec<String>,
-    /// The run that shows it best.
-    pub witness: Option<Witness>,
-    /// By what share of a numeric limit it was passed, or for a margin by how many m; negative where there is room.
-    pub excess: Option<f64>,
-}
-
-/// A run, by name.
-#[derive(Clone, Debug)]
-pub struct Witness {
-    pub scenario: String,
-    pub planner: String,
-    pub seed: u64,
-}
-
-impl Finding {
-    /// A finding that `run` shows.
-    pub fn on(run: &Run, name: String, verdict: Verdict, details: Vec<String>) -> Self {
-        let Run { scenario, planner, seed, .. } = run;
-        let witness =
-            Some(Witness { scenario: scenario.clone(), planner: planner.clone(), seed: *seed });
-        Self { scenario: scenario.clone(), name, verdict, details, witness, excess: None }
-    }
-}
-
-/// How many of `findings` came out as `verdict`.
-pub fn count(findings: &[Finding], verdict: Verdict) -> usize {
-    findings.iter().filter(|f| f.verdict == verdict).count()
-}
 
 /// A test suite for each scenario, and a test case for each finding.
 pub fn to_xml(findings: &[Finding]) -> String {

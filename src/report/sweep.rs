@@ -1,7 +1,11 @@
 //! The results of a sweep, averaged over the seeds.
 
+use super::balance::Balance;
+use super::table::Style;
+use super::tally::Measure;
 use super::verdict::counted;
 use super::{files, table};
+use crate::formats::printable;
 use crate::sim::metrics::{Metric, Summary};
 
 /// The most groups that an overview holds, so that its memory is bounded.
@@ -102,11 +106,21 @@ impl Overview {
     pub fn to_table(&self) -> String {
         let mut headings = vec!["scenario".into(), "planner".into()];
         headings.extend(self.axes.iter().cloned());
-        headings.extend(table::FIGURE_HEADINGS.map(String::from));
+        headings.extend(
+            ["max |d|", "jerk", "input cost", "deviation cost", "status", "alerts"]
+                .map(String::from),
+        );
         let line = |group: &Group| {
             let values = group.point.iter().map(|value| short(value));
             let names = [group.scenario.clone(), group.planner.clone()].into_iter();
-            names.chain(values).chain(table::figures(&group.summary)).collect()
+            let summary = &group.summary;
+            let costs = Measure::Costs.metrics().map(|metric| table::cost(&summary[metric]));
+            let figures = [
+                table::offset_and_jerk(summary),
+                costs,
+                table::status_and_alerts(summary, Style::Terminal),
+            ];
+            names.chain(values).chain(figures.concat()).collect()
         };
         let mut lines = vec![headings];
         lines.extend(self.groups.iter().take(MAX_LINES).map(line));
@@ -116,6 +130,14 @@ impl Overview {
         if more > 0 {
             text += &format!("... and {more} more in means.csv\n");
         }
+        let balance = Balance::new(self);
+        text.extend(
+            balance
+                .sentence()
+                .into_iter()
+                .chain(balance.edge())
+                .map(|line| printable(&line) + ".\n"),
+        );
         text
     }
 }

@@ -1,67 +1,60 @@
-//! The comparison of planners, as a table for the terminal.
+//! Tables for the terminal and the page, and the cells that they have in common.
 
-use super::tally::Outcome;
+use std::fmt;
+
+use super::mark::Text;
 use crate::formats::printable;
-use crate::sim::metrics::alerts::spelled;
+use crate::sim::metrics::alerts::{FLAGS, spelled};
 use crate::sim::metrics::{Metric, Spread, Summary};
 
-/// The planner that ratios are taken against.
-pub(super) const REFERENCE: &str = "cec";
-pub(super) const COSTS: [Metric; 2] = [Metric::InputCost, Metric::DeviationCost];
+/// The values of the output `status`, from 0.
+pub const STATUSES: [&str; 5] =
+    ["planned", "limits relaxed", "holding", "unusable input", "no plan left"];
 
-/// The headings above [`figures`].
-pub const FIGURE_HEADINGS: [&str; 5] =
-    ["input cost", "deviation cost", "max |d|", "status", "alerts"];
-
-/// The runs of one planner in one scenario, or in all.
-pub(super) struct Row<'a> {
-    pub planner: &'a str,
-    pub summary: Summary,
-    /// The mean costs over those of the reference planner.
-    pub ratios: Option<[f64; 2]>,
+/// Where a table is shown. The page has room for the names of statuses and flags.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    Terminal,
+    Page,
 }
 
-/// Each planner in each scenario, as mean ± standard deviation over the seeds; then over all.
-pub fn comparison(outcomes: &[&Outcome]) -> String {
-    let blocks: Vec<_> = outcomes.iter().map(|outcome| block(outcome)).collect();
-    let headings = ["scenario", "planner", "against cec"].into_iter();
-    let mut lines = vec![headings.chain(FIGURE_HEADINGS).map(String::from).collect()];
-    for (outcome, rows) in outcomes.iter().zip(&blocks) {
-        add_block(&mut lines, &outcome.scenario, rows);
+/// Lines of cells, the first of them the headings, and a note that explains them.
+pub struct Table {
+    pub lines: Vec<Vec<Text>>,
+    pub note: String,
+}
+
+impl Table {
+    pub fn new(
+        headings: impl IntoIterator<Item = impl Into<Text>>,
+        note: impl Into<String>,
+    ) -> Self {
+        let mut table = Self { lines: Vec::new(), note: note.into() };
+        table.add(headings);
+        table
     }
-    if blocks.len() > 1 {
-        let (overall, geometric) = overall(&blocks);
-        add_block(&mut lines, "mean of scenarios", &overall);
-        for (index, (planner, ratios)) in geometric.into_iter().enumerate() {
-            let title = if index == 0 { "geometric mean" } else { "" };
-            lines.push(vec![title.into(), planner.into(), ratio_cell(Some(ratios))]);
-        }
+
+    pub fn add(&mut self, cells: impl IntoIterator<Item = impl Into<Text>>) {
+        self.lines.push(cells.into_iter().map(Into::into).collect());
     }
-    align(&lines)
+
+    /// This table, unless it has only its headings.
+    pub fn if_filled(self) -> Option<Self> {
+        (self.lines.len() > 1).then_some(self)
+    }
 }
 
-/// The cells under [`FIGURE_HEADINGS`].
-pub fn figures(summary: &Summary) -> [String; 5] {
-    let cost = |spread: &Spread| match spread.std() {
-        0.0 => format!("{:.2e}", spread.mean),
-        std => format!("{:.2e} ± {std:.1e}", spread.mean),
-    };
-    let offset = match summary[Metric::Completed].min {
-        1.0 if left_the_lane(summary) => {
-            format!("{:.2} m, out of lane", summary[Metric::MaxOffset].max)
-        }
-        1.0 => format!("{:.2} m", summary[Metric::MaxOffset].max),
-        _ if left_the_lane(summary) => "off the road".into(),
-        _ => "FMU failed".into(),
-    };
-    let [input, deviation] = COSTS.map(|metric| cost(&summary[metric]));
-    let status = summary[Metric::WorstStatus].max.to_string();
-    [input, deviation, offset, status, summary.alerts.map(spelled).unwrap_or_default()]
-}
-
-/// Whether the car was outside its lane in any run.
-pub fn left_the_lane(summary: &Summary) -> bool {
-    summary[Metric::TimeOutsideLane].max > 0.0
+/// As the terminal shows it.
+impl fmt::Display for Table {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let plain = |line: &Vec<Text>| line.iter().map(Text::to_string).collect();
+        writeln!(
+            f,
+            "{}{}",
+            align(&self.lines.iter().map(plain).collect::<Vec<_>>()),
+            printable(&self.note)
+        )
+    }
 }
 
 /// Lines of cells in columns.
@@ -83,70 +76,67 @@ pub fn align(lines: &[Vec<String>]) -> String {
     lines.iter().map(pad).collect()
 }
 
-pub(super) fn block(outcome: &Outcome) -> Vec<Row<'_>> {
-    let tallies = outcome.tallies.iter();
-    let rows =
-        tallies.map(|tally| Row { planner: &tally.planner, summary: tally.summary, ratios: None });
-    with_ratios(rows.collect())
+/// The largest offset of any run, and the mean jerk.
+pub fn offset_and_jerk(summary: &Summary) -> [String; 2] {
+    let [offset, jerk] = [summary[Metric::MaxOffset].max, summary[Metric::RmsSmoothedJerk].mean];
+    let offset = match summary[Metric::Completed].min {
+        1.0 if left_the_lane(summary) => format!("{offset:.2} m, out of lane"),
+        1.0 => format!("{offset:.2} m"),
+        _ if left_the_lane(summary) => "off the road".into(),
+        _ => "FMU failed".into(),
+    };
+    [offset, if jerk.is_nan() { String::new() } else { format!("{jerk:.2} m/s³") }]
 }
 
-fn with_ratios(mut rows: Vec<Row>) -> Vec<Row> {
-    if let Some(reference) = rows.iter().find(|row| row.planner == REFERENCE) {
-        let reference = reference.summary;
-        for row in rows.iter_mut().filter(|row| row.planner != REFERENCE) {
-            let ratios = COSTS.map(|metric| row.summary[metric].mean / reference[metric].mean);
-            row.ratios = ratios.iter().all(|ratio| ratio.is_finite()).then_some(ratios);
+/// The worst status of any run, and the alerts of all.
+pub fn status_and_alerts(summary: &Summary, style: Style) -> [String; 2] {
+    let status = summary[Metric::WorstStatus].max;
+    let [status, alerts] = match style {
+        Style::Terminal => {
+            [(!status.is_nan()).then(|| status.to_string()), summary.alerts.map(spelled)]
         }
-    }
-    rows
+        Style::Page => [in_words(Metric::WorstStatus, status), summary.alerts.map(flags_in_words)],
+    };
+    [status, alerts].map(Option::unwrap_or_default)
 }
 
-/// For the planners that ran in every scenario: the spread of their scenarios' means, as in the
-/// paper, and the geometric mean of their ratios.
-pub(super) fn overall<'a>(blocks: &[Vec<Row<'a>>]) -> (Vec<Row<'a>>, Vec<(&'a str, [f64; 2])>) {
-    let (mut means, mut geometric) = (Vec::new(), Vec::new());
-    for &Row { planner, .. } in blocks.first().into_iter().flatten() {
-        let rows = blocks.iter().map(|rows| rows.iter().find(|r| r.planner == planner));
-        let Some(rows) = rows.collect::<Option<Vec<_>>>() else {
-            continue;
-        };
-        let mut summary = Summary::default();
-        for row in &rows {
-            let mut metrics = row.summary.means();
-            metrics[Metric::Completed] = row.summary[Metric::Completed].min;
-            for worst in [Metric::MaxOffset, Metric::WorstStatus, Metric::TimeOutsideLane] {
-                metrics[worst] = row.summary[worst].max;
-            }
-            summary.add(&metrics);
-        }
-        means.push(Row { planner, summary, ratios: None });
-        if let Some(ratios) = rows.iter().map(|row| row.ratios).collect::<Option<Vec<_>>>() {
-            let logarithms = |cost: usize| ratios.iter().map(|r| r[cost].ln()).sum::<f64>();
-            let mean = |cost| (logarithms(cost) / ratios.len() as f64).exp();
-            geometric.push((planner, [mean(0), mean(1)]));
-        }
-    }
-    (with_ratios(means), geometric)
-}
-
-fn add_block(lines: &mut Vec<Vec<String>>, title: &str, rows: &[Row]) {
-    for (index, row) in rows.iter().enumerate() {
-        let title = if index == 0 { title } else { "" };
-        let names = [title.into(), row.planner.into(), ratio_cell(row.ratios)];
-        lines.push(names.into_iter().chain(figures(&row.summary)).collect());
+/// One of the paper's costs, as mean ± standard deviation.
+pub fn cost(spread: &Spread) -> String {
+    match spread.std() {
+        _ if spread.mean.is_nan() => String::new(),
+        0.0 => format!("{:.2e}", spread.mean),
+        std => format!("{:.2e} ± {std:.1e}", spread.mean),
     }
 }
 
-pub(super) fn ratio_cell(ratios: Option<[f64; 2]>) -> String {
-    ratios.map_or(String::new(), |ratios| ratios.map(ratio).join(" / "))
+/// Whether the car was outside its lane in any run.
+pub fn left_the_lane(summary: &Summary) -> bool {
+    summary[Metric::TimeOutsideLane].max > 0.0
 }
 
-pub(super) fn ratio(ratio: f64) -> String {
-    match ratio {
-        ..0.001 => "<0.001".into(),
-        ..0.1 => format!("{ratio:.3}"),
-        ..1000.0 => format!("{ratio:.2}"),
-        _ => format!("{ratio:.1e}"),
+/// The `value` of a `metric` with its name, if it is a status or a sum of flags.
+pub fn in_words(metric: Metric, value: f64) -> Option<String> {
+    match metric {
+        _ if value.is_nan() => None,
+        Metric::WorstStatus | Metric::FinalStatus => {
+            Some(format!("{value} ({})", status_name(value as i32)))
+        }
+        Metric::Alerts => Some(flags_in_words(value as i32)),
+        _ => None,
+    }
+}
+
+pub fn status_name(status: i32) -> &'static str {
+    STATUSES.get(status as usize).copied().unwrap_or("unknown")
+}
+
+fn flags_in_words(flags: i32) -> String {
+    let names: Vec<_> =
+        FLAGS.iter().filter(|(flag, _)| flags & flag != 0).map(|flag| flag.1).collect();
+    if names.is_empty() {
+        spelled(flags)
+    } else {
+        format!("{} ({})", spelled(flags), names.join(", "))
     }
 }
 

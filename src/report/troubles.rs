@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::fleet::{Table, YARDSTICK, share_rounded_up};
+use super::fleet::{YARDSTICK, share_rounded_up};
+use super::mark::{Mark, Text};
+use super::table::Table;
 use super::tally::{Outcome, Tally};
 use crate::sim::metrics::margin::{DRIVABLE, USUAL_MARGIN};
 use crate::sim::settings::Trouble;
@@ -22,26 +24,29 @@ pub fn table(outcome: &Outcome) -> Option<Table> {
     let yardstick = outcome.tally(YARDSTICK).filter(|_| outcome.has_troubles)?;
     let headings =
         ["troubles", "kind", "runs", "judged", "failed", "share", "worst excess", "worst seed"];
-    let mut lines = vec![headings.map(String::from).into()];
+    let note = format!(
+        "Failed: out of lane, and over {USUAL_MARGIN} m beyond {YARDSTICK}. A run that {YARDSTICK} cannot hold within \
+         {DRIVABLE} m is not judged. Excess: in m, of the runs out of lane."
+    );
+    let mut table = Table::new(headings, note);
     for tally in outcome.tallies.iter().filter(|tally| tally.planner != YARDSTICK) {
         for (trouble, Count { runs, judged, failed, worst }) in counts(tally, yardstick) {
             let mut line =
                 vec![tally.planner.clone(), trouble.map_or("all".into(), |t| t.to_string())];
             line.extend([runs, judged, failed].map(|count| count.to_string()));
             line.push(share_rounded_up(failed, judged));
-            line.extend(worst.map_or_else(Default::default, |(excess, seed)| {
+            let worst = worst.map_or_else(Default::default, |(excess, seed)| {
                 let excess =
                     if excess.is_finite() { format!("{excess:.2}") } else { "off-road".into() };
-                [excess, seed.to_string()]
-            }));
-            lines.push(line);
+                [
+                    excess.into(),
+                    Text::marked(seed, Mark::new(&outcome.scenario, &tally.planner, seed)),
+                ]
+            });
+            table.add(line.into_iter().map(Text::from).chain(worst));
         }
     }
-    let note = format!(
-        "Failed: out of lane, and over {USUAL_MARGIN} m beyond {YARDSTICK}. A run that {YARDSTICK} cannot hold within \
-         {DRIVABLE} m is not judged. Excess: in m, of the runs out of lane."
-    );
-    (lines.len() > 1).then_some(Table { lines, note })
+    table.if_filled()
 }
 
 /// By the kind of trouble; `None` stands for all.

@@ -1,8 +1,10 @@
 //! Who left the lane. It is said before any ratio, since a car outside its lane may be cheap to steer.
 
 use super::alerts::Said;
+use super::mark::{Mark, Text};
 use super::tally::{Departure, Outcome};
 use crate::sim::BUILT_IN;
+use crate::sim::metrics::trace::Place;
 
 /// The runs of one planner in all scenarios.
 #[derive(Default)]
@@ -13,9 +15,9 @@ pub struct Verdict<'a> {
     pub left: u64,
     /// The worst of those, and its scenario.
     worst: Option<(Departure, &'a str)>,
-    /// The runs that an FMU ended, and the scenario, seed and cause of the first.
+    /// The runs that an FMU ended, and the first with its cause.
     pub failed: u64,
-    failure: Option<(&'a str, &'a (u64, String))>,
+    failure: Option<&'a (Mark, String)>,
     pub said: Said,
 }
 
@@ -34,8 +36,7 @@ pub fn verdicts(outcomes: &[Outcome]) -> Vec<Verdict<'_>> {
             verdict.runs += tally.runs();
             verdict.left += tally.left;
             verdict.failed += tally.failed;
-            verdict.failure =
-                verdict.failure.or(tally.failure.as_ref().map(|first| (&*outcome.scenario, first)));
+            verdict.failure = verdict.failure.or(tally.failure.as_ref());
             verdict.said.merge(&tally.said);
             let is_worse =
                 |new: &Departure| verdict.worst.is_none_or(|(old, _)| new.offset > old.offset);
@@ -68,29 +69,37 @@ pub fn under_test<'a>(verdicts: &'a [Verdict<'a>]) -> (Vec<&'a Verdict<'a>>, Vec
 
 impl Verdict<'_> {
     /// A sentence with planner, seed and cause, if an FMU ended a run.
-    pub fn failure(&self) -> Option<String> {
-        let (scenario, (seed, cause)) = self.failure?;
+    pub fn failure(&self) -> Option<Text> {
+        let (mark @ Mark { scenario, seed, .. }, cause) = self.failure?;
         let (planner, failed, runs) = (self.planner, self.failed, counted(self.runs, "run"));
-        Some(format!(
-            "An FMU failed in {failed} of {runs} of {planner}; first in {scenario}, seed {seed}: {cause}"
-        ))
+        let text =
+            Text::from(format!("An FMU failed in {failed} of {runs} of {planner}; first in "));
+        Some(
+            text.then(Text::marked(format!("{scenario}, seed {seed}"), mark.clone()))
+                .then(format!(": {cause}")),
+        )
     }
 
-    /// A sentence with planner, seed and place, if the planner left the lane.
-    pub fn departure(&self) -> Option<String> {
+    /// A sentence with planner, seed and places, if the planner left the lane.
+    pub fn departure(&self) -> Option<Text> {
         let Self { planner, runs, left, .. } = *self;
-        let (Departure { seed, place, offset }, scenario) = self.worst?;
-        let end = match offset.is_finite() {
-            true => format!("up to {offset:.2} m from the centre"),
-            false => "and then it left the road".into(),
-        };
-        Some(format!(
-            "{planner} left the lane in {left} of {}; worst in {scenario}, seed {seed}: \
-             at {:.0} m after {:.1} s, {end}",
-            counted(runs, "run"),
-            place.station,
-            place.time,
-        ))
+        let (Departure { seed, first, offset, furthest }, scenario) = self.worst?;
+        let run = Mark::new(scenario, planner, seed);
+        let place = |place: Place| Text::marked(place, run.at(place.time));
+        let text = Text::from(format!(
+            "{planner} left the lane in {left} of {}; worst in ",
+            counted(runs, "run")
+        ));
+        let text = text
+            .then(Text::marked(format!("{scenario}, seed {seed}"), run.at(first.time)))
+            .then(": ");
+        Some(match offset.is_finite() {
+            true => text
+                .then(place(furthest))
+                .then(format!(" it was {offset:.2} m from the centre, having first left "))
+                .then(place(first)),
+            false => text.then(place(first)).then(", and then it left the road"),
+        })
     }
 }
 

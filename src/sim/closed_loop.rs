@@ -1,9 +1,6 @@
 //! The closed loop: perception, the controller and the car, step by step.
 
-use std::collections::HashSet;
-
 use super::controllers::{Controller, Inputs};
-use super::interrupt;
 use super::metrics::coverage;
 use super::metrics::recorder::Recorder;
 use super::metrics::trace::{self, Detail, Run, Sample, Snapshot, Trace};
@@ -64,30 +61,30 @@ impl<'a> ClosedLoop<'a> {
         }
     }
 
-    /// Fills in `run`. A fault of an FMU ends it, and only an interrupt is an error.
-    pub fn run(mut self, mut run: Run, detail: Detail) -> Result<Run> {
+    /// Fills in `run`. A fault of an FMU ends it.
+    pub fn run(mut self, mut run: Run, detail: Detail) -> Run {
         let (mut sample, mut done) = (Sample::default(), 0);
         let driven = self.drive(detail, &mut done, &mut sample, &mut run.trace);
-        interrupt::check()?;
         self.observe(done, &mut sample);
         self.recorder.add_state(&sample);
         if detail >= Detail::Samples {
-            run.trace.samples.push(sample);
+            run.trace.samples.push(Sample { peaks: self.recorder.peaks, ..sample });
         }
         let mut instances = [self.controller.instance(), self.plant.instance()];
         let ended =
             driven.and_then(|()| instances.iter_mut().flatten().try_for_each(|i| i.terminate()));
-        run.failure =
-            ended.err().map(|error| format!("at {} s, {error}", trace::rounded(sample.time)));
-        let mut kinds = HashSet::new();
-        let messages = instances.into_iter().flatten().flat_map(Instance::take_messages);
-        run.messages = messages.filter(|message| kinds.insert(message.kind())).collect();
+        run.end = trace::rounded(sample.time);
+        if let Err(error) = ended {
+            run.fail(Some(run.end), &error);
+        }
+        run.messages = instances.into_iter().flatten().flat_map(Instance::take_messages).collect();
 
         let completed = self.on_the_road() && run.failure.is_none();
         (run.departure, run.alerts) = (self.recorder.departure, self.recorder.alerts.clone());
+        run.furthest = self.recorder.furthest;
         (run.metrics, run.statuses) = self.recorder.finish(&sample.vehicle, completed);
         run.coverage = coverage::count(&self.scenario.course.road, &run.trace.snapshots);
-        Ok(run)
+        run
     }
 
     /// Takes the steps, and counts them in `done`.
@@ -103,11 +100,11 @@ impl<'a> ClosedLoop<'a> {
         let snapshot_stride = trace::stride(trace::SNAPSHOTS, self.step, steps);
         let mut known = Vec::new();
         while *done < steps && self.on_the_road() {
-            interrupt::check()?;
             let motion = self.observe(*done, sample);
             self.plan(sample, motion)?;
             if detail >= Detail::Samples && done.is_multiple_of(sample_stride) {
                 sample.learnt = self.controller.learnt()?;
+                sample.peaks = std::mem::take(&mut self.recorder.peaks);
                 trace.samples.push(*sample);
             }
             if detail >= Detail::Plans && done.is_multiple_of(snapshot_stride) {

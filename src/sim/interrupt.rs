@@ -19,7 +19,7 @@ const GRACE: Duration = Duration::from_millis(700);
 static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// From now on the first interrupt is noted, and ends the process only if that goes on regardless,
-/// as inside an FMU that hangs. The second ends it at once.
+/// as while a large file is read. The second ends it at once.
 pub fn catch() {
     for signal in [SIGINT, SIGTERM] {
         // Without the handlers an interrupt still ends the process, only less tidily.

@@ -15,7 +15,9 @@ pub mod scenario;
 pub mod sensors;
 pub mod settings;
 mod simulator;
+pub mod workers;
 
 pub use controllers::planners::{BUILT_IN, Planner};
 pub use metrics::trace::Run;
 pub use simulator::Simulator;
+pub use workers::Workers;

@@ -1,11 +1,11 @@
 //! Assembles the sensors, the controller and the car of one planner in one scenario.
 
 use super::closed_loop::ClosedLoop;
-use super::controllers::Controller;
 use super::controllers::baselines::Baseline;
 use super::controllers::external::{self, ExternalController};
-use super::controllers::planners::{Planner, fixed};
+use super::controllers::planners::{Planner, STEERING_RATIO, fixed};
 use super::controllers::wiring::{MAX_PREVIEWS, Mistakes, Ports, Wiring};
+use super::controllers::{Controller, Steering};
 use super::external::{ExternalFmu, Wire};
 use super::metrics::trace::{Detail, Run};
 use super::plant::{self, Plant};
@@ -13,6 +13,7 @@ use super::scenario::Scenario;
 use super::sensors::{Sensor, Signals};
 use super::settings::event::Event;
 use super::settings::{Feedback, PlantKind, Source};
+use super::simulator::Care;
 use crate::formats::{Error, Result};
 use crate::master::{Causality, Fmu, Instance, Value};
 
@@ -57,11 +58,6 @@ impl<'a> Rig<'a> {
         Self { fmu, ports, scenario, planner, controller, car }
     }
 
-    /// How many of the user's FMUs are known to discard steps.
-    pub fn discarding_fmus(&self) -> usize {
-        self.controller.iter().chain(&self.car).filter(|external| external.fmu.discards()).count()
-    }
-
     /// Checks that each FMU takes its parameters.
     pub fn verify(&self) -> Result<()> {
         if !self.planner.is_baseline() {
@@ -69,14 +65,33 @@ impl<'a> Rig<'a> {
         }
         Mistakes::new(&self.scenario.settings.events, &self.scenario.document, self.fmu)?;
         for external in self.controller.iter().chain(&self.car) {
-            let key = format!("{}.parameters", external.section);
-            let started = external.start(self.step(), |wire| self.told(wire));
-            started.map_err(|error| self.scenario.document.error(&key, error))?;
+            let at = |key, error| {
+                self.scenario.document.error(&format!("{}.{key}", external.section), error)
+            };
+            external.fmu.load_library().map_err(|error| at("fmu", error))?;
+            let started = external.start(|wire| self.told(wire));
+            started.map_err(|error| at("parameters", error))?;
         }
         Ok(())
     }
 
-    pub fn run(&self, seed: u64, detail: Detail) -> Result<Run> {
+    /// One run with this `care` for the user's FMUs, which grows where more would help.
+    pub fn run(&self, seed: u64, detail: Detail, care: &mut Care) -> Result<Run> {
+        let external = || [&self.controller, &self.car].into_iter().map(Option::as_ref);
+        for (fmu, care) in external().zip(*care) {
+            fmu.inspect(|fmu| fmu.needs_care.set(care));
+        }
+        let remarks: Vec<_> = external().filter_map(|fmu| fmu?.refusal_of_step()).collect();
+        let mut run = self.drive(seed, detail)?;
+        run.messages.splice(0..0, remarks);
+        run.messages.sort_by_key(|message| !message.is_trouble());
+        for (fmu, care) in external().zip(care) {
+            *care = fmu.is_some_and(|fmu| fmu.needs_care.get());
+        }
+        Ok(run)
+    }
+
+    fn drive(&self, seed: u64, detail: Detail) -> Result<Run> {
         let mut run = Run::new(self.scenario, &self.planner.name, seed);
         let sensors = self.sensors();
         let wiring = (!self.planner.is_baseline()).then(|| self.wiring(&sensors)).transpose()?;
@@ -84,14 +99,13 @@ impl<'a> Rig<'a> {
             Ok((controller, plant)) => {
                 let signals =
                     Signals::new(sensors[0].settings, self.steering_ratio(), self.events(), seed);
-                ClosedLoop::new(&sensors[0], signals, controller, plant, self.events(), seed)
-                    .run(run, detail)
+                let events = self.events();
+                run = ClosedLoop::new(&sensors[0], signals, controller, plant, events, seed)
+                    .run(run, detail);
             }
-            Err(error) => {
-                run.failure = Some(format!("at the start, {error}"));
-                Ok(run)
-            }
+            Err(error) => run.fail(None, &error),
         }
+        Ok(run)
     }
 
     fn wiring<'s>(&'s self, sensors: &'s [Sensor]) -> Result<Wiring<'s>> {
@@ -99,7 +113,7 @@ impl<'a> Rig<'a> {
         if sensors[0].settings.zero_unwired {
             self.zero_inputs(&mut instance)?;
         }
-        Wiring::new(instance, self.ports, sensors, self.events(), self.mistakes()?)
+        Wiring::new(instance, self.ports, sensors, self.events(), self.mistakes()?, self.steering())
     }
 
     fn mistakes(&self) -> Result<Mistakes> {
@@ -118,9 +132,9 @@ impl<'a> Rig<'a> {
             }
             (Some(wiring), None) => Controller::Fmu(wiring),
             (Some(wiring), Some(external)) => {
-                let (ours, ratio) = (self.fmu.description(), self.steering_ratio());
+                let (ours, steering) = (self.fmu.description(), self.steering());
                 let other =
-                    ExternalController::new(external, self.scenario, ours, ratio, |wire| {
+                    ExternalController::new(external, self.scenario, ours, steering, |wire| {
                         self.told(wire)
                     })?;
                 Controller::External(wiring, other.into())
@@ -191,7 +205,13 @@ impl<'a> Rig<'a> {
     }
 
     fn steering_ratio(&self) -> f64 {
-        self.number("vehicle.steering_ratio").unwrap_or(1.0)
+        self.number(STEERING_RATIO).unwrap_or(1.0)
+    }
+
+    fn steering(&self) -> Steering {
+        let is_by_wheel =
+            self.car.as_ref().is_some_and(|car| car.wire(plant::fmu::WHEEL_ANGLE).is_some());
+        Steering { ratio: self.steering_ratio(), is_by_wheel }
     }
 
     fn number(&self, parameter: &str) -> Option<f64> {

@@ -1,20 +1,26 @@
-//! An FMU, ready to run scenarios on any number of threads.
+//! An FMU, ready to run scenarios.
+
+use std::sync::Arc;
 
 use super::controllers::external;
-use super::controllers::planners::{Builder, Planner};
+use super::controllers::planners::{Builder, Planner, STEERING_RATIO};
 use super::controllers::wiring::Ports;
 use super::external::{ExternalFmu, ExternalFmus};
-use super::interrupt;
 use super::metrics::trace::{Detail, Run};
 use super::plant::fmu as car;
 use super::rig::Rig;
 use super::scenario::Scenario;
 use crate::formats::{Error, Result};
-use crate::master::{Causality, Fmu, Type, Value, Variable};
+use crate::master::{Causality, Fmu, Unpacked, Value, Variable};
 
-/// Runs scenarios through an FMU's C interface.
+/// Whether the user's controller and the user's car are stepped with care: see [`crate::master::Stepper`].
+pub(super) type Care = [bool; 2];
+
+/// Runs scenarios through an FMU's C interface, in this process. The commands go by [`super::Workers`].
 pub struct Simulator {
     pub fmu: Fmu,
+    /// The parameters whose start values a user has packed.
+    pub packed: Vec<String>,
     ports: Ports,
     paper: Vec<(String, Value)>,
     externals: ExternalFmus,
@@ -22,8 +28,15 @@ pub struct Simulator {
 
 impl Simulator {
     pub fn new(fmu: Fmu) -> Result<Self> {
+        Self::with(fmu, [None, None])
+    }
+
+    /// The same with the user's controller and car that another process has unpacked.
+    pub(super) fn with(fmu: Fmu, external: [Option<Unpacked>; 2]) -> Result<Self> {
         let (ports, paper) = (Ports::resolve(&fmu)?, fmu.paper_values()?);
-        Ok(Self { fmu, ports, paper, externals: ExternalFmus::default() })
+        let [controller, car] = external.map(|fmu| fmu.map(|fmu| Fmu::open(fmu).map(Arc::new)));
+        let externals = ExternalFmus::given([controller.transpose()?, car.transpose()?]);
+        Ok(Self { packed: fmu.packed(), fmu, ports, paper, externals })
     }
 
     /// The planners in `chosen`, or else those that `scenario` compares.
@@ -45,22 +58,14 @@ impl Simulator {
         if let Some((law, values)) = &planner.baseline {
             let value =
                 law.parameters().iter().position(|(known, _)| *known == name).map(|i| values[i]);
-            let (causality, kind) = (Causality::Parameter, Type::Real);
-            let start = value.map(Value::Real);
-            return Ok(value.map(|_| Variable {
-                value_reference: 0,
-                causality,
-                kind,
-                start,
-                unit: None,
-            }));
+            return Ok(value.map(|value| Variable::number(Some(value))));
         }
         let ours = self.fmu.description();
         Ok(match self.external(scenario, Some(planner)).map_err(all_of)? {
             None => ours.parameter(name).map(|variable| with(variable, planner.value(name, ours))),
             Some(external) => {
                 let own = external.parameters.iter().rfind(|(own, _)| own == name);
-                let variable = external.fmu.description().parameter(name);
+                let variable = external.fmu.description().constant(name);
                 variable.map(|variable| with(variable, own.map(|(_, value)| value.clone())))
             }
         })
@@ -93,7 +98,7 @@ impl Simulator {
         );
         let external = |planner| self.external(scenario, planner).ok().flatten();
         let controllers = planners.iter().filter_map(|planner| external(Some(planner)));
-        notes.extend(controllers.chain(external(None)).filter_map(|external| external.note()));
+        notes.extend(controllers.chain(external(None)).flat_map(|external| external.notes()));
         if scenario.settings.perception.feedback.has_wheel()
             && external(None).is_some_and(|car| car.wire(car::WHEEL).is_none())
         {
@@ -101,6 +106,47 @@ impl Simulator {
         }
         let notes = notes.into_iter().map(|note| format!("{}: {note}", scenario.name()));
         scenario.notes().into_iter().chain(notes).collect()
+    }
+
+    /// Names each start value that the FMU would ship with, and that `scenario` does not drive with.
+    pub fn overrides(&self, scenario: &Scenario, planners: &[Planner]) -> Result<Vec<String>> {
+        let (fmu, file) = (self.fmu.description(), self.fmu.path().display());
+        let Some(planner) = planners.iter().find(|planner| planner.is_default) else {
+            return Ok(Vec::new());
+        };
+        let (planner, mut notes) = (self.builder(scenario).planner(&planner.name)?, Vec::new());
+        for name in &self.packed {
+            let (Some(packed), Some(set)) = (
+                &fmu.variables[name].start,
+                planner.parameters.iter().rfind(|set| set.name == *name),
+            ) else {
+                continue;
+            };
+            let by = match &set.key {
+                None if scenario.settings.fleet => "each seed's own car".into(),
+                _ if set.value == *packed => continue,
+                None => format!("the scenario's car with {}", set.value),
+                Some(key) => format!("{key} = {}", set.value),
+            };
+            notes.push(format!(
+                "{file} is packed with {name} = {packed}, which is overridden by {by}"
+            ));
+        }
+        let own = fmu.parameter(STEERING_RATIO).and_then(|ratio| ratio.start.as_ref()?.number());
+        if let (Some(own), Some(told)) = (own, scenario.settings.plant.steering_ratio)
+            && own != told
+            && self.is_steered_by_wheel(scenario)
+        {
+            notes.push(match self.builder(scenario).keeps_ratio {
+                true => format!(
+                    "{file} turns the steering wheel by its packed {STEERING_RATIO} = {own}, and the car's is {told}"
+                ),
+                false => format!(
+                    "{file} is told the car's steering ratio of {told}; it ships with {own}, so pack or set {STEERING_RATIO}"
+                ),
+            });
+        }
+        Ok(notes)
     }
 
     /// One run. A fault of an FMU ends it and is no error.
@@ -111,39 +157,59 @@ impl Simulator {
         seed: u64,
         detail: Detail,
     ) -> Result<Run> {
-        let drawn = scenario.draw(seed)?;
-        let (scenario, planner) = match &drawn {
-            Some(drawn) => (drawn, self.builder(drawn).planner(&planner.name)?),
-            None => (scenario, planner.clone()),
-        };
-        let rig = self.rig(scenario, planner)?;
-        loop {
-            interrupt::check()?;
-            let careful = rig.discarding_fmus();
-            let run = rig.run(seed, detail)?;
-            // An FMU that has just discarded its first step is stepped more carefully from now on.
-            if run.failure.is_none() || rig.discarding_fmus() == careful {
-                return Ok(run);
-            }
-        }
+        self.attempt(scenario, &planner.name, seed, detail, &mut Care::default())
     }
 
-    /// Checks that the runs of `planners` will start. The error names each fault of a user's wiring.
-    pub fn verify(&self, scenario: &Scenario, planners: &[Planner]) -> Result<()> {
+    /// The same with this `care`, which grows where more would help.
+    pub(super) fn attempt(
+        &self,
+        scenario: &Scenario,
+        planner: &str,
+        seed: u64,
+        detail: Detail,
+        care: &mut Care,
+    ) -> Result<Run> {
+        let drawn = scenario.draw(seed)?;
+        self.rig(drawn.as_ref().unwrap_or(scenario), planner)?.run(seed, detail, care)
+    }
+
+    /// Checks that each FMU of `planner`'s runs takes its parameters.
+    pub(super) fn try_start(&self, scenario: &Scenario, planner: &str) -> Result<()> {
+        self.rig(scenario, planner)?.verify()
+    }
+
+    /// The error names each fault of the wiring of the user's FMUs.
+    pub(super) fn check_wiring(&self, scenario: &Scenario, planners: &[Planner]) -> Result<()> {
         let roles = planners.iter().map(Some).chain([None]);
         let errors = roles.filter_map(|planner| self.external(scenario, planner).err());
         let errors: Vec<_> = errors.flatten().collect();
-        if !errors.is_empty() {
-            return Err(all_of(errors));
-        }
-        planners.iter().try_for_each(|planner| self.rig(scenario, planner.clone())?.verify())
+        if errors.is_empty() { Ok(()) } else { Err(all_of(errors)) }
+    }
+
+    /// The user's controller and car in the runs of `planner`.
+    pub(super) fn external_fmus(
+        &self,
+        scenario: &Scenario,
+        planner: &Planner,
+    ) -> Result<[Option<Arc<Fmu>>; 2]> {
+        let [controller, car] = [Some(&*planner.name), None]
+            .map(|role| scenario.fmu(role).map(|path| self.externals.load(path, role.is_none())));
+        Ok([controller.transpose()?, car.transpose()?])
+    }
+
+    fn is_steered_by_wheel(&self, scenario: &Scenario) -> bool {
+        let car = self.external(scenario, None).ok().flatten();
+        car.is_some_and(|car| car.wire(car::WHEEL_ANGLE).is_some())
     }
 
     fn builder<'a>(&'a self, scenario: &'a Scenario) -> Builder<'a> {
-        Builder { scenario, fmu: self.fmu.description(), paper: &self.paper }
+        let keeps_ratio = self.packed.iter().any(|name| name == STEERING_RATIO)
+            && self.is_steered_by_wheel(scenario);
+        Builder { scenario, fmu: self.fmu.description(), paper: &self.paper, keeps_ratio }
     }
 
-    fn rig<'a>(&'a self, scenario: &'a Scenario, planner: Planner) -> Result<Rig<'a>> {
+    fn rig<'a>(&'a self, scenario: &'a Scenario, planner: &str) -> Result<Rig<'a>> {
+        let planner = self.builder(scenario).planner(planner)?;
         let external = |planner| self.external(scenario, planner).map_err(all_of);
         let (controller, car) = (external(Some(&planner))?, external(None)?);
         Ok(Rig::new(&self.fmu, &self.ports, scenario, planner, controller, car))

@@ -63,8 +63,8 @@ fn the_archive_has_our_licences_and_those_of_what_is_linked() {
     for words in ["  nalgebra 0.", "  libm 0.", "  postcard 1.", "Permission is hereby granted"] {
         assert!(others.contains(words), "{words}");
     }
-    // The master's crates, the macros and this package are not among them.
-    for words in ["  clap ", "  serde_derive ", "  syn ", "target-funnel"] {
+    // The master's crates, the macros and this package are not among them, and no text is missing.
+    for words in ["  clap ", "  serde_derive ", "  syn ", "target-funnel", "without the text"] {
         assert!(!others.contains(words), "{words}");
     }
 }

@@ -109,7 +109,9 @@ def test_each_wheel_holds_its_program_and_its_papers(dist: Path) -> None:
         assert b"Name: target-funnel\n" in files["METADATA"]
         assert b"clap-" in files["licenses/crates.txt"]
         assert b"MinGW" in files["licenses/runtimes.txt"]
-        assert any(name.startswith("licenses/csv-") for name in files)
+        for line in files["licenses/crates.txt"].decode().splitlines():
+            folder = f"licenses/{line.split(':')[0]}/"
+            assert any(len(text) > 500 for name, text in files.items() if name.startswith(folder))
         assert not any(str(ROOT).encode() in content for content in files.values())
 
 

@@ -1,11 +1,12 @@
-//! The stored metrics of earlier runs: a CSV file like `summary.csv`, with a `format` column and no
-//! messages.
+//! The stored metrics of earlier runs: a CSV file like `summary.csv`, with a `format` column, no
+//! messages, and the start values of the FMU.
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
 use csv::{ReaderBuilder, StringRecord, Trim};
 
+use super::start_values::{List, StartValues};
 use crate::formats::{Error, Result, excerpt};
 use crate::report::files::{self, RUN_COLUMNS};
 use crate::sim::Run;
@@ -13,6 +14,9 @@ use crate::sim::metrics::{Metric, Metrics};
 
 /// The version of the file's format.
 const FORMAT: u64 = 1;
+/// The columns of the start values. Each row has those that a user packed. The whole list is long, and
+/// stands only where it differs from the row above.
+const START_COLUMNS: [&str; 2] = ["packed_values", "start_values"];
 
 /// The metrics of one planner in one scenario, by seed.
 pub type Seeds = BTreeMap<u64, Metrics>;
@@ -21,6 +25,8 @@ pub type Seeds = BTreeMap<u64, Metrics>;
 #[derive(Default)]
 pub struct Baseline {
     runs: BTreeMap<(String, String), Seeds>,
+    /// By scenario, where the file is not too old to have them.
+    start_values: BTreeMap<String, StartValues>,
     /// Metrics that the file is too old to have.
     absent: Vec<Metric>,
 }
@@ -30,6 +36,7 @@ struct Columns {
     format: Option<usize>,
     run: Vec<usize>,
     metrics: Vec<(Metric, usize)>,
+    start_values: [Option<usize>; 2],
     decimal_comma: bool,
 }
 
@@ -53,11 +60,12 @@ impl Baseline {
         let mut baseline = Self::default();
         let is_absent = |metric: &Metric| columns.metrics.iter().all(|(m, _)| m != metric);
         baseline.absent = Metric::ALL.iter().copied().filter(is_absent).collect();
+        let mut above = List::default();
         for record in reader.records() {
             let record = record.map_err(|error| Error::new(path, error))?;
             let line = skipped + record.position().map_or(0, |p| p.line() as usize);
             if !record.iter().all(str::is_empty) {
-                let added = baseline.add(&record, &columns);
+                let added = baseline.add(&record, &columns, &mut above);
                 added.map_err(|cause| Error::at(path, line, cause))?;
             }
         }
@@ -69,13 +77,21 @@ impl Baseline {
         self.runs.get(&key(scenario, planner))
     }
 
+    /// `None` if it has no run of `scenario`, and else the start values of those, if it has them.
+    pub fn start_values(&self, scenario: &str) -> Option<Option<&StartValues>> {
+        let first = key(scenario, "");
+        let ((found, _), _) = self.runs.range(&first..).next()?;
+        (*found == first.0).then(|| self.start_values.get(found))
+    }
+
     pub fn has(&self, metric: Metric) -> bool {
         !self.absent.contains(&metric)
     }
 
     /// Replaces what is stored of the planners of `runs` in `scenario`.
-    pub fn record(&mut self, scenario: &str, runs: &[Run]) {
+    pub fn record(&mut self, scenario: &str, runs: &[Run], start_values: &StartValues) {
         self.absent.clear();
+        self.start_values.insert(key(scenario, "").0, start_values.clone());
         for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
             let seeds = runs.iter().map(|run| (run.seed, run.metrics));
             self.runs.insert(key(scenario, &runs[0].planner), seeds.collect());
@@ -86,19 +102,32 @@ impl Baseline {
     pub fn to_csv(&self) -> String {
         let rounded = |value: f64| files::number(format!("{value:.7e}").parse().unwrap_or(value));
         let names = Metric::ALL.iter().map(|metric| metric.name());
-        let mut text = files::line(["format"].into_iter().chain(RUN_COLUMNS).chain(names));
+        let header = ["format"].into_iter().chain(RUN_COLUMNS).chain(names).chain(START_COLUMNS);
+        let (mut text, mut above) = (files::line(header), &List::default());
         for ((scenario, planner), seeds) in &self.runs {
+            let start_values = self.start_values.get(scenario);
             for (seed, metrics) in seeds {
                 let keys =
                     [FORMAT.to_string(), scenario.clone(), planner.clone(), seed.to_string()];
                 let values = Metric::ALL.iter().map(|&metric| rounded(metrics[metric]));
-                text += &files::line(keys.into_iter().chain(values));
+                let all = start_values.map(|own| &own.all).filter(|all| *all != above);
+                above = all.unwrap_or(above);
+                let lists = [start_values.map(|own| &own.packed), all];
+                let lists = lists
+                    .map(|list| list.map(|list| files::text(&list.to_cell())).unwrap_or_default());
+                text += &files::line(keys.into_iter().chain(values).chain(lists));
             }
         }
         text
     }
 
-    fn add(&mut self, record: &StringRecord, columns: &Columns) -> std::result::Result<(), String> {
+    /// `above` is the last whole list of start values so far.
+    fn add(
+        &mut self,
+        record: &StringRecord,
+        columns: &Columns,
+        above: &mut List,
+    ) -> std::result::Result<(), String> {
         let cell = |index: usize| record.get(index).ok_or("the row ends early");
         if let Some(format) =
             columns.format.map(cell).transpose()?.filter(|f| whole(f) != Some(FORMAT))
@@ -118,7 +147,18 @@ impl Baseline {
         }
         let seed = cell(columns.run[2])?;
         let cause = || format!("seed is `{}`, not a whole number", excerpt(seed));
-        let key = (cell(columns.run[0])?.into(), cell(columns.run[1])?.into());
+        let key: (String, _) = (cell(columns.run[0])?.into(), cell(columns.run[1])?.into());
+        let [packed, all] = columns.start_values.map(|index| {
+            let text = index.map(cell).transpose()?.filter(|text| !text.is_empty());
+            text.map(|text| List::parse(&text.replace(',', "."))).transpose()
+        });
+        if let Some(all) = all? {
+            *above = all;
+        }
+        if let Some(packed) = packed? {
+            let all = || StartValues { all: above.clone(), packed };
+            self.start_values.entry(key.0.clone()).or_insert_with(all);
+        }
         let seeds = self.runs.entry(key).or_default();
         match seeds.insert(whole(seed).ok_or_else(cause)?, metrics) {
             None => Ok(()),
@@ -138,6 +178,7 @@ impl Columns {
             format: position("format"),
             run: RUN_COLUMNS.into_iter().map(required).collect::<std::result::Result<_, _>>()?,
             metrics: Metric::ALL.iter().filter_map(metric).collect(),
+            start_values: START_COLUMNS.map(position),
             decimal_comma,
         })
     }

@@ -4,22 +4,26 @@ mod alerts;
 mod baseline;
 mod comparison;
 pub mod requirements;
+pub mod start_values;
 mod store;
 
-use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeSet, HashMap};
+use std::path::PathBuf;
 
 use clap::Args;
 
-use super::results::{self, Plotted, Results, Wanted};
-use super::study::{Selection, Study, non_negative};
-use super::{idle, say};
-use crate::formats::{self, Error, Result, printable};
-use crate::report::html;
-use crate::report::junit::{self, Finding, Verdict};
+use super::results::{self, Driven, Plotted, Results, Wanted};
+use super::study::{Case, Selection, Study, non_negative};
+use super::{idle, output, say};
+use crate::formats::{Error, Result, printable};
+use crate::report::finding::{self, Finding, Verdict};
+use crate::report::mark::Mark;
 use crate::report::verdict::counted;
+use crate::report::{html, junit};
 use crate::sim::Run;
 use crate::sim::metrics::Metric;
+use comparison::Comparison;
+use start_values::StartValues;
 use store::Store;
 
 #[derive(Args)]
@@ -60,59 +64,60 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     let selection = &options.selection;
     let study = Study::open(selection, selection.fmu.as_deref(), &[])?;
     let cases = study.cases()?;
-    let mut store = match &options.against {
-        Some(fmu) => runs_of(fmu, selection)?,
-        None => Store::open(&study.entries, options.baseline.as_deref(), options.update)?,
-    };
+    let old_study = options.against.as_deref().map(|fmu| Study::open(selection, Some(fmu), &[]));
+    let old_study = old_study.transpose()?;
+    let old_cases = old_study.as_ref().map(Study::cases).transpose()?;
+    let old = old_study.as_ref().zip(old_cases.as_deref());
+    let stored = old
+        .is_none()
+        .then(|| Store::open(&study.entries, options.baseline.as_deref(), options.update));
+    let stored = stored.transpose()?;
+
+    let mut inputs = study.inputs(&cases);
+    inputs.extend(stored.iter().flat_map(Store::files).chain(options.against.clone()));
+    let junit =
+        |path| output::spare(&inputs, path).and_then(|()| output::draft(path, &output::JUNIT));
+    let junit = options.junit.as_deref().map(junit).transpose()?;
     let wanted =
         Wanted { figures: true, coverage: false, plotted: &options.plotted.seeds, search: None };
-    let out = options.out.as_deref().map(|out| Results::new(out, &cases, wanted));
+    let claim = options.out.as_deref().map(output::claim).transpose()?;
+    let out = options.out.as_deref().map(|out| Results::new(out, &cases, wanted, &inputs));
     let mut results = out.transpose()?;
-    let runs = results::gather(&study, &cases, results.as_mut())?;
-    let is_whole = runs.iter().flatten().all(|run| run.failure.is_none());
-    if options.update && is_whole {
-        let is_all = selection.all && selection.planners.is_none();
-        for path in store.update(&runs, is_all)? {
-            say(printable(&format!("Wrote the baseline {}", path.display())));
-        }
-    } else if options.update {
-        log::warn!("an FMU failed, so the baseline stays as it was");
-    }
 
     let mut findings = Vec::new();
-    for (index, runs) in runs.iter().enumerate() {
-        for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
-            findings.extend(failure(runs));
-            findings.extend(options.strict.then(|| lane(runs)));
-            findings.push(comparison::compare(
-                runs,
-                store.baseline(index),
-                options.tolerance,
-                options.strict,
-            ));
-        }
+    let mut store = match old {
+        Some(old) => runs_of(old, &mut findings)?,
+        None => stored.expect("it is read unless there is an old FMU"),
+    };
+    let runs = results::gather(&study, &cases, results.as_mut())?;
+    if options.update {
+        update(&mut store, &study, &runs)?;
     }
-    findings.extend(requirements::findings(&study.entries, &cases, &runs, |_| true));
+    findings.extend(judge(options, &study, &cases, &runs, &store));
     let order: HashMap<_, _> = cases.iter().map(|case| case.scenario.name()).zip(0..).collect();
     findings.sort_by_key(|finding| order.get(&*finding.scenario).copied().unwrap_or(usize::MAX));
     if findings.iter().all(|f| f.verdict == Verdict::Skipped) {
-        let void = findings
-            .iter()
-            .flat_map(|f| &f.details)
-            .find(|line| line.starts_with(requirements::NOT_JUDGED));
-        let cause = match void {
-            Some(void) => format!("has no baseline, and its margin is {void}"),
-            None => "has no baseline and no requirement; record a baseline with --update".into(),
-        };
-        return Err(Error::new(&study.entries[0].input, cause));
+        return Err(Error::new(&study.entries[0].input, why_void(&findings)));
     }
-    if let Some(path) = &options.junit {
-        formats::write_atomic(path, junit::to_xml(&findings))?;
+
+    results.map(|results| results.finish(&study, &findings, old)).transpose()?;
+    drop(claim);
+    // A run that was only made for the report, or to try the parameters, can be lost too.
+    if finding::count(&findings, Verdict::Failed) == 0
+        && let Some(loss) = study.workers.first_loss()
+    {
+        let name = "no FMU crashes, exits or hangs".into();
+        findings.push(Finding::new(
+            cases[0].scenario.name(),
+            name,
+            Verdict::Failed,
+            vec![loss.into()],
+        ));
     }
-    results.map(|results| results.finish(&study, &findings)).transpose()?;
+    junit.map(|file| file.finish_with(junit::to_xml(&findings))).transpose()?;
     idle::point_out(&study, |document| vec![document.clone()])?;
     note_lost(&runs);
-    let passed = junit::count(&findings, Verdict::Failed) == 0;
+    let passed = finding::count(&findings, Verdict::Failed) == 0;
     show(&findings, verbose);
     match &options.out {
         Some(out) => log::info!("Open {} for the figures", out.join(html::FILE_NAME).display()),
@@ -122,41 +127,100 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     Ok(passed)
 }
 
-/// The runs of another FMU.
-fn runs_of(fmu: &Path, selection: &Selection) -> Result<Store> {
-    let study = Study::open(selection, Some(fmu), &[])?;
-    let runs = results::gather(&study, &study.cases()?, None)?;
-    Ok(Store::of_runs(&study.entries, &runs))
+/// The runs of another FMU. Where it fails, nothing can be compared, and `findings` says so.
+fn runs_of((study, cases): Driven, findings: &mut Vec<Finding>) -> Result<Store> {
+    let runs = results::gather(study, cases, None)?;
+    for runs in runs.iter().flat_map(|runs| runs.chunk_by(|a, b| a.planner == b.planner)) {
+        let old = format!("{} of {}", runs[0].planner, study.simulator.fmu.path().display());
+        findings.extend(failure(runs, &old));
+    }
+    Ok(Store::of_runs(&study.entries, &runs, &StartValues::of(&study.simulator)))
 }
 
-/// A finding, if an FMU ended one of these runs of a planner.
-fn failure(runs: &[Run]) -> Option<Finding> {
-    let (run, cause) = runs.iter().find_map(|run| Some((run, run.failure.as_ref()?)))?;
-    let details = vec![format!("seed {}: {cause}", run.seed)];
-    Some(Finding::on(run, format!("{} runs to the end", run.planner), Verdict::Failed, details))
+/// Records `runs`, unless an FMU has failed in one.
+fn update(store: &mut Store, study: &Study, runs: &[Vec<Run>]) -> Result<()> {
+    if runs.iter().flatten().any(|run| run.failure.is_some()) {
+        log::warn!("an FMU failed, so the baseline stays as it was");
+        return Ok(());
+    }
+    let start_values = StartValues::of(&study.simulator);
+    let stored = store.start_values().into_iter().filter_map(|(_, old)| old);
+    let changes: BTreeSet<_> = stored.flat_map(|old| start_values.changes(old)).collect();
+    store.update(runs, &start_values, study.selection.all && study.selection.planners.is_none())?;
+    for path in store.files() {
+        say(printable(&format!("Wrote the baseline {}", path.display())));
+    }
+    changes.iter().for_each(|change| say(printable(&format!("  start value {change}"))));
+    Ok(())
+}
+
+/// All that is found of `runs`, which are those of `cases`.
+fn judge(
+    options: &Options,
+    study: &Study,
+    cases: &[Case],
+    runs: &[Vec<Run>],
+    store: &Store,
+) -> Vec<Finding> {
+    let source =
+        options.against.as_ref().map_or("the baseline".into(), |fmu| fmu.to_string_lossy());
+    let comparison =
+        Comparison { source: &source, tolerance: options.tolerance, strict: options.strict };
+    let start_values = StartValues::of(&study.simulator);
+    let compare =
+        |(index, old): (usize, _)| start_values.compare(cases[index].scenario.name(), old, &source);
+    let mut findings: Vec<_> = store.start_values().into_iter().map(compare).collect();
+    for (index, runs) in runs.iter().enumerate() {
+        for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
+            findings.extend(failure(runs, &runs[0].planner));
+            findings.extend(options.strict.then(|| lane(runs)));
+            findings.push(comparison.judge(runs, store.baseline(index)));
+        }
+    }
+    findings.extend(requirements::findings(&study.entries, cases, runs, |_| true));
+    findings
+}
+
+/// Why there are only skipped `findings`.
+fn why_void(findings: &[Finding]) -> String {
+    let mut lines = findings.iter().flat_map(|finding| &finding.details);
+    match lines.find(|line| line.starts_with(requirements::NOT_JUDGED)) {
+        Some(void) => format!("has no baseline, and its margin is {void}"),
+        None => "has no baseline and no requirement; record a baseline with --update".into(),
+    }
+}
+
+/// A finding, if an FMU ended one of these runs of a `planner`.
+fn failure(runs: &[Run], planner: &str) -> Option<Finding> {
+    let failed = || runs.iter().filter_map(|run| Some((run, run.failure.as_ref()?)));
+    let (run, cause) = failed().next()?;
+    let (count, all) = (failed().count(), counted(runs.len() as u64, "run"));
+    let details = vec![format!("seed {}: {cause}; an FMU failed in {count} of {all}", run.seed)];
+    Some(Finding {
+        breach: format!("{planner} does not run to the end"),
+        witness: Some(Mark::of_metric(run, Metric::Completed)),
+        ..Finding::on(run, format!("{planner} runs to the end"), Verdict::Failed, details)
+    })
 }
 
 /// Whether these runs of a planner stayed in the lane.
 fn lane(runs: &[Run]) -> Finding {
-    let name = format!("{} stays in the lane", runs[0].planner);
+    let (planner, all) = (&runs[0].planner, counted(runs.len() as u64, "run"));
+    let name = format!("{planner} stays in the lane");
     let left = || runs.iter().filter_map(|run| Some((run, run.departure?)));
     let Some((run, place)) = left().max_by(|a, b| a.0.severity().total_cmp(&b.0.severity())) else {
-        return Finding::on(
-            &runs[0],
-            name,
-            Verdict::Passed,
-            vec![counted(runs.len() as u64, "run")],
-        );
+        return Finding::on(&runs[0], name, Verdict::Passed, vec![all]);
     };
     let found = format!(
-        "it left the lane in {} of {}; worst at seed {}, at {:.0} m after {:.1} s",
+        "it left the lane in {} of {all}; in the worst, seed {}, {place}",
         left().count(),
-        counted(runs.len() as u64, "run"),
-        run.seed,
-        place.station,
-        place.time
+        run.seed
     );
-    Finding::on(run, name, Verdict::Failed, vec![found])
+    Finding {
+        breach: format!("{planner} leaves the lane"),
+        witness: Some(Mark::of_metric(run, Metric::DepartureTime)),
+        ..Finding::on(run, name, Verdict::Failed, vec![found])
+    }
 }
 
 /// A line for each planner that left the road. A baseline may well record such a run, so only a
@@ -189,6 +253,6 @@ fn show(findings: &[Finding], verbose: bool) {
         }
     }
     let [passed, failed, skipped] =
-        [Verdict::Passed, Verdict::Failed, Verdict::Skipped].map(|v| junit::count(findings, v));
+        [Verdict::Passed, Verdict::Failed, Verdict::Skipped].map(|v| finding::count(findings, v));
     say(format_args!("check: {passed} passed, {failed} failed, {skipped} skipped"));
 }

@@ -2,12 +2,12 @@
 
 use super::alerts::{Demand, log_begins};
 use crate::cli::study::{Case, Entry};
-use crate::report::junit::{Finding, Verdict};
-use crate::report::table::figure;
+use crate::report::finding::{Evidence, Finding, Verdict};
+use crate::report::table::{figure, status_name};
 use crate::sim::Run;
 use crate::sim::metrics::margin::{DRIVABLE, Excursion};
 use crate::sim::metrics::{Metric, Summary};
-use crate::sim::settings::Requirement;
+use crate::sim::settings::{Deadline, Requirement};
 
 /// The share by which a value may pass a limit that it rides, through rounding.
 const ROUNDING: f64 = 1e-9;
@@ -31,11 +31,13 @@ struct Judgement<'r> {
     found: String,
     run: &'r Run,
     excess: Option<f64>,
+    /// The value of the limit's metric that is not to be passed, if there is one.
+    bound: Option<f64>,
 }
 
 impl<'r> From<(bool, String, &'r Run)> for Judgement<'r> {
     fn from((met, found, run): (bool, String, &'r Run)) -> Self {
-        Self { met, found, run, excess: None }
+        Self { met, found, run, excess: None, bound: None }
     }
 }
 
@@ -82,18 +84,10 @@ pub fn judge<'a>(
         let (own, other) = (runs_of(planner), runs_of(against.unwrap_or(planner)));
         for limit in limits(requirement) {
             let other = if limit.is_relative() { &other } else { &own };
-            let name = format!("{planner} {}", limit.describe(against.unwrap_or_default()));
+            let demand = limit.describe(against.unwrap_or_default());
+            let name = format!("{planner} {demand}");
             if let Some(cause) = limit.why_not_judged(&own, other) {
-                let details = vec![cause];
-                let (scenario, verdict) = (scenario.into(), Verdict::Skipped);
-                findings.push(Finding {
-                    scenario,
-                    name,
-                    verdict,
-                    details,
-                    witness: None,
-                    excess: None,
-                });
+                findings.push(Finding::new(scenario, name, Verdict::Skipped, vec![cause]));
                 continue;
             }
             let is_cut = |run: &&&Run| run.metrics[Metric::Completed] == 0.0;
@@ -104,7 +98,8 @@ pub fn judge<'a>(
             // A seed in which the other's FMU fails is one that it cannot hold.
             let others = other.iter().filter(|_| !matches!(limit, Limit::Margin(_)));
             let failed = own.iter().chain(others).find(|run| run.failure.is_some());
-            let Judgement { met, found, run, excess } = match (failed, cut) {
+            let metric = if failed.or(cut).is_some() { Metric::Completed } else { limit.metric() };
+            let Judgement { met, found, run, excess, bound } = match (failed, cut) {
                 (Some(run), _) => {
                     (false, format!("an FMU failed at seed {}", run.seed), *run).into()
                 }
@@ -114,10 +109,14 @@ pub fn judge<'a>(
                 _ => limit.evaluate(&own, other),
             };
             let verdict = if met { Verdict::Passed } else { Verdict::Failed };
+            let peers = own
+                .iter()
+                .filter(|own| (&own.scenario, &own.planner) == (&run.scenario, &run.planner));
+            let evidence = Evidence::new(run, metric, peers.map(|&run| (run, f64::NAN)), bound);
             findings.push(Finding {
-                scenario: scenario.into(),
+                breach: format!("{planner} breaks the requirement \"{demand}\""),
                 excess,
-                ..Finding::on(run, name, verdict, vec![found])
+                ..Finding::new(scenario, name, verdict, vec![found]).with(vec![evidence])
             });
         }
     }
@@ -139,6 +138,28 @@ fn limits(requirement: &Requirement) -> Vec<Limit<'_>> {
 impl Limit<'_> {
     fn is_relative(&self) -> bool {
         matches!(self, Self::Ratio(..) | Self::Excess(..) | Self::Margin(_))
+    }
+
+    /// The metric that shows it.
+    fn metric(&self) -> Metric {
+        match *self {
+            Self::AtMost(metric, _)
+            | Self::AtLeast(metric, _)
+            | Self::Ratio(metric, _)
+            | Self::Excess(metric, _) => metric,
+            Self::Statuses(_) => Metric::WorstStatus,
+            Self::Margin(_) => Metric::MaxOffset,
+            Self::Alerts(Demand::Raised(_, Some(_))) => Metric::FirstAlertTime,
+            Self::Alerts(_) => Metric::Alerts,
+        }
+    }
+
+    /// The time by which an alert must be up, s.
+    fn deadline(&self) -> Option<f64> {
+        match *self {
+            Self::Alerts(Demand::Raised(_, Some(Deadline::Time(time)))) => Some(time),
+            _ => None,
+        }
     }
 
     fn why_not_judged(&self, own: &[&Run], other: &[&Run]) -> Option<String> {
@@ -178,14 +199,22 @@ impl Limit<'_> {
         match *self {
             Self::AtMost(metric, limit) => extreme(own, metric, limit, 1.0),
             Self::AtLeast(metric, limit) => extreme(own, metric, limit, -1.0),
-            Self::Alerts(ref demand) => demand.evaluate(own).into(),
+            Self::Alerts(ref demand) => {
+                Judgement { bound: self.deadline(), ..demand.evaluate(own).into() }
+            }
             Self::Margin(limit) => margin(own, other, limit),
             Self::Statuses(allowed) => statuses(own, allowed).into(),
             Self::Ratio(metric, limit) => {
                 let ([mean, yardstick], run) = (means(metric), worst(own, metric, 1.0));
                 let [ratio, a, b] = [mean / yardstick, mean, yardstick].map(figure);
                 let (found, most) = (format!("{ratio} times: {a} against {b}"), limit * yardstick);
-                Judgement { met: mean <= most, found, run, excess: share(mean - most, most) }
+                Judgement {
+                    met: mean <= most,
+                    found,
+                    run,
+                    excess: share(mean - most, most),
+                    bound: Some(most),
+                }
             }
             Self::Excess(metric, limit) => {
                 let ([mean, yardstick], run) = (means(metric), worst(own, metric, 1.0));
@@ -194,7 +223,13 @@ impl Limit<'_> {
                     format!("{a} against {b}"),
                     share(mean - yardstick - limit, yardstick + limit),
                 );
-                Judgement { met: mean - yardstick <= limit, found, run, excess }
+                Judgement {
+                    met: mean - yardstick <= limit,
+                    found,
+                    run,
+                    excess,
+                    bound: Some(yardstick + limit),
+                }
             }
         }
     }
@@ -219,7 +254,13 @@ fn extreme<'r>(runs: &[&'r Run], metric: Metric, limit: f64, sign: f64) -> Judge
     }
     let excess = sign * (run.metrics[metric] - limit);
     let found = format!("{} at seed {}", amount(metric, run.metrics[metric]), run.seed);
-    Judgement { met: excess <= ROUNDING * limit.abs(), found, run, excess: share(excess, limit) }
+    Judgement {
+        met: excess <= ROUNDING * limit.abs(),
+        found,
+        run,
+        excess: share(excess, limit),
+        bound: Some(limit),
+    }
 }
 
 /// The run that is nearest to failing the `margin` against `other`'s, or fails it by most.
@@ -234,7 +275,8 @@ fn margin<'r>(own: &[&'r Run], other: &[&Run], margin: f64) -> Judgement<'r> {
             false => "off the road".into(),
         };
         let found = format!("{how_far} against {} m at seed {}", figure(other.offset), run.seed);
-        Some(Judgement { met: !ours.fails(other, margin), found, run, excess: Some(excess) })
+        let bound = Some(run.room.max(other.offset + margin));
+        Some(Judgement { met: !ours.fails(other, margin), found, run, excess: Some(excess), bound })
     };
     let judged = own.iter().zip(other).filter_map(judge);
     let worst = judged.reduce(|worst, next| if next.excess > worst.excess { next } else { worst });
@@ -245,7 +287,8 @@ fn statuses<'r>(runs: &[&'r Run], allowed: &[u8]) -> (bool, String, &'r Run) {
     let is_allowed = |status: i32| allowed.iter().any(|&a| i32::from(a) == status);
     let offence = runs.iter().find_map(|run| {
         let status = run.statuses.iter().find(|&&status| !is_allowed(status))?;
-        Some((false, format!("status {status} at seed {}{}", run.seed, log_begins(run)), *run))
+        let (seed, name) = (run.seed, status_name(*status));
+        Some((false, format!("status {status} at seed {seed} ({name}){}", log_begins(run)), *run))
     });
     offence.unwrap_or((true, "no other occurred".into(), runs[0]))
 }

@@ -1,13 +1,18 @@
 //! Which baseline belongs to which scenario, and where it is kept.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::baseline::Baseline;
+use super::start_values::StartValues;
 use crate::cli::study::{Entry, unique};
-use crate::formats::{self, Error, Kind, Result};
-use crate::sim::Run;
+use crate::formats::{self, Draft, Error, Kind, Lock, Result, unwritable};
 use crate::sim::scenario::bundled;
+use crate::sim::{Run, interrupt};
+
+/// How long to wait before asking again for a baseline that another check is writing.
+const RETRY: Duration = Duration::from_millis(10);
 
 /// The baselines of a check.
 pub struct Store {
@@ -19,9 +24,9 @@ pub struct Store {
 
 impl Store {
     /// The `runs` of the same `entries` with another FMU.
-    pub fn of_runs(entries: &[Entry], runs: &[Vec<Run>]) -> Self {
+    pub fn of_runs(entries: &[Entry], runs: &[Vec<Run>], start_values: &StartValues) -> Self {
         let mut store = Self::empty(entries, |_| PathBuf::new());
-        store.record(runs);
+        store.record(Path::new(""), runs, start_values);
         store
     }
 
@@ -48,7 +53,28 @@ impl Store {
                 store.baselines.insert(path.clone(), Baseline::parse(&text, path)?);
             }
         }
+        if update {
+            store.files().iter().try_for_each(|path| Draft::new(path, "").map(drop))?;
+        }
         Ok(store)
+    }
+
+    /// The baselines' files, whether they exist or not.
+    pub fn files(&self) -> Vec<PathBuf> {
+        let files: BTreeSet<_> = self.slots.iter().map(|(path, _)| path.clone()).collect();
+        files.into_iter().collect()
+    }
+
+    /// Each different record of start values, with the index of the first scenario that has it.
+    pub fn start_values(&self) -> Vec<(usize, Option<&StartValues>)> {
+        let mut records: Vec<(usize, _)> = Vec::new();
+        for (index, (path, name)) in self.slots.iter().enumerate() {
+            let record = self.baselines.get(path).and_then(|baseline| baseline.start_values(name));
+            let is_new =
+                |new: &_| !records.iter().any(|(i, old)| old == new && self.slots[*i].0 == *path);
+            records.extend(record.filter(is_new).map(|record| (index, record)));
+        }
+        records
     }
 
     /// The baseline of the scenario of this index, and the scenario's name in it.
@@ -57,17 +83,26 @@ impl Store {
         Some((self.baselines.get(path)?, name))
     }
 
-    /// Records `runs` and returns the files written. What did not run is kept, unless the runs are
+    /// Records `runs` in the files. What did not run is kept, unless the runs are
     /// the `whole` of the bundled scenarios.
-    pub fn update(&mut self, runs: &[Vec<Run>], whole: bool) -> Result<Vec<&Path>> {
-        if whole {
-            self.baselines.remove(Path::new(bundled::BASELINE_PATH));
+    pub fn update(
+        &mut self,
+        runs: &[Vec<Run>],
+        start_values: &StartValues,
+        whole: bool,
+    ) -> Result<()> {
+        for path in self.files() {
+            let _lock = lock(&path)?;
+            // Another check may have written it since it was read.
+            let is_kept = path.is_file() && !(whole && path == Path::new(bundled::BASELINE_PATH));
+            let text = is_kept.then(|| formats::read_text(&path, Kind::Baseline)).transpose()?;
+            let text = text.filter(|text| !text.trim().is_empty());
+            let now = text.map(|text| Baseline::parse(&text, &path)).transpose()?;
+            self.baselines.insert(path.clone(), now.unwrap_or_default());
+            self.record(&path, runs, start_values);
+            formats::write_atomic(&path, self.baselines[&path].to_csv())?;
         }
-        self.record(runs);
-        for (path, baseline) in &self.baselines {
-            formats::write_atomic(path, baseline.to_csv())?;
-        }
-        Ok(self.baselines.keys().map(PathBuf::as_path).collect())
+        Ok(())
     }
 
     fn empty(entries: &[Entry], place: impl Fn(&Path) -> PathBuf) -> Self {
@@ -80,10 +115,25 @@ impl Store {
         Self { slots: entries.iter().map(slot).collect(), baselines: BTreeMap::new() }
     }
 
-    fn record(&mut self, runs: &[Vec<Run>]) {
-        for ((path, name), runs) in self.slots.iter().zip(runs) {
-            self.baselines.entry(path.clone()).or_default().record(name, runs);
+    /// Records those of `runs` that belong into `file`.
+    fn record(&mut self, file: &Path, runs: &[Vec<Run>], start_values: &StartValues) {
+        let baseline = self.baselines.entry(file.into()).or_default();
+        for ((_, name), runs) in self.slots.iter().zip(runs).filter(|((path, _), _)| path == file) {
+            baseline.record(name, runs, start_values);
         }
+    }
+}
+
+/// Waits until no other check is writing the baseline at `path`.
+fn lock(path: &Path) -> Result<Lock> {
+    let place = path.canonicalize().unwrap_or_else(|_| path.into());
+    let name = format!(".{}.lock", place.file_name().unwrap_or_default().display());
+    loop {
+        match Lock::try_new(place.with_file_name(&name)).map_err(|error| unwritable(path, error))? {
+            Some(lock) => return Ok(lock),
+            None => std::thread::sleep(RETRY),
+        }
+        interrupt::check()?;
     }
 }
 

@@ -10,10 +10,12 @@ use super::space::Space;
 use super::trial::{Goal, Judged, SEED, Trial};
 use crate::cli::check::requirements;
 use crate::cli::folder::{self, Folder};
+use crate::cli::output;
 use crate::cli::results::{self, Results, Wanted};
 use crate::cli::study::Case;
-use crate::formats::{Draft, Error, Result, unwritable, write_atomic};
-use crate::report::junit::Verdict;
+use crate::formats::{Draft, Error, Lock, Result, unwritable, write_atomic};
+use crate::report::finding::Verdict;
+use crate::report::html;
 use crate::sim::batch;
 use crate::sim::scenario::{self, CourseCache, Scenario};
 
@@ -30,18 +32,22 @@ pub struct Cases<'a> {
     /// The kind of each case, and the limits that it breaks.
     kept: Vec<(Kind, Vec<Goal>)>,
     repeats: u64,
+    _claim: Lock,
 }
 
 impl<'a> Cases<'a> {
     /// Checks that `folder` can be written, and that nothing of the user's would be lost there.
     pub fn new(space: &'a Space<'a>, folder: &'a Path, most: usize) -> Result<Self> {
-        let cases = Self { space, folder, most, kept: Vec::new(), repeats: 0 };
-        drop(Draft::new(&cases.path(1), "")?);
+        let _claim = output::claim(folder)?;
+        let cases = Self { space, folder, most, kept: Vec::new(), repeats: 0, _claim };
+        for path in [cases.path(1), folder.join(folder::SUMMARY), folder.join(html::FILE_NAME)] {
+            Draft::new(&path, "")?;
+        }
         let inputs: Vec<_> =
             space.study.entries.iter().flat_map(|e| e.input.canonicalize()).collect();
         for path in cases.files() {
             // A case with a baseline is in use as a test.
-            if !folder::is_own(&path, file::is_case)
+            if !output::is_own(&path, file::is_case)
                 || path.with_extension("baseline.csv").exists()
                 || path.canonicalize().is_ok_and(|p| inputs.contains(&p))
             {
@@ -184,7 +190,7 @@ impl<'a> Cases<'a> {
         let cases = (1..=self.len()).map(case).collect::<Result<Vec<_>>>()?;
         let wanted =
             Wanted { figures: true, coverage: false, plotted: &[], search: Some(headline) };
-        let mut results = Results::new(self.folder, &cases, wanted)?;
+        let mut results = Results::new(self.folder, &cases, wanted, &[])?;
         let runs = results::gather(study, &cases, Some(&mut results))?;
 
         let mut findings = Vec::new();
@@ -199,6 +205,6 @@ impl<'a> Cases<'a> {
                 None => log::warn!("{} passed when it was driven again", scenario.name()),
             }
         }
-        results.finish(study, &findings).map(drop)
+        results.finish(study, &findings, None).map(drop)
     }
 }

@@ -10,7 +10,7 @@ use rand_pcg::Pcg64Mcg;
 
 use super::space::Space;
 use super::trial::{Goal, Judged, Score};
-use crate::report::junit::Verdict;
+use crate::report::finding::Verdict;
 use crate::sim::metrics::Spread;
 use crate::sim::scenario::Shares;
 use crate::sim::sensors::noise::{Chance, normal};

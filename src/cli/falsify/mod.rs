@@ -79,7 +79,7 @@ struct Count {
     refusal: Option<Error>,
 }
 
-/// Returns whether it found nothing.
+/// Returns whether it found nothing, and no FMU was lost.
 pub fn execute(options: &Options) -> Result<bool> {
     let selection = &options.selection;
     if let Some(option) = selection.seed_option() {
@@ -94,6 +94,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     let count = search(&space, &mut cases, options, &bar);
     bar.finish_and_clear();
     let Count { runs, failed, unjudged, void, refused, refusal } = count?;
+    let is_whole = study.is_whole();
     match refusal {
         Some(error) if refused == runs => return Err(error),
         Some(error) => {
@@ -103,7 +104,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     }
 
     let beyond = format!("{} does not stay within {DRIVABLE} m", options.against);
-    if void > 0 && void == runs - refused {
+    if is_whole && void > 0 && void == runs - refused {
         return Err(Error::new("--against", format!("no run could be judged: {beyond}")));
     } else if runs < space.subjects.len() as u64 && cases.len() == 0 {
         log::warn!("the budget reached only {runs} of {} scenarios", space.subjects.len());
@@ -115,6 +116,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     }
     let kinds = format!("{} of failure", counted(found, "kind"));
     let headline = match found {
+        0 if !is_whole => format!("No case was found in {}", counted(runs - refused, "run")),
         0 => format!("Nothing failed in {}", counted(runs - refused, "run")),
         _ => format!("{failed} of {} failed, in {kinds}", counted(runs - refused, "run")),
     };
@@ -136,7 +138,7 @@ pub fn execute(options: &Options) -> Result<bool> {
             options.out.join(html::FILE_NAME).display()
         )));
     }
-    Ok(found == 0)
+    Ok(found == 0 && is_whole)
 }
 
 /// Drives a generation at a time, whose trials are all chosen before the first runs. So the threads

@@ -7,7 +7,7 @@ use super::trial::{Key, Trial};
 use crate::cli::axis::Axis;
 use crate::cli::study::{Case, Study};
 use crate::formats::{Error, Result};
-use crate::master::{Causality, Type, Variable};
+use crate::master::Variable;
 use crate::sim::scenario::{self, Document, Setting, Shares, Throws};
 use crate::sim::{BUILT_IN, Planner};
 
@@ -97,9 +97,8 @@ impl<'a> Space<'a> {
             None => fmu.parameter(name.trim_start_matches("parameters.")).cloned(),
         };
         // A scenario's keys take numbers.
-        let (causality, kind) = (Causality::Parameter, Type::Real);
-        let number = Variable { value_reference: 0, causality, kind, start: None, unit: None };
-        let axis = Axis::new(name, origin.clone(), range, &parameter.unwrap_or(number));
+        let axis =
+            Axis::new(name, origin.clone(), range, &parameter.unwrap_or(Variable::number(None)));
         Ok((axis.map_err(fail)?, path))
     }
 
@@ -140,7 +139,7 @@ fn demands(study: &Study, case: &Case, options: &Options) -> Result<Vec<Table>> 
     let (Case { scenario, planners, .. }, against) = (case, &options.against);
     let other = study.simulator.planners(scenario, Some(std::slice::from_ref(against)));
     study
-        .simulator
+        .workers
         .verify(scenario, &other.map_err(|error| Error::new("--against", error.cause))?)?;
 
     let mut tested: Vec<_> = planners.iter().filter(|planner| planner.name != *against).collect();

@@ -7,7 +7,7 @@ use toml::Value;
 use super::space::Space;
 use crate::cli::check::requirements;
 use crate::formats::Result;
-use crate::report::junit::{Finding, Verdict};
+use crate::report::finding::{Finding, Verdict};
 use crate::sim::metrics::margin::DRIVABLE;
 use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::{Document, Scenario, Setting};
@@ -98,8 +98,9 @@ impl Space<'_> {
         let requirements = &scenario.settings.require;
         let named = requirements.iter().flat_map(|r| [&r.planner].into_iter().chain(&r.against));
         let planners = simulator.planners(&scenario, Some(&named.cloned().collect::<Vec<_>>()))?;
-        let runs =
-            planners.iter().map(|planner| simulator.run(&scenario, planner, SEED, Detail::Metrics));
+        let runs = planners
+            .iter()
+            .map(|planner| self.study.workers.run(&scenario, planner, SEED, Detail::Metrics));
         let runs = [runs.collect::<Result<Vec<_>>>()?];
 
         let mut scores = Vec::new();

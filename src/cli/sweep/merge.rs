@@ -12,6 +12,9 @@ use crate::report::files::{self, RUN_COLUMNS};
 use crate::report::sweep::{Group, Overview};
 use crate::sim::metrics::{Metric, Metrics};
 
+/// The runs, and their means.
+pub const FILES: [&str; 2] = ["summary.csv", "means.csv"];
+
 /// The complete parts of one sweep, in the order of their shards.
 pub struct Parts {
     manifest: Manifest,
@@ -48,7 +51,7 @@ impl Parts {
                 let cause = format!("belongs to another sweep or split than {other}");
                 return Err(Error::new(path, cause));
             }
-            mixed_builds |= manifest.fmu != first.fmu;
+            mixed_builds |= !manifest.has_fmu_of(&first);
             rows.insert(manifest.shard.index, complete_rows(path, &manifest)?);
         }
         let count = first.shard.count;
@@ -57,7 +60,7 @@ impl Parts {
             return Err(Error::new(&manifests[0], cause));
         }
         if mixed_builds {
-            log::warn!("the shards ran different builds of the FMU");
+            log::warn!("the shards ran different builds or packings of the FMU");
         }
         Ok(Self { manifest: first, rows: rows.into_values().collect() })
     }
@@ -67,11 +70,11 @@ impl Parts {
         let axes = &self.manifest.axes;
         let open = |path| csv::Reader::from_path(path).map_err(|error| Error::new(path, error));
         let mut readers = self.rows.iter().map(open).collect::<Result<Vec<_>>>()?;
-        let mut summary = Draft::new(&folder.join("summary.csv"), &files::summary_header(axes))?;
-        let mut means = Draft::new(&folder.join("means.csv"), &Group::header(axes))?;
+        let mut summary = Draft::new(&folder.join(FILES[0]), &files::summary_header(axes))?;
+        let mut means = Draft::new(&folder.join(FILES[1]), &Group::header(axes))?;
         let mut overview = Overview::new(axes.clone(), self.manifest.runs);
         let mut close = |group: Group| {
-            means.write(&group.row())?;
+            means.write(group.row())?;
             overview.add(group);
             Ok(())
         };
@@ -87,7 +90,7 @@ impl Parts {
             };
             // A shard from before some columns existed has no cells for them.
             let absent = width - record.len();
-            summary.write(&files::line(record.iter().chain(vec![""; absent])))?;
+            summary.write(files::line(record.iter().chain(vec![""; absent])))?;
             if let Some(finished) = current.take_if(|current| !current.is_same_as(&group)) {
                 close(finished)?;
             }

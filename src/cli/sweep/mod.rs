@@ -14,9 +14,10 @@ use std::sync::Arc;
 
 use clap::Args;
 
+use super::check::start_values::StartValues;
 use super::study::{self, Case, Selection, Study};
-use super::{idle, remarks, say};
-use crate::formats::{Result, printable, write_atomic};
+use super::{idle, output, remarks, say};
+use crate::formats::{Draft, Lock, Result, printable, write_atomic};
 use crate::report::{files, html};
 use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::Document;
@@ -63,7 +64,8 @@ struct Sweep<'a> {
 /// One run: a case with its point's values, the index of a planner, and a seed.
 type Job = (Arc<(Case, Vec<String>)>, usize, u64);
 
-pub fn execute(options: &Options) -> Result<()> {
+/// Returns whether each FMU ran to the end.
+pub fn execute(options: &Options) -> Result<bool> {
     let axes: Vec<_> = options.varied.iter().map(|(name, _)| name.clone()).collect();
     let study = Study::open(&options.selection, options.selection.fmu.as_deref(), &axes)?;
     let grid = Grid::new(&options.varied, study.simulator.fmu.description())?;
@@ -73,11 +75,16 @@ pub fn execute(options: &Options) -> Result<()> {
         format: part::FORMAT,
         sweep: checksum,
         fmu: sweep.study.simulator.fmu.checksum()?,
+        packed: Some(crc32fast::hash(
+            StartValues::of(&sweep.study.simulator).packed.to_cell().as_bytes(),
+        )),
         runs,
         axes,
         shard: options.shard,
     };
 
+    // Shards may share a folder, since each has a file of its own.
+    let _claim = (options.shard.count == 1).then(|| claim(&options.out)).transpose()?;
     let mut part = Part::open(&options.out, &manifest, options.restart)?;
     let share = options.shard.share(runs);
     if part.rows > 0 {
@@ -99,23 +106,40 @@ pub fn execute(options: &Options) -> Result<()> {
     say(format_args!(
         "Shard {index}/{count} has its {share} runs; `funnel merge` joins the shards"
     ));
-    Ok(())
+    is_whole(&manifest.path(&options.out).with_extension("csv"))
 }
 
-pub fn merge(options: &MergeOptions) -> Result<()> {
+/// Returns whether each FMU ran to the end.
+pub fn merge(options: &MergeOptions) -> Result<bool> {
     let folder = options.out.as_ref().unwrap_or(&options.folders[0]);
-    conclude(&Parts::find(&options.folders)?, folder)
+    let (parts, _claim) = (Parts::find(&options.folders)?, claim(folder)?);
+    conclude(&parts, folder)
 }
 
-fn conclude(parts: &Parts, folder: &Path) -> Result<()> {
+/// Claims `folder` for the joined results, and checks that they can be written.
+fn claim(folder: &Path) -> Result<Lock> {
+    let claim = output::claim(folder)?;
+    for name in merge::FILES.into_iter().chain([html::FILE_NAME]) {
+        Draft::new(&folder.join(name), "")?;
+    }
+    Ok(claim)
+}
+
+/// Whether no FMU has failed in the rows at `path`. If one has, it says so.
+fn is_whole(path: &Path) -> Result<bool> {
+    Ok(part::failures(path)?.inspect(|sentence| say(printable(sentence))).is_none())
+}
+
+fn conclude(parts: &Parts, folder: &Path) -> Result<bool> {
     let overview = parts.merge(folder)?;
     let page = folder.join(html::FILE_NAME);
     write_atomic(&page, html::sweep_page(&overview))?;
     say(overview.to_table());
+    let is_whole = is_whole(&folder.join(merge::FILES[0]))?;
     let (runs, folder) = (overview.runs, folder.display());
     say(printable(&format!("The results of {runs} runs are in {folder}")));
     say(printable(&format!("Open {} for the figures", page.display())));
-    Ok(())
+    Ok(is_whole)
 }
 
 impl Sweep<'_> {
@@ -157,9 +181,12 @@ impl Sweep<'_> {
             interrupt::check()?;
             let (cell, planner, seed) = job?;
             let (case, point) = &*cell;
-            let simulator = &self.study.simulator;
-            let run =
-                simulator.run(&case.scenario, &case.planners[planner], seed, Detail::Metrics)?;
+            let run = self.study.workers.run(
+                &case.scenario,
+                &case.planners[planner],
+                seed,
+                Detail::Metrics,
+            )?;
             if let Some(failure) = &run.failure {
                 log::warn!(
                     "{} failed in {} at {point:?}, seed {seed}: {failure}",

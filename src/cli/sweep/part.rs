@@ -9,6 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::formats::{self, Error, Kind, Result, unwritable};
 use crate::report::files;
+use crate::report::verdict::counted;
+use crate::sim::metrics::Metric;
+use crate::sim::metrics::trace::FAILED_AT;
 
 /// The version of the manifest and of the rows.
 pub const FORMAT: u32 = 1;
@@ -51,6 +54,8 @@ pub struct Manifest {
     pub sweep: u32,
     /// A checksum of the FMU's shared library.
     pub fmu: u32,
+    /// One of the start values that it was packed with. Older shards have none.
+    pub packed: Option<u32>,
     /// Runs of the whole sweep.
     pub runs: u64,
     /// The names that vary.
@@ -71,6 +76,16 @@ impl Manifest {
                 Err(Error::new(path, cause))
             }
         }
+    }
+
+    pub fn has_fmu_of(&self, other: &Self) -> bool {
+        self.fmu == other.fmu
+            && self.packed.zip(other.packed).is_none_or(|(own, other)| own == other)
+    }
+
+    /// Whether its rows can be continued as those of `other`.
+    fn goes_on_as(self, other: &Self) -> bool {
+        self.has_fmu_of(other) && Self { packed: other.packed, ..self } == *other
     }
 
     /// The manifest's place in `folder`. The rows lie beside it, with the extension `csv`.
@@ -113,7 +128,7 @@ impl Part {
         let (mut lines, mut length) = whole_lines(&file).map_err(unwritable)?;
         if restart || lines <= 1 {
             (lines, length) = (0, 0);
-        } else if Manifest::read(&manifest_path)? != *manifest {
+        } else if !Manifest::read(&manifest_path)?.goes_on_as(manifest) {
             let cause = "holds the runs of another sweep or FMU; choose another --out, or pass \
                          --restart to discard them";
             return Err(Error::new(&path, cause));
@@ -139,6 +154,26 @@ impl Part {
         self.rows += 1;
         Ok(())
     }
+}
+
+/// A sentence on the runs that an FMU has ended among the rows at `path`, if there are any.
+pub fn failures(path: &Path) -> Result<Option<String>> {
+    let fail = |error| Error::new(path, error);
+    let mut reader = csv::Reader::from_path(path).map_err(fail)?;
+    let completed =
+        reader.headers().map_err(fail)?.iter().position(|name| name == Metric::Completed.name());
+    let (mut count, mut first) = (0, None);
+    for row in reader.records() {
+        let row = row.map_err(fail)?;
+        let message = row.iter().next_back().unwrap_or_default();
+        if completed.is_some_and(|column| &row[column] == "0") && message.starts_with(FAILED_AT) {
+            count += 1;
+            first.get_or_insert_with(|| {
+                format!("{}, {}, seed {}: {message}", &row[0], &row[1], &row[2])
+            });
+        }
+    }
+    Ok(first.map(|first| format!("An FMU failed in {}; first in {first}", counted(count, "run"))))
 }
 
 /// The number of columns after the one that the file's header ends with.

@@ -51,11 +51,14 @@ impl Sweep<'_> {
         settings.require.clear();
         let (name, seeds, settings) = (scenario.name(), &case.seeds, settings.identity());
         let identity = format!("({name:?}, {point:?}, {planners:?}, {seeds:?}, {settings})");
+        let overrides = self.study.simulator.overrides(scenario, &case.planners)?;
+        let mut notes = self.study.simulator.notes(scenario, &case.planners);
+        notes.extend(overrides.iter().map(|note| format!("{name}: {note}")));
         Ok(Cell {
             runs: case.runs(),
             checksum: crc32fast::hash(identity.as_bytes()),
             files: scenario.files(),
-            notes: self.study.simulator.notes(scenario, &case.planners),
+            notes,
         })
     }
 }

@@ -34,7 +34,7 @@ impl Conclusion {
         if self.values.is_none() {
             say("Nothing better was found, so the file keeps the values from before the search.");
         }
-        file.write(&ssv::to_text(
+        file.write(ssv::to_text(
             &format!("{planner}, tuned for the least {metric}"),
             &self.all_values(bench)?,
         ))?;
@@ -46,10 +46,13 @@ impl Conclusion {
             .unmet
             .iter()
             .for_each(|unmet| say(printable(&format!("FAIL on new seeds, {unmet}"))));
+        if let Some(failure) = searched.failure.as_ref().or(unseen.failure.as_ref()) {
+            say(printable(&format!("FAIL {failure}")));
+        }
         let departures = searched.departures + unseen.departures;
         if departures > 0 {
             say(format_args!(
-                "FAIL the car leaves the lane in {departures} of {} runs",
+                "FAIL the car leaves the lane or the run is cut short in {departures} of {} runs",
                 searched.runs + unseen.runs
             ));
         }
@@ -105,7 +108,11 @@ impl Conclusion {
             .settings
             .iter()
             .map(|(name, _)| name.strip_prefix(&own).unwrap_or(name));
-        let given = study.values.iter().map(|(_, entry)| entry.name.as_str()).chain(set);
+        let given = study.values.iter().map(|given| given.entry.name.as_str());
+        let component = format!("{}.", bench.planner);
+        let given = given
+            .flat_map(|name| [name].into_iter().chain(name.strip_prefix(&component)))
+            .chain(set);
         let cases = bench.cases_with(self.values.as_deref().unwrap_or_default())?;
         let found = cases
             .iter()

@@ -13,9 +13,9 @@ use std::path::PathBuf;
 use clap::{Args, value_parser};
 
 use super::axis::Axis;
-use super::idle;
 use super::study::{self, Selection, Study};
-use crate::formats::{Draft, Error, Result};
+use super::{idle, output};
+use crate::formats::{Error, Result};
 use crate::master::Value;
 use crate::report::table::figure;
 use crate::sim::interrupt;
@@ -60,8 +60,13 @@ type Trial = (Vec<Value>, Score);
 pub fn execute(options: &Options) -> Result<bool> {
     let study = Study::open(&options.selection, options.selection.fmu.as_deref(), &[])?;
     let mut bench = prepare(&study, options)?;
-    // Made first, so that a search is not lost to a path that cannot be written.
-    let file = Draft::new(&options.output, "")?;
+    let mut inputs = study.inputs(&bench.cases);
+    // A file that holds the values of other components too would lose them.
+    inputs.extend(
+        study.values.iter().filter(|given| given.is_skipped()).map(|given| given.path.into()),
+    );
+    output::spare(&inputs, &options.output)?;
+    let file = output::draft(&options.output, &output::PARAMETERS)?;
     let start = bench.score(&[], 0)?;
     if start.mean.is_nan() && start.departures == 0 {
         return Err(Error::new(
@@ -75,7 +80,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     trials.retain(|(_, score)| score.rank() < start.rank());
     trials.sort_by(|a, b| a.1.rank().total_cmp(&b.1.rank()));
     let conclusion = select(&mut bench, start, trials)?;
-    let passed = conclusion.write(&bench, file, &options.output)?;
+    let passed = conclusion.write(&bench, file, &options.output)? & study.is_whole();
     idle::point_out(&study, |document| vec![document.clone()])?;
     Ok(passed)
 }
@@ -126,7 +131,7 @@ fn prepare<'a>(study: &'a Study, options: &Options) -> Result<Bench<'a>> {
     for end in [0.0, 1.0] {
         let values: Vec<_> = bench.axes.iter().map(|axis| axis.at(end)).collect();
         for case in bench.cases_with(&values)? {
-            study.simulator.verify(&case.scenario, &case.planners)?;
+            study.workers.verify(&case.scenario, &case.planners)?;
         }
     }
     study.show_notes(&bench.cases);
@@ -223,5 +228,6 @@ fn describe(score: &Score, metric: Metric) -> String {
     if score.departures > 0 {
         text += &format!(", {} of {} runs out of lane", score.departures, score.runs);
     }
+    text.extend(score.failure.as_ref().map(|failure| format!(". {failure}")));
     text + &score.unmet.first().map(|unmet| format!(", fails {unmet}")).unwrap_or_default()
 }

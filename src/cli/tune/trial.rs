@@ -7,7 +7,7 @@ use crate::cli::check::requirements;
 use crate::cli::study::{Case, Study};
 use crate::formats::Result;
 use crate::master::Value;
-use crate::report::junit::Verdict;
+use crate::report::finding::Verdict;
 use crate::sim::metrics::Metric;
 use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::Setting;
@@ -22,6 +22,8 @@ pub struct Score {
     pub runs: usize,
     /// Runs that left the lane or were cut short.
     pub departures: usize,
+    /// A sentence on the first of those that an FMU ended.
+    pub failure: Option<String>,
     /// The requirements that are not met.
     pub unmet: Vec<String>,
     /// How far all of that is from being met; 0 if it is.
@@ -109,7 +111,7 @@ impl Bench<'_> {
         let work = |(index, planner, seed): (usize, &Planner, u64)| {
             let known = self.yardsticks.get(&(index, planner.name.clone(), seed)).cloned();
             let drive =
-                || self.study.simulator.run(&cases[index].scenario, planner, seed, Detail::Metrics);
+                || self.study.workers.run(&cases[index].scenario, planner, seed, Detail::Metrics);
             Ok((index, known.map_or_else(drive, Ok)?))
         };
         batch::run(self.study.threads(), jobs.into_iter(), work, |(index, run)| {
@@ -121,6 +123,7 @@ impl Bench<'_> {
             mean: 0.0,
             runs: 0,
             departures: 0,
+            failure: None,
             unmet: Vec::new(),
             violation: 0.0,
             room: 1.0,
@@ -158,6 +161,7 @@ impl Bench<'_> {
             score.room = score.room.min(if room > 0.0 { room } else { 1.0 });
             if run.departure.is_some() || run.severity().is_infinite() {
                 score.departures += 1;
+                score.failure = score.failure.or(run.failure_in_words());
                 score.violation += 1.0 + 0.01 * run.severity().min(100.0);
             }
             measured.extend(

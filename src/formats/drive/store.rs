@@ -8,7 +8,7 @@ use crate::formats::reserve;
 use crate::formats::road::frame::Frame;
 
 /// The frames of a drive, in order of time. Each shows a road.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Frames {
     entries: Vec<Entry>,
     /// The `Record` of each.
@@ -19,7 +19,7 @@ pub struct Frames {
     factors: [f64; 3],
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 struct Entry {
     time: f64,
     yaw: f64,

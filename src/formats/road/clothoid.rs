@@ -1,5 +1,7 @@
 //! One piece of road whose curvature is linear in arc length.
 
+use serde::{Deserialize, Serialize};
+
 /// Nodes on [-1, 1] and weights of five-point Gauss-Legendre quadrature.
 const GAUSS: [(f64, f64); 5] = [
     (-0.906_179_845_938_664, 0.236_926_885_056_189_1),
@@ -14,7 +16,7 @@ const TURN_PER_INTERVAL: f64 = 0.5;
 const MAX_INTERVALS: f64 = 512.0;
 
 /// The road at one station.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct RoadPoint {
     /// Tangent angle, rad. It runs on past ±π.
     pub theta: f64,
@@ -25,7 +27,7 @@ pub struct RoadPoint {
 }
 
 /// A clothoid, by its state at station `s`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Piece {
     pub s: f64,
     pub start: RoadPoint,

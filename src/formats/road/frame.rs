@@ -1,5 +1,7 @@
 //! A frame of perception.
 
+use serde::{Deserialize, Serialize};
+
 /// Standard deviation of a camera's tangent error at the car, rad.
 pub const NEAR_STD: f64 = 2.2e-3;
 /// Its growth with distance, rad/m.
@@ -8,7 +10,7 @@ pub const STD_GROWTH: f64 = 2.8e-5;
 pub const CAMERA_LENGTH: f64 = 70.0;
 
 /// The believed road at one distance.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     /// Distance along the road from the car, m.
     pub s: f64,
@@ -19,7 +21,7 @@ pub struct Point {
 }
 
 /// The believed road at one time.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     /// When it was taken, s.
     pub time: f64,

@@ -16,6 +16,8 @@ mod waypoints;
 
 use std::f64::consts::TAU;
 
+use serde::{Deserialize, Serialize};
+
 use clothoid::Piece;
 pub use clothoid::RoadPoint;
 use points::BadPoint;
@@ -30,7 +32,7 @@ pub const MAX_CURVATURE: f64 = 10.0;
 ///
 /// Before its start and past its end it goes on with the curvature that it has there, unless it is
 /// a lap.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Road {
     /// The first and the last piece are the extensions.
     pieces: Vec<Piece>,

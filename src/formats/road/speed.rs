@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use serde::{Deserialize, Serialize};
+
 use super::points::{BadPoint, interpolate};
 use crate::formats::table::{Names, Request, Sheet, Source, guesses};
 use crate::formats::{self, Table, excerpt};
@@ -29,7 +31,7 @@ pub struct Motion {
 }
 
 /// Speed in m/s: linear between points, and held before the first and after the last.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SpeedProfile {
     by_station: bool,
     points: Vec<(f64, f64)>,

@@ -2,73 +2,85 @@
 
 use serde_json::{Value, json};
 
+use super::plot::Plot;
 use super::series::{envelope, pack, thinned};
-use crate::formats::printable;
 use crate::formats::road::{Road, wrap_angle};
 use crate::sim::Run;
 use crate::sim::metrics::trace::{Node, Sample, Snapshot};
 
 /// What a whole page holds: samples of the closed loop, nodes of plans, and frames.
 const PAGE_SAMPLES: usize = 40_000;
-const PAGE_NODES: usize = 30_000;
-const PAGE_FRAMES: usize = 1_000;
-/// The most samples of a run, nodes of a plan and planners of a scenario that are drawn.
-const MAX_SAMPLES: usize = 3_000;
+const PAGE_NODES: usize = 20_000;
+const PAGE_FRAMES: usize = 1_500;
+/// The least and the most samples of a run.
+const RUN_SAMPLES: (usize, usize) = (150, 3_000);
+/// The most nodes of a plan, and the most planners of a plot beside those that are named.
 const MAX_NODES: usize = 33;
 const MAX_PLANNERS: usize = 9;
-/// The most stretches with an alert, and the most messages, of a run.
+/// The most stretches with an alert of a run.
 const MAX_ALERTS: usize = 200;
-const MAX_MESSAGES: usize = 8;
 /// How much road is drawn before and after what was driven, m.
 const ROAD_MARGIN: f64 = 10.0;
 /// Intervals along a believed road.
 const FRAME_INTERVALS: usize = 24;
 
-/// The figures' data for one of `scenarios` that share the page, or null without traces.
-pub fn detail(road: &Road, runs: &[Run], scenarios: usize) -> Value {
-    let traced = runs.iter().filter(|run| !run.trace.snapshots.is_empty());
-    let traced: Vec<_> = traced.take(MAX_PLANNERS).collect();
-    // All planners but `ideal` see the same frames, for as long as they stay on the road.
-    let by_frames = |run: &&&Run| (run.planner != "ideal", run.trace.snapshots.len());
-    let Some(witness) = traced.iter().rev().max_by_key(by_frames) else {
-        return Value::Null;
+/// The figures' data for one of so many `plots` that share the page, or null without traces.
+pub fn detail(road: &Road, plot: &Plot, plots: usize) -> Value {
+    let marks = |run: &Run| {
+        plot.marks.iter().filter(|mark| mark.planner == run.planner).collect::<Vec<_>>()
     };
-    let shares = scenarios * traced.len();
-    let all_snapshots = traced.iter().flat_map(|run| &run.trace.snapshots);
-    let nodes = all_snapshots.map(|s| s.nodes.len()).max().unwrap_or(0).clamp(1, MAX_NODES);
-    let steps = (PAGE_NODES / shares / nodes).min(PAGE_FRAMES / scenarios).max(2);
-    let longest = traced.iter().map(|run| run.trace.snapshots.len()).max().unwrap_or(1);
-    let stride = longest.div_ceil(steps);
-    let shown =
-        |run: &'_ Run| run.trace.snapshots.iter().step_by(stride).cloned().collect::<Vec<_>>();
-
+    let traced = plot.runs.iter().filter(|run| !run.trace.snapshots.is_empty()).enumerate();
+    let traced = traced.filter(|(index, run)| *index < MAX_PLANNERS || !marks(run).is_empty());
+    let traced: Vec<_> = traced.map(|(_, run)| run).collect();
+    if traced.is_empty() {
+        return Value::Null;
+    }
+    let shares = plots * (traced.len() + plot.old.len());
+    let most_samples = (PAGE_SAMPLES / shares).clamp(RUN_SAMPLES.0, RUN_SAMPLES.1);
     let planner = |run: &&Run| {
+        let nodes = run.trace.snapshots.iter().map(|s| s.nodes.len()).max().unwrap_or(0);
+        let steps = (PAGE_NODES / nodes.clamp(1, MAX_NODES)).min(PAGE_FRAMES) / shares;
+        let shown = shown(run, steps, marks(run).iter().filter_map(|mark| mark.time));
+        let old =
+            plot.old.iter().find(|old| old.planner == run.planner && !old.trace.samples.is_empty());
         json!({
             "planner": run.planner,
-            "loop": closed_loop(&run.trace.samples, (PAGE_SAMPLES / shares).min(MAX_SAMPLES)),
+            "loop": closed_loop(&run.trace.samples, most_samples),
+            "old": old.map(|old| closed_loop(&old.trace.samples, most_samples)),
             "departure": run.departure.map(|place| place.time),
-            "plans": plans(road, &shown(run)),
+            "plans": plans(road, &shown),
+            "frames": frames(road, &shown),
+            "errors": horizon_errors(road, &run.trace.snapshots, most_samples),
             "alerts": alerts(&run.trace.samples),
-            "messages": run.messages.iter().take(MAX_MESSAGES).map(|m| &m.text).chain(&run.failure).map(|text| printable(text)).collect::<Value>(),
         })
     };
     json!({
-        "road": centre_line(road, &traced, (PAGE_SAMPLES / scenarios).min(MAX_SAMPLES)),
+        "road": centre_line(road, &traced, (PAGE_SAMPLES / plots / 2).min(RUN_SAMPLES.1)),
         "runs": traced.iter().map(planner).collect::<Value>(),
-        "frames": frames(road, &shown(witness)),
-        "errors": horizon_errors(road, &witness.trace.snapshots),
     })
 }
 
+/// About so `many` snapshots of `run`, evenly spread; and the last before each of the named `times`
+/// and before its largest offset.
+fn shown(run: &Run, many: usize, times: impl Iterator<Item = f64>) -> Vec<Snapshot> {
+    let (snapshots, samples) = (&run.trace.snapshots, run.trace.samples.iter());
+    let furthest = samples.max_by(|a, b| a.vehicle.d.abs().total_cmp(&b.vehicle.d.abs()));
+    let before =
+        |time| snapshots.partition_point(|s| s.sample.time <= time + 1e-6).saturating_sub(1);
+    let named: Vec<_> = times.chain(furthest.map(|sample| sample.time)).map(before).collect();
+    let stride = snapshots.len().div_ceil(many.max(2));
+    let kept = snapshots.iter().enumerate().filter(|(i, _)| i % stride == 0 || named.contains(i));
+    kept.map(|(_, snapshot)| snapshot.clone()).collect()
+}
+
 fn closed_loop(samples: &[Sample], most: usize) -> Value {
-    let series = |value: fn(&Sample) -> f64| pack(envelope(samples, most, value));
     // A value that never changes is written once.
-    let coarse = |value: fn(&Sample) -> f64| match samples
-        .windows(2)
-        .all(|pair| value(&pair[0]).total_cmp(&value(&pair[1])).is_eq())
-    {
-        true => pack(samples.first().map(value)),
-        false => series(value),
+    let series = |value: fn(&Sample) -> f64| {
+        let is_same = |pair: &[Sample]| value(&pair[0]).total_cmp(&value(&pair[1])).is_eq();
+        match samples.windows(2).all(is_same) {
+            true => pack(samples.first().map(value)),
+            false => pack(envelope(samples, most, value)),
+        }
     };
     json!({
         "time": series(|s| s.time),
@@ -76,16 +88,21 @@ fn closed_loop(samples: &[Sample], most: usize) -> Value {
         "d": series(|s| s.vehicle.d),
         "theta": series(|s| s.error()[1]),
         "kappa": series(|s| s.vehicle.kappa),
+        "command": series(|s| s.command.kappa),
         "roadKappa": series(|s| s.road.kappa),
         "kappaDot": series(|s| s.vehicle.kappa_dot),
         "u": series(|s| s.command.u),
         "station": series(|s| s.vehicle.station),
         "steering": series(|s| s.command.steering_angle),
+        "steeringRate": series(|s| s.peaks.steering_rate.unwrap_or(f64::NAN)),
         "acceleration": series(|s| s.vehicle.lateral_acceleration),
-        "status": coarse(|s| s.status.into()),
-        "bias": coarse(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.bias)),
-        "delay": coarse(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.delay)),
-        "understeer": coarse(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.understeer_gradient)),
+        "jerk": series(|s| s.peaks.jerk.unwrap_or(f64::NAN)),
+        "smoothedJerk": series(|s| s.peaks.smoothed_jerk.unwrap_or(f64::NAN)),
+        "clearance": series(|s| s.peaks.clearance.unwrap_or(f64::NAN)),
+        "status": series(|s| s.status.into()),
+        "bias": series(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.bias)),
+        "delay": series(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.delay)),
+        "understeer": series(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.understeer_gradient)),
     })
 }
 
@@ -175,8 +192,8 @@ fn frames(road: &Road, snapshots: &[Snapshot]) -> Value {
     })
 }
 
-/// Each frame's tangent error and stated σ at the end of the horizon, or of the frame if nearer.
-fn horizon_errors(road: &Road, snapshots: &[Snapshot]) -> Value {
+/// Of at `most` so many frames, the tangent error and stated σ at the end of the horizon or of the frame.
+fn horizon_errors(road: &Road, snapshots: &[Snapshot], most: usize) -> Value {
     let firsts = snapshots.chunk_by(|a, b| a.frame.time == b.frame.time).map(|same| &same[0]);
     let at_horizon = |snapshot: &Snapshot| {
         let s = snapshot.nodes.last()?.s.min(snapshot.frame.reach());
@@ -184,7 +201,8 @@ fn horizon_errors(road: &Road, snapshots: &[Snapshot]) -> Value {
         point.iter().all(|value| value.is_finite()).then_some(point)
     };
     let points: Vec<_> = firsts.filter_map(at_horizon).collect();
-    let [error, std, distance] = [0, 1, 2].map(|i| pack(points.iter().map(|point| point[i])));
+    let [error, std, distance] =
+        [0, 1, 2].map(|i| pack(thinned(&points, most).map(|point| point[i])));
     json!({"error": error, "std": std, "distance": distance})
 }
 

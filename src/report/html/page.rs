@@ -1,8 +1,10 @@
 //! The frame of a page, and the pieces of markup that both pages use.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use crate::formats::printable;
+use crate::report::mark::Text;
+use crate::report::table::Table;
 use crate::sim::BUILT_IN;
 use crate::sim::metrics::{Metric, Summary};
 
@@ -10,15 +12,24 @@ use crate::sim::metrics::{Metric, Summary};
 const FURTHER_COLOURS: usize = 5;
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
+/// The metrics of a point, by their keys in the scripts.
+pub const KEYS: [(&str, Metric); 4] = [
+    ("offset", Metric::MaxOffset),
+    ("jerk", Metric::RmsSmoothedJerk),
+    ("input", Metric::InputCost),
+    ("deviation", Metric::DeviationCost),
+];
+
 pub struct Page<'a> {
     pub command: &'a str,
-    /// The verdict in one sentence, as text, and whether it is bad news.
+    /// The verdict in one sentence, as text and as markup, and whether it is bad news.
+    pub title: String,
     pub headline: String,
     pub alarming: bool,
-    /// Further bad news, and what the verdict rests on, as text.
-    pub warnings: Vec<String>,
+    /// What the verdict rests on, as text.
     pub basis: String,
     /// Markup.
+    pub warnings: Vec<String>,
     pub cards: String,
     pub lead: String,
     pub figures: &'a str,
@@ -29,9 +40,9 @@ pub struct Page<'a> {
 
 impl Page<'_> {
     pub fn render(&self) -> String {
-        let Self { command, cards, lead, figures, table, .. } = self;
-        let (headline, basis) = (escape(&self.headline), escape(&self.basis));
-        let warning = |text: &String| format!("<p class=\"warning\">{}.</p>\n", escape(text));
+        let Self { command, headline, cards, lead, figures, table, .. } = self;
+        let (title, basis) = (escape(&self.title), escape(&self.basis));
+        let warning = |text: &String| format!("<p class=\"warning\">{text}.</p>\n");
         let warnings: String = self.warnings.iter().map(warning).collect();
         let class = if self.alarming { "alarm" } else { "" };
         // With no `<` in it, no name can end the script element.
@@ -40,6 +51,9 @@ impl Page<'_> {
         let shared = [
             include_str!("assets/scale.js"),
             include_str!("assets/chart.js"),
+            include_str!("assets/pointer.js"),
+            include_str!("assets/save.js"),
+            include_str!("assets/address.js"),
             include_str!("assets/controls.js"),
         ]
         .concat();
@@ -49,9 +63,9 @@ impl Page<'_> {
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="{POLICY}">
+<meta http-equiv="Content-Security-Policy" content="{POLICY}; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>funnel {command}: {headline}</title>
+<title>funnel {command}: {title}</title>
 <style>{style}</style>
 </head>
 <body>
@@ -141,29 +155,38 @@ impl<'a> Palette<'a> {
     }
 }
 
-/// A titled table of `rows`, whose cells are markup, with a `note` as text below it.
-pub fn table_section(title: &str, headings: &[&str], rows: &[Vec<String>], note: &str) -> String {
+/// A titled `table` of at `most` so many rows. `cell` gives the markup of a text in a column.
+pub fn table_section(
+    title: &str,
+    Table { lines, note }: &Table,
+    most: usize,
+    cell: impl Fn((usize, &Text)) -> String,
+) -> String {
     let title =
         if title.is_empty() { String::new() } else { format!("<h2>{}</h2>", escape(title)) };
-    let head: String = headings.iter().map(|cell| format!("<th>{}</th>", escape(cell))).collect();
-    let body: String =
-        rows.iter().map(|row| format!("<tr><td>{}</td></tr>\n", row.join("</td><td>"))).collect();
+    let head: String =
+        lines[0].iter().map(|text| format!("<th>{}</th>", escape(&text.to_string()))).collect();
+    let row = |line: &Vec<Text>| {
+        let cells: Vec<_> = line.iter().enumerate().map(&cell).collect();
+        format!("<tr><td>{}</td></tr>\n", cells.join("</td><td>"))
+    };
+    let body: String = lines[1..].iter().take(most).map(row).collect();
+    let rest =
+        if lines[1..].len() > most { " summary.csv has the runs of the further rows." } else { "" };
     format!(
         "<section>{title}<div class=\"scroll\"><table><tr>{head}</tr>\n{body}</table></div>\
-         <p>{}</p></section>",
+         <p>{}{rest}</p></section>",
         escape(note)
     )
 }
 
-/// The two costs of a planner, each as [mean, standard deviation].
-pub fn costs(planner: &str, summary: &Summary) -> Map<String, Value> {
-    let spread = |metric: Metric| json!([summary[metric].mean, summary[metric].std()]);
-    Map::from_iter([
-        ("planner".into(), planner.into()),
-        ("input".into(), spread(Metric::InputCost)),
-        ("deviation".into(), spread(Metric::DeviationCost)),
-        ("completed".into(), completed(summary).into()),
-    ])
+/// A planner's offset and jerk and, if it `has_costs`, the paper's two; each as [mean, standard deviation].
+pub fn point(planner: &str, summary: &Summary, has_costs: bool) -> Value {
+    let mut point = json!({"planner": planner, "completed": completed(summary)});
+    for (key, metric) in KEYS.into_iter().take(if has_costs { 4 } else { 2 }) {
+        point[key] = json!([summary[metric].mean, summary[metric].std()]);
+    }
+    point
 }
 
 /// Whether the car stayed on the road in every run.

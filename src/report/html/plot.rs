@@ -4,11 +4,14 @@ use serde_json::{Value, json};
 
 use super::detail::detail;
 use crate::formats::printable;
+use crate::report::mark::Mark;
 use crate::sim::Run;
 use crate::sim::scenario::{Scenario, flatten};
 
 /// The most plots of a page.
-pub const MAX_PLOTS: usize = 50;
+pub const MAX_PLOTS: usize = 100;
+/// The most messages of a run.
+const MAX_MESSAGES: usize = 8;
 /// The most characters of a setting's value.
 const MAX_VALUE: usize = 300;
 
@@ -17,29 +20,57 @@ pub struct Plot {
     /// Of its scenario.
     pub index: usize,
     pub seed: u64,
-    /// The planner to look at first.
-    pub planner: String,
+    /// What the page names in it. It opens on the first.
+    pub marks: Vec<Mark>,
     /// The scenario as the seed drew it, in a fleet.
     pub drawn: Option<Scenario>,
     /// Each planner that is our FMU, and where its parameters differ from the start values.
     pub parameters: Vec<(String, String)>,
+    /// On the packed start values that the scenario overrides.
+    pub remarks: Vec<String>,
     pub runs: Vec<Run>,
+    /// Those of the FMU that a check compares with.
+    pub old: Vec<Run>,
 }
 
 impl Plot {
+    /// Of the scenario of this `index`, still without its runs.
+    pub(super) fn new(index: usize, mark: Mark) -> Self {
+        let (parameters, remarks, runs, old) = Default::default();
+        Self {
+            index,
+            seed: mark.seed,
+            marks: vec![mark],
+            drawn: None,
+            parameters,
+            remarks,
+            runs,
+            old,
+        }
+    }
+
     /// Its part of the data of a page that has so many `plots`.
     pub fn to_json(&self, scenario: &Scenario, plots: usize) -> Value {
         let scenario = self.drawn.as_ref().unwrap_or(scenario);
         let remarks = [scenario.settings.description.clone()].into_iter().chain(scenario.notes());
+        let remarks = remarks.chain(self.remarks.iter().cloned());
+        let said = |run: &Run| {
+            let messages =
+                run.messages.iter().filter(|message| message.is_trouble()).take(MAX_MESSAGES);
+            let texts = run.failure.iter().chain(messages.map(|message| &message.text));
+            json!({"planner": run.planner, "messages": texts.map(|text| printable(text)).collect::<Value>()})
+        };
         json!({
             "name": scenario.name(),
             "seed": self.seed,
-            "planner": self.planner,
+            "planner": self.marks[0].planner,
+            "index": self.index,
+            "said": self.runs.iter().map(said).collect::<Value>(),
             "remarks": remarks.filter(|text| !text.is_empty()).collect::<Vec<_>>(),
             "settings": self.settings(scenario),
             "halfLane": scenario.settings.road.half_lane(),
             "room": scenario.settings.room(),
-            "detail": detail(&scenario.course.road, &self.runs, plots),
+            "detail": detail(&scenario.course.road, self, plots),
         })
     }
 

@@ -27,7 +27,9 @@ pub fn envelope<T>(items: &[T], most: usize, value: impl Fn(&T) -> f64) -> Vec<f
         return items.iter().map(value).collect();
     }
     let extremes = |stretch: &[T]| {
-        let values = || stretch.iter().map(&value).enumerate();
+        let has_number = stretch.iter().any(|item| !value(item).is_nan());
+        let values =
+            || stretch.iter().map(&value).enumerate().filter(|(_, v)| v.is_nan() != has_number);
         let by_value = |a: &(usize, f64), b: &(usize, f64)| a.1.total_cmp(&b.1);
         let mut pair = [values().min_by(by_value), values().max_by(by_value)];
         pair.sort_by_key(|extreme| extreme.map(|(index, _)| index));
@@ -44,6 +46,7 @@ mod tests {
     fn an_envelope_keeps_single_peaks_in_order() {
         let mut values = vec![0.0; 100_001];
         (values[7], values[8], values[100_000]) = (5.0, -3.0, 2.0);
+        values[0] = f64::NAN;
         let mut kept = envelope(&values, 100, |&value| value);
         assert!(kept.len() <= 100);
         kept.retain(|&value| value != 0.0);

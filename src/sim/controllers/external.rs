@@ -1,9 +1,10 @@
 //! A user's controller. It is fed from the inputs of an instance of our FMU that never steps, so
 //! it gets exactly what ours would.
 
+use super::Steering;
 use super::differentiator::Differentiator;
 use crate::formats::Result;
-use crate::master::{Causality, Description, Instance, Stepper, Type, Variable};
+use crate::master::{Causality, Description, Instance, Stepper, Type, Unit, Variable};
 use crate::sim::external::{ExternalFmu, Offer, Wire};
 use crate::sim::plant::Command;
 use crate::sim::scenario::Scenario;
@@ -14,14 +15,14 @@ const RATE: &str = "cmd.kappa_dot";
 const ANGLE: &str = "cmd.steering_angle";
 const WHEEL_ANGLE: &str = "cmd.steering_wheel_angle";
 /// What it may give. `cmd.u` is taken and never read.
-const OUTPUTS: [(&str, Type); 7] = [
-    (KAPPA, Type::Real),
-    (ANGLE, Type::Real),
-    (WHEEL_ANGLE, Type::Real),
-    (RATE, Type::Real),
-    ("cmd.u", Type::Real),
-    ("status", Type::Integer),
-    ("alert", Type::Integer),
+const OUTPUTS: [(&str, Type, &str); 7] = [
+    (KAPPA, Type::Real, "1/m"),
+    (ANGLE, Type::Real, "rad"),
+    (WHEEL_ANGLE, Type::Real, "rad"),
+    (RATE, Type::Real, "1/(m.s)"),
+    ("cmd.u", Type::Real, "1/(m.s2)"),
+    ("status", Type::Integer, ""),
+    ("alert", Type::Integer, ""),
 ];
 /// The starts of each road source's inputs, the fullest source first.
 const SOURCES: [(Source, &[&str]); 4] = [
@@ -37,9 +38,12 @@ const FEEDING: [&str; 3] = ["road.source", "preview.", "horizon."];
 pub fn offer(ours: &Description) -> Offer<'_> {
     let is_given = |v: &Variable| matches!(v.causality, Causality::Input | Causality::Parameter);
     let given = ours.variables.iter().filter(|(_, variable)| is_given(variable));
-    let mut signals: Vec<_> = given.map(|(name, v)| (name.as_str(), v.causality, v.kind)).collect();
+    let mut signals: Vec<_> =
+        given.map(|(name, v)| (name.as_str(), v.causality, v.kind, v.unit.clone())).collect();
     signals.sort_by_key(|(name, ..)| ours.variables[*name].value_reference);
-    signals.extend(OUTPUTS.map(|(name, kind)| (name, Causality::Output, kind)));
+    signals.extend(
+        OUTPUTS.map(|(name, kind, unit)| (name, Causality::Output, kind, Unit::named(unit))),
+    );
     Offer { signals, needed: &[&[KAPPA, ANGLE, WHEEL_ANGLE]] }
 }
 
@@ -84,7 +88,7 @@ pub struct ExternalController<'a> {
     inputs: Vec<(&'a Wire, &'a Variable)>,
     /// Those of [`OUTPUTS`].
     outputs: [Option<&'a Wire>; OUTPUTS.len()],
-    steering_ratio: f64,
+    steering: Steering,
     differentiator: Differentiator,
     command: Command,
     pub status: i32,
@@ -97,26 +101,24 @@ impl<'a> ExternalController<'a> {
         external: &'a ExternalFmu,
         scenario: &'a Scenario,
         ours: &'a Description,
-        steering_ratio: f64,
+        steering: Steering,
         told: impl Fn(&Wire) -> Option<f64>,
     ) -> Result<Self> {
-        let Scenario { settings, course, .. } = scenario;
-        let step = settings.step();
-        let stepper = external.start(step, told)?;
+        let stepper = external.start(told)?;
         let feed = |wire: &'a Wire| {
             // The simulation has one steering wheel, and gives it to ours as the feedback.
             let is_wheel = wire.is_written && wire.ours == "ego.steering_wheel_angle";
             let name = if is_wheel { "ego.steering_wheel_feedback" } else { &wire.ours };
             Some((wire, ours.variables.get(name).filter(|_| wire.role == Causality::Input)?))
         };
-        let outputs = OUTPUTS.map(|(name, _)| external.wire(name));
+        let outputs = OUTPUTS.map(|(name, ..)| external.wire(name));
         Ok(Self {
-            differentiator: Differentiator::new(course.road.at(0.0).kappa),
+            differentiator: Differentiator::new(scenario.course.road.at(0.0).kappa),
             stepper,
             scenario,
             inputs: external.wires.iter().filter_map(feed).collect(),
             outputs,
-            steering_ratio,
+            steering,
             command: Command::default(),
             status: 0,
             alert: None,
@@ -148,7 +150,8 @@ impl<'a> ExternalController<'a> {
         (self.status, self.alert) = (status.unwrap_or(0.0) as i32, alert.map(|alert| alert as i32));
 
         let plant = &self.scenario.settings.plant;
-        let angle = angle.or(wheel_angle.map(|angle| angle / self.steering_ratio));
+        let by_wheel = wheel_angle.map(|angle| angle / self.steering.ratio);
+        let angle = if self.steering.is_by_wheel { by_wheel.or(angle) } else { angle.or(by_wheel) };
         let per_curvature = plant.steering_angle(1.0, v).max(0.1 * plant.wheelbase);
         let kappa = kappa.or(angle.map(|angle| angle / per_curvature)).unwrap_or_default();
         let angle = angle.filter(|_| plant.kind.has_tyres());

@@ -24,6 +24,15 @@ pub enum Controller<'a> {
     Baseline(Box<Baseline<'a>>),
 }
 
+/// How a command reaches the car.
+#[derive(Clone, Copy)]
+pub struct Steering {
+    /// The steering wheel's angle over the road wheels'.
+    pub ratio: f64,
+    /// Whether the car is a user's that takes the steering wheel's angle. It then gets the controller's own.
+    pub is_by_wheel: bool,
+}
+
 /// What a controller is told in one step.
 pub struct Inputs<'a> {
     /// s.

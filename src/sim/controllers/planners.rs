@@ -11,6 +11,7 @@ pub const BUILT_IN: [&str; 7] =
     ["ideal", "cec", "funnel", "default", Law::NAMES[0], Law::NAMES[1], LQR];
 /// Released scenarios may have a planner or an FMU of their own under this name.
 const LQR: &str = Law::NAMES[2];
+pub const STEERING_RATIO: &str = "vehicle.steering_ratio";
 /// The largest value of a baseline's parameter.
 const MAX_TUNING: f64 = 100.0;
 
@@ -61,6 +62,8 @@ pub(in crate::sim) struct Builder<'a> {
     pub scenario: &'a Scenario,
     pub fmu: &'a Description,
     pub paper: &'a [(String, Value)],
+    /// Whether the FMU keeps the steering ratio that it was packed with, whatever the car's is.
+    pub keeps_ratio: bool,
 }
 
 impl Builder<'_> {
@@ -119,12 +122,15 @@ impl Builder<'_> {
         let law = Law::named(base);
         let preset = if base == "default" || law.is_some() { &[] } else { self.paper };
         let mut parameters: Vec<_> = preset.iter().map(|(n, v)| fixed(n, v.clone())).collect();
-        parameters.extend(self.conditions());
+        let is_external = self.scenario.fmu(Some(name)).is_some();
+        let keeps_ratio = self.keeps_ratio && law.is_none() && !is_external;
+        parameters.extend(
+            self.conditions().into_iter().filter(|c| !(keeps_ratio && c.name == STEERING_RATIO)),
+        );
         parameters.extend(self.written("parameters", &settings.parameters)?);
         if matches!(base, "ideal" | "cec") {
             parameters.push(fixed("funnel.rho", Value::Real(0.0)));
         }
-        let is_external = self.scenario.fmu(Some(name)).is_some();
         if let Some(own) = settings.planners.get(name).filter(|_| law.is_none() && !is_external) {
             parameters
                 .extend(self.written(&format!("planners.{name}.parameters"), &own.parameters)?);
@@ -221,7 +227,7 @@ impl Builder<'_> {
         }
         let optional = [
             ("vehicle.understeer_gradient", plant.tell_understeer.then_some(told_gradient)),
-            ("vehicle.steering_ratio", plant.steering_ratio),
+            (STEERING_RATIO, plant.steering_ratio),
             ("lane.width", self.scenario.settings.road.lane_width),
             ("limit.kappa", self.scenario.curvature_limit()),
         ];

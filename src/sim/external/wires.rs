@@ -3,14 +3,14 @@
 use toml::Table;
 
 use crate::formats::{self, Error, Result};
-use crate::master::{Causality, Description, Instance, Type, Variable};
+use crate::master::{Causality, Description, Instance, Type, Unit, Variable};
 use crate::sim::scenario::flatten;
 
 /// The most names in a list.
 const MAX_LISTED: usize = 12;
 
-/// One of our signals: its name, the role of the variable that it connects to, and its type.
-pub type Signal<'a> = (&'a str, Causality, Type);
+/// One of our signals: its name, the role of the variable that it connects to, its type and its unit.
+pub type Signal<'a> = (&'a str, Causality, Type, Option<Unit>);
 
 /// What a user's FMU may connect to.
 pub struct Offer<'a> {
@@ -28,19 +28,32 @@ pub struct Wire {
     /// False where it comes only from the two names being the same.
     pub is_written: bool,
     variable: Variable,
-    /// Our value over theirs, from their unit and the table's sign.
+    /// Our value is `factor` times theirs plus `offset`, from their unit and the table's sign.
     factor: f64,
+    offset: f64,
+}
+
+/// Why there is no wire.
+enum Refusal {
+    /// Each reason why the two do not go together.
+    Unfit(Vec<String>),
+    Unit(String),
 }
 
 impl Wire {
+    /// Whether it leads to an input, which takes no value before initialisation mode.
+    pub fn is_to_input(&self) -> bool {
+        self.variable.causality == Causality::Input
+    }
+
     pub fn send(&self, instance: &mut Instance, value: f64) -> Result<()> {
-        instance.set_number(&self.variable, value / self.factor)
+        instance.set_number(&self.variable, (value - self.offset) / self.factor)
     }
 
     /// The value of their output, which must be finite.
     pub fn read(&self, instance: &Instance) -> Result<f64> {
         match instance.get_number(&self.variable)? {
-            value if value.is_finite() => Ok(self.factor * value),
+            value if value.is_finite() => Ok(self.factor * value + self.offset),
             value => {
                 Err(Error::new(instance.path(), format!("its output {} is {value}", self.theirs)))
             }
@@ -57,13 +70,14 @@ impl Offer<'_> {
         for (theirs, ours) in &written {
             let wire = match ours.as_str() {
                 Some(ours) => self.wire(theirs, ours, fmu),
-                None => {
-                    Err(vec![format!("{theirs} takes the name of a signal in quotes, not {ours}")])
-                }
+                None => Err(Refusal::Unfit(vec![format!(
+                    "{theirs} takes the name of a signal in quotes, not {ours}; a constant goes under `parameters`"
+                )])),
             };
             let rival = |new: &Wire| wires.iter().find(|old| self.are_rivals(old, &new.ours));
             let causes = match wire {
-                Err(causes) => causes,
+                Err(Refusal::Unfit(causes)) => causes,
+                Err(Refusal::Unit(cause)) => vec![cause],
                 Ok(wire) => match rival(&wire) {
                     Some(old) => vec![format!("`{}` gives {} already", old.theirs, old.ours)],
                     None => {
@@ -74,19 +88,24 @@ impl Offer<'_> {
             };
             faults.extend(causes.into_iter().map(|cause| (format!("wiring.{theirs}"), cause)));
         }
-        let count = wires.len();
+        // A wire that is there but faulty is named once, and not as missing too.
+        let tried = written.iter().filter_map(|(_, ours)| Some(parts(ours.as_str()?).1));
+        let (count, mut tried) = (wires.len(), tried.collect::<Vec<_>>());
         for &(name, ..) in self.signals.iter().filter(|s| fmu.variables.contains_key(s.0)) {
             let is_taken = |old: &Wire| old.theirs == name || self.are_rivals(old, name);
-            if !wires[..count].iter().any(is_taken) {
-                wires.extend(
-                    self.wire(name, name, fmu).map(|wire| Wire { is_written: false, ..wire }),
-                );
+            if wires[..count].iter().any(is_taken) || written.iter().any(|(key, _)| key == name) {
+                continue;
+            }
+            match self.wire(name, name, fmu) {
+                Ok(wire) => wires.push(Wire { is_written: false, ..wire }),
+                Err(Refusal::Unit(cause)) => {
+                    faults.push(("wiring".into(), cause));
+                    tried.push(name);
+                }
+                Err(Refusal::Unfit(_)) => {}
             }
         }
-        // A wire that is there but faulty has been named above.
-        let tried =
-            written.iter().filter_map(|(_, ours)| Some(ours.as_str()?.trim_start_matches('-')));
-        let tried: Vec<_> = tried.chain(wires.iter().map(|wire| wire.ours.as_str())).collect();
+        tried.extend(wires.iter().map(|wire| wire.ours.as_str()));
         for group in
             self.needed.iter().filter(|group| !group.iter().any(|name| tried.contains(name)))
         {
@@ -108,17 +127,16 @@ impl Offer<'_> {
         old.role == Causality::Output && (old.ours == ours || self.needed.iter().any(are_in))
     }
 
-    /// The error has each cause.
     fn wire(
         &self,
         theirs: &str,
         ours: &str,
         fmu: &Description,
-    ) -> std::result::Result<Wire, Vec<String>> {
-        let (sign, ours) = ours.strip_prefix('-').map_or((1.0, ours), |ours| (-1.0, ours));
+    ) -> std::result::Result<Wire, Refusal> {
+        let (sign, ours, stated) = parts(ours);
         let (variable, signal) = (fmu.variables.get(theirs), self.find(ours));
-        let (Some(variable), Some(&(_, role, kind))) = (variable, signal) else {
-            return Err(self.unknown(theirs, ours, fmu));
+        let (Some(variable), Some(&(_, role, kind, ref unit))) = (variable, signal) else {
+            return Err(Refusal::Unfit(self.unknown(theirs, ours, fmu)));
         };
         let fits = match role {
             Causality::Output => matches!(variable.causality, Causality::Output | Causality::Other),
@@ -127,14 +145,25 @@ impl Offer<'_> {
         if !fits {
             let cause =
                 format!("{ours} needs one of the FMU's {}, and `{theirs}` is none", plural(role));
-            return Err(vec![format!("{cause}; {}", candidates(fmu, role))]);
+            return Err(Refusal::Unfit(vec![format!("{cause}; {}", candidates(fmu, role))]));
         }
         if variable.kind == Type::String || (kind == Type::Real && variable.kind != kind) {
-            return Err(vec![format!("`{theirs}` holds {}, but {ours} is {kind}", variable.kind)]);
+            let cause = format!("`{theirs}` holds {}, but {ours} is {kind}", variable.kind);
+            return Err(Refusal::Unfit(vec![cause]));
         }
-        let factor = sign * variable.unit.as_ref().map_or(1.0, |unit| fmu.factor(unit));
+        let (factor, offset) = match (stated.as_ref().or(variable.unit.as_ref()), unit) {
+            (Some(given), Some(own)) => given.conversion(own).map_err(|cause| {
+                Refusal::Unit(format!(
+                    "`{theirs}` cannot be wired to {ours}: {cause}; to state its true unit, write \
+                     \"{theirs}\" = \"{ours} [{}]\" or the like",
+                    own.name
+                ))
+            })?,
+            _ => (1.0, 0.0),
+        };
+        let (factor, offset) = (sign * factor, sign * offset);
         let (theirs, ours, variable) = (theirs.into(), ours.into(), variable.clone());
-        Ok(Wire { theirs, ours, role, is_written: true, variable, factor })
+        Ok(Wire { theirs, ours, role, is_written: true, variable, factor, offset })
     }
 
     /// Why one of the two names, or both, are unknown.
@@ -154,7 +183,7 @@ impl Offer<'_> {
         }
         if signal.is_none() {
             let is_output = fmu.variables.get(theirs).map(|v| v.causality == Causality::Output);
-            let fitting = self.signals.iter().filter(|(_, role, _)| *role != Causality::Parameter);
+            let fitting = self.signals.iter().filter(|(_, role, ..)| *role != Causality::Parameter);
             let fitting =
                 fitting.filter(|s| is_output.is_none_or(|is| is == (s.1 == Causality::Output)));
             let all = || format!("expected one of {}", listed(fitting.map(|signal| signal.0)));
@@ -162,6 +191,15 @@ impl Offer<'_> {
             causes.push(format!("there is no signal `{ours}`; {}", advice.map_or_else(all, near)));
         }
         causes
+    }
+}
+
+/// The sign, the name and the stated unit of an entry such as `-ego.yaw_rate [deg/s]`.
+fn parts(entry: &str) -> (f64, &str, Option<Unit>) {
+    let (sign, entry) = entry.strip_prefix('-').map_or((1.0, entry), |entry| (-1.0, entry));
+    match entry.trim_end().strip_suffix(']').and_then(|entry| entry.split_once('[')) {
+        Some((name, unit)) => (sign, name.trim_end(), Unit::named(unit)),
+        None => (sign, entry, None),
     }
 }
 

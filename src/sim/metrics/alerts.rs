@@ -1,5 +1,7 @@
 //! The flags of the FMU's output `alert`.
 
+use serde::{Deserialize, Serialize};
+
 /// Each flag, and what it means.
 pub const FLAGS: [(i32, &str); 5] = [
     (1, "outside the lane"),
@@ -10,7 +12,7 @@ pub const FLAGS: [(i32, &str); 5] = [
 ];
 
 /// The flags that a run has raised, in standby too.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Alerts {
     /// The sum of the flags.
     pub flags: i32,

@@ -1,10 +1,12 @@
 //! How often the funnel holds the true road.
 
+use serde::{Deserialize, Serialize};
+
 use super::trace::Snapshot;
 use crate::formats::road::Road;
 
 /// Counts for one node of the horizon, over the plans of a run.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Coverage {
     /// Plans in which the node lay on the road.
     pub plans: u32,

@@ -8,7 +8,7 @@ pub mod trace;
 
 use std::ops::{Index, IndexMut};
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 macro_rules! metrics {
     ($($(#[$doc:meta])* $variant:ident $name:literal $unit:literal;)*) => {
@@ -81,7 +81,7 @@ impl Metric {
 }
 
 /// A value for each [`Metric`]; not a number where one does not apply.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Metrics([f64; Metric::ALL.len()]);
 
 impl Default for Metrics {

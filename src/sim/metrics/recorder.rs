@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use super::alerts::Alerts;
-use super::trace::{Place, Sample, rounded};
+use super::trace::{Peaks, Place, Sample, rounded};
 use super::{Metric, Metrics};
 use crate::sim::plant::{Command, Vehicle};
 use crate::sim::scenario::Scenario;
@@ -36,7 +36,11 @@ pub struct Recorder<'a> {
     change: Option<Change>,
     /// Where the car first left its lane.
     pub departure: Option<Place>,
+    /// Its largest offset outside the lane in m, and where that was.
+    pub furthest: Option<(f64, Place)>,
     pub alerts: Option<Alerts>,
+    /// Since they were last taken.
+    pub peaks: Peaks,
     /// The lane changes so far, m.
     lane_shift: f64,
     /// The lane change under way: where the last lane lies (m), and when its time is up (s).
@@ -80,7 +84,9 @@ impl<'a> Recorder<'a> {
             steering_angle: None,
             change: changes.min_by(|a, b| a.time.total_cmp(&b.time)),
             departure: None,
+            furthest: None,
             alerts: None,
+            peaks: Peaks::default(),
             lane_shift: 0.0,
             crossing: None,
             accelerations: VecDeque::new(),
@@ -99,13 +105,18 @@ impl<'a> Recorder<'a> {
         self.raise(Metric::MaxRightOffset, vehicle.d.min(0.0));
         self.raise(Metric::MaxLateralAcceleration, vehicle.lateral_acceleration);
         self.raise(Metric::MaxLateralJerk, vehicle.lateral_jerk);
+        keep_larger(&mut self.peaks.jerk, vehicle.lateral_jerk);
         if reached(*time, self.scenario.duration - FINAL_WINDOW) {
             self.raise(Metric::FinalOffset, vehicle.d);
         }
 
         self.add_acceleration(vehicle.lateral_acceleration);
         if self.is_outside(*time, vehicle) {
-            self.departure.get_or_insert(Place { time: rounded(*time), station: vehicle.station });
+            let place = Place { time: rounded(*time), station: vehicle.station };
+            self.departure.get_or_insert(place);
+            if self.furthest.is_none_or(|(offset, _)| vehicle.d.abs() > offset) {
+                self.furthest = Some((vehicle.d.abs(), place));
+            }
             self.metrics[Metric::TimeOutsideLane] += 1.0;
         }
         if let Some(change) = self.change.as_mut().filter(|c| reached(*time, c.time)) {
@@ -130,8 +141,12 @@ impl<'a> Recorder<'a> {
 
         let d = vehicle.d + shift;
         if let Some(clearance) = corridor::clearance(&settings.road.bounds, vehicle.station, d) {
-            let least = &mut self.metrics[Metric::MinClearance];
-            *least = least.min(clearance - half_width);
+            for least in [
+                &mut self.metrics[Metric::MinClearance],
+                self.peaks.clearance.get_or_insert(f64::NAN),
+            ] {
+                *least = least.min(clearance - half_width);
+            }
             return clearance - half_width < -EDGE_TOLERANCE;
         }
         let last_lane = self.crossing.map_or(0.0, |(last_lane, _)| last_lane);
@@ -145,8 +160,9 @@ impl<'a> Recorder<'a> {
             && let Some(earlier) = self.accelerations.pop_front()
         {
             self.jerks += 1;
-            self.metrics[Metric::RmsSmoothedJerk] +=
-                ((acceleration - earlier) / (steps * self.step)).powi(2);
+            let jerk = (acceleration - earlier) / (steps * self.step);
+            self.metrics[Metric::RmsSmoothedJerk] += jerk.powi(2);
+            keep_larger(&mut self.peaks.smoothed_jerk, jerk);
         }
     }
 
@@ -156,7 +172,9 @@ impl<'a> Recorder<'a> {
         self.metrics[Metric::InputCost] += INPUT_WEIGHT * command.u * command.u;
         self.raise(Metric::MaxCurvature, command.kappa);
         let before = self.steering_angle.unwrap_or(command.steering_angle);
-        self.raise(Metric::MaxSteeringRate, (command.steering_angle - before) / self.step);
+        let rate = (command.steering_angle - before) / self.step;
+        self.raise(Metric::MaxSteeringRate, rate);
+        keep_larger(&mut self.peaks.steering_rate, rate);
         self.steering_angle = Some(command.steering_angle);
         if self.metrics[Metric::FinalStatus] != f64::from(status) {
             self.metrics[Metric::FinalStatus] = status.into();
@@ -198,6 +216,12 @@ impl<'a> Recorder<'a> {
 
     fn raise(&mut self, metric: Metric, value: f64) {
         self.metrics[metric] = self.metrics[metric].max(value.abs());
+    }
+}
+
+fn keep_larger(peak: &mut Option<f64>, value: f64) {
+    if peak.is_none_or(|peak| value.abs() > peak.abs()) {
+        *peak = Some(value);
     }
 }
 

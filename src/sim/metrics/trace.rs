@@ -1,42 +1,56 @@
 //! What a run records.
 
 use std::collections::BTreeSet;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
 
 use super::alerts::Alerts;
 use super::coverage::Coverage;
 use super::{Metric, Metrics};
+use crate::formats::Error;
 use crate::formats::road::RoadPoint;
 use crate::formats::road::frame::Frame;
 use crate::master::Message;
 use crate::sim::plant::{Command, Vehicle};
 use crate::sim::scenario::{Quality, Scenario};
-use crate::sim::settings::Trouble;
+use crate::sim::settings::{Trouble, any_kind};
 
 /// The shortest time between samples (s), and the most samples of a run.
 pub(in crate::sim) const SAMPLING: (f64, u64) = (0.02, 100_000);
 /// The same for snapshots.
 pub(in crate::sim) const SNAPSHOTS: (f64, u64) = (0.5, 400);
 
+/// How the failure of a run begins.
+pub const FAILED_AT: &str = "at ";
+
 /// One closed loop, run to its end.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Run {
     pub scenario: String,
     pub planner: String,
     pub seed: u64,
     pub metrics: Metrics,
     pub quality: Quality,
+    #[serde(with = "any_kind")]
     pub trouble: Trouble,
     /// From the lane centre to where the car touches the edge, m.
     pub room: f64,
     /// Where the car first left its lane, if it did.
     pub departure: Option<Place>,
+    /// Of its time outside the lane, the largest offset in m and its place.
+    pub furthest: Option<(f64, Place)>,
     /// When and why an FMU ended the run, if one did.
     pub failure: Option<String>,
+    /// Whether that was by a crash, an exit or a hang, with which all that the run had recorded is lost.
+    pub is_lost: bool,
+    /// When it ended, s.
+    pub end: f64,
     /// The values of `status` that occurred while the planner was engaged.
     pub statuses: BTreeSet<i32>,
     /// None for a controller without the output `alert`.
     pub alerts: Option<Alerts>,
-    /// What the FMU logged: the first message of each kind.
+    /// What its FMUs logged: the first message of each kind, with warnings and errors first.
     pub messages: Vec<Message>,
     /// For each node of the horizon. Empty below [`Detail::Plans`].
     pub coverage: Vec<Coverage>,
@@ -58,13 +72,29 @@ impl Run {
             trouble: Trouble::of_all(&settings.events),
             room: settings.room(),
             departure: None,
+            furthest: None,
             failure: None,
+            is_lost: false,
+            end: 0.0,
             statuses: BTreeSet::new(),
             alerts: None,
             messages: Vec::new(),
             coverage: Vec::new(),
             trace: Trace::default(),
         }
+    }
+
+    /// Notes that an FMU has ended it at `time`, or else before its first step.
+    pub(in crate::sim) fn fail(&mut self, time: Option<f64>, cause: &Error) {
+        let when = time.map_or("the start".into(), |time| format!("{time} s"));
+        (self.failure, self.end) =
+            (Some(format!("{FAILED_AT}{when}, {cause}")), time.unwrap_or(0.0));
+    }
+
+    /// A sentence with scenario, planner and seed, if an FMU has ended it.
+    pub fn failure_in_words(&self) -> Option<String> {
+        let Self { scenario, planner, seed, failure, .. } = self;
+        Some(format!("An FMU failed in {scenario}, {planner}, seed {seed}: {}", failure.as_ref()?))
     }
 
     /// How bad it was: its largest offset in m, or infinite if it was cut short.
@@ -75,7 +105,7 @@ impl Run {
 }
 
 /// A moment of a run.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Place {
     /// s.
     pub time: f64,
@@ -83,8 +113,14 @@ pub struct Place {
     pub station: f64,
 }
 
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "at {:.0} m after {:.1} s", self.station, self.time)
+    }
+}
+
 /// How much a run records.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Detail {
     /// The metrics alone.
     Metrics,
@@ -97,7 +133,7 @@ pub enum Detail {
 }
 
 /// The closed loop at one time.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Sample {
     /// s.
     pub time: f64,
@@ -113,10 +149,24 @@ pub struct Sample {
     pub alert: Option<i32>,
     /// Only in the samples of a trace, and only of our FMU.
     pub learnt: Option<Learnt>,
+    /// Only in the samples of a trace.
+    pub peaks: Peaks,
+}
+
+/// The extremes since the sample before, of what can peak within a single step. Each has its sign.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Peaks {
+    /// Of the command at the road wheels, rad/s.
+    pub steering_rate: Option<f64>,
+    /// As `max_lateral_jerk` and as `rms_smoothed_jerk` take it, m/s³.
+    pub jerk: Option<f64>,
+    pub smoothed_jerk: Option<f64>,
+    /// The least, m.
+    pub clearance: Option<f64>,
 }
 
 /// The outputs `observer.*`; not a number where the FMU lacks one.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Learnt {
     /// 1/m.
     pub bias: f64,
@@ -139,7 +189,7 @@ impl Sample {
 }
 
 /// A node of a plan. Angles are in the true road's frame.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Node {
     /// Distance along the road from the plan's start, m.
     pub s: f64,
@@ -155,7 +205,7 @@ pub struct Node {
 }
 
 /// A planning step.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Snapshot {
     pub sample: Sample,
     /// The newest frame that the planner had. Under a fault it may be empty or not finite.
@@ -165,7 +215,7 @@ pub struct Snapshot {
 }
 
 /// The course of a run.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Trace {
     pub samples: Vec<Sample>,
     pub snapshots: Vec<Snapshot>,

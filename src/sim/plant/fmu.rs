@@ -4,20 +4,23 @@ use super::body::Body;
 use super::state::Vehicle;
 use crate::formats::Result;
 use crate::formats::road::Road;
-use crate::master::{Causality, Stepper, Type};
+use crate::master::{Causality, Stepper, Type, Unit};
 use crate::sim::external::{ExternalFmu, Offer, Wire};
 
-const INPUTS: [&str; 3] = ["speed", "steering_angle", "steering_wheel_angle"];
+const INPUTS: [&str; 3] = ["speed", "steering_angle", WHEEL_ANGLE];
 const OUTPUTS: [&str; 3] = ["yaw_rate", "lateral_speed", WHEEL];
+pub const WHEEL_ANGLE: &str = "steering_wheel_angle";
 /// The output without which the planner is given no measured steering wheel.
 pub const WHEEL: &str = "steering_wheel_feedback";
 
 /// What a car may take and give.
 pub fn offer() -> Offer<'static> {
-    let inputs = INPUTS.map(|name| (name, Causality::Input, Type::Real));
-    let outputs = OUTPUTS.map(|name| (name, Causality::Output, Type::Real));
-    let needed: &[&[&str]] =
-        &[&["speed"], &["steering_angle", "steering_wheel_angle"], &["yaw_rate"]];
+    let signals = |names: [&'static str; 3], role, units: [&str; 3]| {
+        [0, 1, 2].map(|i| (names[i], role, Type::Real, Unit::named(units[i])))
+    };
+    let inputs = signals(INPUTS, Causality::Input, ["m/s", "rad", "rad"]);
+    let outputs = signals(OUTPUTS, Causality::Output, ["rad/s", "m/s", "rad"]);
+    let needed: &[&[&str]] = &[&["speed"], &["steering_angle", WHEEL_ANGLE], &["yaw_rate"]];
     Offer { signals: [inputs, outputs].concat(), needed }
 }
 
@@ -46,7 +49,7 @@ impl<'a> Car<'a> {
         step: f64,
     ) -> Result<Self> {
         let mut car = Self {
-            stepper: external.start(step, |_| None)?,
+            stepper: external.start(|_| None)?,
             external,
             outputs: OUTPUTS.map(|name| external.wire(name)),
             steering_ratio,

@@ -1,7 +1,9 @@
 //! What a car does, and what it is told to do.
 
+use serde::{Deserialize, Serialize};
+
 /// The state of a car. Left is positive.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Vehicle {
     /// Distance along the road, m.
     pub station: f64,
@@ -26,7 +28,7 @@ pub struct Vehicle {
 }
 
 /// What a car is told to do by the end of a step.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Command {
     /// 1/m.
     pub kappa: f64,

@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use serde::{Deserialize, Serialize};
+
 use super::document::Document;
 use super::sources;
 use crate::formats::Result;
@@ -16,7 +18,7 @@ use crate::sim::settings::{RoadSettings, Settings, SpeedSettings};
 const SURVEY_STEP: f64 = 0.25;
 
 /// Where and how fast the car goes.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Course {
     pub road: Road,
     pub speed: SpeedProfile,
@@ -26,7 +28,7 @@ pub struct Course {
 }
 
 /// The perception of a recorded drive. Its times count from the first frame.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Recording {
     /// s.
     pub duration: f64,

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::path::PathBuf;
 use std::sync::{Arc, LazyLock};
 
+use serde::{Deserialize, Serialize};
 use toml::{Table, Value};
 
 use super::layer::Layer;
@@ -26,7 +27,7 @@ pub(super) const ALTERNATIVES: [(&str, &[&str]); 4] = [
 ];
 
 /// A named scenario whose keys are not yet checked.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Document {
     pub name: String,
     /// Never empty.
@@ -42,6 +43,13 @@ impl Document {
     pub(super) fn with(mut self, layer: Arc<Layer>) -> Self {
         self.layers.push(layer);
         self
+    }
+
+    /// Whether `other` is a clone of it.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let layers =
+            |document: &'_ Self| document.layers.iter().map(Arc::as_ptr).collect::<Vec<_>>();
+        self.name == other.name && layers(self) == layers(other)
     }
 
     /// Whether this is a road or a drive that was given without a scenario file.

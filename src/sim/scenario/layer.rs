@@ -2,18 +2,22 @@
 
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
 use toml::de::{DeTable, DeValue};
 use toml::{Spanned, Table, Value};
 
-use crate::formats::{Error, Result};
+use crate::formats::{Error, Result, os_path};
 
 /// Keys, and where they came from.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Layer {
     /// Names the layer in errors.
+    #[serde(with = "os_path")]
     pub origin: PathBuf,
     /// What the layer's relative paths start from.
+    #[serde(with = "os_path")]
     pub folder: PathBuf,
+    #[serde(with = "as_text")]
     pub table: Table,
     /// The file's text, if it is a file.
     text: Option<String>,
@@ -64,6 +68,24 @@ impl Layer {
     }
 }
 
+/// Serialises a table as TOML on one line, which keeps the order of its keys.
+mod as_text {
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serializer};
+    use toml::{Table, Value};
+
+    pub fn serialize<S: Serializer>(table: &Table, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&Value::Table(table.clone()))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Table, D::Error> {
+        match String::deserialize(deserializer)?.parse().map_err(D::Error::custom)? {
+            Value::Table(table) => Ok(table),
+            _ => Err(D::Error::custom("expected a table")),
+        }
+    }
+}
+
 /// What follows `name` in a dotted `key`, if the key starts with it.
 fn after<'a>(key: &'a str, name: &str) -> Option<&'a str> {
     let rest = key.strip_prefix(name)?;
@@ -102,4 +124,17 @@ fn offset_below(value: &Spanned<DeValue>, key: &str) -> Option<usize> {
 
 fn line_at(text: &str, offset: usize) -> usize {
     1 + text.bytes().take(offset).filter(|&b| b == b'\n').count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_layer_is_serialised_with_its_order_and_its_bits() {
+        let text = "z.b = 0.1e-300\nz.a = [{ x = nan }, -0.0, -inf]\n\"a\\n.b\" = \"'\\n\"\ny = 1";
+        let layer = Layer::parse(Path::new("x.toml"), text.into()).unwrap();
+        let copy: Layer = postcard::from_bytes(&postcard::to_allocvec(&layer).unwrap()).unwrap();
+        assert_eq!(format!("{copy:?}"), format!("{layer:?}"));
+    }
 }

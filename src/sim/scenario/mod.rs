@@ -14,6 +14,7 @@ mod validate;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
 use toml::Table;
 
 pub use super::settings::Timing;
@@ -21,7 +22,9 @@ pub use course::{Course, CourseCache};
 pub use document::{Document, advice, flatten, plain};
 pub use fleet::{Shares, Throws, rounded};
 pub use load::load;
-pub use setting::{Setting, parameter_entry, parameter_value, toml_value, unknown_parameter};
+pub use setting::{
+    Setting, constant_value, parameter_entry, parameter_value, toml_value, unknown_parameter,
+};
 pub use validate::MAX_SEEDS;
 
 use super::settings::{Family, PlantKind, Settings};
@@ -34,7 +37,7 @@ const USUAL_CURVATURE_LIMIT: f64 = 0.02;
 const CURVATURE_RESERVE: f64 = 1.25;
 
 /// How well a scenario's lane is seen. A fleet's results are split by it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Quality {
     Exact,
     /// Rounded, but without noise.
@@ -60,7 +63,12 @@ pub struct Scenario {
 impl Scenario {
     /// Checks `document` and reads the files that it names. A fleet is that of seed 1.
     pub fn new(document: Document, courses: &CourseCache) -> Result<Self> {
-        Self::of_seed(document, courses, 1)
+        Self::of_seed(document, |settings, document| courses.get(settings, document), 1)
+    }
+
+    /// The same, where another process has read the `course` already.
+    pub(super) fn on_course(document: Document, course: Arc<Course>) -> Result<Self> {
+        Self::of_seed(document, |_, _| Ok(course), 1)
     }
 
     /// What `seed` draws, if this is a fleet.
@@ -69,13 +77,18 @@ impl Scenario {
             return Ok(None);
         }
         let courses = CourseCache::holding(&self.course, &self.settings, &self.document);
-        Self::of_seed(self.document.clone(), &courses, seed).map(Some).map_err(|error| Error {
+        let course = |settings: &_, document: &_| courses.get(settings, document);
+        Self::of_seed(self.document.clone(), course, seed).map(Some).map_err(|error| Error {
             cause: format!("{} (with what seed {seed} drew)", error.cause),
             ..error
         })
     }
 
-    fn of_seed(document: Document, courses: &CourseCache, seed: u64) -> Result<Self> {
+    fn of_seed(
+        document: Document,
+        course: impl FnOnce(&Settings, &Document) -> Result<Arc<Course>>,
+        seed: u64,
+    ) -> Result<Self> {
         let (given, mut drawn) = (document.keys(), Table::new());
         let mut settings = document.settings(&given)?;
         if settings.fleet {
@@ -83,7 +96,7 @@ impl Scenario {
             settings = document.settings(&document::stacked(drawn.clone(), &given))?;
         }
         validate::validate(&settings, &document)?;
-        let course = courses.get(&settings, &document)?;
+        let course = course(&settings, &document)?;
         let Some((duration, top_speed)) = course.survey(settings.duration) else {
             let cause = "the car does not reach the road's end within a day: set `duration`";
             return Err(document.error("speed", cause));

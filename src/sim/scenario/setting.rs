@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use serde::Deserialize;
 use toml::Value;
 
-use super::document::Document;
+use super::document::{Document, advice};
 use super::layer::Layer;
 use crate::formats::{self, Error, Result};
 use crate::master::{self, Causality, Description, Variable, ssv};
+use crate::sim::settings::Source;
 
 /// What a scenario key can start with.
 const SECTIONS: [&str; 16] = [
@@ -127,17 +129,40 @@ pub fn parameter_value(
     typed(name, text, fmu.parameter(name).ok_or_else(|| unknown_parameter(name, fmu))?)
 }
 
+/// The same for a user's FMU, whose inputs and states take a constant too.
+pub fn constant_value(
+    name: &str,
+    text: &str,
+    fmu: &Description,
+) -> std::result::Result<master::Value, String> {
+    let constants = fmu.variables.keys().filter(|name| fmu.constant(name).is_some());
+    match (fmu.constant(name), fmu.variables.contains_key(name)) {
+        (Some(variable), _) => typed(name, text, variable),
+        (None, true) => Err(format!("the FMU computes `{name}` itself, and it takes no value")),
+        (None, false) => Err(match formats::nearest(name, constants) {
+            Some(nearest) => format!("unknown parameter `{name}`; did you mean `{nearest}`?"),
+            None => unknown_parameter(name, fmu),
+        }),
+    }
+}
+
 /// The value that an entry of a parameter file gives `parameter`. The error is the cause.
 pub fn parameter_entry(
-    ssv::Entry { name, value, unit, .. }: &ssv::Entry,
+    ssv::Entry { name, value, unit, item, .. }: &ssv::Entry,
     parameter: &Variable,
 ) -> std::result::Result<master::Value, String> {
-    match (unit, &parameter.unit) {
-        (Some(given), Some(own)) if given != own && !given.is_empty() => {
-            Err(format!("{name} is given in `{given}`, but its unit is `{own}`"))
-        }
-        _ => typed(name, &value.to_string(), parameter),
+    if let (Some(given), Some(own), Some(number)) = (unit, &parameter.unit, value.number())
+        && given != own
+    {
+        let (factor, offset) = given.conversion(own).map_err(|cause| {
+            format!("{name} is given in `{}`, but its unit is `{}`: {cause}", given.name, own.name)
+        })?;
+        // Fourteen digits, so that 290 cm are 2.9 m and not 2.9000000000000004.
+        return typed(name, &format!("{:.13e}", factor * number + offset), parameter);
     }
+    // The FMU's own numbers for an enumeration's items go before those of the file.
+    let item = item.filter(|_| parameter.items.is_empty());
+    typed(name, &item.map_or_else(|| value.to_string(), |item| item.to_string()), parameter)
 }
 
 fn typed(
@@ -145,10 +170,15 @@ fn typed(
     text: &str,
     parameter: &Variable,
 ) -> std::result::Result<master::Value, String> {
-    parameter
-        .kind
-        .parse(text)
-        .ok_or_else(|| format!("{name} must be {}, not `{text}`", parameter.kind))
+    let source = || Source::deserialize(Value::from(text)).ok().filter(|_| name == "road.source");
+    let value = parameter.parse(text).or_else(|| Some(master::Value::Integer(source()? as i32)));
+    value.ok_or_else(|| match parameter.items.is_empty() {
+        true => format!("{name} must be {}, not `{text}`", parameter.kind),
+        false => {
+            let items = parameter.items.iter().map(|(item, _)| item.as_str());
+            format!("{name} has no item `{text}`; {}", advice(text, items))
+        }
+    })
 }
 
 /// Why `name` cannot be set as a parameter.

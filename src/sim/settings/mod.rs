@@ -17,7 +17,7 @@ use event::Event;
 pub use perception::{Family, Feedback, Fit, PerceptionSettings, Source};
 pub use plant::{PlantKind, PlantSettings, Preset};
 pub use requirement::{Deadline, Flag, Limits, Requirement};
-pub use trouble::Trouble;
+pub use trouble::{Trouble, any_kind};
 pub use values::{Profile, Row};
 
 /// The version of the scenario format.

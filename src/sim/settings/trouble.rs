@@ -59,6 +59,36 @@ impl Trouble {
     }
 }
 
+/// Serialises any kind, also one that a scenario cannot name.
+pub mod any_kind {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::Trouble;
+
+    #[derive(Serialize, Deserialize)]
+    enum Any {
+        Named(Trouble),
+        Miswire,
+        Several,
+    }
+
+    pub fn serialize<S: Serializer>(trouble: &Trouble, serializer: S) -> Result<S::Ok, S::Error> {
+        match *trouble {
+            Trouble::Miswire => Any::Miswire.serialize(serializer),
+            Trouble::Several => Any::Several.serialize(serializer),
+            named => Any::Named(named).serialize(serializer),
+        }
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Trouble, D::Error> {
+        Ok(match Any::deserialize(deserializer)? {
+            Any::Named(named) => named,
+            Any::Miswire => Trouble::Miswire,
+            Any::Several => Trouble::Several,
+        })
+    }
+}
+
 /// Both show as in a scenario file.
 impl fmt::Display for Trouble {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

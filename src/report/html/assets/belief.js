@@ -27,8 +27,7 @@ function offsetAt(frame, station) {
   return low + (place - before) * (high - low);
 }
 
-function drawRoads(frames, wanted) {
-  const index = Math.min(wanted, frames.stations.length - 1);
+function drawRoads({ planner, frames }, index) {
   const newest = frameAt(frames, index);
   const distances = newest.truth.map((_, i) => i * newest.step);
   const [xs, ys] = [Math.cos, Math.sin].map((part) => integral(newest.truth.map(part), newest.step));
@@ -44,10 +43,10 @@ function drawRoads(frames, wanted) {
     const all = [truth, ...lines].flat();
     const x = { label: xLabel, values: all.map(([x]) => x), margin: 0.01 };
     const y = { label: yLabel, values: [-1, 1, ...all.map(([, y]) => y)] };
-    const chart = new Chart(byId(id), { title, x, y, height: 230 });
+    const chart = new Chart(byId(id), { title: `${title}: ${planner}`, x, y, height: 230 });
     for (const line of lines.slice(0, -1)) chart.line(line, BELIEF_COLOUR, { width: 1.2, opacity: 0.35 });
-    chart.line(truth, "var(--ink)");
-    chart.line(lines.at(-1), BELIEF_COLOUR, { width: 2.2 });
+    chart.line(truth, "var(--ink)", { name: "true" });
+    chart.line(lines.at(-1), BELIEF_COLOUR, { width: 2.2, name: "believed" });
     if (!believed.at(-1).some(Number.isFinite)) return chart.notice("no usable frame at this time");
     chart.label(truth.at(-1), "true", "var(--ink)");
     chart.label(lines.at(-1).at(-1), "believed", BELIEF_COLOUR);
@@ -58,7 +57,7 @@ function drawRoads(frames, wanted) {
     distances.map((distance) => [distance, 0]), believed.map((offsets) => zip(distances, offsets)));
 }
 
-function drawHistogram({ error, std, distance }) {
+function drawHistogram({ planner, errors: { error, std, distance } }) {
   const [errors, stds] = [scaled(error, 1e3), scaled(std, 1e3)];
   const size = Math.max(extent(errors.map(Math.abs))[1], 3 * quantile(stds, 0.5), 0.1);
   const width = roundStep(2 * size, Math.min(HISTOGRAM_BINS, 10 + errors.length / 2));
@@ -72,7 +71,7 @@ function drawHistogram({ error, std, distance }) {
   const expected = xs.map((x) => width * stated.reduce((sum, sigma) => sum + density(x, sigma), 0));
 
   const chart = new Chart(byId("histogram"), {
-    title: "Tangent error at the end of the horizon",
+    title: `Tangent error at the end of the horizon: ${planner}`,
     x: { label: "believed − true θ, mrad", values: xs, margin: 0 },
     y: { label: "frames, count", values: [0, ...counts.values(), Math.min(extent(expected)[1], errors.length)] },
     height: 220,
@@ -81,7 +80,9 @@ function drawHistogram({ error, std, distance }) {
     const [left, right] = [(bin - 0.46) * width, (bin + 0.46) * width];
     chart.shape([[left, 0], [left, count], [right, count], [right, 0]], BELIEF_COLOUR, 0.6);
   }
-  if (stated.length > 0) chart.line(zip(xs, expected), "var(--ink)", { width: 1.2 });
+  const heights = xs.map((x) => [x, counts.get(Math.round(x / width)) ?? 0]);
+  chart.series.push({ name: "frames", colour: BELIEF_COLOUR, points: heights });
+  if (stated.length > 0) chart.line(zip(xs, expected), "var(--ink)", { width: 1.2, name: "as the stated σ predicts" });
   const rms = Math.sqrt(errors.reduce((sum, value) => sum + value * value, 0) / errors.length);
   byId("histogram-note").textContent = errors.length === 0 ? "No frame led to a plan." :
     `${errors.length} frames, about ${Math.round(quantile(distance, 0.5))} m ahead: RMS ${formatNumber(rms)} mrad.` +

@@ -15,18 +15,22 @@ const scaled = (values, factor) => values.map((value) => value * factor);
 class Chart {
   static FRAME = { left: 68, right: 20, top: 8, bottom: 36 };
 
-  /** `x` and `y` are `{label, values, ...}`, as `makeScale` takes them. */
-  constructor(figure, { title, x, y, height = 190 }) {
-    const { left, right, top, bottom } = Chart.FRAME;
+  /** `x` and `y` are `{label, values, ...}`, as `makeScale` takes them. In a `scatter`, y is no function of x. */
+  constructor(figure, { title, x, y, height = 190, left = Chart.FRAME.left, scatter = false }) {
+    const { right, top, bottom } = Chart.FRAME;
     const width = Math.max(figure.clientWidth, 240);
     const [inner, floor] = [width - left - right, height - bottom];
     figure.replaceChildren();
-    append(figure, "figcaption", {}, title);
+    offerSaving(append(figure, "figcaption", {}, title), this);
     this.svg = append(figure, "svg", { width, height, role: "img", "aria-label": title });
     this.x = makeScale(x, left, left + inner, inner / 80);
     this.y = makeScale(y, floor, top, Math.max(3, (floor - top) / 42));
     this.box = { left, right: left + inner, top, floor };
     this.taken = [];
+    /** What has a name: `{name, colour, dash, points}`. The pointer reads them, and a saved figure lists them. */
+    this.series = [];
+    Object.assign(this, { title, scatter, labels: [x.label, y.label] });
+    showValues(this);
 
     const text = (attributes, content) => append(this.svg, "text", attributes, content);
     for (const tick of this.x.ticks) {
@@ -63,14 +67,15 @@ class Chart {
     return append(this.area, "path", { d, style });
   }
 
-  line(points, colour, { width = 1.5, opacity = 1, dash = "none" } = {}) {
+  line(points, colour, { width = 1.5, opacity = 1, dash = "none", name, held = false } = {}) {
+    if (name && points.some((point) => this.pixels(point))) this.series.push({ name, colour, dash, points, held });
     return this.path(points, `stroke:${colour};stroke-width:${width};opacity:${opacity};stroke-dasharray:${dash}`);
   }
 
   /** A line that holds each value until the next point. */
   stairs(points, colour, options) {
     const corners = points.flatMap(([x, y], i) => [[x, y], [points[i + 1]?.[0] ?? x, y]]);
-    return this.line(corners, colour, options);
+    return this.line(corners, colour, { ...options, held: true });
   }
 
   shape(points, colour, opacity = 0.18) {
@@ -82,20 +87,23 @@ class Chart {
     this.shape(angles.map((angle) => [x + across * Math.cos(angle), y + up * Math.sin(angle)]), colour);
   }
 
-  dot(point, colour, { radius = 4.5, opacity = 1, hint } = {}) {
+  dot(point, colour, { radius = 4.5, opacity = 1, name, hint, hollow = false } = {}) {
     const at = this.pixels(point);
     if (!at) return;
-    const dot = append(this.area, "circle", { cx: at[0], cy: at[1], r: radius, style: `fill:${colour};opacity:${opacity}` });
-    if (!hint) return;
-    append(dot, "title", {}, hint);
+    const style = hollow ? `fill:none;stroke:${colour};stroke-width:1.8` : `fill:${colour};opacity:${opacity}`;
+    append(this.area, "circle", { class: hollow ? "ring" : "", cx: at[0], cy: at[1], r: radius, style });
+    if (!name) return;
+    this.series.push({ name, hint, colour, marker: hollow ? "ring" : "dot", points: [point] });
     this.taken.push({ x: at[0] - 3, y: at[1] + 4, width: 6 });
   }
 
-  ring(point, colour, hint) {
-    const at = this.pixels(point);
-    if (!at) return;
-    const style = `fill:transparent;stroke:${colour};stroke-width:2`;
-    append(append(this.area, "circle", { cx: at[0], cy: at[1], r: 8, style }), "title", {}, hint);
+  /** A line across the figure at a value of y, or of x if it is `upright`. */
+  level(value, colour, { name, upright = false, dash = "4 3", width = 1 }) {
+    const { left, right, top, floor } = this.box;
+    const ends = upright ? [floor, top].map((at) => [value, this.y.value(at)]) : [left, right].map((at) => [this.x.value(at), value]);
+    this.line(ends, colour, { dash, width });
+    this.series.push({ name, colour, dash, points: [] });
+    return ends;
   }
 
   /** Writes beside a point, in the nearest free place. A value is left out if none is near. */

@@ -1,82 +1,121 @@
 // The closed loop over time.
 
-const STATUS_NAMES = ["0", "1", "2", "3", "4"];
+const DEGREES = 180 / Math.PI;
 const LOOP_FIGURES = [
-  { key: "d", title: "Offset from the lane centre", label: "d, m", factor: 1 },
-  { key: "steering", title: "Commanded steering angle, at the road wheels", label: "δ, °", factor: 180 / Math.PI },
-  { key: "acceleration", title: "Lateral acceleration", label: "m/s²", factor: 1 },
-  { key: "theta", title: "Heading less the true road's", label: "θ − θ road, mrad", factor: 1e3 },
+  { key: "d", title: "Offset from the lane centre", label: "d, m" },
+  { key: "smoothedJerk", title: "Lateral jerk, over 0.1 s", label: "m/s³" },
+  { key: "steering", title: "Commanded steering angle, at the road wheels", label: "δ, °", factor: DEGREES },
+  { key: "steeringRate", title: "Commanded steering rate, at the road wheels", label: "rad/s" },
+  { key: "acceleration", title: "Lateral acceleration", label: "m/s²" },
+  { key: "jerk", title: "Lateral jerk, at each step", label: "m/s³" },
   { key: "kappa", title: "Curvature (dashed: the true road)", label: "κ, 1/km", factor: 1e3, truth: "roadKappa" },
+  { key: "command", title: "Commanded curvature", label: "κ, 1/km", factor: 1e3 },
+  { key: "theta", title: "Heading less the true road's", label: "θ − θ road, mrad", factor: 1e3 },
   { key: "speed", title: "Speed", label: "v, km/h", factor: 3.6, always: [0] },
   { key: "u", title: "Input", label: "u, 1/(km·s²)", factor: 1e3, held: true },
   { key: "kappaDot", title: "Curvature rate", label: "dκ/dt, 1/(km·s)", factor: 1e3 },
-  { key: "status", title: "Status and alerts", label: "status", factor: 1, held: true, names: STATUS_NAMES },
+  { key: "status", title: "Status and alerts", held: true },
+  { key: "clearance", title: "Clearance to the bounds", label: "m", always: [0], optional: true },
   { key: "understeer", title: "Learnt understeer gradient", label: "mrad/(m/s²)", factor: 1e3 },
   { key: "bias", title: "Learnt steering bias", label: "1/km", factor: 1e3 },
-  { key: "delay", title: "Delay allowed for", label: "s", factor: 1, always: [0] },
+  { key: "delay", title: "Delay allowed for", label: "s", always: [0] },
 ];
 /** A shorter drag is a click, px. */
 const LEAST_DRAG = 6;
-/** The height of a planner's row of alerts, px. */
+/** The height of a planner's row of alerts, and the room for the names of the statuses; px. */
 const ALERT_BAR = 7;
+const STATUS_MARGIN = 124;
+const OLD_DASH = "2 2";
+
+/** A series of a `loop`, with a value for each of its times. One that never changes is stored once. */
+const seriesOf = (loop, key) => (loop[key].length === 1 ? loop.time.map(() => loop[key][0]) : loop[key]);
+
+/** Its value at a time: linear between the samples, or `held`. */
+function valueAt(loop, key, time, held = false) {
+  const [values, index] = [seriesOf(loop, key), Math.max(loop.time.findLastIndex((own) => own <= time + 1e-3), 0)];
+  const share = (time - loop.time[index]) / (loop.time[index + 1] - loop.time[index]);
+  return held || !(share > 0) ? values[index] : values[index] + share * (values[index + 1] - values[index]);
+}
+
+/** The time at which a series is at its worst. */
+function peakOf(loop, key) {
+  const badness = seriesOf(loop, key).map((value) => (key === "clearance" ? -value : Math.abs(value)));
+  return loop.time[Math.max(badness.indexOf(extent(badness)[1]), 0)];
+}
+
+const statusAxis = () => ({ label: "status", names: data.statuses.map((name, i) => `${i} ${name}`), values: [0, data.statuses.length - 1] });
+
+/** A sum of flags in words. */
+const alertText = (alert) => data.flags.filter(([flag]) => alert & flag).map(([flag, name]) => `alert ${flag} (${name})`).join(", ") || `alert ${alert}`;
+const alertAt = (run, time) => run.alerts.find(([from, to]) => time >= from && time <= to)?.[2];
+
+/** The lines of the figure `key`, as `{name, colour, dash, points}`: each old one, and then each new one. */
+function linesOf({ key, factor = 1, truth }) {
+  const { runs } = view.scenario.detail;
+  const points = (loop, name) => zip(loop.time, scaled(seriesOf(loop, name), factor));
+  // A baseline's command jumps, and its second derivative would dwarf a plan's input.
+  const shown = runs.filter((run) => isShown(run) && (key !== "u" || run === view.run || run.plans.counts.some(Boolean)));
+  const line = ({ planner }, loop, name, dash) => ({ name, dash, colour: colours.get(planner), points: points(loop, key) });
+  const longest = runs.reduce((a, b) => (b.loop.time.at(-1) > a.loop.time.at(-1) ? b : a));
+  return [
+    ...shown.filter((run) => run.old).map((run) => line(run, run.old, `${run.planner} of ${data.old}`, OLD_DASH)),
+    ...shown.map((run) => line(run, run.loop, run.planner)),
+    ...(truth ? [{ name: "true road", colour: "var(--ink)", dash: "4 3", points: points(longest.loop, truth) }] : []),
+  ];
+}
 
 function drawLoop() {
-  while (byId("loop").children.length < LOOP_FIGURES.length) append(byId("loop"), "figure");
-  const { runs } = view.scenario.detail;
-  const [from, to] = view.zoom ?? extent(runs.flatMap((run) => extent(run.loop.time)));
-  view.cursors = LOOP_FIGURES.map(({ key, title, label, factor, held, truth, names, always = [] }, index) => {
-    const whole = ({ loop }, name) => (loop[name].length === 1 ? loop.time.map(() => loop[name][0]) : loop[name]);
-    const points = (run, name) => zip(run.loop.time, scaled(whole(run, name), factor));
-    // A baseline's command jumps, and its second derivative would dwarf a plan's input.
-    const planning = runs.filter((run) => key !== "u" || run.plans.counts.some(Boolean));
-    const lines = (planning.length ? planning : runs).filter(isShown).map((run) => [points(run, key), colours.get(run.planner)]);
-    const longest = runs.reduce((a, b) => (b.loop.time.at(-1) > a.loop.time.at(-1) ? b : a));
-    const road = truth ? points(longest, truth) : [];
-    const visible = [...lines.flatMap(([line]) => line), ...road].filter(([time]) => time >= from && time <= to);
-    const chart = new Chart(byId("loop").children[index], {
+  const { room, detail: { runs } } = view.scenario;
+  const [from, to] = view.zoom ?? extent(runs.flatMap((run) => [...extent(run.loop.time), ...extent(run.old?.time ?? [])]));
+  const drawn = LOOP_FIGURES.filter(({ key, optional }) => {
+    const figure = byId(`loop-${key}`) ?? append(byId("loop"), "figure", { id: `loop-${key}` });
+    figure.hidden = Boolean(optional) && view.figure !== key && !runs.some((run) => run.loop[key].some(Number.isFinite));
+    figure.classList.toggle("named", evidenceInView().some((evidence) => evidence.figure === key));
+    return !figure.hidden;
+  });
+  view.cursors = drawn.map((kind) => {
+    const { key, title, label, factor = 1, held, always = [] } = kind;
+    const [lines, levels] = [linesOf(kind), levelsOf(key)];
+    const visible = lines.flatMap(({ points }) => points).filter(([time]) => time >= from && time <= to).map(([, value]) => value);
+    const heights = view.zoom ? [] : levels.filter(({ upright }) => !upright).map(({ value }) => value * factor);
+    const chart = new Chart(byId(`loop-${key}`), {
       title,
       x: { label: "time, s", values: [from, to], margin: 0 },
-      y: names ? { label, names, values: [0, names.length - 1] } : { label, values: [...visible.map(([, value]) => value), ...always] },
+      y: key === "status" ? statusAxis() : { label, values: [...visible, ...always, ...heights], margin: 0.1 },
+      left: key === "status" ? STATUS_MARGIN : undefined,
     });
-    for (const [line, colour] of lines) chart[held ? "stairs" : "line"](line, colour, { width: 1.3 });
-    chart.line(road, "var(--ink)", { width: 1, dash: "4 3" });
-    if (!visible.some(([, value]) => Number.isFinite(value))) chart.notice("none of these planners has it");
+    for (const { points, colour, name, dash } of lines) chart[held ? "stairs" : "line"](points, colour, { width: 1.3, name, dash });
+    if (!visible.some(Number.isFinite)) chart.notice("none of these planners has it");
     if (key === "d" || key === "status") drawAlerts(chart, runs.filter(isShown));
-    for (const side of key === "d" ? [-view.scenario.room, view.scenario.room] : []) {
-      chart.line([[from, side], [to, side]], "var(--alarm)", { width: 1, dash: "4 3" });
+    for (const side of key === "d" ? [-room, room] : []) chart.level(side, "var(--alarm)", { name: "edge of the lane" });
+    for (const { name, colour, value, upright, isLabelled } of levels) {
+      const ends = chart.level(upright ? value : value * factor, colour, { name, upright, dash: "8 3" });
+      if (isLabelled) chart.label(upright ? [value, (ends[0][1] + ends[1][1]) / 2] : ends[1], name, colour);
     }
     followPointer(chart);
     return { chart, cursor: append(chart.area, "path", { class: "zero" }) };
   });
 }
 
-/** A sum of flags in words. */
-const alertText = (alert) => `alert ${data.flags.filter(([flag]) => alert & flag).map(([flag, name]) => `${flag} (${name})`).join(", ")}`;
-
-/** Marks along the top of `chart` when each run had an alert up, and lists the runs' messages. */
+/** Marks along the top of `chart` when each run had an alert up. */
 function drawAlerts(chart, runs) {
-  runs.filter((run) => run.alerts.length).forEach(({ planner, alerts }, row) => {
-    for (const [from, to, alert] of alerts) {
+  const alerting = runs.filter((run) => run.alerts.length);
+  alerting.forEach(({ planner, alerts }, row) => {
+    const colour = colours.get(planner);
+    for (const [from, to] of alerts) {
       const d = `M${chart.x.pixel(from)},${chart.box.top + ALERT_BAR * (row + 0.5)}H${chart.x.pixel(to)}`;
-      const style = `stroke:${colours.get(planner)};stroke-width:${ALERT_BAR - 1};opacity:0.6`;
-      append(append(chart.area, "path", { class: "alert", d, style }), "title", {}, `${planner}: ${alertText(alert)}`);
+      append(chart.area, "path", { class: "alert", d, style: `stroke:${colour};stroke-width:${ALERT_BAR - 1};opacity:0.6` });
     }
+    chart.series.push({ name: `${planner}: ${alertText(alerts.reduce((all, [, , alert]) => all | alert, 0))}`, colour, marker: "band", points: [] });
   });
-  byId("messages").replaceChildren();
-  const testedFirst = [...runs].sort((a, b) => (b.planner === view.scenario.planner) - (a.planner === view.scenario.planner));
-  for (const { planner, messages } of testedFirst) {
-    for (const message of messages) {
-      const line = append(byId("messages"), "p");
-      append(line, "i", { class: "dot", style: `background:${colours.get(planner)}` });
-      line.append(`${planner}: ${message}`);
-    }
-  }
+  chart.remarksAt = (time) => alerting.filter((run) => alertAt(run, time)).map((run) => [alertText(alertAt(run, time)), colours.get(run.planner)]);
 }
 
-/** Lets a drag zoom in, a double click zoom out, and a click set the slider. */
+/** Lets a drag zoom in, a double click zoom out, and a click set the time. */
 function followPointer(chart) {
   const { svg, box } = chart;
   const pixel = (event) => Math.min(Math.max(event.clientX - svg.getBoundingClientRect().left, box.left), box.right);
+  const timeAt = (at) => Number(chart.x.value(at).toFixed(3));
   const selection = append(chart.area, "path", { style: "fill:var(--muted);opacity:0.2" });
   let down = null;
   const release = () => {
@@ -93,10 +132,8 @@ function followPointer(chart) {
     if (down === null) return;
     const ends = extent([down, pixel(event)]);
     release();
-    if (ends[1] - ends[0] >= LEAST_DRAG) return zoomTo(ends.map(chart.x.value));
-    const distances = chosenRun().plans.times.map((time) => Math.abs(time - chart.x.value(ends[0])));
-    byId("time").value = distances.indexOf(extent(distances)[0]);
-    drawMoment();
+    if (ends[1] - ends[0] >= LEAST_DRAG) go({ from: timeAt(ends[0]), to: timeAt(ends[1]) });
+    else go({ t: timeAt(ends[0]) }, { step: false });
   };
-  svg.ondblclick = () => zoomTo(null);
+  svg.ondblclick = () => go({ from: null, to: null });
 }

@@ -16,8 +16,7 @@ function placeAt({ from, to, points }, station, d) {
   return [x0 + t * (x1 - x0) - aside * Math.sin(theta), y0 + t * (y1 - y0) + aside * Math.cos(theta)];
 }
 
-const indexAt = (run, time) => Math.max(run.loop.time.findLastIndex((t) => t <= time + 1e-3), 0);
-const carAt = (road, run, time) => placeAt(road, run.loop.station[indexAt(run, time)], run.loop.d[indexAt(run, time)]);
+const carAt = (road, { loop }, time) => placeAt(road, valueAt(loop, "station", time), valueAt(loop, "d", time));
 
 /** A chart that holds `places` with the same scale on both axes. */
 function mapChart(figure, title, places) {
@@ -29,14 +28,14 @@ function mapChart(figure, title, places) {
     label: `${"xy"[axis]}, m`,
     values: [-1, 1].map((side) => (low + high + side * metresPerPixel * sizes[axis]) / 2),
   }));
-  return new Chart(figure, { title, x, y, height: MAP_HEIGHT });
+  return new Chart(figure, { title, x, y, height: MAP_HEIGHT, scatter: true });
 }
 
 function drawMap(time) {
   const { halfLane, detail: { road, runs } } = view.scenario;
   const along = (from, to, count, d) => Array.from({ length: count + 1 }, (_, i) => placeAt(road, from + ((to - from) * i) / count, d));
-  const paths = runs.filter(isShown).map((run) => [run, zip(run.loop.station, run.loop.d).map(([s, d]) => placeAt(road, s, d))]);
-  const [car, station] = [carAt(road, chosenRun(), time), chosenRun().loop.station[indexAt(chosenRun(), time)]];
+  const paths = runs.filter(isShown).map((run) => [run, zip(seriesOf(run.loop, "station"), seriesOf(run.loop, "d")).map(([s, d]) => placeAt(road, s, d))]);
+  const [car, station] = [carAt(road, view.run, time), valueAt(view.run.loop, "station", time)];
   const around = [-CLOSE_REACH, CLOSE_REACH].map((side) => [car[0] + side, car[1] + side]);
   const near = [Math.max(station - 6 * CLOSE_REACH, road.from), Math.min(station + 6 * CLOSE_REACH, road.to), 200];
   const views = [
@@ -49,8 +48,9 @@ function drawMap(time) {
     for (const edge of edges) chart.line(edge, "var(--muted)", { width: 1 });
     for (const [run, path] of paths) {
       const colour = colours.get(run.planner);
-      chart.line(path, colour, { width: 1.3 });
-      if (run.departure !== null) chart.ring(carAt(road, run, run.departure), colour, `${run.planner} left the lane after ${run.departure} s`);
+      chart.line(path, colour, { width: 1.3, name: run.planner });
+      const ring = { radius: 8, hollow: true, name: `${run.planner} leaves the lane after ${run.departure} s` };
+      if (run.departure !== null) chart.dot(carAt(road, run, run.departure), colour, ring);
       chart.dot(carAt(road, run, time), colour, { radius: 3.5 });
     }
   }

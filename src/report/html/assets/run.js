@@ -1,108 +1,104 @@
-// The page of a run: costs, the closed loop, and the controls that tie the figures together.
+// The page of a run: from its address to its figures, and the controls that change the address.
 
-const view = { scenario: null, zoom: null, cursors: [] };
-const chosenRun = () => view.scenario.detail.runs[byId("planner").selectedIndex];
+/** `run` is the chosen `planner`'s, or another's if that has no trace. `drawn` is the address without its time. */
+const view = { scenario: null, planner: null, run: null, figure: null, zoom: null, cursors: [], drawn: null };
+const plotsInOrder = data.scenarios.toSorted((a, b) => a.index - b.index || a.seed - b.seed);
 
-function drawCostFigure(figure, title, allPoints) {
-  const points = allPoints.filter(isShown);
-  const kept = points.filter((point) => point.completed);
-  const seeds = (cost) => kept.flatMap((point) => point.seeds?.[cost] ?? []);
-  const [x, y] = [costAxis("input", kept, seeds(0)), costAxis("deviation", kept, seeds(1))];
-  const lost = points.filter((point) => !point.completed).map((point) => point.planner);
-  const missing = lost.length ? ` (cut short: ${lost.join(", ")})` : "";
-  const chart = new Chart(figure, { title: title + missing, x, y, height: 250 });
-  for (const point of kept) {
-    const colour = colours.get(point.planner);
-    for (const seed of point.seeds ? zip(...point.seeds) : []) chart.dot(seed, colour, { radius: 2, opacity: 0.55 });
-    drawCosts(chart, point, point.planner);
-  }
-  for (const point of kept) chart.label(meanCosts(point), point.planner, colours.get(point.planner));
-}
-
-/** For each planner of a fleet, the share of its runs that stay within a value. */
-function drawDistribution(figure, title, label, key, fleet) {
-  const curves = fleet.filter(isShown);
-  const chart = new Chart(figure, {
-    title,
-    x: { label, log: true, values: curves.flatMap((curve) => curve[key]) },
-    y: { label: "runs within, %", values: [0, 100] },
-    height: 250,
-  });
-  for (const { planner, [key]: values } of curves) {
-    const points = values.map((value, index) => [value, (100 * index) / (values.length - 1)]);
-    chart.line(points, colours.get(planner), { width: 2 });
-  }
-}
-
-function drawCostsOrFleet({ name, costs, fleet }) {
-  const [left, right] = [byId("costs-all"), byId("costs-one")];
-  left.hidden = !fleet && (new Set(data.scenarios.filter((other) => !other.fleet).map((other) => other.name)).size === 1 || data.overall.length === 0);
-  byId("costs-note").hidden = byId("log").parentElement.hidden = Boolean(fleet);
-  byId("fleet-note").hidden = !fleet;
-  if (fleet) {
-    drawDistribution(left, `Largest offset, over the seeds of ${name}`, "largest |d|, m", "offset", fleet);
-    drawDistribution(right, `Jerk, over the seeds of ${name}`, "RMS jerk, m/s³", "jerk", fleet);
-  } else {
-    drawCostFigure(left, "Cost against cost, over the scenarios", data.overall);
-    drawCostFigure(right, `Cost against cost, over the seeds of ${name}`, costs);
-  }
-}
-
-function zoomTo(times) {
-  view.zoom = times;
-  drawLoop();
-  drawMoment();
-}
-
-/** Draws what follows the slider. */
-function drawMoment() {
-  const run = chosenRun();
-  byId("time").max = run.plans.times.length - 1;
-  const index = byId("time").valueAsNumber;
-  const time = run.plans.times[index];
-  byId("clock").textContent = `t = ${formatNumber(time, 6)} s, ${statusText(run.plans.statuses[index])}`;
-  const raised = run.alerts.find(([from, to]) => time >= from && time < to);
-  if (raised) byId("clock").append(`, ${alertText(raised[2])}`);
+/** Draws what follows the time. */
+function drawMoment(time) {
+  const { run } = view;
+  const step = Math.max(run.plans.times.findLastIndex((own) => own <= time + 1e-3), 0);
+  Object.assign(byId("time"), { max: run.plans.times.length - 1, value: step });
+  const [status, alert] = [Math.round(valueAt(run.loop, "status", time, true)), alertAt(run, time)];
+  byId("clock").textContent = `t = ${formatNumber(time, 6)} s, ${statusText(status)}${alert ? `, ${alertText(alert)}` : ""}`;
   for (const { chart, cursor } of view.cursors) {
     cursor.setAttribute("d", `M${chart.x.pixel(time)},${chart.box.top}V${chart.box.floor}`);
   }
   drawMap(time);
-  drawStep(run, index);
-  drawRoads(view.scenario.detail.frames, index);
+  drawStep(run, step);
+  drawRoads(run, step);
 }
 
-function openScenario(scenario) {
-  Object.assign(view, { scenario, zoom: null });
-  byId("detail").hidden = !scenario.detail;
+/** Writes what the chosen run ran under, and what its FMUs said. */
+function describeRun({ seed, remarks, settings, said }) {
+  byId("remarks").textContent = [`Seed ${seed}`, ...remarks].join(" · ");
   byId("settings").replaceChildren();
-  for (const [title, values] of scenario.settings) {
+  for (const [title, values] of settings) {
     append(byId("settings"), "dt", {}, title);
     append(byId("settings"), "dd", {}, values);
   }
-  if (!scenario.detail) return;
-  const { runs } = scenario.detail;
-  const names = runs.map((run) => run.planner);
-  fillSelect("planner", names, Math.max(names.indexOf(scenario.planner), 0));
-  // The slider starts where the car left its lane, or else where it was furthest off.
-  const { departure, loop, plans } = chosenRun();
-  const offsets = loop.d.map(Math.abs);
-  const moment = departure ?? loop.time[offsets.indexOf(extent(offsets)[1])];
-  byId("time").max = plans.times.length - 1;
-  byId("time").value = Math.max(plans.times.findLastIndex((time) => time <= moment), 0);
-  byId("remarks").textContent = [`Seed ${scenario.seed}`, ...scenario.remarks].join(" · ");
+  byId("messages").replaceChildren();
+  const lacking = view.run?.planner === view.planner ? [] : ["this run left no trace to draw"];
+  const own = said.find(({ planner }) => planner === view.planner);
+  for (const { planner, messages } of [{ ...own, messages: [...own.messages, ...lacking] }, ...said.filter((other) => other !== own && isShown(other))]) {
+    for (const message of messages) {
+      const line = append(byId("messages"), "p");
+      append(line, "i", { class: "dot", style: `background:${colours.get(planner)}` });
+      line.append(`${planner}: ${message}`);
+    }
+  }
 }
 
-function drawRun() {
-  const scenario = data.scenarios[byId("scenario").selectedIndex];
-  if (scenario !== view.scenario) openScenario(scenario);
-  drawCostsOrFleet(scenario);
-  if (!scenario.detail) return;
-  drawLoop();
-  drawMoment();
-  drawHistogram(scenario.detail.errors);
+/** Takes the run, the planner and the zoom of `address` into `view`, and the usual ones for what the page lacks. */
+function chooseView(address) {
+  const named = data.scenarios.filter(({ name }) => name === address.get("scenario"));
+  const found = named.find(({ seed }) => !address.has("seed") || String(seed) === address.get("seed"));
+  const scenario = found ?? named[0] ?? data.scenarios[0];
+  byId("missing").hidden = Boolean(found) || !address.has("scenario");
+  byId("missing").textContent = "The address names a run that this page does not hold. Another one is shown.";
+  const [planners, runs] = [scenario.said.map(({ planner }) => planner), scenario.detail?.runs ?? []];
+  const planner = planners.includes(address.get("planner")) ? address.get("planner") : scenario.planner;
+  const zoom = ["from", "to"].map((key) => Number.parseFloat(address.get(key)));
+  const figure = LOOP_FIGURES.find(({ key }) => key === address.get("figure"))?.key ?? "d";
+  const run = runs.find((own) => own.planner === planner) ?? runs[0];
+  Object.assign(view, { scenario, planner, run, figure, zoom: zoom[0] < zoom[1] && zoom.every(Number.isFinite) ? zoom : null });
+  byId("scenario").selectedIndex = plotsInOrder.indexOf(scenario);
+  fillSelect("planner", planners);
+  byId("planner").selectedIndex = planners.indexOf(planner);
 }
 
-fillSelect("scenario", data.scenarios.map(({ name, seed }) => `${name}, seed ${seed}`));
-byId("time").addEventListener("input", drawMoment);
-byId("planner").addEventListener("change", drawMoment);
+function drawRun(address) {
+  const time = Number.parseFloat(address.get("t"));
+  address.delete("t");
+  const wanted = `${document.body.clientWidth} ${address}`;
+  if (view.drawn !== wanted) {
+    view.drawn = wanted;
+    chooseView(address);
+    byId("detail").hidden = !view.run;
+    describeRun(view.scenario);
+    drawEvidence();
+    drawOverview(view.scenario);
+    if (view.run) drawLoop();
+    if (view.run) drawHistogram(view.run);
+  }
+  if (view.run) drawMoment(Number.isFinite(time) ? time : peakOf(view.run.loop, view.figure));
+}
+
+/** Brings the figure of the address into sight, or the words on a run that has none. */
+function scrollToView() {
+  const isDrawn = view.run?.planner === view.planner;
+  byId(isDrawn ? `loop-${view.figure}` : "run").scrollIntoView({ block: isDrawn ? "center" : "start" });
+}
+
+fillSelect("scenario", plotsInOrder.map(({ name, seed }) => `${name}, seed ${seed}`));
+byId("old").hidden = !data.old;
+byId("old").textContent = `dotted: ${data.old}`;
+byId("scenario").onchange = ({ target }) => {
+  const { name, seed, planner } = plotsInOrder[target.selectedIndex];
+  go({ scenario: name, seed, planner, figure: null, t: null, from: null, to: null });
+};
+byId("planner").onchange = ({ target }) => go({ planner: view.scenario.said[target.selectedIndex].planner });
+// Browsers limit how often the address may change, so it waits until the slider is let go.
+byId("time").oninput = ({ target }) => drawMoment(view.run.plans.times[target.value]);
+byId("time").onchange = ({ target }) => go({ t: Number(view.run.plans.times[target.value].toFixed(6)) }, { step: false });
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a[href^='#']");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  location.assign(link.hash);
+  follow();
+  scrollToView();
+});
 start(drawRun);
+// After a reload or Back, the browser returns to where the reader was.
+if (location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate") scrollToView();

@@ -48,8 +48,9 @@ function logTicks(low, high, count) {
 /**
  * An axis over `values` from the pixel `from` to the pixel `to`.
  * `margin` is the share left free at each end; `names` makes it an axis of categories 0, 1, ...
+ * With `whole`, only whole numbers are ticks.
  */
-function makeScale({ values, log = false, margin = 0.06, names }, from, to, tickCount) {
+function makeScale({ values, log = false, margin = 0.06, names, whole = false }, from, to, tickCount) {
   /** A linear axis is at least this long, so that rounding errors do not fill a figure. */
   const LEAST_SPAN = 1e-12;
   const [forward, back] = log ? [Math.log10, (v) => 10 ** v] : [(v) => v, (v) => v];
@@ -60,8 +61,9 @@ function makeScale({ values, log = false, margin = 0.06, names }, from, to, tick
   [low, high] = [low - pad, high + pad];
   const categories = () => [...names.keys()].filter((i) => i % Math.ceil(names.length / tickCount) === 0);
   return {
-    ticks: names ? categories() : (log ? logTicks : linearTicks)(back(low), back(high), tickCount),
+    ticks: names ? categories() : (log ? logTicks : linearTicks)(back(low), back(high), tickCount).filter((tick) => !whole || Number.isInteger(tick)),
     tickText: (tick) => (names ? names[tick] : formatNumber(tick, 7)),
+    text: (value) => names?.[Math.round(value)] ?? formatNumber(value, 4),
     pixel: (value) => from + ((to - from) * (forward(value) - low)) / (high - low),
     value: (pixel) => back(low + ((high - low) * (pixel - from)) / (to - from)),
   };

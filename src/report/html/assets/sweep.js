@@ -1,4 +1,4 @@
-// The page of a sweep: trade-off curves, and each cost against the value that varies.
+// The page of a sweep: trade-off curves, and each figure against the value that varies.
 
 const DASHES = ["none", "6 3", "2 3", "8 3 2 3"];
 /** Beyond this many points, dots are small and only the curves' ends are labelled. */
@@ -34,7 +34,7 @@ function curvesAlong(points, axis, place) {
       // With a dash for each combination, the key below the figure names them.
       const name = combinations.length > DASHES.length ? `${planner}, ${others}` : planner;
       const dash = DASHES[combinations.indexOf(others) % DASHES.length];
-      curves.set(key, { name, colour: colours.get(planner), dash, points: [] });
+      curves.set(key, { name, legend: others ? `${planner}, ${others}` : planner, colour: colours.get(planner), dash, points: [] });
     }
     curves.get(key).points.push(point);
   }
@@ -57,31 +57,33 @@ function drawDashKey(combinations) {
 const distinct = (items, key) => [...new Map(items.map((item) => [key(item), item]).reverse()).values()].reverse();
 
 function drawTradeOff(title, points, curves, axis) {
-  const [x, y] = [costAxis("input", points), costAxis("deviation", points)];
-  const chart = new Chart(byId("trade-off"), { title, x, y, height: 440 });
+  const [x, y] = measure().map((key) => measureAxis(key, points));
+  const chart = new Chart(byId("trade-off"), { title, x, y, height: 440, scatter: true });
   const crowded = points.length > CROWDED;
-  for (const { points, colour, dash } of curves) chart.line(points.map(meanCosts), colour, { dash });
-  for (const point of points) drawCosts(chart, point, `${point.planner} ${describe(point.values)}`, crowded ? 2 : 4);
+  for (const { points, colour, dash, legend } of curves) chart.line(points.map(meanOf), colour, { dash, name: legend });
+  for (const point of points) drawMean(chart, point, `${point.planner} ${describe(point.values)}`, crowded ? 2 : 4);
   for (const { name, points, colour } of distinct(curves, (curve) => curve.name)) {
-    chart.label(meanCosts(points.at(-1)), name, colour);
+    chart.label(meanOf(points.at(-1)), name, colour);
   }
   if (crowded || axis < 0) return;
   // A planner that ignores a value has several points in one place.
-  for (const point of distinct(points, (point) => String(meanCosts(point)))) {
-    chart.label(meanCosts(point), shortValue(point.values[axis]), colours.get(point.planner), "value");
+  for (const point of distinct(points, (point) => String(meanOf(point)))) {
+    chart.label(meanOf(point), shortValue(point.values[axis]), colours.get(point.planner), "value");
   }
 }
 
-function drawByValue(cost, title, points, curves, x) {
-  const chart = new Chart(byId(cost), { title, x, y: costAxis(cost, points), height: 260 });
-  for (const { points: own, colour, dash } of curves) {
-    const line = own.map((point) => [x.place(point), point[cost][0] ?? NaN]);
-    chart.line(line, colour, { dash });
+function drawByValue(figure, key, points, curves, x) {
+  const chart = new Chart(figure, { title: QUANTITIES[key].title, x, y: measureAxis(key, points), height: 260 });
+  for (const { points: own, colour, dash, legend } of curves) {
+    const line = own.map((point) => [x.place(point), point[key][0] ?? NaN]);
+    chart.line(line, colour, { dash, name: legend });
     if (points.length <= CROWDED) for (const point of line) chart.dot(point, colour, { radius: 3 });
   }
 }
 
-function drawSweep() {
+function drawSweep(address) {
+  choose("scenario", data.views.findIndex((view) => view.name === address.get("scenario")), 0);
+  choose("axis", data.axes.indexOf(address.get("axis")), valueCounts.indexOf(extent(valueCounts)[1]));
   const { name, points: all } = data.views[byId("scenario").selectedIndex];
   const points = all.filter((point) => isShown(point) && point.completed);
   const lost = all.filter((point) => isShown(point) && !point.completed).length;
@@ -92,14 +94,13 @@ function drawSweep() {
   const along = axis < 0 ? "" : ` along ${x.label}`;
   drawTradeOff(`Trade-off${along}: ${name}${lost ? ` (${lost} off the road are left out)` : ""}`, points, curves, axis);
   if (axis < 0) return;
-  drawByValue("input", "Input cost", points, curves, x);
-  drawByValue("deviation", "Deviation cost", points, curves, x);
+  measure().forEach((key, index) => drawByValue(byId("by-value").children[index], key, points, curves, x));
 }
 
 const valueCounts = data.axes.map((_, i) => new Set(data.views[0].points.map((point) => point.values[i])).size);
 fillSelect("scenario", data.views.map((view) => view.name));
-fillSelect("axis", data.axes, valueCounts.indexOf(extent(valueCounts)[1]));
+fillSelect("axis", data.axes);
 byId("axis").parentElement.hidden = byId("by-value").hidden = data.axes.length === 0;
-// Its costs are far below the rest, and would squeeze their curves into a corner.
-if (data.planners.length > 1) hiddenPlanners.add("ideal");
+byId("scenario").onchange = ({ target }) => go({ scenario: data.views[target.selectedIndex].name });
+byId("axis").onchange = ({ target }) => go({ axis: data.axes[target.selectedIndex] });
 start(drawSweep);

@@ -9,6 +9,7 @@ pub use mistakes::Mistakes;
 use ports::{MAX_POINTS, needed};
 pub use ports::{MAX_PREVIEWS, Ports};
 
+use super::Steering;
 use super::differentiator::Differentiator;
 use crate::formats::Result;
 use crate::formats::road::wrap_angle;
@@ -27,6 +28,7 @@ pub struct Wiring<'a> {
     further: &'a [Sensor<'a>],
     events: &'a [Event],
     mistakes: Mistakes,
+    steering: Steering,
     differentiator: Differentiator,
     /// The FMU's `horizon.steps` and `horizon.dt`, if it is given the planned speeds.
     horizon: Option<(usize, f64)>,
@@ -46,6 +48,7 @@ impl<'a> Wiring<'a> {
         sensors: &'a [Sensor<'a>],
         events: &'a [Event],
         mistakes: Mistakes,
+        steering: Steering,
     ) -> Result<Self> {
         let (sensor, further) = (&sensors[0], &sensors[1..]);
         let steps: i32 = instance.get_named("horizon.steps")?;
@@ -61,6 +64,7 @@ impl<'a> Wiring<'a> {
             differentiator: Differentiator::new(sensor.scenario.course.road.at(0.0).kappa),
             events,
             mistakes,
+            steering,
             horizon,
             engaged: true,
             theta: 0.0,

@@ -18,6 +18,9 @@ impl Wiring<'_> {
         let [kappa, kappa_dot, u] = values;
         let plant = &self.sensor.scenario.settings.plant;
         let steering_angle = match plant.kind.has_tyres() {
+            true if self.steering.is_by_wheel => {
+                self.instance.get(*needed(&self.ports.wheel_angle)?)? / self.steering.ratio
+            }
             true => self.instance.get(*needed(&self.ports.steering_angle)?)?,
             false => plant.steering_angle(kappa, v),
         };

@@ -63,6 +63,7 @@ pub struct Ports {
     pub command: Reals,
     pub status: Reference<i32>,
     pub steering_angle: Result<Reference<f64>>,
+    pub wheel_angle: Result<Reference<f64>>,
     pub engage: Result<Reference<bool>>,
     pub camera: Result<Reals>,
     /// `offset`, `heading_error`, then the curvatures.
@@ -102,6 +103,7 @@ impl Ports {
             command: group("cmd", &["kappa", "kappa_dot", "u"])?,
             status: fmu.reference("status")?,
             steering_angle: fmu.reference("cmd.steering_angle"),
+            wheel_angle: fmu.reference("cmd.steering_wheel_angle"),
             engage: fmu.reference("engage"),
             side_slip: fmu.reference("ego.side_slip").ok(),
             camera: group("camera", &CAMERA_FIELDS),

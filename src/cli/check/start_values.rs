@@ -1,0 +1,88 @@
+//! The FMU's start values, as a baseline records them and a check compares them.
+//!
+//! Runs do not show them all: a scenario may override one, and most cars never use the steering ratio.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::formats::excerpt;
+use crate::master::{Causality, Type};
+use crate::report::finding::{Finding, Verdict};
+use crate::report::verdict::counted;
+use crate::sim::Simulator;
+
+const NAME: &str = "the start values match the baseline";
+/// The cell of an empty list. An empty cell says that nothing was recorded.
+const NONE: &str = "none";
+
+/// Values by their parameters' names.
+#[derive(Clone, Default, PartialEq)]
+pub struct List(BTreeMap<String, String>);
+
+#[derive(Clone, PartialEq)]
+pub struct StartValues {
+    pub all: List,
+    /// Those that a user has packed. The others are the release's, and a later one may improve them.
+    pub packed: List,
+}
+
+impl List {
+    /// Reads a cell such as `weight.u=300 funnel.rho=0.5`. The error is the cause.
+    pub fn parse(cell: &str) -> Result<Self, String> {
+        let pair = |word: &str| match word.split_once('=') {
+            Some((name, value)) => Ok((name.into(), value.into())),
+            None => Err(format!("`{}` is not a start value as NAME=VALUE", excerpt(word))),
+        };
+        cell.split_whitespace()
+            .filter(|word| *word != NONE)
+            .map(pair)
+            .collect::<Result<_, _>>()
+            .map(Self)
+    }
+
+    pub fn to_cell(&self) -> String {
+        let pairs: Vec<_> = self.0.iter().map(|(name, value)| format!("{name}={value}")).collect();
+        if pairs.is_empty() { NONE.into() } else { pairs.join(" ") }
+    }
+}
+
+impl StartValues {
+    pub fn of(simulator: &Simulator) -> Self {
+        let fmu = simulator.fmu.description();
+        let pair = |name: &str| {
+            let variable = fmu.parameter(name).filter(|variable| variable.kind != Type::String)?;
+            Some((name.into(), variable.start.as_ref()?.to_string()))
+        };
+        Self {
+            all: List(fmu.names(Causality::Parameter).filter_map(pair).collect()),
+            packed: List(simulator.packed.iter().filter_map(|name| pair(name)).collect()),
+        }
+    }
+
+    /// Such as `weight.u 100 → 3000`, for each value that is or was packed and differs from the `old`.
+    pub fn changes(&self, old: &Self) -> Vec<String> {
+        let names: BTreeSet<_> = self.packed.0.keys().chain(old.packed.0.keys()).collect();
+        let change = |name: &String| {
+            let [old, new] = [old, self].map(|v| v.packed.0.get(name).or(v.all.0.get(name)));
+            let [old, new] = [old, new].map(|value| value.map_or("unset", String::as_str));
+            let is_same = old == new || old.parse::<f64>().is_ok_and(|old| new.parse() == Ok(old));
+            (!is_same).then(|| format!("{name} {old} → {new}"))
+        };
+        names.into_iter().filter_map(change).collect()
+    }
+
+    /// Compares them with those that `source` has for `scenario`.
+    pub fn compare(&self, scenario: &str, old: Option<&Self>, source: &str) -> Finding {
+        let (verdict, details) = match old.map(|old| self.changes(old)) {
+            None => {
+                (Verdict::Skipped, vec![format!("{source} has none; record them with --update")])
+            }
+            Some(changes) if changes.is_empty() => (
+                Verdict::Passed,
+                vec![format!("{} packed", counted(self.packed.0.len() as u64, "value"))],
+            ),
+            Some(changes) => (Verdict::Failed, changes),
+        };
+        let breach = format!("the FMU is packed with other start values than {source}");
+        Finding { breach, ..Finding::new(scenario, NAME.into(), verdict, details) }
+    }
+}
