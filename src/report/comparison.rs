@@ -1,5 +1,6 @@
 //! Compares the planners of scenarios that are no fleet: by offset and jerk, and by the paper's costs.
 
+use super::mark::{Mark, Text};
 use super::ratio::Ratio;
 use super::table::{self, Style, Table};
 use super::tally::{Measure, Outcome, Tally};
@@ -12,6 +13,8 @@ pub(super) const INTERVALS: &str = "In brackets: the 95% confidence interval; be
 pub(super) struct Row<'a> {
     pub planner: &'a str,
     pub summary: Summary,
+    /// Its worst run, in one scenario.
+    pub worst: Option<Mark>,
     /// The planner that `ratios` are taken against. It may be this one.
     pub reference: Option<&'a str>,
     /// For the measure's two metrics.
@@ -38,6 +41,7 @@ impl<'a> Comparison<'a> {
             let row = |tally: &'a Tally| Row {
                 planner: &tally.planner,
                 summary: tally.summary,
+                worst: Some(outcome.worst(tally)),
                 reference: reference.map(|reference| &*reference.planner),
                 ratios: reference.and_then(|reference| tally.ratios(reference, measure)),
             };
@@ -86,7 +90,12 @@ impl<'a> Comparison<'a> {
         for (title, rows) in blocks.chain(overall) {
             for (index, row) in rows.iter().enumerate() {
                 let names = [if index == 0 { title } else { "" }, row.planner].map(String::from);
-                table.add(names.into_iter().chain(self.cells(row, style)));
+                let mut cells: Vec<_> =
+                    names.into_iter().chain(self.cells(row, style)).map(Text::from).collect();
+                if let (Measure::Ride, Some(worst)) = (self.measure, &row.worst) {
+                    cells[2] = Text::marked(&cells[2], worst.clone());
+                }
+                table.add(cells);
             }
         }
         table.if_filled()
@@ -94,7 +103,7 @@ impl<'a> Comparison<'a> {
 
     fn cells(
         &self,
-        Row { planner, summary, reference, ratios }: &Row,
+        Row { planner, summary, reference, ratios, .. }: &Row,
         style: Style,
     ) -> Vec<String> {
         let ratios = match ratios {
@@ -134,5 +143,5 @@ fn overall<'a>(blocks: &[(&str, Vec<Row<'a>>)], first: &Row<'a>) -> Option<Row<'
         Ratio::mean(&ratios.collect::<Option<Vec<_>>>()?)
     };
     let ratios = reference.and_then(|_| Some([mean(0)?, mean(1)?]));
-    Some(Row { planner: first.planner, summary, reference, ratios })
+    Some(Row { planner: first.planner, summary, worst: None, reference, ratios })
 }

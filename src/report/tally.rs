@@ -109,6 +109,11 @@ impl Outcome {
         self.tallies.iter().find(|tally| tally.planner == planner)
     }
 
+    /// The worst run of one of its tallies.
+    pub fn worst(&self, tally: &Tally) -> Mark {
+        Mark::new(&self.scenario, &tally.planner, tally.worst[0].1)
+    }
+
     /// The planners that `measure` is shown for. The costs are left out beside other controllers, unless
     /// `cec` makes it the paper's comparison.
     pub fn compared(&self, measure: Measure) -> impl Iterator<Item = &Tally> {

@@ -94,6 +94,9 @@ impl Verdict<'_> {
             .then(Text::marked(format!("{scenario}, seed {seed}"), run.at(first.time)))
             .then(": ");
         Some(match offset.is_finite() {
+            true if furthest.time == first.time => {
+                text.then(place(first)).then(format!(" it was {offset:.2} m from the centre"))
+            }
             true => text
                 .then(place(furthest))
                 .then(format!(" it was {offset:.2} m from the centre, having first left "))

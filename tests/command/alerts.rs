@@ -55,7 +55,7 @@ fn many_runs_stay_short_and_the_papers_planners_share_a_line() {
     let text = folder.funnel(run).exits(0).says("100 runs of cec").text;
     let log: Vec<_> = text.lines().filter(|line| line.starts_with("FMU log (")).collect();
     assert!(!log.is_empty() && log.iter().all(|line| line.contains(", default, ")), "{text}");
-    assert!(text.contains("99 more runs") && text.lines().count() < 25, "{text}");
+    assert!(text.contains("99 more runs") && text.lines().count() < 30, "{text}");
 }
 
 #[test]

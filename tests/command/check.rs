@@ -19,15 +19,15 @@ fn a_baseline_is_recorded_compared_and_updated() {
     let folder = Folder::new();
     folder.funnel("check bend.toml").exits(2).says("--update");
     folder.funnel("check bend.toml --update").exits(0).says("bend.baseline.csv");
-    folder.funnel("check bend.toml").exits(0).says("4 passed");
+    folder.funnel("check bend.toml").exits(0).says("5 passed");
     folder.funnel("check bend.toml --seeds 2").exits(0);
     folder.funnel("check bend.toml --first-seed 50").exits(1).says("none of these runs");
 
     let changed = "check bend.toml --set cec:weight.u=101";
-    folder.funnel(changed).exits(1).says("3 passed, 1 failed");
+    folder.funnel(changed).exits(1).says("4 passed, 1 failed");
     folder.funnel(&format!("{changed} --tolerance 0.1")).exits(0);
     folder.funnel(&format!("{changed} --planners cec --update")).exits(0);
-    folder.funnel(changed).exits(0).says("4 passed");
+    folder.funnel(changed).exits(0).says("5 passed");
 }
 
 #[test]
@@ -35,8 +35,8 @@ fn scenarios_of_one_name_keep_their_own_baselines() {
     let folder = Folder::new();
     folder.write("slow/bend.toml", BEND.replace("72", "36"));
     folder.funnel("check bend.toml slow/bend.toml --update").exits(0);
-    folder.funnel("check slow/bend.toml").exits(0).says("4 passed");
-    folder.funnel("check slow/bend.toml bend.toml").exits(0).says("8 passed");
+    folder.funnel("check slow/bend.toml").exits(0).says("5 passed");
+    folder.funnel("check slow/bend.toml bend.toml").exits(0).says("10 passed");
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn a_baseline_survives_a_spreadsheet_and_a_damaged_one_is_refused() {
     let text = folder.read("base.csv");
     let resaved = text.replace(',', ";").replace('.', ",").replace('\n', "\r\n");
     folder.write("base.csv", format!("\u{feff}Release 1\r\n{resaved};;\r\n"));
-    folder.funnel(check).exits(0).says("4 passed");
+    folder.funnel(check).exits(0).says("5 passed");
 
     folder.write("base.csv", text.replace("\n1,", "\n2,"));
     folder.funnel(check).exits(2).says("base.csv:2: format is `2`");
@@ -105,7 +105,7 @@ fn junit_keeps_names_as_text() {
     folder.write("own.toml", format!("{BEND}{planner}"));
     folder.funnel("check own.toml --seeds 1 --update --junit out/junit.xml").exits(0);
     let xml = folder.read("out/junit.xml");
-    assert!(xml.contains("<testsuite name=\"own\" tests=\"5\" failures=\"0\""), "{xml}");
+    assert!(xml.contains("<testsuite name=\"own\" tests=\"6\" failures=\"0\""), "{xml}");
     assert!(xml.contains("name=\"&lt;a&amp;&quot;b\\u{1} matches the baseline\""), "{xml}");
 }
 
@@ -118,7 +118,7 @@ fn two_fmus_are_compared() {
     package.add(PAPER_VALUES, paper.replace("\"0.6\"", "\"0.7\"").into()).unwrap();
     folder.write("wider.fmu", package.to_archive());
 
-    folder.funnel("check bend.toml --against same.fmu").exits(0).says("4 passed");
+    folder.funnel("check bend.toml --against same.fmu").exits(0).says("5 passed");
     let outcome = folder.funnel("check bend.toml --fmu wider.fmu --against same.fmu").exits(1);
-    outcome.says("FAIL bend: funnel").says("3 passed, 1 failed");
+    outcome.says("FAIL bend: funnel").says("4 passed, 1 failed");
 }

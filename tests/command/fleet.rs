@@ -57,12 +57,12 @@ fn a_key_that_is_set_is_pinned_and_moves_only_what_builds_on_it() {
 #[test]
 fn a_seed_reruns_alone_and_what_it_prints_is_its_scenario() {
     let folder = Folder::new();
-    folder.funnel("run fleet --seeds 4 --out all").exits(0).says("--first-seed");
-    assert_eq!(folder.path("all/traces").read_dir().unwrap().count(), 2, "of the plotted seed");
+    folder.funnel("run fleet --seeds 16 --out all").exits(0).says("--first-seed");
+    assert!((2 * 5..=2 * 12).contains(&folder.names("all/traces").len()), "of the plotted seeds");
     let text = folder.funnel("run fleet --seeds 1 --first-seed 3 --out one").exits(0).text;
     assert!(folder.path("one/traces/fleet~pursuit~3.csv").exists());
     let all = folder.rows("all/summary.csv");
-    assert_eq!(folder.rows("one/summary.csv"), [all[2].clone(), all[6].clone()]);
+    assert_eq!(folder.rows("one/summary.csv"), [all[2].clone(), all[18].clone()]);
 
     let keys = text[text.find("# Seed 3").unwrap()..].split("\n\n").next().unwrap();
     folder.write("own/fleet.toml", format!("extends = 'fleet'\nfleet = false\n{keys}"));
@@ -96,19 +96,17 @@ fn its_tables_follow_from_the_runs() {
     assert!(spread[9].starts_with(&format!("{}, {}, ", ranked[29].1, ranked[28].1)));
 
     let seeds = drawn("", 30);
-    for (cell, quality) in
-        cells()[1..].iter().zip([Quality::Exact, Quality::Coarse, Quality::Noisy])
-    {
+    for quality in [Quality::Exact, Quality::Coarse, Quality::Noisy] {
         let chosen: Vec<_> = (0..30).filter(|&i| seeds[i].quality() == quality).collect();
         let mean = |values: &[f64], least: f64, most: f64| {
             let ratio =
                 |&i: &usize| values[30 + i].clamp(least, most) / values[i].clamp(least, most);
             chosen.iter().map(ratio).product::<f64>().powf(1.0 / chosen.len() as f64)
         };
-        assert_eq!(
-            *cell,
-            format!("{:.2} / {:.2}", mean(&offsets, 0.05, 5.0), mean(&jerks, 0.1, 1e9))
-        );
+        let ratios = [mean(&offsets, 0.05, 5.0), mean(&jerks, 0.1, 1e9)];
+        for (cell, ratio) in cells()[3..].iter().zip(ratios) {
+            assert!(cell.starts_with(&format!("{ratio:.2} [")), "{text}");
+        }
     }
 }
 

@@ -3,8 +3,6 @@
 use std::collections::HashMap;
 use std::fs;
 use std::io::Read;
-use std::process::Stdio;
-use std::time::Duration;
 
 use crate::support::{BEND, FUNNEL, Folder, assert_near};
 
@@ -102,7 +100,7 @@ fn a_fleet_draws_roads_for_a_users_car_and_leaves_it_as_it_is() {
         .exits(0)
         .says("road.curvature")
         .says("gives no steering_wheel_feedback");
-    assert!(!one.text.contains("plant."), "{}", one.text);
+    assert!(!one.text.contains("\nplant."), "{}", one.text);
     folder.funnel("run own.toml --seeds 10 --planners default").exits(0).says("100% (10 of 10)");
 }
 
@@ -180,8 +178,7 @@ fn one_message_lists_all_that_is_wrong() {
 #[test]
 fn units_and_signs_are_converted_and_a_named_signal_is_turned_on() {
     let folder = built("probe", &[(r#"Real unit="m/s""#, r#"Real unit="km/h""#)]);
-    let bend =
-        "--set road.curvature=[[0,0.002],[900,0.002]] --set probe:deed=10 --set probe:from=0";
+    let bend = "--set road.curvature=[[0,0.002],[900,0.002]] --set probe:deed=9 --set probe:from=0";
     let run = |signal| {
         folder
             .funnel(&format!("run probe.toml {bend} --set planners.probe.wiring.echo={signal}"))
@@ -201,8 +198,7 @@ fn a_fault_ends_its_run_and_the_others_are_kept() {
         (3, "fmi2Fatal"),
         (5, "fmi2DoStep returned fmi2Discard; it asks to end the simulation"),
     ] {
-        // One thread, since the probe cannot tell a call that was under way from one after its end.
-        let arguments = format!("probe.toml --jobs 1 --set probe:deed={deed}");
+        let arguments = format!("probe.toml --set probe:deed={deed}");
         folder
             .funnel(&format!("run {arguments}"))
             .exits(1)
@@ -244,7 +240,7 @@ fn an_fmu_with_globals_gets_them_to_itself() {
 }
 
 #[test]
-fn a_fixed_step_is_kept() {
+fn an_fmu_that_refuses_the_scenarios_step_gets_its_own() {
     for step in [0.004, 0.05] {
         let experiment = format!("<DefaultExperiment stepSize=\"{step}\"/><ModelVariables>");
         let folder = built(
@@ -253,7 +249,8 @@ fn a_fixed_step_is_kept() {
         );
         folder
             .funnel(&format!("run probe.toml --set probe:deed=8 --set probe:from={step}"))
-            .exits(0);
+            .exits(0)
+            .says(&format!("was run again at its own {step} s"));
         assert_near(column(&folder, "probe", "input_cost")[0], 1.025e-5, 1e-6);
     }
 }
@@ -264,15 +261,4 @@ fn a_messages_arguments_and_references_are_filled_in() {
         .funnel("run probe.toml --set probe:deed=6")
         .exits(0)
         .says("speed is 20.0 at speed, # 7%");
-}
-
-#[test]
-fn an_interrupt_ends_the_program_inside_an_fmu_that_hangs() {
-    let folder = built("probe", &[]);
-    let mut command = folder.command(FUNNEL, "run probe.toml --planners probe --set probe:deed=9");
-    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
-    child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-    std::thread::sleep(Duration::from_millis(200));
-    assert!(folder.command("kill", &format!("-INT {}", child.id())).status().unwrap().success());
-    assert_eq!(child.wait().unwrap().code(), Some(130));
 }

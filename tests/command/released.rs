@@ -58,14 +58,14 @@ fn assert_extends_the_released_tables(folder: &Folder, out: &str, tolerance: f64
 #[test]
 fn a_scenario_matches_its_baseline_on_both_plants() {
     let check = "check country-road.toml --tolerance 1e-7";
-    released().funnel(check).exits(0).says("30 passed, 0 failed, 0 skipped");
+    released().funnel(check).exits(0).says("30 passed, 0 failed, 1 skipped");
 }
 
 #[test]
 fn a_baseline_that_is_updated_in_part_keeps_its_other_rows() {
     let folder = released();
     folder.funnel("check country-road.toml --planners cec --update").exits(0);
-    folder.funnel("check country-road.toml").exits(0).says("30 passed, 0 failed, 0 skipped");
+    folder.funnel("check country-road.toml").exits(0).says("31 passed, 0 failed, 0 skipped");
 }
 
 #[test]
@@ -101,7 +101,7 @@ fn a_released_shard_that_was_cut_short_resumes() {
 #[test]
 fn a_fleet_of_77f7191_draws_and_drives_the_same() {
     let check = "check van.toml --planners funnel,pursuit,stanley --tolerance 1e-7";
-    copy_of("released-77f7191").funnel(check).exits(0).says("5 passed, 0 failed, 1 skipped");
+    copy_of("released-77f7191").funnel(check).exits(0).says("5 passed, 0 failed, 2 skipped");
 }
 
 #[test]

@@ -60,6 +60,15 @@ impl Folder {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
+    /// The names in a folder, in order.
+    pub fn names(&self, folder: &str) -> Vec<String> {
+        let names =
+            fs::read_dir(self.path(folder)).unwrap().map(|entry| entry.unwrap().file_name());
+        let mut names: Vec<_> = names.map(|name| name.into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
     /// The rows of a CSV file, by column name.
     pub fn rows(&self, name: &str) -> Vec<HashMap<String, String>> {
         let mut reader = csv::Reader::from_path(self.path(name)).unwrap();
@@ -84,7 +93,7 @@ impl Folder {
     }
 
     pub fn is_tidy(&self) -> bool {
-        fs::read_dir(self.path("tmp")).unwrap().next().is_none()
+        self.names("tmp").is_empty()
     }
 }
 

@@ -118,7 +118,7 @@ fn a_bad_parameter_file_names_its_line() {
             "p.ssv:6: unknown parameter `vehicle.dealy`; did you mean",
         ),
         ("\"0.2\"", "\"200\"", "p.ssv:6: "),
-        ("\"0.2\"", "\"200\" unit=\"ms\"", "p.ssv:6: vehicle.delay is given in `ms`"),
+        ("\"0.2\"", "\"200\" unit=\"mm\"", "p.ssv:6: vehicle.delay is given in `mm`"),
         ("vehicle.delay", "funnel.rho", "p.ssv:6: funnel.rho has a value in line 5 already"),
         ("vehicle.delay", "horizon.steps", "p.ssv:6: horizon.steps must be a whole number"),
         ("ParameterSet", "Other", "not an SSP parameter file"),

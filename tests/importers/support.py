@@ -16,12 +16,14 @@ TOLERANCE = 1e-9
 TIMEOUT = 3600
 
 
-def run(*command: str | Path, cwd: Path = ROOT, env: dict[str, str] | None = None) -> str:
-    """The output of a command that must succeed."""
+def run(
+    *command: str | Path, cwd: Path = ROOT, env: dict[str, str] | None = None, status: int = 0
+) -> str:
+    """The output of a command that must end with this `status`."""
     done = subprocess.run(
         command, cwd=cwd, env=env, capture_output=True, encoding="utf-8", timeout=TIMEOUT
     )
-    assert done.returncode == 0, f"{command} failed:\n{done.stdout}\n{done.stderr}"
+    assert done.returncode == status, f"{command} failed:\n{done.stdout}\n{done.stderr}"
     return done.stdout
 
 

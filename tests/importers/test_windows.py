@@ -1,25 +1,29 @@
 """The release's DLL and `funnel.exe` from its wheel, under Wine."""
 
+import contextlib
 import filecmp
 import gzip
 import os
 import shutil
 import sys
+import time
+import zipfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pytest
 
-from support import assert_equal, read_trace, run, traces
+from support import ROOT, assert_equal, read_trace, run, traces
 
 pytestmark = pytest.mark.slow
 
 Windows = Callable[..., str]
+MINGW = "x86_64-w64-mingw32-gcc-win32"
 
 
 @pytest.fixture(scope="module")
 def windows(dist: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Windows]:
-    """Runs funnel.exe with the given arguments, in the folder `cwd`."""
+    """Runs funnel.exe with the given arguments, and the options of `run`."""
     home = tmp_path_factory.mktemp("wine")
     [wheel] = dist.glob("target_funnel-*win_amd64.whl")
     for_windows = ["--platform=win_amd64", "--only-binary=:all:", f"--target={home}"]
@@ -27,7 +31,7 @@ def windows(dist: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Wi
     program = home / "bin/funnel.exe"
     stand_in = Path(__file__).with_name("process_prng.c")
     library = program.with_name("bcryptprimitives.dll")
-    run("x86_64-w64-mingw32-gcc-win32", "-shared", stand_in, "-o", library)
+    run(MINGW, "-shared", stand_in, "-o", library)
     environment = os.environ | {
         "WINEPREFIX": str(home / "prefix"),
         "WINEDEBUG": "-all",
@@ -35,7 +39,7 @@ def windows(dist: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Wi
         # Else a new prefix offers to download .NET and a browser, and writes menu entries.
         "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",
     }
-    yield lambda *arguments, cwd: run("wine", program, *arguments, cwd=cwd, env=environment)
+    yield lambda *arguments, **options: run("wine", program, *arguments, env=environment, **options)
     run("wineserver", "--wait", env=environment)
     shutil.rmtree(home)
 
@@ -89,3 +93,54 @@ def test_funnel_for_windows_reads_a_users_file(
     windows("run", "Meine Straße\\fahrt.csv.gz", *options, "windows", cwd=tmp_path)
     run(funnel, "run", "Meine Straße/fahrt.csv.gz", *options, "linux", cwd=tmp_path)
     assert_same_traces(tmp_path / "windows", tmp_path / "linux")
+
+
+@pytest.fixture
+def rogue(tmp_path: Path) -> Path:
+    """A folder with an FMU that misbehaves, and whose DLL needs another beside it."""
+    sources, sleeper = ROOT / "tests/command/fmus", Path(__file__).with_name("sleeper.c")
+    shutil.copy(sources / "rogue.toml", tmp_path)
+    run(MINGW, sleeper, "-o", "sleeper.exe", cwd=tmp_path)
+    run(MINGW, "-shared", sleeper, "-o", "neighbour.dll", cwd=tmp_path)
+    (tmp_path / "needs.c").write_text("int neighbour(void); int need(void) { return neighbour(); }")
+    parts: list[str | Path] = [sources / "rogue.c", "needs.c", "neighbour.dll", f"-I{ROOT}/examples/fmus"]
+    run(MINGW, "-shared", *parts, "-o", "rogue.dll", cwd=tmp_path)
+    with zipfile.ZipFile(tmp_path / "rogue.fmu", "w") as archive:
+        archive.write(sources / "rogue.xml", "modelDescription.xml")
+        archive.writestr("resources/log 12:30.txt", "")
+        for name in ["rogue.dll", "neighbour.dll"]:
+            archive.write(tmp_path / name, f"binaries/win64/{name}")
+            (tmp_path / name).unlink()
+    return tmp_path
+
+
+def programs_in(folder: Path) -> list[str]:
+    """The workers and the sleepers that run in `folder`."""
+    found = []
+    for process in Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            name = (process / "comm").read_text().strip()
+            if name in ("funnel.exe", "sleeper.exe") and (process / "cwd").samefile(folder):
+                found.append(name)
+    return found
+
+
+def test_on_windows_a_lost_worker_ends_one_run(windows: Windows, rogue: Path) -> None:
+    assert "rogue reads" not in windows("run", "rogue.toml", "--set=rogue:deed=7", cwd=rogue)
+    for deed, cause in [
+        (1, "crashed with exception 0xC0000005"),
+        (2, "ended its process with exit status 0"),
+        (3, "ended its process with exit status 3"),
+        (5, "ran into --timeout 8"),
+        (6, "crashed with exception 0xC0000005"),
+    ]:
+        options = [f"--set=rogue:deed={deed}", "--seeds=2", "--timeout=8"]
+        said = windows("run", "rogue.toml", *options, cwd=rogue, status=1)
+        assert f"seed 1: at 1 s, rogue.fmu: it {cause} in fmi2DoStep" in said
+        assert (rogue / "results/summary.csv").read_text().count("rogue.fmu") == 2
+    assert "-1" not in (rogue / "processes").read_text()
+    for _ in range(100):
+        if programs_in(rogue):
+            time.sleep(0.1)
+    assert programs_in(rogue) == []
+    assert not list((rogue / "results").rglob(".*"))

@@ -100,20 +100,10 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
         return Err(Error::new(&study.entries[0].input, why_void(&findings)));
     }
 
+    findings.extend(other_loss(&study, &findings));
     results.map(|results| results.finish(&study, &findings, old)).transpose()?;
     drop(claim);
-    // A run that was only made for the report, or to try the parameters, can be lost too.
-    if finding::count(&findings, Verdict::Failed) == 0
-        && let Some(loss) = study.workers.first_loss()
-    {
-        let name = "no FMU crashes, exits or hangs".into();
-        findings.push(Finding::new(
-            cases[0].scenario.name(),
-            name,
-            Verdict::Failed,
-            vec![loss.into()],
-        ));
-    }
+    findings.extend(other_loss(&study, &findings));
     junit.map(|file| file.finish_with(junit::to_xml(&findings))).transpose()?;
     idle::point_out(&study, |document| vec![document.clone()])?;
     note_lost(&runs);
@@ -179,6 +169,15 @@ fn judge(
     }
     findings.extend(requirements::findings(&study.entries, cases, runs, |_| true));
     findings
+}
+
+/// A finding, if all `findings` hold and yet an FMU was lost: on trying its parameters, or in a run that
+/// was repeated for the report.
+fn other_loss(study: &Study, findings: &[Finding]) -> Option<Finding> {
+    let loss =
+        study.workers.first_loss().filter(|_| finding::count(findings, Verdict::Failed) == 0)?;
+    let (scenario, name) = (&findings.last()?.scenario, "no FMU crashes, exits or hangs".into());
+    Some(Finding::new(scenario, name, Verdict::Failed, vec![loss.into()]))
 }
 
 /// Why there are only skipped `findings`.

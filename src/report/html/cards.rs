@@ -30,7 +30,7 @@ pub fn of_fleet(palette: &Palette, tally: &Tally) -> String {
     palette.card(&tally.planner, remark(&tally.planner), "", &figures)
 }
 
-pub fn of_row(palette: &Palette, Row { planner, summary, reference, ratios }: &Row) -> String {
+pub fn of_row(palette: &Palette, Row { planner, summary, reference, ratios, .. }: &Row) -> String {
     let figures = match completed(summary) {
         true => vec![
             (format!("{:.2} m", summary[Metric::MaxOffset].max), "largest |d|"),

@@ -37,6 +37,11 @@ impl RunPage<'_> {
         let tables = self.fleet_tables.iter().chain(&self.log);
         choice
             .add_each(tables.flat_map(|table| table.lines.iter().flatten()).flat_map(Text::marks));
+        // The table of results gives these as bad news.
+        for outcome in self.outcomes {
+            let bad = outcome.tallies.iter().filter(|tally| tally.in_lane() < tally.runs());
+            bad.for_each(|tally| choice.add([&outcome.worst(tally)].into_iter()));
+        }
         choice.plots
     }
 }
@@ -66,5 +71,5 @@ impl Choice<'_> {
 fn worst(outcome: &Outcome) -> Mark {
     let tally =
         outcome.tallies.iter().min_by_key(|tally| rank(&tally.planner)).expect("a planner ran");
-    Mark::new(&outcome.scenario, &tally.planner, tally.worst[0].1)
+    outcome.worst(tally)
 }

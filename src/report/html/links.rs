@@ -57,6 +57,15 @@ impl Links<'_> {
             .any(|p| p.seed == mark.seed && self.scenarios[p.index].name() == mark.scenario)
     }
 
+    /// A figure that comes from one run as markup: a link, if the page holds that run.
+    pub fn figure(&self, text: &Text) -> String {
+        if text.marks().all(|mark| self.has(mark)) {
+            self.markup(text)
+        } else {
+            escape(&text.to_string())
+        }
+    }
+
     /// `text` as markup. A run that the page has no room for goes unnamed.
     pub fn markup(&self, Text(pieces): &Text) -> String {
         let mut markup = String::new();

@@ -23,6 +23,8 @@ const MAX_ROWS: usize = 1000;
 const MAX_CARDS: usize = 8;
 /// The most kinds of message.
 const MAX_MESSAGES: usize = 100;
+/// The plot that the page opens on has at least the room of one in so many.
+const OPENING_SHARE: usize = 4;
 /// The most seeds that are drawn as dots.
 const MAX_DOTS: usize = 32;
 
@@ -96,9 +98,11 @@ impl<'a> RunPage<'a> {
         let tallies = self.outcomes.iter().flat_map(|outcome| &outcome.tallies);
         let palette = Palette::new(tallies.map(|tally| tally.planner.as_str()));
         let links = Links { scenarios: self.scenarios, plots };
+        // The tables of results have the planners in their second column, and name no seeds.
         let section = |title: &str, table: &Table, planners: usize| {
             let cell = |(column, text): (usize, &Text)| match column == planners {
                 true => palette.label(&text.to_string()),
+                false if planners > 0 => links.figure(text),
                 false => links.markup(text),
             };
             table_section(title, table, MAX_ROWS, cell)
@@ -167,7 +171,10 @@ impl<'a> RunPage<'a> {
         let has_costs = |row: &Row| self.costs.overall.iter().any(|own| own.planner == row.planner);
         let overall =
             self.ride.overall.iter().map(|row| point(row.planner, &row.summary, has_costs(row)));
-        let plot = |plot: &Plot| plot.to_json(self.scenarios[plot.index], plots.len());
+        let plot = |(place, plot): (usize, &Plot)| {
+            let sharing = if place == 0 { plots.len().min(OPENING_SHARE) } else { plots.len() };
+            plot.to_json(self.scenarios[plot.index], sharing)
+        };
         json!({
             "planners": palette.to_json(),
             "flags": FLAGS,
@@ -177,7 +184,7 @@ impl<'a> RunPage<'a> {
             "evidence": findings::to_json(&self.failed, links),
             "overall": overall.filter(|_| self.outcomes.iter().filter(|o| !o.is_fleet).count() > 1).collect::<Value>(),
             "overviews": self.outcomes.iter().enumerate().map(overview).collect::<Value>(),
-            "scenarios": plots.iter().map(plot).collect::<Value>(),
+            "scenarios": plots.iter().enumerate().map(plot).collect::<Value>(),
         })
     }
 }

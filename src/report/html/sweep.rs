@@ -21,7 +21,7 @@ pub fn sweep_page(overview: &Overview) -> String {
     if !axes.is_empty() {
         basis += &format!(" over {}", axes.join(", "));
     }
-    basis += ". Figures are means over the seeds";
+    basis += ". Offset is each run's largest, and jerk its RMS. Figures are means over the seeds";
     if balance.scenarios > 1 {
         let name = format!("geometric mean of {}", counted(balance.scenarios as u64, "scenario"));
         basis += &format!(", then the {name}");
@@ -106,7 +106,7 @@ fn front_table(palette: &Palette, axes: &[String], balance: &Balance) -> String 
 
 fn names(measure: Measure) -> [&'static str; 2] {
     match measure {
-        Measure::Ride => ["largest |d|", "RMS jerk"],
+        Measure::Ride => ["offset", "jerk"],
         Measure::Costs => ["input cost", "deviation cost"],
     }
 }

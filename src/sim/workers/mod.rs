@@ -35,8 +35,9 @@ pub struct Workers {
     simulator: Arc<Simulator>,
     timeout: Option<Duration>,
     slow_run: Once,
-    /// A sentence on the first run that lost its worker.
-    first_loss: OnceLock<String>,
+    /// A sentence on the first run that lost its worker, and on the first trial of parameters.
+    run_loss: OnceLock<String>,
+    trial_loss: OnceLock<String>,
 }
 
 /// What became of a job.
@@ -49,8 +50,8 @@ enum Ending {
 impl Workers {
     /// A run is ended when it has taken `timeout`.
     pub fn new(simulator: Arc<Simulator>, timeout: Option<Duration>) -> Self {
-        let (idle, slow_run, first_loss) = (Mutex::default(), Once::new(), OnceLock::new());
-        Self { idle, simulator, timeout, slow_run, first_loss }
+        let (idle, run_loss, trial_loss) = Default::default();
+        Self { idle, simulator, timeout, slow_run: Once::new(), run_loss, trial_loss }
     }
 
     /// One run. A fault of an FMU ends it and is no error.
@@ -69,21 +70,29 @@ impl Workers {
         let mut run = Run::new(drawn.as_ref().unwrap_or(scenario), &planner.name, seed);
         run.fail(time, &cause);
         run.is_lost = true;
-        self.first_loss.get_or_init(|| run.failure_in_words().unwrap_or_default());
+        self.run_loss.get_or_init(|| run.failure_in_words().unwrap_or_default());
         Ok(run)
     }
 
     /// Checks that the runs of `planners` will start. The error names each fault of a user's wiring.
     ///
-    /// An FMU that loses its worker over this passes: it is no bad input, and its runs will show it.
+    /// An FMU that loses its worker over this passes: it is no bad input, and its runs will show more.
     pub fn verify(&self, scenario: &Scenario, planners: &[Planner]) -> Result<()> {
         self.simulator.check_wiring(scenario, planners)?;
-        planners.iter().try_for_each(|planner| self.work(scenario, planner, Task::Verify).map(drop))
+        for planner in planners {
+            if let Ending::Lost(_, cause) = self.work(scenario, planner, Task::Verify)? {
+                let (scenario, planner) = (scenario.name(), &planner.name);
+                self.trial_loss.get_or_init(|| {
+                    format!("An FMU failed in {scenario}, {planner}, before any seed: {cause}")
+                });
+            }
+        }
+        Ok(())
     }
 
     /// A sentence on the first run that ended in a crash, an exit or a hang, if one has.
     pub fn first_loss(&self) -> Option<&str> {
-        self.first_loss.get().map(String::as_str)
+        self.run_loss.get().or(self.trial_loss.get()).map(String::as_str)
     }
 
     /// Does `task`, and again for as long as an FMU that has failed asks for more care.

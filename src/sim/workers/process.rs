@@ -52,7 +52,8 @@ impl Process {
         system::detach(command.arg(COMMAND).stdin(Stdio::piped()).stdout(Stdio::piped()));
         let mut child = command.spawn()?;
         let mut jobs = child.stdin.take().expect("it is piped");
-        let mut output = BufReader::new(child.stdout.take().expect("it is piped"));
+        let mut output =
+            BufReader::with_capacity(protocol::BUFFER, child.stdout.take().expect("it is piped"));
         let (sender, replies) = mpsc::channel();
         thread::Builder::new().spawn(move || {
             while protocol::receive(&mut output).is_some_and(|reply| sender.send(reply).is_ok()) {}

@@ -1,9 +1,11 @@
 //! What `funnel` and a worker say to each other. Both are the same program, so there is no version.
 
-use std::io::{self, Read, Write};
+use std::io::{self, BufReader, BufWriter, Read, Write};
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use postcard::ser_flavors::Size;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::{Result, os_path};
@@ -12,6 +14,10 @@ use crate::sim::Run;
 use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::{Course, Document};
 use crate::sim::simulator::Care;
+
+/// The bytes that a pipe holds, and more than any message has.
+pub const BUFFER: usize = 1 << 16;
+const MAX_BYTES: u64 = 1 << 33;
 
 /// The FMUs of one worker. It runs no others, so that none is blamed for what another has spoilt.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -61,18 +67,21 @@ pub struct Reply {
     pub care: Care,
 }
 
-/// Writes `message` after its length.
+/// Writes `message` after its length. Both sides stream it, since a recorded drive can be large.
 pub fn send(to: &mut impl Write, message: &impl Serialize) -> io::Result<()> {
-    let mut bytes = postcard::to_extend(message, vec![0; 8]).map_err(io::Error::other)?;
-    let length = bytes.len() as u64 - 8;
-    bytes[..8].copy_from_slice(&length.to_le_bytes());
-    to.write_all(&bytes)
+    let length =
+        postcard::serialize_with_flavor(message, Size::default()).map_err(io::Error::other)?;
+    let mut to = BufWriter::with_capacity(BUFFER, to);
+    to.write_all(&(length as u64).to_le_bytes())?;
+    postcard::to_io(message, &mut to).map_err(io::Error::other)?.flush()
 }
 
 /// The next message, or `None` if the other side has gone or talks nonsense.
-pub fn receive<T: for<'a> Deserialize<'a>>(from: &mut impl Read) -> Option<T> {
-    let (mut length, mut bytes) = ([0; 8], Vec::new());
+pub fn receive<T: DeserializeOwned>(from: &mut BufReader<impl Read>) -> Option<T> {
+    let mut length = [0; 8];
     from.read_exact(&mut length).ok()?;
-    from.take(u64::from_le_bytes(length)).read_to_end(&mut bytes).ok()?;
-    postcard::from_bytes(&bytes).ok()
+    let length = Some(u64::from_le_bytes(length)).filter(|&length| length < MAX_BYTES)?;
+    // Room for the message's texts. The rest of it is never touched, and so takes no memory.
+    let mut texts = vec![0; length.try_into().ok()?];
+    postcard::from_io((from, &mut texts)).ok().map(|(message, _)| message)
 }

@@ -20,7 +20,7 @@ pub fn serve() -> Error {
 fn answer_jobs() -> io::Result<std::convert::Infallible> {
     system::settle();
     let (input, mut output) = system::take_streams()?;
-    let mut input = BufReader::new(input);
+    let mut input = BufReader::with_capacity(protocol::BUFFER, input);
     let Setup { fmus, last_call } =
         protocol::receive(&mut input).ok_or_else(|| io::Error::other("only funnel starts one"))?;
     LastCall::open(&last_call)?.record();

@@ -5,7 +5,7 @@
 
 enum { SPEED, KAPPA, ECHO, DEED, FROM, NEXT, COUNT };
 static const double START[COUNT] = {[FROM] = 1};
-enum { NOTHING, NOT_FINITE, FAIL, DIE, DISCARD_LONG, END, TALK, USE_GLOBALS, FIXED_STEP, HANG, SHOW };
+enum { NOTHING, NOT_FINITE, FAIL, DIE, DISCARD_LONG, END, TALK, USE_GLOBALS, FIXED_STEP, SHOW };
 
 static int is_dead, steps_of_all;
 #define ON_CALL if (is_dead) abort()
@@ -30,7 +30,6 @@ static int step(Model *model, double time, double h) {
     case END: return DISCARD;
     case TALK: SAY(WARNING, "%s is %.1f at #r0#, ## %d%%", "speed", x[SPEED], 7); break;
     case FIXED_STEP: return h == x[FROM] ? OK : ERROR;
-    case HANG: for (volatile int ever = 1; ever;) {} break;
     case SHOW: SAY(WARNING, "got %.4f and %.4f", x[SPEED], x[ECHO]); break;
     }
     return OK;

@@ -16,8 +16,8 @@ function drawEvidence() {
     const isStatus = metric.endsWith("_status");
     const chart = new Chart(figures[index], {
       title: metric,
-      x: { label: "seed", names: seeds.map(String), values: [-0.5, seeds.length - 0.5], margin: 0 },
-      y: isStatus ? statusAxis() : { label: unit || "value", values: [0, ...numbers], margin: 0.1, whole: ["alerts", "completed"].includes(metric) },
+      x: { label: "seed", dense: seeds.every((seed) => seed < 100), names: seeds.map(String), values: [-0.5, seeds.length - 0.5], margin: 0 },
+      y: isStatus ? statusAxis() : { label: unit || "value", values: limit === null ? numbers : [0, ...numbers], margin: 0.12, whole: ["alerts", "completed"].includes(metric) },
       left: isStatus ? STATUS_MARGIN : undefined,
       height: 160,
       scatter: true,
@@ -35,9 +35,11 @@ function drawEvidence() {
 
 /** The limits and the stored values that belong into the figure `key`, as `{name, colour, value, upright}`. */
 function levelsOf(key) {
-  return evidenceInView().filter(({ figure, level }) => figure === key && level).flatMap(({ metric, level, values, limit }) => {
-    // The old FMU's curves say more than its values.
-    const stored = data.old ? null : values.find(([seed]) => seed === view.scenario.seed)?.[2] ?? null;
+  const all = evidenceInView().filter(({ figure, level }) => figure === key && level);
+  return all.flatMap(({ metric, level, values, limit }, index) => {
+    // The old FMU's curves say more than its values; and beside `max_offset`, its parts only crowd the figure.
+    const isCovered = data.old || (index > 0 && all[0].metric === "max_offset" && all[0].limit === null && level !== "time");
+    const stored = isCovered ? null : values.find(([seed]) => seed === view.scenario.seed)?.[2] ?? null;
     const signs = { both: [1, -1], minus: [-1] }[level] ?? [1];
     return [[`limit of ${metric}`, "var(--alarm)", limit], [`stored ${metric}`, "var(--ink)", stored]]
       .filter(([, , value]) => value !== null)

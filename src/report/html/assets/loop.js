@@ -43,19 +43,20 @@ function peakOf(loop, key) {
   return loop.time[Math.max(badness.indexOf(extent(badness)[1]), 0)];
 }
 
-const statusAxis = () => ({ label: "status", names: data.statuses.map((name, i) => `${i} ${name}`), values: [0, data.statuses.length - 1] });
+const statusAxis = () => ({ label: "status", dense: true, names: data.statuses.map((name, i) => `${i} ${name}`), values: [0, data.statuses.length - 1] });
 
 /** A sum of flags in words. */
 const alertText = (alert) => data.flags.filter(([flag]) => alert & flag).map(([flag, name]) => `alert ${flag} (${name})`).join(", ") || `alert ${alert}`;
 const alertAt = (run, time) => run.alerts.find(([from, to]) => time >= from && time <= to)?.[2];
 
-/** The lines of the figure `key`, as `{name, colour, dash, points}`: each old one, and then each new one. */
+/** The lines of the figure `key`, as `{name, planner, colour, dash, points}`. The chosen planner's new one lies on top. */
 function linesOf({ key, factor = 1, truth }) {
   const { runs } = view.scenario.detail;
   const points = (loop, name) => zip(loop.time, scaled(seriesOf(loop, name), factor));
   // A baseline's command jumps, and its second derivative would dwarf a plan's input.
   const shown = runs.filter((run) => isShown(run) && (key !== "u" || run === view.run || run.plans.counts.some(Boolean)));
-  const line = ({ planner }, loop, name, dash) => ({ name, dash, colour: colours.get(planner), points: points(loop, key) });
+  shown.sort((a, b) => (a === view.run) - (b === view.run));
+  const line = ({ planner }, loop, name, dash) => ({ name, dash, planner, colour: colours.get(planner), points: points(loop, key) });
   const longest = runs.reduce((a, b) => (b.loop.time.at(-1) > a.loop.time.at(-1) ? b : a));
   return [
     ...shown.filter((run) => run.old).map((run) => line(run, run.old, `${run.planner} of ${data.old}`, OLD_DASH)),
@@ -76,7 +77,9 @@ function drawLoop() {
   view.cursors = drawn.map((kind) => {
     const { key, title, label, factor = 1, held, always = [] } = kind;
     const [lines, levels] = [linesOf(kind), levelsOf(key)];
-    const visible = lines.flatMap(({ points }) => points).filter(([time]) => time >= from && time <= to).map(([, value]) => value);
+    // Where a finding is drawn, the axis fits its planner, and others may run off it.
+    const own = levels.length ? lines.filter(({ planner }) => planner === view.planner) : [];
+    const visible = (own.length ? own : lines).flatMap(({ points }) => points).filter(([time]) => time >= from && time <= to).map(([, value]) => value);
     const heights = view.zoom ? [] : levels.filter(({ upright }) => !upright).map(({ value }) => value * factor);
     const chart = new Chart(byId(`loop-${key}`), {
       title,

@@ -71,7 +71,7 @@ function drawRun(address) {
     if (view.run) drawLoop();
     if (view.run) drawHistogram(view.run);
   }
-  if (view.run) drawMoment(Number.isFinite(time) ? time : peakOf(view.run.loop, view.figure));
+  if (view.run) drawMoment(Number.isFinite(time) ? time : Number(peakOf(view.run.loop, view.figure).toFixed(2)));
 }
 
 /** Brings the figure of the address into sight, or the words on a run that has none. */

@@ -48,9 +48,9 @@ function logTicks(low, high, count) {
 /**
  * An axis over `values` from the pixel `from` to the pixel `to`.
  * `margin` is the share left free at each end; `names` makes it an axis of categories 0, 1, ...
- * With `whole`, only whole numbers are ticks.
+ * With `whole`, only whole numbers are ticks. `dense` names stand three times as close.
  */
-function makeScale({ values, log = false, margin = 0.06, names, whole = false }, from, to, tickCount) {
+function makeScale({ values, log = false, margin = 0.06, names, whole = false, dense = false }, from, to, tickCount) {
   /** A linear axis is at least this long, so that rounding errors do not fill a figure. */
   const LEAST_SPAN = 1e-12;
   const [forward, back] = log ? [Math.log10, (v) => 10 ** v] : [(v) => v, (v) => v];
@@ -59,7 +59,7 @@ function makeScale({ values, log = false, margin = 0.06, names, whole = false },
   const flat = high - low < LEAST_SPAN + 1e-6 * Math.abs(high);
   const pad = flat ? Math.max(0.1 * Math.abs(high), 1e-3) : margin * (high - low);
   [low, high] = [low - pad, high + pad];
-  const categories = () => [...names.keys()].filter((i) => i % Math.ceil(names.length / tickCount) === 0);
+  const categories = () => [...names.keys()].filter((i) => i % Math.ceil(names.length / (dense ? 3 * tickCount : tickCount)) === 0);
   return {
     ticks: names ? categories() : (log ? logTicks : linearTicks)(back(low), back(high), tickCount).filter((tick) => !whole || Number.isInteger(tick)),
     tickText: (tick) => (names ? names[tick] : formatNumber(tick, 7)),
