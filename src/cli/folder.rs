@@ -1,10 +1,9 @@
 //! A folder of results. It keeps an earlier run's files until the new ones are whole, and then none.
 
-use std::fs;
-use std::io;
+use std::fs::{self, File};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::output::is_own;
 use crate::formats::{Result, Scratch, remove_abandoned, unwritable};
 use crate::report::{files, html};
 use crate::sim::Run;
@@ -84,6 +83,14 @@ impl Drop for Folder {
         // This fails, as it should, unless the folder is empty.
         let _ = fs::remove_dir(self.path.join(TRACES));
     }
+}
+
+/// Whether the start of the file at `path` has the `mark` which shows that this program wrote it.
+pub fn is_own(path: &Path, mark: impl Fn(&str) -> bool) -> bool {
+    let mut start = Vec::new();
+    let is_read = path.is_file()
+        && File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start)).is_ok();
+    is_read && mark(&String::from_utf8_lossy(&start))
 }
 
 pub fn remove_own(path: &Path, mark: impl Fn(&str) -> bool) -> io::Result<()> {

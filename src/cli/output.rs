@@ -1,21 +1,21 @@
 //! What a command checks of its outputs before it starts: that they can be written, that no other
 //! command is writing them, and that nothing else is lost by it.
 
-use std::fs::{self, File};
-use std::io::Read;
+use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::formats::{Draft, Error, Lock, Result, unwritable};
+use crate::formats::{self, Draft, Error, Kind, Lock, Result, unwritable};
 
 /// A kind of file that an option names.
 pub struct Format {
     name: &'static str,
     extensions: &'static [&'static str],
-    /// What the start of such a file holds.
+    /// What such a file holds.
     mark: &'static str,
 }
 
-pub const FMU: Format = Format { name: "an FMU", extensions: &["fmu"], mark: "TargetFunnel" };
+pub const FMU: Format =
+    Format { name: "this planner's FMU", extensions: &["fmu"], mark: "TargetFunnel" };
 pub const PARAMETERS: Format =
     Format { name: "a parameter file", extensions: &["ssv", "xml"], mark: "ParameterSet" };
 pub const JUNIT: Format = Format { name: "JUnit XML", extensions: &["xml"], mark: "<testsuite" };
@@ -32,13 +32,19 @@ pub fn draft(path: &Path, format: &Format) -> Result<Draft> {
     if TELLING.contains(&&*extension) && !extensions.contains(&&*extension) {
         let cause = format!("this is to be {name}; name it .{}, not .{extension}", extensions[0]);
         return Err(Error::new(path, cause));
-    } else if has_content
-        && extension != extensions[0]
-        && !is_own(path, |start| start.contains(mark))
-    {
+    } else if has_content && is_another(path, mark, extension == extensions[0]) {
         return Err(Error::new(path, format!("exists and is not {name}; name another file")));
     }
     Draft::new(path, "")
+}
+
+/// Whether the file at `path` lacks `mark`, and so holds something else. One that `is_named_right` must
+/// also be whole enough to be an archive or XML.
+fn is_another(path: &Path, mark: &str, is_named_right: bool) -> bool {
+    let bytes = formats::read_bytes(path, Kind::Fmu).unwrap_or_default();
+    // Without its zeros, UTF-16 reads as ASCII.
+    let text = String::from_utf8_lossy(&bytes).replace(['\0', '\u{feff}', '\u{fffd}'], "");
+    !text.contains(mark) && (!is_named_right || text.starts_with('<') || text.starts_with("PK"))
 }
 
 /// Checks that the output `path` is none of the `inputs`.
@@ -58,12 +64,4 @@ pub fn claim(folder: &Path) -> Result<Lock> {
     let lock = fs::create_dir_all(folder).and_then(|()| Lock::try_new(folder.join(".funnel.lock")));
     let cause = "another funnel is writing its results here; wait for it, or choose another --out";
     lock.map_err(|error| unwritable(folder, error))?.ok_or_else(|| Error::new(folder, cause))
-}
-
-/// Whether the start of the file at `path` has the `mark` which shows that this program wrote it.
-pub fn is_own(path: &Path, mark: impl Fn(&str) -> bool) -> bool {
-    let mut start = Vec::new();
-    let is_read = path.is_file()
-        && File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start)).is_ok();
-    is_read && mark(&String::from_utf8_lossy(&start))
 }

@@ -90,8 +90,9 @@ impl<'a> Balance<'a> {
         let part = if self.overview.omitted > 0 { " in the first part of the sweep" } else { "" };
         let start =
             if best.left_the_lane { "The car left the lane even at the best" } else { "Best" };
-        let with = if axes.is_empty() { "" } else { " with " };
-        Some(format!("{start} balance of {of}{part}: {}{with}{}", best.planner, best.values(axes)))
+        let values = best.values(axes);
+        let with = if values.is_empty() { "" } else { " with " };
+        Some(format!("{start} balance of {of}{part}: {}{with}{values}", best.planner))
     }
 
     /// Says so if the best setting has the least or the largest number of an axis that matters to it.
@@ -141,10 +142,11 @@ impl<'a> Setting<'a> {
         }
     }
 
-    /// Like `weight.u = 100, funnel.rho = 0.6`.
+    /// Like `weight.u = 100, funnel.rho = 0.6`, without the values that are set for another planner.
     pub fn values(&self, axes: &[String]) -> String {
-        let pairs =
-            axes.iter().zip(self.point).map(|(axis, value)| format!("{axis} = {}", short(value)));
-        pairs.collect::<Vec<_>>().join(", ")
+        let is_own =
+            |axis: &str| axis.split_once(':').is_none_or(|(planner, _)| planner == self.planner);
+        let own = axes.iter().zip(self.point).filter(|(axis, _)| is_own(axis));
+        own.map(|(axis, value)| format!("{axis} = {}", short(value))).collect::<Vec<_>>().join(", ")
     }
 }

@@ -187,7 +187,7 @@ impl Simulator {
     }
 
     /// The user's controller and car in the runs of `planner`.
-    pub(super) fn external_fmus(
+    pub fn external_fmus(
         &self,
         scenario: &Scenario,
         planner: &Planner,

@@ -67,6 +67,25 @@ fn a_baseline_survives_a_spreadsheet_and_a_damaged_one_is_refused() {
 }
 
 #[test]
+fn what_is_not_compared_is_pointed_out_and_infinity_matches_nothing() {
+    let folder = Folder::new();
+    folder.funnel("check bend.toml --seeds 2 --update").exits(0);
+    let (check, text) = ("check bend.toml --seeds 1", folder.read("bend.baseline.csv"));
+    folder
+        .funnel(&format!("{check} --set compare=['cec']"))
+        .exits(0)
+        .says("runs of default, funnel, ideal, which");
+    folder.write("bend.baseline.csv", text.replace(",max_offset", ",max offset"));
+    folder.funnel(check).exits(0).says("no column for max_offset;");
+    folder.write(
+        "bend.baseline.csv",
+        text.replace(&folder.rows("bend.baseline.csv")[0]["max offset"], "inf"),
+    );
+    folder.funnel(check).exits(1).says("max_offset: inf -> ");
+    folder.funnel(&format!("{check} --update")).exits(0).says("drops 4 runs of other seeds");
+}
+
+#[test]
 fn each_kind_of_requirement_can_pass_and_fail() {
     let folder = Folder::new();
     for (requirement, code, words) in [

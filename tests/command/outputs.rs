@@ -39,6 +39,11 @@ fn no_file_is_replaced_by_one_of_another_kind() {
         .exits(2)
         .says("is read by this command");
     assert!(["bend.toml", "scenario", "road.xml"].iter().all(|name| folder.read(name) == BEND));
+    folder.write("car.xml", "<fmiModelDescription/>");
+    folder.write("car.fmu", "PK\x03\x04binaries/linux64/car.so");
+    for command in ["check bend.toml --update --junit car.xml", "pack --output car.fmu"] {
+        folder.funnel(command).exits(2).says("exists and is not ");
+    }
     assert!(!folder.path("x.ssp").exists());
     for _ in 0..2 {
         folder.funnel("pack --output planner.zip").exits(0);

@@ -87,6 +87,22 @@ fn the_scenarios_of_one_baseline_each_keep_their_fmus_values() {
 }
 
 #[test]
+fn a_build_that_a_scenario_runs_as_a_planner_is_checked_too() {
+    let folder = Folder::new();
+    folder.write(
+        "bend.toml",
+        format!("{BEND}seeds = 1\ncompare = ['cec', 'ship']\nplanners.ship.fmu = 'ship.fmu'"),
+    );
+    pack(&folder, "ship.fmu", "vehicle.steering_ratio=16");
+    folder.funnel("check bend.toml --update").exits(0);
+    folder.funnel("check bend.toml --planners cec").exits(0);
+    folder.funnel("check bend.toml --planners cec --update").exits(0);
+    folder.funnel("check bend.toml").exits(0);
+    pack(&folder, "ship.fmu", "vehicle.steering_ratio=1.6");
+    folder.funnel("check bend.toml").exits(1).says("ship:vehicle.steering_ratio 16 → 1.6");
+}
+
+#[test]
 fn a_sweep_is_not_resumed_with_another_packing() {
     let folder = Folder::new();
     pack(&folder, "calm.fmu", "weight.u=3000");

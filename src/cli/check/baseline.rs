@@ -84,6 +84,18 @@ impl Baseline {
         (*found == first.0).then(|| self.start_values.get(found))
     }
 
+    /// The planners that it has runs of in `scenario`, but for `these`.
+    pub fn other_planners<'a>(
+        &self,
+        scenario: &str,
+        these: impl Iterator<Item = &'a str>,
+    ) -> Vec<&str> {
+        let (first, these) =
+            (key(scenario, ""), Vec::from_iter(these.map(|name| key(scenario, name))));
+        let keys = self.runs.range(&first..).map(|(key, _)| key).take_while(|key| key.0 == first.0);
+        keys.filter(|key| !these.contains(key)).map(|key| key.1.as_str()).collect()
+    }
+
     pub fn has(&self, metric: Metric) -> bool {
         !self.absent.contains(&metric)
     }
@@ -91,7 +103,9 @@ impl Baseline {
     /// Replaces what is stored of the planners of `runs` in `scenario`.
     pub fn record(&mut self, scenario: &str, runs: &[Run], start_values: &StartValues) {
         self.absent.clear();
-        self.start_values.insert(key(scenario, "").0, start_values.clone());
+        let (name, _) = key(scenario, "");
+        let start_values = start_values.over(self.start_values.get(&name));
+        self.start_values.insert(name, start_values);
         for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
             let seeds = runs.iter().map(|run| (run.seed, run.metrics));
             self.runs.insert(key(scenario, &runs[0].planner), seeds.collect());

@@ -74,7 +74,8 @@ impl Comparison<'_> {
     fn movement(&self, metric: Metric, pairs: &[Pair]) -> Option<(String, Evidence)> {
         let values = || pairs.iter().map(|&(run, old)| (run, old[metric], run.metrics[metric]));
         let has_moved = |&(_, old, new): &(_, f64, f64)| {
-            let is_near = (new - old).abs() <= self.tolerance * old.abs() + noise_floor(metric);
+            let is_near = old.is_finite()
+                && (new - old).abs() <= self.tolerance * old.abs() + noise_floor(metric);
             // A row from before a metric existed has an empty cell for it.
             let is_older = Metric::first_and_later().1.contains(&metric);
             !(is_near || old == new || (old.is_nan() && (new.is_nan() || is_older)))

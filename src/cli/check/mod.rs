@@ -3,6 +3,7 @@
 mod alerts;
 mod baseline;
 mod comparison;
+mod gaps;
 pub mod requirements;
 pub mod start_values;
 mod store;
@@ -91,9 +92,10 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     };
     let runs = results::gather(&study, &cases, results.as_mut())?;
     if options.update {
-        update(&mut store, &study, &runs)?;
+        update(&mut store, &study, &cases, &runs)?;
     }
-    findings.extend(judge(options, &study, &cases, &runs, &store));
+    gaps::point_out(&store, &cases, selection.planners.is_some());
+    findings.extend(judge(options, &study, &cases, &runs, &store)?);
     let order: HashMap<_, _> = cases.iter().map(|case| case.scenario.name()).zip(0..).collect();
     findings.sort_by_key(|finding| order.get(&*finding.scenario).copied().unwrap_or(usize::MAX));
     if findings.iter().all(|f| f.verdict == Verdict::Skipped) {
@@ -124,18 +126,20 @@ fn runs_of((study, cases): Driven, findings: &mut Vec<Finding>) -> Result<Store>
         let old = format!("{} of {}", runs[0].planner, study.simulator.fmu.path().display());
         findings.extend(failure(runs, &old));
     }
-    Ok(Store::of_runs(&study.entries, &runs, &StartValues::of(&study.simulator)))
+    Ok(Store::of_runs(&study.entries, &runs, &StartValues::of_cases(&study.simulator, cases)?))
 }
 
 /// Records `runs`, unless an FMU has failed in one.
-fn update(store: &mut Store, study: &Study, runs: &[Vec<Run>]) -> Result<()> {
+fn update(store: &mut Store, study: &Study, cases: &[Case], runs: &[Vec<Run>]) -> Result<()> {
     if runs.iter().flatten().any(|run| run.failure.is_some()) {
         log::warn!("an FMU failed, so the baseline stays as it was");
         return Ok(());
     }
-    let start_values = StartValues::of(&study.simulator);
-    let stored = store.start_values().into_iter().filter_map(|(_, old)| old);
-    let changes: BTreeSet<_> = stored.flat_map(|old| start_values.changes(old)).collect();
+    gaps::point_out_dropped(store, cases);
+    let start_values = StartValues::of_cases(&study.simulator, cases)?;
+    let stored =
+        store.start_values(&start_values).into_iter().filter_map(|(i, old)| Some((i, old?)));
+    let changes: BTreeSet<_> = stored.flat_map(|(i, old)| start_values[i].changes(old)).collect();
     store.update(runs, &start_values, study.selection.all && study.selection.planners.is_none())?;
     for path in store.files() {
         say(printable(&format!("Wrote the baseline {}", path.display())));
@@ -151,15 +155,16 @@ fn judge(
     cases: &[Case],
     runs: &[Vec<Run>],
     store: &Store,
-) -> Vec<Finding> {
+) -> Result<Vec<Finding>> {
     let source =
         options.against.as_ref().map_or("the baseline".into(), |fmu| fmu.to_string_lossy());
     let comparison =
         Comparison { source: &source, tolerance: options.tolerance, strict: options.strict };
-    let start_values = StartValues::of(&study.simulator);
-    let compare =
-        |(index, old): (usize, _)| start_values.compare(cases[index].scenario.name(), old, &source);
-    let mut findings: Vec<_> = store.start_values().into_iter().map(compare).collect();
+    let start_values = StartValues::of_cases(&study.simulator, cases)?;
+    let compare = |(index, old): (usize, _)| {
+        start_values[index].compare(cases[index].scenario.name(), old, &source)
+    };
+    let mut findings: Vec<_> = store.start_values(&start_values).into_iter().map(compare).collect();
     for (index, runs) in runs.iter().enumerate() {
         for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
             findings.extend(failure(runs, &runs[0].planner));
@@ -168,7 +173,7 @@ fn judge(
         }
     }
     findings.extend(requirements::findings(&study.entries, cases, runs, |_| true));
-    findings
+    Ok(findings)
 }
 
 /// A finding, if all `findings` hold and yet an FMU was lost: on trying its parameters, or in a run that

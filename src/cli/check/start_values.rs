@@ -4,8 +4,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::formats::excerpt;
-use crate::master::{Causality, Type};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+
+use crate::cli::study::Case;
+use crate::formats::{self, excerpt};
+use crate::master::pack::MODEL_IDENTIFIER;
+use crate::master::{Causality, Fmu, Type};
 use crate::report::finding::{Finding, Verdict};
 use crate::report::verdict::counted;
 use crate::sim::Simulator;
@@ -18,7 +22,7 @@ const NONE: &str = "none";
 #[derive(Clone, Default, PartialEq)]
 pub struct List(BTreeMap<String, String>);
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct StartValues {
     pub all: List,
     /// Those that a user has packed. The others are the release's, and a later one may improve them.
@@ -46,21 +50,67 @@ impl List {
 }
 
 impl StartValues {
+    /// Those of the FMU under test.
     pub fn of(simulator: &Simulator) -> Self {
-        let fmu = simulator.fmu.description();
+        let mut values = Self::default();
+        values.add("", &simulator.fmu, &simulator.packed);
+        values
+    }
+
+    /// For each of `cases`: those, and as `PLANNER:NAME` those of further builds that it runs as planners.
+    pub fn of_cases(simulator: &Simulator, cases: &[Case]) -> formats::Result<Vec<Self>> {
+        let of_case = |Case { scenario, planners, .. }: &Case| {
+            let mut values = Self::of(simulator);
+            for planner in planners {
+                let [controller, _] = simulator.external_fmus(scenario, planner)?;
+                if let Some(fmu) =
+                    controller.filter(|fmu| fmu.description().model_identifier == MODEL_IDENTIFIER)
+                {
+                    let name = utf8_percent_encode(&planner.name, NON_ALPHANUMERIC);
+                    values.add(&format!("{name}:"), &fmu, &fmu.packed());
+                }
+            }
+            Ok(values)
+        };
+        cases.iter().map(of_case).collect()
+    }
+
+    fn add(&mut self, prefix: &str, fmu: &Fmu, packed: &[String]) {
+        let fmu = fmu.description();
         let pair = |name: &str| {
             let variable = fmu.parameter(name).filter(|variable| variable.kind != Type::String)?;
-            Some((name.into(), variable.start.as_ref()?.to_string()))
+            Some((format!("{prefix}{name}"), variable.start.as_ref()?.to_string()))
         };
-        Self {
-            all: List(fmu.names(Causality::Parameter).filter_map(pair).collect()),
-            packed: List(simulator.packed.iter().filter_map(|name| pair(name)).collect()),
-        }
+        self.all.0.extend(fmu.names(Causality::Parameter).filter_map(pair));
+        self.packed.0.extend(packed.iter().filter_map(|name| pair(name)));
+    }
+
+    /// Whether they hold those of the FMU that the value `name` belongs to.
+    fn covers(&self, name: &str) -> bool {
+        let is_of = |planner| {
+            self.all.0.keys().any(|own| own.split_once(':').is_some_and(|own| own.0 == planner))
+        };
+        name.split_once(':').is_none_or(|(planner, _)| is_of(planner))
+    }
+
+    /// These, with the `old` ones of the planners that did not run.
+    pub fn over(&self, old: Option<&Self>) -> Self {
+        let list = |of: fn(&Self) -> &List| {
+            let kept =
+                old.into_iter().flat_map(|old| &of(old).0).filter(|(name, _)| !self.covers(name));
+            List(
+                kept.chain(&of(self).0)
+                    .map(|(name, value)| (name.clone(), value.clone()))
+                    .collect(),
+            )
+        };
+        Self { all: list(|values| &values.all), packed: list(|values| &values.packed) }
     }
 
     /// Such as `weight.u 100 → 3000`, for each value that is or was packed and differs from the `old`.
     pub fn changes(&self, old: &Self) -> Vec<String> {
-        let names: BTreeSet<_> = self.packed.0.keys().chain(old.packed.0.keys()).collect();
+        let names = self.packed.0.keys().chain(old.packed.0.keys());
+        let names: BTreeSet<_> = names.filter(|name| self.covers(name)).collect();
         let change = |name: &String| {
             let [old, new] = [old, self].map(|v| v.packed.0.get(name).or(v.all.0.get(name)));
             let [old, new] = [old, new].map(|value| value.map_or("unset", String::as_str));

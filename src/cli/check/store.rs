@@ -24,7 +24,7 @@ pub struct Store {
 
 impl Store {
     /// The `runs` of the same `entries` with another FMU.
-    pub fn of_runs(entries: &[Entry], runs: &[Vec<Run>], start_values: &StartValues) -> Self {
+    pub fn of_runs(entries: &[Entry], runs: &[Vec<Run>], start_values: &[StartValues]) -> Self {
         let mut store = Self::empty(entries, |_| PathBuf::new());
         store.record(Path::new(""), runs, start_values);
         store
@@ -65,16 +65,20 @@ impl Store {
         files.into_iter().collect()
     }
 
-    /// Each different record of start values, with the index of the first scenario that has it.
-    pub fn start_values(&self) -> Vec<(usize, Option<&StartValues>)> {
-        let mut records: Vec<(usize, _)> = Vec::new();
+    /// Each different pair of a scenario's `new` start values and its stored ones, with the index of the
+    /// first scenario that has it.
+    pub fn start_values(&self, new: &[StartValues]) -> Vec<(usize, Option<&StartValues>)> {
+        let mut pairs: Vec<(usize, _)> = Vec::new();
         for (index, (path, name)) in self.slots.iter().enumerate() {
-            let record = self.baselines.get(path).and_then(|baseline| baseline.start_values(name));
-            let is_new =
-                |new: &_| !records.iter().any(|(i, old)| old == new && self.slots[*i].0 == *path);
-            records.extend(record.filter(is_new).map(|record| (index, record)));
+            let stored = self.baselines.get(path).and_then(|baseline| baseline.start_values(name));
+            let is_known = |stored: &_| {
+                pairs.iter().any(|(i, old)| {
+                    (old, &self.slots[*i].0, &new[*i]) == (stored, path, &new[index])
+                })
+            };
+            pairs.extend(stored.filter(|stored| !is_known(stored)).map(|stored| (index, stored)));
         }
-        records
+        pairs
     }
 
     /// The baseline of the scenario of this index, and the scenario's name in it.
@@ -88,7 +92,7 @@ impl Store {
     pub fn update(
         &mut self,
         runs: &[Vec<Run>],
-        start_values: &StartValues,
+        start_values: &[StartValues],
         whole: bool,
     ) -> Result<()> {
         for path in self.files() {
@@ -116,10 +120,12 @@ impl Store {
     }
 
     /// Records those of `runs` that belong into `file`.
-    fn record(&mut self, file: &Path, runs: &[Vec<Run>], start_values: &StartValues) {
+    fn record(&mut self, file: &Path, runs: &[Vec<Run>], start_values: &[StartValues]) {
         let baseline = self.baselines.entry(file.into()).or_default();
-        for ((_, name), runs) in self.slots.iter().zip(runs).filter(|((path, _), _)| path == file) {
-            baseline.record(name, runs, start_values);
+        for (index, (_, name)) in
+            self.slots.iter().enumerate().filter(|(_, (path, _))| path == file)
+        {
+            baseline.record(name, &runs[index], &start_values[index]);
         }
     }
 }

@@ -47,7 +47,7 @@ impl<'a> Cases<'a> {
             space.study.entries.iter().flat_map(|e| e.input.canonicalize()).collect();
         for path in cases.files() {
             // A case with a baseline is in use as a test.
-            if !output::is_own(&path, file::is_case)
+            if !folder::is_own(&path, file::is_case)
                 || path.with_extension("baseline.csv").exists()
                 || path.canonicalize().is_ok_and(|p| inputs.contains(&p))
             {

@@ -12,7 +12,7 @@ fn remark(planner: &str) -> &'static str {
         "ideal" => "given the true road",
         "cec" => "trusts every frame",
         "funnel" => "the paper's planner",
-        "default" => "the FMU's start values",
+        "default" => "from the FMU's start values",
         "pursuit" => "pure pursuit, told the true car",
         "stanley" => "Stanley, told the true car",
         "lqr" => "LQR, told the true car",

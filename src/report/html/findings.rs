@@ -11,6 +11,8 @@ use crate::sim::metrics::Metric;
 
 /// The most findings that are listed.
 const MAX_LISTED: usize = 250;
+/// Above the figures, no further finding begins after so many lines.
+const LINES_ABOVE: usize = 24;
 
 /// The runs that `finding` names.
 pub fn marks(finding: &Finding) -> impl Iterator<Item = &Mark> + Clone {
@@ -27,11 +29,14 @@ fn line(finding: &Finding, index: usize) -> Text {
     Text(vec![(finding.details[index].clone(), finding.mark(index).cloned())])
 }
 
-/// The list of the findings that `failed`, out of so many in `all`.
-pub fn markup(failed: &[&Finding], all: usize, links: &Links) -> String {
+/// The list of the findings that `failed`, out of so many in `all`: its start, and what follows the figures.
+pub fn markup(failed: &[&Finding], all: usize, links: &Links) -> [String; 2] {
     let note = format!("{} of {} failed.", failed.len(), counted(all as u64, "finding"));
     if failed.is_empty() {
-        return if all == 0 { String::new() } else { format!("<p>The check passed: {note}</p>") };
+        return [
+            if all == 0 { String::new() } else { format!("<p>The check passed: {note}</p>") },
+            String::new(),
+        ];
     }
     let item = |finding: &&Finding| {
         let lines = match is_shown(finding, links) {
@@ -43,13 +48,32 @@ pub fn markup(failed: &[&Finding], all: usize, links: &Links) -> String {
         let (scenario, breach) = (escape(&finding.scenario), escape(&finding.breach));
         format!("<dt>{scenario}: {breach}</dt><dd>{}</dd>\n", lines.join("</dd><dd>"))
     };
-    let items: String = failed.iter().take(MAX_LISTED).map(item).collect();
+    let lines_before =
+        |count: usize| failed[..count].iter().map(|f| 1 + f.details.len()).sum::<usize>();
+    let count = (0..failed.len()).take_while(|&count| lines_before(count) < LINES_ABOVE).count();
+    let listed = &failed[..failed.len().min(MAX_LISTED)];
+    let [above, below] = <[_; 2]>::from(listed.split_at(count))
+        .map(|part| part.iter().map(item).collect::<String>());
+    let section = |id, title, note, items| {
+        format!(
+            "<section id=\"{id}\" class=\"failed\"><h2>{title}</h2><p>{note}</p><dl>{items}</dl></section>"
+        )
+    };
+    if below.is_empty() {
+        return [section("failed", "Findings", note, above), below];
+    }
+    let more = format!(
+        "{note} <button id=\"to-further\" type=\"button\">The others follow the figures</button>"
+    );
     let rest = if failed.len() > MAX_LISTED {
-        format!(" These are the first {MAX_LISTED}.")
+        format!("The page lists the first {MAX_LISTED}.")
     } else {
         String::new()
     };
-    format!("<section id=\"failed\"><h2>Findings</h2><p>{note}{rest}</p><dl>{items}</dl></section>")
+    [
+        section("failed", "Findings", more, above),
+        section("further", "Further findings", rest, below),
+    ]
 }
 
 /// The numbers behind the findings that `failed`, for the figures.

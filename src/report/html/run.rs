@@ -121,6 +121,7 @@ impl<'a> RunPage<'a> {
             .iter()
             .map(|log| format!("<div id=\"log-table\">{}</div>", section("FMU log", log, 0)));
         let fleets: String = self.fleet_tables.iter().map(|table| section("", table, 0)).collect();
+        let [findings, further] = findings::markup(&self.failed, self.findings, &links);
         Page {
             command: self.command,
             title: self.headline.to_string(),
@@ -129,9 +130,9 @@ impl<'a> RunPage<'a> {
             warnings: self.warnings.iter().map(|warning| links.markup(warning)).collect(),
             basis: self.basis(plots),
             cards: cards.into_iter().take(MAX_CARDS).collect(),
-            lead: findings::markup(&self.failed, self.findings, &links) + &fleets,
+            lead: findings + &fleets,
             figures: include_str!("assets/run.html"),
-            table: results.chain(log).collect(),
+            table: [further].into_iter().chain(results).chain(log).collect(),
             scripts: &[
                 include_str!("assets/step.js"),
                 include_str!("assets/belief.js"),

@@ -91,6 +91,7 @@ byId("planner").onchange = ({ target }) => go({ planner: view.scenario.said[targ
 // Browsers limit how often the address may change, so it waits until the slider is let go.
 byId("time").oninput = ({ target }) => drawMoment(view.run.plans.times[target.value]);
 byId("time").onchange = ({ target }) => go({ t: Number(view.run.plans.times[target.value].toFixed(6)) }, { step: false });
+byId("to-further")?.addEventListener("click", () => byId("further").scrollIntoView());
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href^='#']");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;

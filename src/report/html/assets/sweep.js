@@ -61,13 +61,14 @@ function drawTradeOff(title, points, curves, axis) {
   const chart = new Chart(byId("trade-off"), { title, x, y, height: 440, scatter: true });
   const crowded = points.length > CROWDED;
   for (const { points, colour, dash, legend } of curves) chart.line(points.map(meanOf), colour, { dash, name: legend });
-  for (const point of points) drawMean(chart, point, `${point.planner} ${describe(point.values)}`, crowded ? 2 : 4);
+  // A planner that ignores a value has several points in one place.
+  const apart = distinct(points, (point) => `${point.planner} ${meanOf(point)}`);
+  for (const point of apart) drawMean(chart, point, `${point.planner} ${describe(point.values)}`, crowded ? 2 : 4);
   for (const { name, points, colour } of distinct(curves, (curve) => curve.name)) {
     chart.label(meanOf(points.at(-1)), name, colour);
   }
   if (crowded || axis < 0) return;
-  // A planner that ignores a value has several points in one place.
-  for (const point of distinct(points, (point) => String(meanOf(point)))) {
+  for (const point of apart) {
     chart.label(meanOf(point), shortValue(point.values[axis]), colours.get(point.planner), "value");
   }
 }
