@@ -10,8 +10,9 @@ use crate::formats::{self, Error};
 
 type Result<T> = std::result::Result<T, String>;
 
-/// The log categories of a run are those whose names hold one of these.
+/// What the names of log categories hold: those for troubles, and those that trace a sound run.
 const TROUBLE_WORDS: [&str; 4] = ["error", "warn", "discard", "fatal"];
+const TRACE_WORDS: [&str; 2] = ["call", "event"];
 
 /// The role of a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,8 +69,7 @@ pub struct Description {
     pub preferred_step: Option<f64>,
     /// `canBeInstantiatedOnlyOncePerProcess`.
     pub is_single: bool,
-    /// Its log categories for warnings and errors.
-    pub(super) trouble_categories: Vec<String>,
+    categories: Vec<String>,
     varies_step: bool,
     keeps_state: bool,
     units: BTreeMap<String, Unit>,
@@ -115,6 +115,15 @@ impl Description {
         variables.filter(move |(_, v)| v.causality == causality).map(|(name, _)| name.as_str())
     }
 
+    /// The log categories to ask for; none stands for all. Tracing is slow, so an FMU that has a category
+    /// for it is asked for its troubles alone. Others may give an error's cause under no category.
+    pub(super) fn wanted_categories(&self) -> impl Iterator<Item = &String> {
+        let holds =
+            |name: &str, words: &[&str]| words.iter().any(|w| name.to_lowercase().contains(w));
+        let traces = self.categories.iter().any(|name| holds(name, &TRACE_WORDS));
+        self.categories.iter().filter(move |name| traces && holds(name, &TROUBLE_WORDS))
+    }
+
     /// Whether a step can be taken back and made again in parts.
     pub(super) fn can_retry(&self) -> bool {
         self.varies_step && self.keeps_state
@@ -144,12 +153,7 @@ impl Description {
                 let step = element.optional("stepSize")?.and_then(|text| text.trim().parse().ok());
                 self.preferred_step = step.filter(|step: &f64| step.is_normal() && *step > 0.0);
             }
-            ("Category", _) => {
-                let is_trouble = |name: &String| {
-                    TROUBLE_WORDS.iter().any(|word| name.to_lowercase().contains(word))
-                };
-                self.trouble_categories.extend(element.optional("name")?.filter(is_trouble));
-            }
+            ("Category", _) => self.categories.extend(element.optional("name")?),
             ("Unit", _) => *open = element.optional("name")?.map(Open::Unit),
             ("SimpleType", _) => *open = element.optional("name")?.map(Open::Type),
             ("ScalarVariable", _) => *open = Some(declaration(element)?),

@@ -63,13 +63,12 @@ impl<'a> Instance<'a> {
         log.keep(0.0, description);
         let instance =
             Self { fmu, api, handle, log: log.into(), time: Cell::new(0.0), _callbacks: callbacks };
-        instance.log_troubles_only();
+        instance.choose_categories();
         Ok(instance)
     }
 
-    /// Narrows its log to warnings and errors, if it has categories for them. Tracing each call is slow.
-    fn log_troubles_only(&self) {
-        let names = self.fmu.description().trouble_categories.iter().map(|name| c_text(name));
+    fn choose_categories(&self) {
+        let names = self.fmu.description().wanted_categories().map(|name| c_text(name));
         let names: Vec<_> = names.collect();
         let names: Vec<_> = names.iter().map(|name| name.as_ptr()).collect();
         // SAFETY: the count is that of the C strings. An FMU that cannot do this goes on as it is.

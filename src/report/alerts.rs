@@ -58,9 +58,8 @@ impl Said {
             let times = alerts.first(None).zip(run.departure);
             self.warned += u64::from(times.is_some_and(|(alert, left)| alert < left.time));
         }
-        let troubles = || run.messages.iter().filter(|message| message.is_trouble());
-        self.logged += u64::from(troubles().next().is_some());
-        for message in troubles() {
+        self.logged += u64::from(run.troubles().next().is_some());
+        for message in run.troubles() {
             let first = Mark::new(&run.scenario, &run.planner, run.seed).at(message.time);
             self.add_kind(Kind { key: message.kind(), text: message.text.clone(), first, runs: 1 });
         }

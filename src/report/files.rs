@@ -101,7 +101,7 @@ pub fn summary_cells(run: &Run, point: &[String]) -> Vec<String> {
     let mut cells = vec![text(&run.scenario), text(&run.planner), run.seed.to_string()];
     cells.extend(point.iter().map(|value| text(value)));
     cells.extend(Metric::ALL.iter().map(|&metric| number(run.metrics[metric])));
-    let said = run.failure.as_ref().or(run.messages.first().map(|message| &message.text));
+    let said = run.failure.as_ref().or(run.troubles().next().map(|message| &message.text));
     cells.push(said.map(|said| text(said)).unwrap_or_default());
     cells
 }

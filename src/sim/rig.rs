@@ -84,7 +84,6 @@ impl<'a> Rig<'a> {
         let remarks: Vec<_> = external().filter_map(|fmu| fmu?.refusal_of_step()).collect();
         let mut run = self.drive(seed, detail)?;
         run.messages.splice(0..0, remarks);
-        run.messages.sort_by_key(|message| !message.is_trouble());
         for (fmu, care) in external().zip(care) {
             *care = fmu.is_some_and(|fmu| fmu.needs_care.get());
         }

@@ -47,8 +47,8 @@ fn an_error_comes_with_all_that_was_said_of_it() {
         pedant(&[]).funnel("run pedant.toml --set pedant:fails=1 -v").exits(1).says(cause).text;
     assert!(text.contains("speed 20 ") && !text.contains("a trace"), "{text}");
 
-    // Without categories it traces each call, which only --verbose shows.
-    let folder = pedant(&[("logStatus", "other"), ("otherWarning", "a"), ("otherError", "b")]);
+    // Without a category for that, it traces each call, which only --verbose shows.
+    let folder = pedant(&[("logFmi2Call", "logAll")]);
     assert!(!folder.funnel("run pedant.toml").exits(0).says("speed 20 ").text.contains("a trace"));
     assert!(folder.rows("results/summary.csv")[0]["first_message"].starts_with("speed 20 "));
     folder.funnel("run pedant.toml -v").says("a trace");

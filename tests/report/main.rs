@@ -99,7 +99,8 @@ fn a_sweep_shows_its_trade_off() {
     ];
     let seen = inspect(&page("sweep", ("bend.toml", BEND), &grid), 3);
     assert_eq!(seen["emptyFigures"], 0);
-    assert_eq!(seen["tradeOffDots"], 12);
+    // `cec` has no funnel, so its points coincide in pairs.
+    assert_eq!(seen["tradeOffDots"], 6 + 3);
     assert!(text(&seen["headline"]).starts_with("Best balance of offset and jerk: "));
 }
 

@@ -85,6 +85,6 @@ impl<'a> Demand<'a> {
 
 /// The end of a sentence that quotes the first message of `run`, if it has one.
 pub fn log_begins(run: &Run) -> String {
-    let first = run.messages.first();
+    let first = run.troubles().next();
     first.map(|message| format!("; the FMU's log begins: {}", message.text)).unwrap_or_default()
 }

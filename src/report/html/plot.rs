@@ -55,8 +55,7 @@ impl Plot {
         let remarks = [scenario.settings.description.clone()].into_iter().chain(scenario.notes());
         let remarks = remarks.chain(self.remarks.iter().cloned());
         let said = |run: &Run| {
-            let messages =
-                run.messages.iter().filter(|message| message.is_trouble()).take(MAX_MESSAGES);
+            let messages = run.troubles().take(MAX_MESSAGES);
             let texts = run.failure.iter().chain(messages.map(|message| &message.text));
             json!({"planner": run.planner, "messages": texts.map(|text| printable(text)).collect::<Value>()})
         };

@@ -50,7 +50,7 @@ pub struct Run {
     pub statuses: BTreeSet<i32>,
     /// None for a controller without the output `alert`.
     pub alerts: Option<Alerts>,
-    /// What its FMUs logged: the first message of each kind, with warnings and errors first.
+    /// What its FMUs logged: the first message of each kind.
     pub messages: Vec<Message>,
     /// For each node of the horizon. Empty below [`Detail::Plans`].
     pub coverage: Vec<Coverage>,
@@ -95,6 +95,11 @@ impl Run {
     pub fn failure_in_words(&self) -> Option<String> {
         let Self { scenario, planner, seed, failure, .. } = self;
         Some(format!("An FMU failed in {scenario}, {planner}, seed {seed}: {}", failure.as_ref()?))
+    }
+
+    /// Those of its messages that are warnings or errors.
+    pub fn troubles(&self) -> impl Iterator<Item = &Message> {
+        self.messages.iter().filter(|message| message.is_trouble())
     }
 
     /// How bad it was: its largest offset in m, or infinite if it was cut short.

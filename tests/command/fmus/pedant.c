@@ -29,7 +29,7 @@ EXPORT Model *fmi2Instantiate(const char *name, int type, const char *guid, cons
 
 EXPORT int fmi2SetDebugLogging(Model *model, int on, size_t count, const char **categories) {
     model->x[TRACES] = on && count == 0;
-    for (size_t i = 0; i < count; i++) model->x[TRACES] += !strcmp(categories[i], "logAll");
+    for (size_t i = 0; i < count; i++) model->x[TRACES] += !strcmp(categories[i], "logFmi2Call");
     return OK;
 }
 

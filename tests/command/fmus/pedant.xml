@@ -8,7 +8,7 @@
   <TypeDefinitions>
     <SimpleType name="Mode"><Enumeration><Item name="calm" value="3"/><Item name="keen" value="7"/></Enumeration></SimpleType>
   </TypeDefinitions>
-  <LogCategories><Category name="logAll"/><Category name="logStatusWarning"/><Category name="logStatusError"/></LogCategories>
+  <LogCategories><Category name="logFmi2Call"/><Category name="logStatusWarning"/><Category name="logStatusError"/></LogCategories>
   <DefaultExperiment stepSize="0.25"/>
   <VendorAnnotations><Tool name="any"><ScalarVariable/><CoSimulation/><Annotations><Unit/></Annotations></Tool></VendorAnnotations>
   <ModelVariables>
