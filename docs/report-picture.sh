@@ -13,4 +13,4 @@ else
 fi
 "${FUNNEL_CHROMIUM:-chromium}" --headless --no-sandbox --disable-gpu --hide-scrollbars \
     --disable-background-networking --disable-lcd-text --user-data-dir="$scratch/profile" \
-    --window-size=1280,838 --screenshot="$PWD/docs/report.png" "file://$scratch/report.html"
+    --window-size=1280,722 --screenshot="$PWD/docs/report.png" "file://$scratch/report.html"

@@ -30,7 +30,8 @@ impl Scratch {
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder = builder.prefix(PREFIX).tempdir_in(parent)?;
+        // The folder's random name would only puzzle the reader of an error.
+        let folder = builder.prefix(PREFIX).tempdir_in(parent).map_err(|error| error.kind())?;
         // The file gets its name only once it is locked, so nobody takes it for abandoned.
         let unnamed = folder.path().join(PREFIX);
         let lock = File::create(&unnamed)?;

@@ -119,9 +119,10 @@ def programs_in(folder: Path) -> list[str]:
     found = []
     for process in Path("/proc").glob("[0-9]*"):
         with contextlib.suppress(OSError):
-            name = (process / "comm").read_text().strip()
-            if name in ("funnel.exe", "sleeper.exe") and (process / "cwd").samefile(folder):
-                found.append(name)
+            command = (process / "cmdline").read_text(errors="replace")
+            is_ours = "funnel.exe" in command or "sleeper.exe" in command
+            if is_ours and (process / "cwd").samefile(folder):
+                found.append(command)
     return found
 
 
