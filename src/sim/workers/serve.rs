@@ -18,11 +18,11 @@ pub fn serve() -> Error {
 }
 
 fn answer_jobs() -> io::Result<std::convert::Infallible> {
-    system::settle();
     let (input, mut output) = system::take_streams()?;
     let mut input = BufReader::with_capacity(protocol::BUFFER, input);
     let Setup { fmus, last_call } =
         protocol::receive(&mut input).ok_or_else(|| io::Error::other("only funnel starts one"))?;
+    system::settle();
     LastCall::open(&last_call)?.record();
 
     // This thread sees that `funnel` has gone even while an FMU hangs.
