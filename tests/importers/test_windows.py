@@ -103,7 +103,12 @@ def rogue(tmp_path: Path) -> Path:
     run(MINGW, sleeper, "-o", "sleeper.exe", cwd=tmp_path)
     run(MINGW, "-shared", sleeper, "-o", "neighbour.dll", cwd=tmp_path)
     (tmp_path / "needs.c").write_text("int neighbour(void); int need(void) { return neighbour(); }")
-    parts: list[str | Path] = [sources / "rogue.c", "needs.c", "neighbour.dll", f"-I{ROOT}/examples/fmus"]
+    parts: list[str | Path] = [
+        sources / "rogue.c",
+        "needs.c",
+        "neighbour.dll",
+        f"-I{ROOT}/examples/fmus",
+    ]
     run(MINGW, "-shared", *parts, "-o", "rogue.dll", cwd=tmp_path)
     with zipfile.ZipFile(tmp_path / "rogue.fmu", "w") as archive:
         archive.write(sources / "rogue.xml", "modelDescription.xml")
