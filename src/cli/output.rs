@@ -59,9 +59,15 @@ pub fn spare(inputs: &[PathBuf], path: &Path) -> Result<()> {
     }
 }
 
-/// Keeps other commands from writing their results into `folder`, for as long as the lock lives.
-pub fn claim(folder: &Path) -> Result<Lock> {
+/// Keeps other commands from writing their results into `folder`, for as long as the lock lives. It checks
+/// that the files of the `late` names can be written there, whose drafts are not made before the runs.
+pub fn claim(folder: &Path, late: &[&str]) -> Result<Lock> {
     let lock = fs::create_dir_all(folder).and_then(|()| Lock::try_new(folder.join(".funnel.lock")));
     let cause = "another funnel is writing its results here; wait for it, or choose another --out";
-    lock.map_err(|error| unwritable(folder, error))?.ok_or_else(|| Error::new(folder, cause))
+    let lock = lock.map_err(|error| unwritable(folder, error))?;
+    let lock = lock.ok_or_else(|| Error::new(folder, cause))?;
+    for name in late {
+        Draft::new(&folder.join(name), "")?;
+    }
+    Ok(lock)
 }

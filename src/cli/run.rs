@@ -7,12 +7,12 @@ use clap::Args;
 use super::results::{self, Plotted, Results, Wanted};
 use super::study::{Case, Selection, Study};
 use super::{idle, output, say};
-use crate::formats::{Result, printable};
+use crate::formats::{Result, counted, printable};
 use crate::report::alerts::Kind;
 use crate::report::mark::Mark;
 use crate::report::table::Style;
 use crate::report::tally::Outcome;
-use crate::report::verdict::{Verdict, counted, under_test, verdicts};
+use crate::report::verdict::{Verdict, under_test, verdicts};
 use crate::report::{comparison, conditions, fleet, html};
 use crate::sim::scenario::{Scenario, flatten};
 
@@ -43,7 +43,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     let cases = study.cases()?;
     let (figures, coverage) = (!options.summary_only, options.coverage);
     let wanted = Wanted { figures, coverage, plotted: &options.plotted.seeds, search: None };
-    let claim = output::claim(&options.out)?;
+    let claim = output::claim(&options.out, &[])?;
     let mut results = Results::new(&options.out, &cases, wanted, &study.inputs(&cases))?;
     results::simulate(&study, &cases, Some(&mut results), |_, _| {})?;
     let outcomes = results.finish(&study, &[], None)?;

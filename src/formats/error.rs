@@ -63,8 +63,8 @@ pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> std::result::Result<(), &'
 }
 
 /// Like `1 row` or `3 rows`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+pub fn counted<N: fmt::Display + PartialEq + From<u8>>(count: N, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == N::from(1) { "" } else { "s" })
 }
 
 /// `text` with its control characters spelled out, so that it cannot steer a terminal.

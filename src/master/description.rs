@@ -158,10 +158,7 @@ impl Description {
             ("SimpleType", _) => *open = element.optional("name")?.map(Open::Type),
             ("ScalarVariable", _) => *open = Some(declaration(element)?),
             ("BaseUnit", Some(Open::Unit(name))) => {
-                if let Some(mut unit) = Unit::named(&name) {
-                    unit.define(element)?;
-                    self.units.insert(name, unit);
-                }
+                self.units.extend(Unit::defined(&name, element)?.map(|unit| (name, unit)));
             }
             (kind, Some(Open::Type(name)))
                 if kind == "Item" || Type::from_element(kind).is_some() =>

@@ -92,10 +92,7 @@ impl Set {
             ("Unit", _) => self.open = element.optional("name")?.map(Open::Unit),
             ("Enumeration", _) => self.open = element.optional("name")?.map(Open::Enumeration),
             ("BaseUnit", Some(Open::Unit(name))) => {
-                if let Some(mut unit) = Unit::named(&name) {
-                    unit.define(element)?;
-                    self.units.insert(name, unit);
-                }
+                self.units.extend(Unit::defined(&name, element)?.map(|unit| (name, unit)));
             }
             ("Item", Some(Open::Enumeration(name))) => {
                 let key = |(item, number)| ((name.clone(), item), number);

@@ -64,8 +64,11 @@ impl Unit {
         (!matches!(bare, "" | "-")).then(|| Self { name: name.into(), scale: Scale::parse(bare) })
     }
 
-    /// Takes the definition in a `BaseUnit`. Without a factor it is often a stub, and a known name wins.
-    pub(super) fn define(&mut self, base: &Element) -> Result<(), String> {
+    /// The unit `name` as a `BaseUnit` defines it. Without a factor that is often a stub, and a known name wins.
+    pub(super) fn defined(name: &str, base: &Element) -> Result<Option<Self>, String> {
+        let Some(unit) = Self::named(name) else {
+            return Ok(None);
+        };
         let number = |name| -> Result<Option<f64>, String> {
             let number = base.optional(name)?.and_then(|text| text.trim().parse().ok());
             Ok(number.filter(|number: &f64| number.is_finite()))
@@ -77,11 +80,11 @@ impl Unit {
         let (factor, offset) = (number("factor")?, number("offset")?.unwrap_or(0.0));
         let defined = Scale { factor: factor.unwrap_or(1.0), offset, powers };
         let is_stub = factor.is_none() && defined == Scale::ONE && number("rad")?.is_none();
-        self.scale = match self.scale {
+        let scale = match unit.scale {
             Some(named) if factor.is_none() && (is_stub || named.powers == powers) => Some(named),
             _ => (!is_stub && defined.factor != 0.0).then_some(defined),
         };
-        Ok(())
+        Ok(Some(Self { scale, ..unit }))
     }
 
     /// The factor and the offset that turn a value of this unit into one of `other`. The error is the cause.

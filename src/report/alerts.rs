@@ -1,7 +1,7 @@
 //! What the FMU said in many runs: how often each alert rose, and the kinds of message.
 
 use super::mark::Mark;
-use super::verdict::counted;
+use crate::formats::counted;
 use crate::sim::Run;
 use crate::sim::metrics::alerts::FLAGS;
 

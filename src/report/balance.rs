@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::sweep::{Group, Overview, short};
-use super::table::left_the_lane;
+use super::table::{completed, left_the_lane};
 use super::tally::Measure;
 use crate::sim::metrics::{Metric, Metrics};
 
@@ -138,7 +138,7 @@ impl<'a> Setting<'a> {
             point: &groups[0].point,
             means,
             left_the_lane: summaries().any(left_the_lane),
-            completed: summaries().all(|summary| summary[Metric::Completed].min == 1.0),
+            completed: summaries().all(completed),
         }
     }
 

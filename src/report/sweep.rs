@@ -3,9 +3,8 @@
 use super::balance::Balance;
 use super::table::Style;
 use super::tally::Measure;
-use super::verdict::counted;
 use super::{files, table};
-use crate::formats::printable;
+use crate::formats::{counted, printable};
 use crate::sim::metrics::{Metric, Summary};
 
 /// The most groups that an overview holds, so that its memory is bounded.
@@ -96,7 +95,7 @@ impl Overview {
     /// A sentence that says in how many groups the car left the lane, if it did.
     pub fn departures(&self) -> Option<String> {
         let left = self.groups.iter().filter(|group| table::left_the_lane(&group.summary)).count();
-        let all = counted(self.groups.len() as u64, "combination");
+        let all = counted(self.groups.len(), "combination");
         (left > 0).then(|| {
             format!("The car left the lane in {left} of {all}; time_outside_lane in summary.csv shows the seeds")
         })

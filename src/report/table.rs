@@ -109,6 +109,11 @@ pub fn cost(spread: &Spread) -> String {
     }
 }
 
+/// Whether the car stayed on the road in every run.
+pub fn completed(summary: &Summary) -> bool {
+    summary[Metric::Completed].min == 1.0
+}
+
 /// Whether the car was outside its lane in any run.
 pub fn left_the_lane(summary: &Summary) -> bool {
     summary[Metric::TimeOutsideLane].max > 0.0

@@ -4,8 +4,10 @@
 use std::collections::BTreeMap;
 
 use super::alerts::Said;
+use super::fleet::YARDSTICK;
 use super::mark::Mark;
 use super::ratio::Ratio;
+use super::table::completed;
 use super::verdict::rank;
 use crate::sim::metrics::margin::Excursion;
 use crate::sim::metrics::trace::Place;
@@ -129,7 +131,7 @@ impl Outcome {
         let reference = match measure {
             Measure::Costs => self.tally("cec"),
             Measure::Ride => {
-                let yardstick = ["pursuit", "cec"].into_iter().find_map(|name| self.tally(name));
+                let yardstick = [YARDSTICK, "cec"].into_iter().find_map(|name| self.tally(name));
                 yardstick.or_else(|| self.tallies.iter().min_by_key(|tally| rank(&tally.planner)))
             }
         };
@@ -195,8 +197,7 @@ impl Tally {
                 Measure::Costs => Ratio::of_means(pairs),
             }
         };
-        let is_whole =
-            [self, other].iter().all(|tally| tally.summary[Metric::Completed].min == 1.0);
+        let is_whole = completed(&self.summary) && completed(&other.summary);
         Some([ratio(0)?, ratio(1)?]).filter(|_| is_whole && self.planner != other.planner)
     }
 

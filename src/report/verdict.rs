@@ -3,6 +3,7 @@
 use super::alerts::Said;
 use super::mark::{Mark, Text};
 use super::tally::{Departure, Outcome};
+use crate::formats::counted;
 use crate::sim::BUILT_IN;
 use crate::sim::metrics::trace::Place;
 
@@ -104,9 +105,4 @@ impl Verdict<'_> {
             false => text.then(place(first)).then(", and then it left the road"),
         })
     }
-}
-
-/// `1 run` or `2 runs`.
-pub fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -208,8 +208,7 @@ impl<'a> Rig<'a> {
     }
 
     fn steering(&self) -> Steering {
-        let is_by_wheel =
-            self.car.as_ref().is_some_and(|car| car.wire(plant::fmu::WHEEL_ANGLE).is_some());
+        let is_by_wheel = self.car.as_ref().is_some_and(plant::fmu::is_steered_by_wheel);
         Steering { ratio: self.steering_ratio(), is_by_wheel }
     }
 

@@ -114,7 +114,8 @@ impl Simulator {
         let Some(planner) = planners.iter().find(|planner| planner.is_default) else {
             return Ok(Vec::new());
         };
-        let (planner, mut notes) = (self.builder(scenario).planner(&planner.name)?, Vec::new());
+        let builder = self.builder(scenario);
+        let (planner, mut notes) = (builder.planner(&planner.name)?, Vec::new());
         for name in &self.packed {
             let (Some(packed), Some(set)) = (
                 &fmu.variables[name].start,
@@ -137,7 +138,7 @@ impl Simulator {
             && own != told
             && self.is_steered_by_wheel(scenario)
         {
-            notes.push(match self.builder(scenario).keeps_ratio {
+            notes.push(match builder.keeps_ratio {
                 true => format!(
                     "{file} turns the steering wheel by its packed {STEERING_RATIO} = {own}, and the car's is {told}"
                 ),
@@ -149,7 +150,7 @@ impl Simulator {
         Ok(notes)
     }
 
-    /// One run. A fault of an FMU ends it and is no error.
+    /// One run, for tests and benchmarks. A fault of an FMU ends it, and it is not tried again with more care.
     pub fn run(
         &self,
         scenario: &Scenario,
@@ -199,7 +200,7 @@ impl Simulator {
 
     fn is_steered_by_wheel(&self, scenario: &Scenario) -> bool {
         let car = self.external(scenario, None).ok().flatten();
-        car.is_some_and(|car| car.wire(car::WHEEL_ANGLE).is_some())
+        car.as_ref().is_some_and(car::is_steered_by_wheel)
     }
 
     fn builder<'a>(&'a self, scenario: &'a Scenario) -> Builder<'a> {

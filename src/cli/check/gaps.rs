@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::store::Store;
 use crate::cli::study::Case;
-use crate::report::verdict::counted;
+use crate::formats::counted;
 use crate::sim::metrics::Metric;
 
 /// Remarks on the metrics that the baselines of `cases` lack, and on their planners that no longer run.
@@ -38,11 +38,10 @@ pub fn point_out_dropped(store: &Store, cases: &[Case]) {
         let (baseline, name) = store.baseline(index)?;
         let stored = case.planners.iter().filter_map(|planner| baseline.seeds(name, &planner.name));
         Some(
-            stored.flat_map(|seeds| seeds.keys()).filter(|seed| !case.seeds.contains(seed)).count()
-                as u64,
+            stored.flat_map(|seeds| seeds.keys()).filter(|seed| !case.seeds.contains(seed)).count(),
         )
     };
-    let count = cases.iter().enumerate().filter_map(dropped).sum();
+    let count: usize = cases.iter().enumerate().filter_map(dropped).sum();
     if count > 0 {
         log::warn!("the update drops {} of other seeds from the baseline", counted(count, "run"));
     }

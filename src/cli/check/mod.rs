@@ -16,10 +16,9 @@ use clap::Args;
 use super::results::{self, Driven, Plotted, Results, Wanted};
 use super::study::{Case, Selection, Study, non_negative};
 use super::{idle, output, say};
-use crate::formats::{Error, Result, printable};
+use crate::formats::{Error, Result, counted, printable};
 use crate::report::finding::{self, Finding, Verdict};
 use crate::report::mark::Mark;
-use crate::report::verdict::counted;
 use crate::report::{html, junit};
 use crate::sim::Run;
 use crate::sim::metrics::Metric;
@@ -81,7 +80,7 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     let junit = options.junit.as_deref().map(junit).transpose()?;
     let wanted =
         Wanted { figures: true, coverage: false, plotted: &options.plotted.seeds, search: None };
-    let claim = options.out.as_deref().map(output::claim).transpose()?;
+    let claim = options.out.as_deref().map(|out| output::claim(out, &[])).transpose()?;
     let out = options.out.as_deref().map(|out| Results::new(out, &cases, wanted, &inputs));
     let mut results = out.transpose()?;
 
@@ -91,11 +90,12 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
         None => stored.expect("it is read unless there is an old FMU"),
     };
     let runs = results::gather(&study, &cases, results.as_mut())?;
+    let start_values = StartValues::of_cases(&study.simulator, &cases)?;
     if options.update {
-        update(&mut store, &study, &cases, &runs)?;
+        update(&mut store, selection, &cases, &runs, &start_values)?;
     }
     gaps::point_out(&store, &cases, selection.planners.is_some());
-    findings.extend(judge(options, &study, &cases, &runs, &store)?);
+    findings.extend(judge(options, &study, &cases, &runs, &start_values, &store));
     let order: HashMap<_, _> = cases.iter().map(|case| case.scenario.name()).zip(0..).collect();
     findings.sort_by_key(|finding| order.get(&*finding.scenario).copied().unwrap_or(usize::MAX));
     if findings.iter().all(|f| f.verdict == Verdict::Skipped) {
@@ -105,6 +105,7 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     findings.extend(other_loss(&study, &findings));
     results.map(|results| results.finish(&study, &findings, old)).transpose()?;
     drop(claim);
+    // The report has repeated some runs, and one of those may have been lost.
     findings.extend(other_loss(&study, &findings));
     junit.map(|file| file.finish_with(junit::to_xml(&findings))).transpose()?;
     idle::point_out(&study, |document| vec![document.clone()])?;
@@ -130,17 +131,22 @@ fn runs_of((study, cases): Driven, findings: &mut Vec<Finding>) -> Result<Store>
 }
 
 /// Records `runs`, unless an FMU has failed in one.
-fn update(store: &mut Store, study: &Study, cases: &[Case], runs: &[Vec<Run>]) -> Result<()> {
+fn update(
+    store: &mut Store,
+    selection: &Selection,
+    cases: &[Case],
+    runs: &[Vec<Run>],
+    start_values: &[StartValues],
+) -> Result<()> {
     if runs.iter().flatten().any(|run| run.failure.is_some()) {
         log::warn!("an FMU failed, so the baseline stays as it was");
         return Ok(());
     }
     gaps::point_out_dropped(store, cases);
-    let start_values = StartValues::of_cases(&study.simulator, cases)?;
     let stored =
-        store.start_values(&start_values).into_iter().filter_map(|(i, old)| Some((i, old?)));
+        store.start_values(start_values).into_iter().filter_map(|(i, old)| Some((i, old?)));
     let changes: BTreeSet<_> = stored.flat_map(|(i, old)| start_values[i].changes(old)).collect();
-    store.update(runs, &start_values, study.selection.all && study.selection.planners.is_none())?;
+    store.update(runs, start_values, selection.all && selection.planners.is_none())?;
     for path in store.files() {
         say(printable(&format!("Wrote the baseline {}", path.display())));
     }
@@ -154,17 +160,17 @@ fn judge(
     study: &Study,
     cases: &[Case],
     runs: &[Vec<Run>],
+    start_values: &[StartValues],
     store: &Store,
-) -> Result<Vec<Finding>> {
+) -> Vec<Finding> {
     let source =
         options.against.as_ref().map_or("the baseline".into(), |fmu| fmu.to_string_lossy());
     let comparison =
         Comparison { source: &source, tolerance: options.tolerance, strict: options.strict };
-    let start_values = StartValues::of_cases(&study.simulator, cases)?;
     let compare = |(index, old): (usize, _)| {
         start_values[index].compare(cases[index].scenario.name(), old, &source)
     };
-    let mut findings: Vec<_> = store.start_values(&start_values).into_iter().map(compare).collect();
+    let mut findings: Vec<_> = store.start_values(start_values).into_iter().map(compare).collect();
     for (index, runs) in runs.iter().enumerate() {
         for runs in runs.chunk_by(|a, b| a.planner == b.planner) {
             findings.extend(failure(runs, &runs[0].planner));
@@ -173,7 +179,7 @@ fn judge(
         }
     }
     findings.extend(requirements::findings(&study.entries, cases, runs, |_| true));
-    Ok(findings)
+    findings
 }
 
 /// A finding, if all `findings` hold and yet an FMU was lost: on trying its parameters, or in a run that
@@ -198,7 +204,7 @@ fn why_void(findings: &[Finding]) -> String {
 fn failure(runs: &[Run], planner: &str) -> Option<Finding> {
     let failed = || runs.iter().filter_map(|run| Some((run, run.failure.as_ref()?)));
     let (run, cause) = failed().next()?;
-    let (count, all) = (failed().count(), counted(runs.len() as u64, "run"));
+    let (count, all) = (failed().count(), counted(runs.len(), "run"));
     let details = vec![format!("seed {}: {cause}; an FMU failed in {count} of {all}", run.seed)];
     Some(Finding {
         breach: format!("{planner} does not run to the end"),
@@ -209,7 +215,7 @@ fn failure(runs: &[Run], planner: &str) -> Option<Finding> {
 
 /// Whether these runs of a planner stayed in the lane.
 fn lane(runs: &[Run]) -> Finding {
-    let (planner, all) = (&runs[0].planner, counted(runs.len() as u64, "run"));
+    let (planner, all) = (&runs[0].planner, counted(runs.len(), "run"));
     let name = format!("{planner} stays in the lane");
     let left = || runs.iter().filter_map(|run| Some((run, run.departure?)));
     let Some((run, place)) = left().max_by(|a, b| a.0.severity().total_cmp(&b.0.severity())) else {

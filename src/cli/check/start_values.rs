@@ -7,11 +7,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::cli::study::Case;
-use crate::formats::{self, excerpt};
+use crate::formats::{self, counted, excerpt};
 use crate::master::pack::MODEL_IDENTIFIER;
 use crate::master::{Causality, Fmu, Type};
 use crate::report::finding::{Finding, Verdict};
-use crate::report::verdict::counted;
 use crate::sim::Simulator;
 
 const NAME: &str = "the start values match the baseline";
@@ -126,10 +125,9 @@ impl StartValues {
             None => {
                 (Verdict::Skipped, vec![format!("{source} has none; record them with --update")])
             }
-            Some(changes) if changes.is_empty() => (
-                Verdict::Passed,
-                vec![format!("{} packed", counted(self.packed.0.len() as u64, "value"))],
-            ),
+            Some(changes) if changes.is_empty() => {
+                (Verdict::Passed, vec![format!("{} packed", counted(self.packed.0.len(), "value"))])
+            }
             Some(changes) => (Verdict::Failed, changes),
         };
         let breach = format!("the FMU is packed with other start values than {source}");

@@ -38,11 +38,9 @@ pub struct Cases<'a> {
 impl<'a> Cases<'a> {
     /// Checks that `folder` can be written, and that nothing of the user's would be lost there.
     pub fn new(space: &'a Space<'a>, folder: &'a Path, most: usize) -> Result<Self> {
-        let _claim = output::claim(folder)?;
+        let _claim = output::claim(folder, &[folder::SUMMARY, html::FILE_NAME])?;
         let cases = Self { space, folder, most, kept: Vec::new(), repeats: 0, _claim };
-        for path in [cases.path(1), folder.join(folder::SUMMARY), folder.join(html::FILE_NAME)] {
-            Draft::new(&path, "")?;
-        }
+        drop(Draft::new(&cases.path(1), "")?);
         let inputs: Vec<_> =
             space.study.entries.iter().flat_map(|e| e.input.canonicalize()).collect();
         for path in cases.files() {

@@ -16,10 +16,9 @@ use indicatif::ProgressBar;
 
 use super::study::{self, Selection, Study};
 use super::{remarks, say};
-use crate::formats::{Error, Result, printable};
+use crate::formats::{Error, Result, counted, printable};
 use crate::report::fleet::YARDSTICK;
 use crate::report::html;
-use crate::report::verdict::counted;
 use crate::sim::metrics::margin::{DRIVABLE, USUAL_MARGIN};
 use crate::sim::{batch, interrupt};
 use cases::Cases;
@@ -182,7 +181,7 @@ fn search(space: &Space, cases: &mut Cases, options: &Options, bar: &ProgressBar
         let part =
             |runs: u64| u128::from(runs) * u128::from(PROGRESS_LINES) / u128::from(options.budget);
         if part(count.runs) > part(before) && !io::stderr().is_terminal() {
-            let found = counted(cases.len() as u64, "case");
+            let found = counted(cases.len(), "case");
             log::info!("{} of {} runs, {found}", count.runs, options.budget);
         }
     }

@@ -7,13 +7,13 @@ use std::path::{Path, PathBuf};
 use csv::StringRecord;
 
 use super::part::{Manifest, whole_lines};
+use crate::cli::folder::SUMMARY;
 use crate::formats::{Draft, Error, Result};
 use crate::report::files::{self, RUN_COLUMNS};
 use crate::report::sweep::{Group, Overview};
 use crate::sim::metrics::{Metric, Metrics};
 
-/// The runs, and their means.
-pub const FILES: [&str; 2] = ["summary.csv", "means.csv"];
+pub const MEANS: &str = "means.csv";
 
 /// The complete parts of one sweep, in the order of their shards.
 pub struct Parts {
@@ -70,8 +70,8 @@ impl Parts {
         let axes = &self.manifest.axes;
         let open = |path| csv::Reader::from_path(path).map_err(|error| Error::new(path, error));
         let mut readers = self.rows.iter().map(open).collect::<Result<Vec<_>>>()?;
-        let mut summary = Draft::new(&folder.join(FILES[0]), &files::summary_header(axes))?;
-        let mut means = Draft::new(&folder.join(FILES[1]), &Group::header(axes))?;
+        let mut summary = Draft::new(&folder.join(SUMMARY), &files::summary_header(axes))?;
+        let mut means = Draft::new(&folder.join(MEANS), &Group::header(axes))?;
         let mut overview = Overview::new(axes.clone(), self.manifest.runs);
         let mut close = |group: Group| {
             means.write(group.row())?;

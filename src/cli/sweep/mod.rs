@@ -15,15 +15,16 @@ use std::sync::Arc;
 use clap::Args;
 
 use super::check::start_values::StartValues;
+use super::folder::SUMMARY;
 use super::study::{self, Case, Selection, Study};
 use super::{idle, output, remarks, say};
-use crate::formats::{Draft, Lock, Result, printable, write_atomic};
+use crate::formats::{Lock, Result, printable, write_atomic};
 use crate::report::{files, html};
 use crate::sim::metrics::trace::Detail;
 use crate::sim::scenario::Document;
 use crate::sim::{batch, interrupt};
 use grid::Grid;
-use merge::Parts;
+use merge::{MEANS, Parts};
 use part::{Manifest, Part, Shard};
 
 const DEFAULT_FOLDER: &str = "results/sweep";
@@ -118,11 +119,7 @@ pub fn merge(options: &MergeOptions) -> Result<bool> {
 
 /// Claims `folder` for the joined results, and checks that they can be written.
 fn claim(folder: &Path) -> Result<Lock> {
-    let claim = output::claim(folder)?;
-    for name in merge::FILES.into_iter().chain([html::FILE_NAME]) {
-        Draft::new(&folder.join(name), "")?;
-    }
-    Ok(claim)
+    output::claim(folder, &[SUMMARY, MEANS, html::FILE_NAME])
 }
 
 /// Whether no FMU has failed in the rows at `path`. If one has, it says so.
@@ -135,7 +132,7 @@ fn conclude(parts: &Parts, folder: &Path) -> Result<bool> {
     let page = folder.join(html::FILE_NAME);
     write_atomic(&page, html::sweep_page(&overview))?;
     say(overview.to_table());
-    let is_whole = is_whole(&folder.join(merge::FILES[0]))?;
+    let is_whole = is_whole(&folder.join(SUMMARY))?;
     let (runs, folder) = (overview.runs, folder.display());
     say(printable(&format!("The results of {runs} runs are in {folder}")));
     say(printable(&format!("Open {} for the figures", page.display())));

@@ -7,9 +7,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::{self, Error, Kind, Result, unwritable};
+use crate::formats::{self, Error, Kind, Result, counted, unwritable};
 use crate::report::files;
-use crate::report::verdict::counted;
 use crate::sim::metrics::Metric;
 use crate::sim::metrics::trace::FAILED_AT;
 

@@ -1,9 +1,10 @@
 //! The boxes under a run's headline, one for each planner.
 
-use super::page::{Palette, completed};
+use super::page::Palette;
 use crate::report::comparison::Row;
 use crate::report::fleet;
 use crate::report::ratio::{Ratio, rounded};
+use crate::report::table::completed;
 use crate::report::tally::Tally;
 use crate::sim::metrics::Metric;
 

@@ -4,9 +4,9 @@ use serde_json::{Value, json};
 
 use super::links::{self, Links};
 use super::page::escape;
+use crate::formats::counted;
 use crate::report::finding::{Evidence, Finding};
 use crate::report::mark::{Mark, Text};
-use crate::report::verdict::counted;
 use crate::sim::metrics::Metric;
 
 /// The most findings that are listed.
@@ -31,7 +31,7 @@ fn line(finding: &Finding, index: usize) -> Text {
 
 /// The list of the findings that `failed`, out of so many in `all`: its start, and what follows the figures.
 pub fn markup(failed: &[&Finding], all: usize, links: &Links) -> [String; 2] {
-    let note = format!("{} of {} failed.", failed.len(), counted(all as u64, "finding"));
+    let note = format!("{} of {} failed.", failed.len(), counted(all, "finding"));
     if failed.is_empty() {
         return [
             if all == 0 { String::new() } else { format!("<p>The check passed: {note}</p>") },

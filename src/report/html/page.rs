@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::formats::printable;
 use crate::report::mark::Text;
-use crate::report::table::Table;
+use crate::report::table::{Table, completed};
 use crate::sim::BUILT_IN;
 use crate::sim::metrics::{Metric, Summary};
 
@@ -187,9 +187,4 @@ pub fn point(planner: &str, summary: &Summary, has_costs: bool) -> Value {
         point[key] = json!([summary[metric].mean, summary[metric].std()]);
     }
     point
-}
-
-/// Whether the car stayed on the road in every run.
-pub fn completed(summary: &Summary) -> bool {
-    summary[Metric::Completed].min == 1.0
 }

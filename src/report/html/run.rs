@@ -7,12 +7,13 @@ use super::page::{Page, Palette, point, table_section};
 use super::plot::{MAX_PLOTS, Plot};
 use super::series::pack;
 use super::{cards, findings};
+use crate::formats::counted;
 use crate::report::comparison::{Comparison, Row};
 use crate::report::finding::{self, Finding};
 use crate::report::mark::Text;
 use crate::report::table::{STATUSES, Style, Table};
 use crate::report::tally::{Measure, Outcome, Tally};
-use crate::report::verdict::{Verdict, counted, rank, under_test, verdicts};
+use crate::report::verdict::{Verdict, rank, under_test, verdicts};
 use crate::report::{conditions, fleet};
 use crate::sim::metrics::alerts::FLAGS;
 use crate::sim::scenario::Scenario;
@@ -149,8 +150,8 @@ impl<'a> RunPage<'a> {
 
     fn basis(&self, plots: &[Plot]) -> String {
         let runs = self.outcomes.iter().flat_map(|outcome| &outcome.tallies).map(Tally::runs);
-        let (runs, all) = (counted(runs.sum(), "run"), self.scenarios.len());
-        let mut basis = format!("{runs} in {}. ", counted(all as u64, "scenario"));
+        let (runs, all) = (counted(runs.sum::<u64>(), "run"), self.scenarios.len());
+        let mut basis = format!("{runs} in {}. ", counted(all, "scenario"));
         basis += &conditions::sentence(self.scenarios);
         if self.ride.overall.iter().any(|row| row.ratios.is_some()) {
             basis +=

@@ -2,13 +2,13 @@
 
 use serde_json::{Value, json};
 
-use super::page::{KEYS, Page, Palette, completed, escape, point, table_section};
+use super::page::{KEYS, Page, Palette, escape, point, table_section};
 use super::series::thinned;
+use crate::formats::counted;
 use crate::report::balance::{Balance, Setting};
 use crate::report::sweep::{Group, Overview, short};
-use crate::report::table::Table;
+use crate::report::table::{Table, completed};
 use crate::report::tally::Measure;
-use crate::report::verdict::counted;
 
 /// The most settings in the table.
 const MAX_LISTED: usize = 100;
@@ -23,7 +23,7 @@ pub fn sweep_page(overview: &Overview) -> String {
     }
     basis += ". Offset is each run's largest, and jerk its RMS. Figures are means over the seeds";
     if balance.scenarios > 1 {
-        let name = format!("geometric mean of {}", counted(balance.scenarios as u64, "scenario"));
+        let name = format!("geometric mean of {}", counted(balance.scenarios, "scenario"));
         basis += &format!(", then the {name}");
         views.insert(0, json!({"name": name, "points": balance.settings.iter().map(to_json).collect::<Value>()}));
     }
@@ -43,7 +43,7 @@ pub fn sweep_page(overview: &Overview) -> String {
     });
     let lost = groups.iter().filter(|group| !completed(&group.summary)).count();
     let title = balance.sentence().filter(|_| lost == 0).unwrap_or_else(|| {
-        let all = counted(groups.len() as u64, "combination");
+        let all = counted(groups.len(), "combination");
         format!("The car left the road, or an FMU failed, in {lost} of {all}")
     });
     let by = if balance.measure == Measure::Ride { "ride" } else { "costs" };
@@ -85,7 +85,7 @@ fn to_json(Setting { planner, point, means, completed, .. }: &Setting) -> Value 
 fn front_table(palette: &Palette, axes: &[String], balance: &Balance) -> String {
     let (front, names) = (balance.front(), names(balance.measure));
     let listed = thinned(&front, MAX_LISTED);
-    let all = counted(front.len() as u64, "such setting");
+    let all = counted(front.len(), "such setting");
     let note = format!("{} of {all}. means.csv has every setting.", listed.clone().count());
     let mut table = Table::new(
         ["planner"].into_iter().chain(axes.iter().map(String::as_str)).chain(names),

@@ -9,9 +9,14 @@ use crate::sim::external::{ExternalFmu, Offer, Wire};
 
 const INPUTS: [&str; 3] = ["speed", "steering_angle", WHEEL_ANGLE];
 const OUTPUTS: [&str; 3] = ["yaw_rate", "lateral_speed", WHEEL];
-pub const WHEEL_ANGLE: &str = "steering_wheel_angle";
+const WHEEL_ANGLE: &str = "steering_wheel_angle";
 /// The output without which the planner is given no measured steering wheel.
 pub const WHEEL: &str = "steering_wheel_feedback";
+
+/// Whether `car` takes the steering wheel's angle.
+pub fn is_steered_by_wheel(car: &ExternalFmu) -> bool {
+    car.wire(WHEEL_ANGLE).is_some()
+}
 
 /// What a car may take and give.
 pub fn offer() -> Offer<'static> {

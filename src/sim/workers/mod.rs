@@ -23,7 +23,7 @@ use super::{Planner, Run, Simulator, interrupt};
 use crate::formats::{Error, Result};
 use crate::master::Fmu;
 
-/// No worker is started while more than so many wait; the longest idle gives way.
+/// If so many workers wait and none has the FMUs for a run, the longest idle gives way to the new one.
 const MAX_IDLE: usize = 8;
 /// Without a timeout, a run that takes this long is pointed out.
 const PATIENCE: Duration = Duration::from_secs(60);
