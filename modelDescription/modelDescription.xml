@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{56b3368f-4da2-3ec3-97ae-e1d6463afa49}"
+<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{9b4c29bd-1c26-a19f-bab3-f31ef4567fa9}"
   description="Lateral trajectory planner that tracks a target funnel" version="0.1.0"
   license="MIT OR Apache-2.0" generationTool="target-funnel" variableNamingConvention="structured"
   numberOfEventIndicators="0">
@@ -32,19 +32,19 @@
   <ModelVariables>
     <ScalarVariable name="horizon.steps" valueReference="1000" causality="parameter" variability="fixed" description="Steps in the horizon, N."><Integer start="12" min="1" max="128"/></ScalarVariable>
     <ScalarVariable name="horizon.dt" valueReference="2000" causality="parameter" variability="fixed" description="Length of a step, Ts."><Real unit="s" start="0.5" min="0.001" max="10"/></ScalarVariable>
-    <ScalarVariable name="weight.d" valueReference="3000" causality="parameter" variability="fixed" description="Weight in Q of the offset."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="weight.theta" valueReference="4000" causality="parameter" variability="fixed" description="Weight in Q of the heading."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="weight.kappa" valueReference="5000" causality="parameter" variability="fixed" description="Weight in Q of the curvature."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="weight.kappa_dot" valueReference="6000" causality="parameter" variability="fixed" description="Weight in Q of the curvature's rate."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="weight.u" valueReference="7000" causality="parameter" variability="fixed" description="Weight R of the input u, the curvature's second derivative in time."><Real unit="1" start="100" min="1e-9" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="funnel.rho" valueReference="8000" causality="parameter" variability="fixed" description="Share of the likely tracking errors that the funnel holds. 0 gives the certainty-equivalent controller."><Real unit="1" start="0.6" min="0" max="0.9999999999999999"/></ScalarVariable>
-    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="fixed" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.7" min="0" max="1"/></ScalarVariable>
-    <ScalarVariable name="limit.kappa" valueReference="10000" causality="parameter" variability="fixed" description="Largest curvature."><Real unit="1/m" start="0.02" min="1e-6" max="1e6"/></ScalarVariable>
-    <ScalarVariable name="limit.u" valueReference="11000" causality="parameter" variability="fixed" description="Largest input u. It is never relaxed."><Real unit="1/(m.s2)" start="0.425" min="1e-9" max="1e9"/></ScalarVariable>
-    <ScalarVariable name="limit.lateral_acceleration" valueReference="12000" causality="parameter" variability="fixed" description="Largest lateral acceleration of the command. 0: no limit."><Real unit="m/s2" start="0" min="0" max="1e6"/></ScalarVariable>
-    <ScalarVariable name="limit.lateral_jerk" valueReference="13000" causality="parameter" variability="fixed" description="Largest lateral jerk of the command. 0: no limit."><Real unit="m/s3" start="0" min="0" max="1e6"/></ScalarVariable>
-    <ScalarVariable name="limit.steering_rate" valueReference="14000" causality="parameter" variability="fixed" description="Largest rate of the road-wheel angle. 0: no limit."><Real unit="rad/s" start="0" min="0" max="1e6"/></ScalarVariable>
-    <ScalarVariable name="limit.between_nodes" valueReference="15000" causality="parameter" variability="fixed" description="Keep the curvature within its limits between the nodes too."><Boolean start="true"/></ScalarVariable>
+    <ScalarVariable name="weight.d" valueReference="3000" causality="parameter" variability="tunable" description="Weight in Q of the offset."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="weight.theta" valueReference="4000" causality="parameter" variability="tunable" description="Weight in Q of the heading."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="weight.kappa" valueReference="5000" causality="parameter" variability="tunable" description="Weight in Q of the curvature."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="weight.kappa_dot" valueReference="6000" causality="parameter" variability="tunable" description="Weight in Q of the curvature's rate."><Real unit="1" start="1" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="weight.u" valueReference="7000" causality="parameter" variability="tunable" description="Weight R of the input u, the curvature's second derivative in time."><Real unit="1" start="100" min="1e-9" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="funnel.rho" valueReference="8000" causality="parameter" variability="tunable" description="Share of the likely tracking errors that the funnel holds. 0 gives the certainty-equivalent controller."><Real unit="1" start="0.6" min="0" max="0.9999999999999999"/></ScalarVariable>
+    <ScalarVariable name="funnel.center_weight" valueReference="9000" causality="parameter" variability="tunable" description="Share of Q that pulls to the centre inside the funnel."><Real unit="1" start="0.7" min="0" max="1"/></ScalarVariable>
+    <ScalarVariable name="limit.kappa" valueReference="10000" causality="parameter" variability="tunable" description="Largest curvature."><Real unit="1/m" start="0.02" min="1e-6" max="1e6"/></ScalarVariable>
+    <ScalarVariable name="limit.u" valueReference="11000" causality="parameter" variability="tunable" description="Largest input u. It is never relaxed."><Real unit="1/(m.s2)" start="0.425" min="1e-9" max="1e9"/></ScalarVariable>
+    <ScalarVariable name="limit.lateral_acceleration" valueReference="12000" causality="parameter" variability="tunable" description="Largest lateral acceleration of the command. 0: no limit."><Real unit="m/s2" start="0" min="0" max="1e6"/></ScalarVariable>
+    <ScalarVariable name="limit.lateral_jerk" valueReference="13000" causality="parameter" variability="tunable" description="Largest lateral jerk of the command. 0: no limit."><Real unit="m/s3" start="0" min="0" max="1e6"/></ScalarVariable>
+    <ScalarVariable name="limit.steering_rate" valueReference="14000" causality="parameter" variability="tunable" description="Largest rate of the road-wheel angle. 0: no limit."><Real unit="rad/s" start="0" min="0" max="1e6"/></ScalarVariable>
+    <ScalarVariable name="limit.between_nodes" valueReference="15000" causality="parameter" variability="tunable" description="Keep the curvature within its limits between the nodes too."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="belief.correlation_length" valueReference="16000" causality="parameter" variability="fixed" description="Distance over which errors of the road's tangent are correlated. 0: independent steps."><Real unit="m" start="100" min="0" max="1e12"/></ScalarVariable>
     <ScalarVariable name="belief.fusion" valueReference="17000" causality="parameter" variability="fixed" description="Fuse each frame's road with the earlier ones. With this and observer.enabled both off there is no filter, and each frame is taken at its word."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="belief.memory" valueReference="18000" causality="parameter" variability="fixed" description="Time in which an earlier frame's weight falls to 1/e."><Real unit="s" start="8" min="0.01" max="1000"/></ScalarVariable>
@@ -61,12 +61,12 @@
     <ScalarVariable name="vehicle.width" valueReference="29000" causality="parameter" variability="fixed" description="Width that must fit inside the lane and the bounds, with any safety margin."><Real unit="m" start="1.8" min="0" max="20"/></ScalarVariable>
     <ScalarVariable name="solver.kind" valueReference="30000" causality="parameter" variability="fixed" description="0: the planner's own solver. 1: OSQP, in an FMU built with the feature osqp."><Integer start="0" min="0" max="1"/></ScalarVariable>
     <ScalarVariable name="solver.max_iterations" valueReference="31000" causality="parameter" variability="fixed" description="Most iterations of the planner's own solver for one plan. 0: 300 + N^2."><Integer start="0" min="0" max="1000000"/></ScalarVariable>
-    <ScalarVariable name="lane.keep" valueReference="32000" causality="parameter" variability="fixed" description="Keep the vehicle inside a lane of lane.width, and cut the funnel to it."><Boolean start="true"/></ScalarVariable>
-    <ScalarVariable name="lane.width" valueReference="33000" causality="parameter" variability="fixed" description="Width of the lane."><Real unit="m" start="3.5" min="0" max="100"/></ScalarVariable>
-    <ScalarVariable name="lane.weight" valueReference="34000" causality="parameter" variability="fixed" description="Weight of the squared distance by which the vehicle crosses the lane's edge."><Real unit="1" start="1000" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="comfort.damping" valueReference="35000" causality="parameter" variability="fixed" description="Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where the tyres lag. The filter's planner scales its own such time by it. 0: off."><Real unit="s2/m" start="0.022" min="0" max="10"/></ScalarVariable>
-    <ScalarVariable name="comfort.distance" valueReference="36000" causality="parameter" variability="fixed" description="Distance over which an offset is corrected at low speed. It keeps the wheel calm there. 0: off."><Real unit="m" start="6" min="0" max="100"/></ScalarVariable>
-    <ScalarVariable name="comfort.acceleration" valueReference="37000" causality="parameter" variability="fixed" description="Lateral acceleration beyond the road's own that a correction or a lane change should stay within. 0: off."><Real unit="m/s2" start="1.8" min="0" max="1000"/></ScalarVariable>
+    <ScalarVariable name="lane.keep" valueReference="32000" causality="parameter" variability="tunable" description="Keep the vehicle inside a lane of lane.width, and cut the funnel to it."><Boolean start="true"/></ScalarVariable>
+    <ScalarVariable name="lane.width" valueReference="33000" causality="parameter" variability="tunable" description="Width of the lane, unless lane.measured_width gives it."><Real unit="m" start="3.5" min="0" max="100"/></ScalarVariable>
+    <ScalarVariable name="lane.weight" valueReference="34000" causality="parameter" variability="tunable" description="Weight of the squared distance by which the vehicle crosses the lane's edge."><Real unit="1" start="1000" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="comfort.damping" valueReference="35000" causality="parameter" variability="tunable" description="Time over which an offset is corrected, per m/s of speed. It keeps the loop stable where the tyres lag. The filter's planner scales its own such time by it. 0: off."><Real unit="s2/m" start="0.022" min="0" max="10"/></ScalarVariable>
+    <ScalarVariable name="comfort.distance" valueReference="36000" causality="parameter" variability="tunable" description="Distance over which an offset is corrected at low speed. It keeps the wheel calm there. 0: off."><Real unit="m" start="6" min="0" max="100"/></ScalarVariable>
+    <ScalarVariable name="comfort.acceleration" valueReference="37000" causality="parameter" variability="tunable" description="Lateral acceleration beyond the road's own that a correction or a lane change should stay within. 0: off."><Real unit="m/s2" start="1.8" min="0" max="1000"/></ScalarVariable>
     <ScalarVariable name="observer.enabled" valueReference="38000" causality="parameter" variability="fixed" description="Learn understeer, lag, backlash, steering bias, side force and the sensor's mounting angle from how the car answers."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="observer.offset_std" valueReference="39000" causality="parameter" variability="fixed" description="Least standard deviation of the noise on the measured offset. A larger one is learnt."><Real unit="m" start="0.004" min="0.0001" max="10"/></ScalarVariable>
     <ScalarVariable name="road.source" valueReference="40000" causality="parameter" variability="fixed" description="How the road is given. 0: points (road.*). 1: a camera's lane polynomial (camera.*). 2: curvatures at preview distances (preview.*). 3: x,y points of the lane centre (line.*)."><Integer start="0" min="0" max="3"/></ScalarVariable>
@@ -93,9 +93,11 @@
     <ScalarVariable name="sensor.heading_sign" valueReference="46000" causality="parameter" variability="fixed" description="Factor on camera.heading and preview.heading_error."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="sensor.curvature_sign" valueReference="47000" causality="parameter" variability="fixed" description="Factor on the camera's and the preview's curvatures."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
     <ScalarVariable name="sensor.side_slip_sign" valueReference="48000" causality="parameter" variability="fixed" description="Factor on ego.side_slip."><Real unit="1" start="1" min="-1" max="1"/></ScalarVariable>
-    <ScalarVariable name="comfort.jerk" valueReference="49000" causality="parameter" variability="fixed" description="Lateral jerk beyond the road's own that a correction or a lane change should stay within. With the filter, a car that is being carried out of its lane gets several times as much. 0: off."><Real unit="m/s3" start="3" min="0" max="1000"/></ScalarVariable>
-    <ScalarVariable name="bounds.weight" valueReference="50000" causality="parameter" variability="fixed" description="Weight of the squared distance by which the vehicle crosses a given bound. It is large enough to outweigh comfort."><Real unit="1" start="100000" min="0" max="1e12"/></ScalarVariable>
-    <ScalarVariable name="bounds.confidence" valueReference="51000" causality="parameter" variability="fixed" description="Probability with which the lane and the bounds are to be kept under the belief. 0.5 adds no margin."><Real unit="1" start="0.5" min="0.5" max="0.9999999999999999"/></ScalarVariable>
+    <ScalarVariable name="comfort.jerk" valueReference="49000" causality="parameter" variability="tunable" description="Lateral jerk beyond the road's own that a correction or a lane change should stay within. With the filter, a car that is being carried out of its lane gets several times as much. 0: off."><Real unit="m/s3" start="3" min="0" max="1000"/></ScalarVariable>
+    <ScalarVariable name="bounds.weight" valueReference="50000" causality="parameter" variability="tunable" description="Weight of the squared distance by which the vehicle crosses a given bound. It is large enough to outweigh comfort."><Real unit="1" start="100000" min="0" max="1e12"/></ScalarVariable>
+    <ScalarVariable name="bounds.confidence" valueReference="51000" causality="parameter" variability="tunable" description="Probability with which the lane and the bounds are to be kept under the belief. 0.5 adds no margin."><Real unit="1" start="0.5" min="0.5" max="0.9999999999999999"/></ScalarVariable>
+    <ScalarVariable name="advice.lateral_acceleration" valueReference="52000" causality="parameter" variability="tunable" description="Lateral acceleration within which advice.speed lets the believed road be driven."><Real unit="m/s2" start="2.5" min="0.01" max="100"/></ScalarVariable>
+    <ScalarVariable name="advice.deceleration" valueReference="53000" causality="parameter" variability="tunable" description="Deceleration with which advice.speed expects the car to slow down for a bend."><Real unit="m/s2" start="1.5" min="0" max="100"/></ScalarVariable>
     <ScalarVariable name="engage" valueReference="100000" causality="input" variability="discrete" description="False: the driver steers, and the command mirrors the vehicle's curvature."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="ego.v" valueReference="101000" causality="input" variability="continuous" description="Speed; negative in reverse."><Real unit="m/s" start="0"/></ScalarVariable>
     <ScalarVariable name="ego.a" valueReference="102000" causality="input" variability="continuous" description="Longitudinal acceleration."><Real unit="m/s2" start="0"/></ScalarVariable>
@@ -109,6 +111,8 @@
     <ScalarVariable name="ego.steering_wheel_feedback" valueReference="110000" causality="input" variability="continuous" description="Measured angle of the steering wheel. Optional: wired from its first value other than 0."><Real unit="rad" start="0"/></ScalarVariable>
     <ScalarVariable name="driver.override" valueReference="111000" causality="input" variability="discrete" description="A driver's hand is on the wheel. Optional: while it is true, the car's answer is not put down to the command, and nothing winds up."><Boolean start="false"/></ScalarVariable>
     <ScalarVariable name="lane.target_offset" valueReference="115000" causality="input" variability="continuous" description="Offset from the lane centre at which to drive. It yields to the lane and the bounds."><Real unit="m" start="0"/></ScalarVariable>
+    <ScalarVariable name="lane.measured_width" valueReference="116000" causality="input" variability="continuous" description="Width of the lane as it is seen. Optional: 0 leaves lane.width in force."><Real unit="m" start="0"/></ScalarVariable>
+    <ScalarVariable name="lane.change" valueReference="117000" causality="input" variability="discrete" description="Held at 1 or -1, it asks for one lane change to the left or right. 0 before the car's middle has crossed the line aborts it."><Integer start="0"/></ScalarVariable>
     <ScalarVariable name="speed.count" valueReference="120000" causality="input" variability="discrete" description="Planned speeds in use, up to 32. 0: predict from ego.v and ego.a."><Integer start="0"/></ScalarVariable>
     <ScalarVariable name="speed.v00" valueReference="121000" causality="input" variability="continuous" description="Planned speed in each step of the horizon; the last one is held."><Real unit="m/s" start="0"/></ScalarVariable>
     <ScalarVariable name="speed.v01" valueReference="121001" causality="input" variability="continuous" description="Planned speed in each step of the horizon; the last one is held."><Real unit="m/s" start="0"/></ScalarVariable>
@@ -531,6 +535,8 @@
     <ScalarVariable name="cmd.steering_wheel_angle" valueReference="204000" causality="output" variability="continuous" description="The command as steering-wheel angle."><Real unit="rad"/></ScalarVariable>
     <ScalarVariable name="status" valueReference="205000" causality="output" variability="discrete" description="0 planned; 1 planned with relaxed limits; 2 holding (standstill, reverse, not engaged); 3 unusable input, following the last plan; 4 no plan left."><Integer/></ScalarVariable>
     <ScalarVariable name="alert" valueReference="206000" causality="output" variability="discrete" description="0 when all is well; else a sum of 1: the car is outside its lane or bounds, or about to be; 2: the steering does not follow the command; 4: inputs contradict each other; 8: the frames' clock does not fit the simulation's; 16: the road needs more than a limit allows."><Integer/></ScalarVariable>
+    <ScalarVariable name="lane.change_phase" valueReference="207000" causality="output" variability="discrete" description="0 none; 1 waiting, for the first second or for room between the bounds; 2 moving; 3 done, while lane.change is still held; 4 returning to the old lane."><Integer/></ScalarVariable>
+    <ScalarVariable name="advice.speed" valueReference="208000" causality="output" variability="continuous" description="The highest speed from which the believed road can be driven within advice.lateral_acceleration and advice.deceleration, with the funnel's half-width added to its curvature. At most 100."><Real unit="m/s"/></ScalarVariable>
     <ScalarVariable name="plan.cost" valueReference="210000" causality="output" variability="continuous" description="Objective of the last plan."><Real unit="1"/></ScalarVariable>
     <ScalarVariable name="plan.iterations" valueReference="211000" causality="output" variability="discrete" description="Solver iterations of the last plan."><Integer/></ScalarVariable>
     <ScalarVariable name="plan.optimal" valueReference="212000" causality="output" variability="discrete" description="False if the solver stopped at its bound on iterations."><Boolean/></ScalarVariable>
@@ -2091,10 +2097,6 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="495" dependencies=""/>
-      <Unknown index="496" dependencies=""/>
-      <Unknown index="497" dependencies=""/>
-      <Unknown index="498" dependencies=""/>
       <Unknown index="499" dependencies=""/>
       <Unknown index="500" dependencies=""/>
       <Unknown index="501" dependencies=""/>
@@ -2185,12 +2187,12 @@
       <Unknown index="586" dependencies=""/>
       <Unknown index="587" dependencies=""/>
       <Unknown index="588" dependencies=""/>
-      <Unknown index="1285" dependencies=""/>
-      <Unknown index="1286" dependencies=""/>
-      <Unknown index="1287" dependencies=""/>
-      <Unknown index="1288" dependencies=""/>
-      <Unknown index="1289" dependencies=""/>
-      <Unknown index="1290" dependencies=""/>
+      <Unknown index="589" dependencies=""/>
+      <Unknown index="590" dependencies=""/>
+      <Unknown index="591" dependencies=""/>
+      <Unknown index="592" dependencies=""/>
+      <Unknown index="593" dependencies=""/>
+      <Unknown index="594" dependencies=""/>
       <Unknown index="1291" dependencies=""/>
       <Unknown index="1292" dependencies=""/>
       <Unknown index="1293" dependencies=""/>
@@ -2237,12 +2239,12 @@
       <Unknown index="1334" dependencies=""/>
       <Unknown index="1335" dependencies=""/>
       <Unknown index="1336" dependencies=""/>
-      <Unknown index="1801" dependencies=""/>
-      <Unknown index="1802" dependencies=""/>
-      <Unknown index="1803" dependencies=""/>
-      <Unknown index="1804" dependencies=""/>
-      <Unknown index="1805" dependencies=""/>
-      <Unknown index="1806" dependencies=""/>
+      <Unknown index="1337" dependencies=""/>
+      <Unknown index="1338" dependencies=""/>
+      <Unknown index="1339" dependencies=""/>
+      <Unknown index="1340" dependencies=""/>
+      <Unknown index="1341" dependencies=""/>
+      <Unknown index="1342" dependencies=""/>
       <Unknown index="1807" dependencies=""/>
       <Unknown index="1808" dependencies=""/>
       <Unknown index="1809" dependencies=""/>
@@ -2263,12 +2265,14 @@
       <Unknown index="1824" dependencies=""/>
       <Unknown index="1825" dependencies=""/>
       <Unknown index="1826" dependencies=""/>
+      <Unknown index="1827" dependencies=""/>
+      <Unknown index="1828" dependencies=""/>
+      <Unknown index="1829" dependencies=""/>
+      <Unknown index="1830" dependencies=""/>
+      <Unknown index="1831" dependencies=""/>
+      <Unknown index="1832" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="495"/>
-      <Unknown index="496"/>
-      <Unknown index="497"/>
-      <Unknown index="498"/>
       <Unknown index="499"/>
       <Unknown index="500"/>
       <Unknown index="501"/>
@@ -2359,12 +2363,12 @@
       <Unknown index="586"/>
       <Unknown index="587"/>
       <Unknown index="588"/>
-      <Unknown index="1285"/>
-      <Unknown index="1286"/>
-      <Unknown index="1287"/>
-      <Unknown index="1288"/>
-      <Unknown index="1289"/>
-      <Unknown index="1290"/>
+      <Unknown index="589"/>
+      <Unknown index="590"/>
+      <Unknown index="591"/>
+      <Unknown index="592"/>
+      <Unknown index="593"/>
+      <Unknown index="594"/>
       <Unknown index="1291"/>
       <Unknown index="1292"/>
       <Unknown index="1293"/>
@@ -2411,12 +2415,12 @@
       <Unknown index="1334"/>
       <Unknown index="1335"/>
       <Unknown index="1336"/>
-      <Unknown index="1801"/>
-      <Unknown index="1802"/>
-      <Unknown index="1803"/>
-      <Unknown index="1804"/>
-      <Unknown index="1805"/>
-      <Unknown index="1806"/>
+      <Unknown index="1337"/>
+      <Unknown index="1338"/>
+      <Unknown index="1339"/>
+      <Unknown index="1340"/>
+      <Unknown index="1341"/>
+      <Unknown index="1342"/>
       <Unknown index="1807"/>
       <Unknown index="1808"/>
       <Unknown index="1809"/>
@@ -2437,6 +2441,12 @@
       <Unknown index="1824"/>
       <Unknown index="1825"/>
       <Unknown index="1826"/>
+      <Unknown index="1827"/>
+      <Unknown index="1828"/>
+      <Unknown index="1829"/>
+      <Unknown index="1830"/>
+      <Unknown index="1831"/>
+      <Unknown index="1832"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

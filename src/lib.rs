@@ -29,7 +29,7 @@ pub use planner::interface::command::Command;
 pub use planner::interface::config::{Config, ConfigError};
 pub use planner::interface::inputs::Inputs;
 pub use planner::interface::plan::{Node, Plan};
-pub use planner::interface::status::Status;
+pub use planner::interface::status::{Phase, Status};
 
 /// The solvers, public for the benchmarks only.
 #[doc(hidden)]

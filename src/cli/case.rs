@@ -24,6 +24,11 @@ impl Case {
         (self.seeds.end == self.seeds.start + 1).then_some(self.seeds.start)
     }
 
+    /// Whether a requirement has a name, and so goes into the test record.
+    pub fn has_record(&self) -> bool {
+        self.scenario.settings.require.iter().any(|requirement| requirement.name.is_some())
+    }
+
     /// The number of its runs.
     pub fn runs(&self) -> u64 {
         self.planners.len() as u64 * (self.seeds.end - self.seeds.start)

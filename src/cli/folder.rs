@@ -5,10 +5,11 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::formats::{Result, Scratch, remove_abandoned, unwritable};
-use crate::report::{files, html};
+use crate::report::{files, html, record};
 use crate::sim::Run;
 
 pub const COVERAGE: &str = "coverage.csv";
+pub const RECORD: &str = "record.csv";
 pub const SUMMARY: &str = "summary.csv";
 const TRACES: &str = "traces";
 
@@ -43,20 +44,22 @@ impl Folder {
     pub fn clear(self) -> Result<()> {
         let is_summary = |text: &str| text.starts_with(&files::summary_header(&[]));
         remove_own(&self.path.join(SUMMARY), is_summary).map_err(|e| unwritable(&self.path, e))?;
-        self.finish(false, false)
+        self.finish(false, false, false)
     }
 
     /// Puts the new traces in place, and removes what an earlier run wrote and this one did not.
-    pub fn finish(self, has_report: bool, has_coverage: bool) -> Result<()> {
+    pub fn finish(self, has_report: bool, has_coverage: bool, has_record: bool) -> Result<()> {
         let traces = self.path.join(TRACES);
         let tidy = || -> io::Result<()> {
             if !has_report {
                 remove_own(&self.path.join(html::FILE_NAME), html::is_report)?;
             }
-            if !has_coverage {
-                remove_own(&self.path.join(COVERAGE), |text| {
-                    text.starts_with(files::COVERAGE_HEADER)
-                })?;
+            let tables = [
+                (has_coverage, COVERAGE, files::COVERAGE_HEADER),
+                (has_record, RECORD, record::CSV_HEADER),
+            ];
+            for (_, name, header) in tables.into_iter().filter(|(is_new, ..)| !is_new) {
+                remove_own(&self.path.join(name), |text| text.starts_with(header))?;
             }
             for entry in fs::read_dir(&traces).into_iter().flatten() {
                 let entry = entry?;

@@ -5,15 +5,15 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::folder::{COVERAGE, Folder, SUMMARY};
+use super::folder::{COVERAGE, Folder, RECORD, SUMMARY};
 use super::output;
 use super::study::{Case, Study};
 use crate::formats::{Draft, Result};
-use crate::report::files;
 use crate::report::finding::Finding;
 use crate::report::html::{self, Plot, RunPage};
 use crate::report::table::figure;
 use crate::report::tally::Outcome;
+use crate::report::{files, record};
 use crate::sim::metrics::Metric;
 use crate::sim::metrics::trace::{Detail, Trace};
 use crate::sim::{Planner, Run, batch};
@@ -31,6 +31,8 @@ pub struct Plotted {
 /// What is written besides `summary.csv`.
 #[derive(Clone, Copy)]
 pub struct Wanted<'a> {
+    /// The command that writes it.
+    pub command: &'static str,
     /// The report and the traces.
     pub figures: bool,
     pub coverage: bool,
@@ -47,6 +49,7 @@ pub struct Results<'a> {
     cases: &'a [Case],
     wanted: Wanted<'a>,
     report: Option<Draft>,
+    record: Option<Draft>,
     tables: Tables,
     folder: Folder,
 }
@@ -158,7 +161,16 @@ impl<'a> Results<'a> {
             kept: HashMap::new(),
         };
         let report = wanted.figures.then(|| draft(html::FILE_NAME, "")).transpose()?;
-        Ok(Self { cases, wanted, report, tables, folder: Folder::new(folder, wanted.figures)? })
+        let has_record = wanted.figures && cases.iter().any(Case::has_record);
+        let record = has_record.then(|| draft(RECORD, record::CSV_HEADER)).transpose()?;
+        Ok(Self {
+            cases,
+            wanted,
+            report,
+            record,
+            tables,
+            folder: Folder::new(folder, wanted.figures)?,
+        })
     }
 
     /// Puts the files in place. The report opens on the first of a check's `findings` that failed.
@@ -171,8 +183,13 @@ impl<'a> Results<'a> {
     ) -> Result<Vec<Outcome>> {
         if let Some(report) = self.report {
             let scenarios: Vec<_> = self.cases.iter().map(|case| &case.scenario).collect();
-            let page =
-                RunPage::new(&scenarios, &self.tables.outcomes, findings, self.wanted.search);
+            let page = RunPage::new(
+                &scenarios,
+                &self.tables.outcomes,
+                findings,
+                self.wanted.command,
+                self.wanted.search,
+            );
             let mut plots = page.plots(self.wanted.plotted);
             drive(&mut plots, (study, self.cases), old, &self.tables.kept, &self.folder)?;
             let old = old.map(|(study, _)| study.simulator.fmu.path().to_string_lossy());
@@ -180,7 +197,9 @@ impl<'a> Results<'a> {
         }
         self.tables.summary.finish()?;
         self.tables.coverage.map(Draft::finish).transpose()?;
-        self.folder.finish(self.wanted.figures, self.wanted.coverage)?;
+        let has_record = self.record.is_some();
+        self.record.map(|file| file.finish_with(record::csv_rows(findings))).transpose()?;
+        self.folder.finish(self.wanted.figures, self.wanted.coverage, has_record)?;
         Ok(self.tables.outcomes)
     }
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::check::requirements;
 use super::results::{self, Plotted, Results, Wanted};
 use super::study::{Case, Selection, Study};
 use super::{idle, output, say};
@@ -13,7 +14,7 @@ use crate::report::mark::Mark;
 use crate::report::table::Style;
 use crate::report::tally::Outcome;
 use crate::report::verdict::{Verdict, under_test, verdicts};
-use crate::report::{comparison, conditions, fleet, html};
+use crate::report::{comparison, conditions, fleet, html, record};
 use crate::sim::scenario::{Scenario, flatten};
 
 /// The most log messages shown.
@@ -42,14 +43,20 @@ pub fn execute(options: &Options) -> Result<bool> {
     let study = Study::open(selection, selection.fmu.as_deref(), &[])?;
     let cases = study.cases()?;
     let (figures, coverage) = (!options.summary_only, options.coverage);
-    let wanted = Wanted { figures, coverage, plotted: &options.plotted.seeds, search: None };
+    let wanted =
+        Wanted { command: "run", figures, coverage, plotted: &options.plotted.seeds, search: None };
     let claim = output::claim(&options.out, &[])?;
     let mut results = Results::new(&options.out, &cases, wanted, &study.inputs(&cases))?;
-    results::simulate(&study, &cases, Some(&mut results), |_, _| {})?;
-    let outcomes = results.finish(&study, &[], None)?;
+    let mut judged = vec![Vec::new(); cases.len()];
+    results::simulate(&study, &cases, Some(&mut results), |index, run| {
+        judged[index].extend(cases[index].has_record().then_some(run));
+    })?;
+    let findings = requirements::findings(&study.entries, &cases, &judged, |r| r.name.is_some());
+    let outcomes = results.finish(&study, &findings, None)?;
     drop(claim);
 
     show(&cases, &outcomes)?;
+    record::summary(&findings).into_iter().for_each(|record| say(format_args!("\n{record}")));
     let mut tallies = outcomes.iter().flat_map(|outcome| &outcome.tallies);
     let is_whole = tallies.all(|tally| tally.failed == 0) && study.is_whole();
     idle::point_out(&study, |document| vec![document.clone()])?;

@@ -38,6 +38,7 @@ pub struct Remarks {
     pub preview_set: bool,
     pub jumped: bool,
     pub overran: bool,
+    pub odd_request: bool,
     /// The distance driven before `engage` was first true, in m; and whether that is over or reported.
     pub unengaged: f64,
     pub engage_settled: bool,
@@ -48,6 +49,7 @@ stored!(Remarks {
     preview_set: "preview_set",
     jumped: "jumped",
     overran: "overran",
+    odd_request: "odd_request",
     unengaged: "unengaged",
     engage_settled: "engage_settled"
 });
@@ -181,12 +183,13 @@ impl Model {
         let present = self.get(kind, reference)?;
         match variables::find(reference) {
             Some((Row::Parameter(field), index)) => {
+                field.check(index, value).map_err(|error| error.to_string())?;
                 // Some importers write every value again at each step.
                 if self.progress.mode == Mode::StepComplete && value != present {
-                    let name = Name(field.name, index);
-                    return Err(format!("parameter {name} is fixed once initialisation has ended"));
+                    let mut config = self.config.clone();
+                    (field.scalars)(&mut config).set(index, value);
+                    self.planner.tune(&config).map_err(|error| error.to_string())?;
                 }
-                field.check(index, value).map_err(|error| error.to_string())?;
                 (field.scalars)(&mut self.config).set(index, value);
                 Ok(())
             }

@@ -61,6 +61,12 @@ pub const OUTPUTS: &[Output] = &[
         "0 when all is well; else a sum of 1: the car is outside its lane or bounds, or about to be; \
          2: the steering does not follow the command; 4: inputs contradict each other; 8: the frames' \
          clock does not fit the simulation's; 16: the road needs more than a limit allows."),
+    scalar(207, "lane.change_phase", "", Integer, |p, _| f64::from(p.lane_change_phase() as u8),
+        "0 none; 1 waiting, for the first second or for room between the bounds; 2 moving; \
+         3 done, while lane.change is still held; 4 returning to the old lane."),
+    scalar(208, "advice.speed", "m/s", Real, |p, _| p.advised_speed(),
+        "The highest speed from which the believed road can be driven within advice.lateral_acceleration \
+         and advice.deceleration, with the funnel's half-width added to its curvature. At most 100."),
     scalar(210, "plan.cost", "", Real, |p, _| p.plan().cost(),
         "Objective of the last plan."),
     scalar(211, "plan.iterations", "", Integer, |p, _| p.plan().iterations().into(),

@@ -87,6 +87,11 @@ pub fn real_input(inputs: &mut Inputs, reference: ValueReference) -> Option<&mut
     })
 }
 
+/// Whether this is the reference of a parameter that may change between steps.
+pub fn is_tunable(reference: ValueReference) -> bool {
+    matches!(find(reference), Some((Row::Parameter(field), 0)) if field.is_tunable())
+}
+
 pub fn reference(id: u32, index: usize) -> ValueReference {
     id * ROW + index as u32
 }
@@ -117,6 +122,10 @@ pub struct Description {
 impl Description {
     pub fn name(&self, index: usize) -> String {
         Name(self.name, index).to_string()
+    }
+
+    pub fn is_tunable(&self) -> bool {
+        is_tunable(reference(self.id, 0))
     }
 
     fn of<S>(field: &Field<S>, mut starts: S, causality: Causality) -> Self {

@@ -13,7 +13,8 @@ const SECTIONS: [(&str, Causality); 3] = [
 fn introduction() -> String {
     format!(
         "Units are SI. Left is positive for offsets, angles and curvature (ISO 8855). Angles may wrap or run on. \
-         Parameters are fixed once initialisation ends; the column Paper is the preset resources/paper.ssv. \
+         Parameters are fixed once initialisation ends, but those under weight, funnel, comfort, lane, bounds, limit \
+         and advice are tunable between steps. The column Paper is the preset resources/paper.ssv. \
          In a numbered row, the value reference counts up with the number. \
          Nodes 0 to {} of the plan are outputs; later ones are local variables, which can be read in the same way.",
         OUTPUT_NODES - 1

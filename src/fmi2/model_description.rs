@@ -130,6 +130,7 @@ fn causality(row: &Description, index: usize) -> &'static str {
 
 fn variable(row: &Description, index: usize) -> String {
     let variability = match (row.causality, row.kind) {
+        (Causality::Parameter, _) if row.is_tunable() => "tunable",
         (Causality::Parameter, _) => "fixed",
         (_, Kind::Real) => "continuous",
         _ => "discrete",

@@ -34,6 +34,19 @@ impl Instance {
         if !self.model.progress.remarks.engage_settled {
             self.remark_on_engage(time, h);
         }
+        if !matches!(self.model.inputs.lane_change, -1..=1) {
+            self.remark_on_request(time);
+        }
+    }
+
+    #[cold]
+    fn remark_on_request(&mut self, time: f64) {
+        let Model { progress, inputs, .. } = &mut self.model;
+        if !std::mem::replace(&mut progress.remarks.odd_request, true) {
+            let (value, rule) = (inputs.lane_change, "it counts as 0: left is 1, and right is -1");
+            let message = format_args!("t = {time:.3} s: lane.change is {value}, so {rule}");
+            self.logger.log(Category::Warning, message);
+        }
     }
 
     /// Says why the planner is not planning, and notes each change of status.

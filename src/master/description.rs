@@ -69,6 +69,8 @@ pub struct Description {
     pub preferred_step: Option<f64>,
     /// `canBeInstantiatedOnlyOncePerProcess`.
     pub is_single: bool,
+    /// Whether any parameter may change between steps.
+    pub has_tunables: bool,
     categories: Vec<String>,
     varies_step: bool,
     keeps_state: bool,
@@ -156,7 +158,10 @@ impl Description {
             ("Category", _) => self.categories.extend(element.optional("name")?),
             ("Unit", _) => *open = element.optional("name")?.map(Open::Unit),
             ("SimpleType", _) => *open = element.optional("name")?.map(Open::Type),
-            ("ScalarVariable", _) => *open = Some(declaration(element)?),
+            ("ScalarVariable", _) => {
+                self.has_tunables |= element.optional("variability")?.as_deref() == Some("tunable");
+                *open = Some(declaration(element)?);
+            }
             ("BaseUnit", Some(Open::Unit(name))) => {
                 self.units.extend(Unit::defined(&name, element)?.map(|unit| (name, unit)));
             }

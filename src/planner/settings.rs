@@ -135,6 +135,8 @@ settings! {
         most_crowding: f64 = 6.0,
         /// Of that variance.
         rough_memory: f64 = 4.0,
+        /// The lane's width changes by at most this, in m/s.
+        widening: f64 = 1.0,
     }
     /// The road's prior.
     road: Road {
@@ -285,6 +287,42 @@ settings! {
         urgent_comfort: [f64; 2] = [2.7, 12.0],
         /// Its factors on the weights of the offset, the jerk and its rate.
         urgent_weights: [f64; 3] = [3.2, 0.25, 0.07],
+        /// A limit that is lowered closes in on the command with this lateral jerk, in m/s³.
+        easing: f64 = 1.0,
+    }
+    /// A lane change on request.
+    change: Change {
+        /// A request counts once it has lasted for longer than this, in s.
+        confirmation: f64 = 0.045,
+        /// From the request until the plan learns of the move, and until the car's side is at the line; in s.
+        wait: f64 = 1.0,
+        /// See `wait`.
+        line_time: f64 = 4.0,
+        /// The move begins at least this long after node 0, in s.
+        lead: f64 = 0.1,
+        /// The most acceleration (m/s²) and jerk (m/s³) of the target.
+        motion: [f64; 2] = [0.5, 1.0],
+        /// The same on its way back, or to a lane that lies elsewhere than thought.
+        correction: [f64; 2] = [0.65, 1.5],
+        /// The car keeps within this, beyond the road's; in m/s².
+        acceleration: f64 = 0.65,
+        /// Below this speed all times grow, so that the distances stay; in m/s.
+        slow: f64 = 10.0,
+        /// A jump of the offset is one to the next lane if it is within this many lane widths of that.
+        tolerance: f64 = 0.35,
+        /// For this long after a change the sensor may switch back, in s.
+        switching: f64 = 2.0,
+        /// A car that is this far behind the target stays in the lane that it is in, in m.
+        behind: f64 = 1.2,
+    }
+    /// `advice.speed`.
+    advice: Advice {
+        /// Its value where nothing limits it, in m/s.
+        most: f64 = 100.0,
+        /// A bend's speed is to be reached this long before it, in s.
+        early: f64 = 0.5,
+        /// Of its fall, and of its rise.
+        memories: [f64; 2] = [0.15, 1.0],
     }
     /// The alerts.
     alerts: Alerts {
@@ -314,4 +352,11 @@ settings! {
         /// A heading is in degrees only if it feigns this lateral acceleration, in m/s².
         gross: f64 = 5.0,
     }
+}
+
+pub fn knob(i: usize, usual: f64) -> f64 {
+    static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
+        (0..40).map(|i| std::env::var(format!("K{i}")).ok().map(|v| v.parse().unwrap())).collect()
+    });
+    K[i].unwrap_or(usual)
 }

@@ -14,7 +14,7 @@ pub const RUN_COLUMNS: [&str; 3] = ["scenario", "planner", "seed"];
 /// A column of a trace: its name and its value.
 type Column = (&'static str, fn(&Sample) -> f64);
 
-const TRACE_COLUMNS: [Column; 22] = [
+const TRACE_COLUMNS: [Column; 27] = [
     ("time", |x| rounded(x.time)),
     ("s", |x| x.vehicle.station),
     ("speed", |x| x.speed),
@@ -39,6 +39,11 @@ const TRACE_COLUMNS: [Column; 22] = [
     ("observer_understeer_gradient", |x| {
         x.learnt.map_or(f64::NAN, |learnt| learnt.understeer_gradient)
     }),
+    ("lane_offset", Sample::offset),
+    ("mean_jerk", |x| x.peaks.mean_jerk.unwrap_or(f64::NAN)),
+    ("line_distance", |x| x.peaks.line_distance.unwrap_or(f64::NAN)),
+    ("change_phase", |x| x.learnt.map_or(f64::NAN, |learnt| learnt.phase)),
+    ("advice_speed", |x| x.learnt.map_or(f64::NAN, |learnt| learnt.advice)),
 ];
 
 /// A user's text as a cell, before quoting: on one line, and no formula to a spreadsheet.
@@ -85,9 +90,18 @@ pub fn line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     line + "\n"
 }
 
-/// The columns of `summary.csv` after those of the run and of a sweep's axes.
+pub const MESSAGE_COLUMN: &str = "first_message";
+
+/// What `summary.csv` holds after the columns of the run and of a sweep's axes: metrics, and for none the
+/// first message, where that was released.
+pub fn results() -> impl Iterator<Item = Option<Metric>> {
+    let (before, after) = Metric::ALL.split_at(Metric::MaxMeanJerk as usize);
+    before.iter().copied().map(Some).chain([None]).chain(after.iter().copied().map(Some))
+}
+
+/// The names of those columns.
 pub fn result_columns() -> impl Iterator<Item = &'static str> {
-    Metric::ALL.iter().map(|metric| metric.name()).chain(["first_message"])
+    results().map(|metric| metric.map_or(MESSAGE_COLUMN, Metric::name))
 }
 
 /// The header of `summary.csv`, with a column for each of a sweep's `axes`.
@@ -100,9 +114,9 @@ pub fn summary_header(axes: &[String]) -> String {
 pub fn summary_cells(run: &Run, point: &[String]) -> Vec<String> {
     let mut cells = vec![text(&run.scenario), text(&run.planner), run.seed.to_string()];
     cells.extend(point.iter().map(|value| text(value)));
-    cells.extend(Metric::ALL.iter().map(|&metric| number(run.metrics[metric])));
     let said = run.failure.as_ref().or(run.troubles().next().map(|message| &message.text));
-    cells.push(said.map(|said| text(said)).unwrap_or_default());
+    let message = || said.map(|said| text(said)).unwrap_or_default();
+    cells.extend(results().map(|metric| metric.map_or_else(message, |m| number(run.metrics[m]))));
     cells
 }
 

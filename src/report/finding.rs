@@ -32,6 +32,16 @@ pub struct Finding {
     pub evidence: Vec<Evidence>,
     /// By what share of a numeric limit it was passed, or for a margin by how many m; negative where there is room.
     pub excess: Option<f64>,
+    /// If it is on a requirement that has a name.
+    pub criterion: Option<Criterion>,
+}
+
+/// One limit of a named requirement, in words.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Criterion {
+    pub planner: String,
+    pub name: String,
+    pub limit: String,
 }
 
 /// A metric over the seeds, beside what it was or may be.
@@ -56,6 +66,7 @@ impl Finding {
             witness: None,
             evidence: Vec::new(),
             excess: None,
+            criterion: None,
         }
     }
 

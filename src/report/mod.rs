@@ -11,6 +11,7 @@ pub mod html;
 pub mod junit;
 pub mod mark;
 mod ratio;
+pub mod record;
 pub mod sweep;
 pub mod table;
 pub mod tally;

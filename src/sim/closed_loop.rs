@@ -2,12 +2,13 @@
 
 use super::controllers::{Controller, Inputs};
 use super::metrics::coverage;
-use super::metrics::recorder::Recorder;
+use super::metrics::recorder::{FINAL_WINDOW, Recorder};
 use super::metrics::trace::{self, Detail, Run, Sample, Snapshot, Trace};
+use super::pace::Pace;
 use super::plant::{self, Command, Plant, Vehicle};
 use super::scenario::Scenario;
 use super::sensors::{Measurement, Perception, Sensor, Signals};
-use super::settings::event::{self, Event, TIME_TOLERANCE, reached};
+use super::settings::event::{self, reached};
 use super::settings::{PlantKind, Timing};
 use crate::formats::Result;
 use crate::formats::road::speed::Motion;
@@ -28,22 +29,23 @@ pub struct ClosedLoop<'a> {
     signals: Signals<'a>,
     controller: Controller<'a>,
     plant: Plant<'a>,
+    pace: Pace<'a>,
     recorder: Recorder<'a>,
-    /// The lane changes so far, m.
+    /// The jumps of the lane so far, m.
     lane_shift: f64,
     /// The newest frame that the controller has.
     seen: Option<Measurement>,
 }
 
 impl<'a> ClosedLoop<'a> {
-    /// `events` are those that perception suffers.
     pub fn new(
         sensor: &'a Sensor<'a>,
+        perception: Perception<'a>,
         signals: Signals<'a>,
         controller: Controller<'a>,
         plant: Plant<'a>,
-        events: &'a [Event],
-        seed: u64,
+        pace: Pace<'a>,
+        recorder: Recorder<'a>,
     ) -> Self {
         let scenario @ Scenario { settings, .. } = sensor.scenario;
         let step = Timing::new(&settings.plant, &sensor.settings).step;
@@ -51,11 +53,12 @@ impl<'a> ClosedLoop<'a> {
             scenario,
             step,
             sensor,
-            perception: Perception::of(sensor, events, seed),
+            perception,
             signals,
             controller,
             plant,
-            recorder: Recorder::new(scenario, step),
+            pace,
+            recorder,
             lane_shift: 0.0,
             seen: None,
         }
@@ -66,7 +69,7 @@ impl<'a> ClosedLoop<'a> {
         let (mut sample, mut done) = (Sample::default(), 0);
         let driven = self.drive(detail, &mut done, &mut sample, &mut run.trace);
         self.observe(done, &mut sample);
-        self.recorder.add_state(&sample);
+        self.recorder.add_state(&sample, true);
         if detail >= Detail::Samples {
             run.trace.samples.push(Sample { peaks: self.recorder.peaks, ..sample });
         }
@@ -80,9 +83,7 @@ impl<'a> ClosedLoop<'a> {
         run.messages = instances.into_iter().flatten().flat_map(Instance::take_messages).collect();
 
         let completed = self.on_the_road() && run.failure.is_none();
-        (run.departure, run.alerts) = (self.recorder.departure, self.recorder.alerts.clone());
-        run.furthest = self.recorder.furthest;
-        (run.metrics, run.statuses) = self.recorder.finish(&sample.vehicle, completed);
+        self.recorder.finish(completed, &mut run);
         run.coverage = coverage::count(&self.scenario.course.road, &run.trace.snapshots);
         run
     }
@@ -95,11 +96,11 @@ impl<'a> ClosedLoop<'a> {
         sample: &mut Sample,
         trace: &mut Trace,
     ) -> Result<()> {
-        let steps = (((self.scenario.duration + TIME_TOLERANCE) / self.step) as u64).max(1);
-        let sample_stride = trace::stride(trace::SAMPLING, self.step, steps);
+        let (steps, rate) = (self.pace.steps(), self.scenario.settings.trace_rate);
+        let sample_stride = trace::stride(trace::sampling(rate, self.step), self.step, steps);
         let snapshot_stride = trace::stride(trace::SNAPSHOTS, self.step, steps);
         let mut known = Vec::new();
-        while *done < steps && self.on_the_road() {
+        while self.pace.goes_on(*done) && self.on_the_road() {
             let motion = self.observe(*done, sample);
             self.plan(sample, motion)?;
             if detail >= Detail::Samples && done.is_multiple_of(sample_stride) {
@@ -118,6 +119,9 @@ impl<'a> ClosedLoop<'a> {
                 trace.inputs.push(changed.map(|(_, &now)| now).collect());
             }
             self.steer(sample, motion)?;
+            if self.scenario.settings.speed.follow_advice {
+                self.pace.advance(sample.vehicle.station, motion, self.controller.advice()?);
+            }
             *done += 1;
         }
         Ok(())
@@ -136,11 +140,12 @@ impl<'a> ClosedLoop<'a> {
         vehicle.d -= lane_shift - std::mem::replace(&mut self.lane_shift, lane_shift);
 
         let course = &self.scenario.course;
-        let motion = course.motion(time, vehicle.station, self.step);
+        let motion = self.pace.motion(time, vehicle.station);
         sample.time = time;
         sample.speed = motion.speed;
         sample.vehicle = *vehicle;
         sample.road = course.road.at(vehicle.station);
+        sample.lane = self.recorder.lanes.follow(sample);
         motion
     }
 
@@ -160,12 +165,12 @@ impl<'a> ClosedLoop<'a> {
         (sample.command, sample.status) = self.controller.step(&inputs, self.sensor, self.step)?;
         sample.alert = self.controller.alert()?;
         if let Some(alert) = sample.alert {
-            self.recorder.add_alert(time, alert);
+            self.recorder.add_alert(sample, alert);
         }
 
         if engaged {
-            self.recorder.add_state(sample);
-            self.recorder.add_command(&sample.command, sample.status);
+            self.recorder.add_state(sample, self.pace.is_ending(time, FINAL_WINDOW));
+            self.recorder.add_command(sample);
         } else {
             sample.command = self.driver(sample, settings.start.offset);
             self.recorder.add_driver(&sample.command);
@@ -173,9 +178,10 @@ impl<'a> ClosedLoop<'a> {
         Ok(())
     }
 
-    /// The command of a driver who holds the car at `offset`.
+    /// The command of a driver who holds the car at `offset` in the lane that it is in.
     fn driver(&self, sample: &Sample, offset: f64) -> Command {
         let Scenario { settings, course, .. } = self.scenario;
+        let offset = offset + self.recorder.lanes.nearest(sample.vehicle.d);
         plant::drive(&sample.vehicle, &course.road, &settings.plant, offset, sample.speed)
     }
 

@@ -9,6 +9,7 @@ mod controllers;
 mod external;
 pub mod interrupt;
 pub mod metrics;
+mod pace;
 pub mod plant;
 mod rig;
 pub mod scenario;

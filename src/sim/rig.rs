@@ -3,19 +3,25 @@
 use super::closed_loop::ClosedLoop;
 use super::controllers::baselines::Baseline;
 use super::controllers::external::{self, ExternalController};
-use super::controllers::planners::{Planner, STEERING_RATIO, fixed};
+use super::controllers::planners::{Assignment, Planner, STEERING_RATIO, fixed};
 use super::controllers::wiring::{MAX_PREVIEWS, Mistakes, Ports, Wiring};
 use super::controllers::{Controller, Steering};
 use super::external::{ExternalFmu, Wire};
+use super::metrics::recorder::Recorder;
 use super::metrics::trace::{Detail, Run};
+use super::pace::Pace;
 use super::plant::{self, Plant};
 use super::scenario::Scenario;
-use super::sensors::{Sensor, Signals};
+use super::sensors::{Perception, Sensor, Signals};
 use super::settings::event::Event;
 use super::settings::{Feedback, PlantKind, Source};
 use super::simulator::Care;
 use crate::formats::{Error, Result};
 use crate::master::{Causality, Fmu, Instance, Value};
+
+/// The parameters of the advice, each with its value for an FMU that lacks it.
+const ADVICE_LIMITS: [(&str, f64); 2] =
+    [("advice.lateral_acceleration", 2.5), ("advice.deceleration", 1.5)];
 
 /// All that a run needs but its seed.
 pub struct Rig<'a> {
@@ -61,7 +67,8 @@ impl<'a> Rig<'a> {
     /// Checks that each FMU takes its parameters.
     pub fn verify(&self) -> Result<()> {
         if !self.planner.is_baseline() {
-            self.start()?;
+            let changes = self.planner.changes.iter().map(|(_, change)| change);
+            self.assign(&mut self.start()?, changes)?;
         }
         Mistakes::new(&self.scenario.settings.events, &self.scenario.document, self.fmu)?;
         for external in self.controller.iter().chain(&self.car) {
@@ -94,13 +101,24 @@ impl<'a> Rig<'a> {
         let mut run = Run::new(self.scenario, &self.planner.name, seed);
         let sensors = self.sensors();
         let wiring = (!self.planner.is_baseline()).then(|| self.wiring(&sensors)).transpose()?;
-        match self.controller(wiring, &sensors[0]).and_then(|steers| Ok((steers, self.plant()?))) {
+        let pace = self.pace();
+        let plant = || self.plant(pace.motion(0.0, 0.0).speed);
+        match self.controller(wiring, &sensors[0]).and_then(|steers| Ok((steers, plant()?))) {
             Ok((controller, plant)) => {
                 let signals =
                     Signals::new(sensors[0].settings, self.steering_ratio(), self.events(), seed);
-                let events = self.events();
-                run = ClosedLoop::new(&sensors[0], signals, controller, plant, events, seed)
-                    .run(run, detail);
+                let perception = Perception::of(&sensors[0], self.events(), seed);
+                let recorder = Recorder::new(self.scenario, self.step(), self.steering_ratio());
+                run = ClosedLoop::new(
+                    &sensors[0],
+                    perception,
+                    signals,
+                    controller,
+                    plant,
+                    pace,
+                    recorder,
+                )
+                .run(run, detail);
             }
             Err(error) => run.fail(None, &error),
         }
@@ -112,7 +130,16 @@ impl<'a> Rig<'a> {
         if sensors[0].settings.zero_unwired {
             self.zero_inputs(&mut instance)?;
         }
-        Wiring::new(instance, self.ports, sensors, self.events(), self.mistakes()?, self.steering())
+        let (mistakes, changes) = (self.mistakes()?, &self.planner.changes);
+        Wiring::new(
+            instance,
+            self.ports,
+            sensors,
+            self.events(),
+            mistakes,
+            changes,
+            self.steering(),
+        )
     }
 
     fn mistakes(&self) -> Result<Mistakes> {
@@ -141,9 +168,14 @@ impl<'a> Rig<'a> {
         })
     }
 
-    fn plant(&self) -> Result<Plant<'_>> {
+    fn pace(&self) -> Pace<'a> {
+        let limits = ADVICE_LIMITS.map(|(name, usual)| self.number(name).unwrap_or(usual));
+        Pace::new(self.scenario, self.step(), limits)
+    }
+
+    /// The car at its first `speed`.
+    fn plant(&self, speed: f64) -> Result<Plant<'_>> {
         let Scenario { settings, course, .. } = self.scenario;
-        let speed = course.motion(0.0, 0.0, self.step()).speed;
         let plant = Plant::new(&settings.plant, &settings.start, &course.road, speed, self.step());
         match &self.car {
             Some(external) => plant.with(external, speed, self.steering_ratio()),
@@ -220,13 +252,7 @@ impl<'a> Rig<'a> {
     fn start(&self) -> Result<Instance<'a>> {
         let Scenario { settings, document, .. } = self.scenario;
         let mut instance = self.fmu.instantiate(&self.planner.name)?;
-        for assignment in &self.planner.parameters {
-            let set = instance.set_named(&assignment.name, assignment.value.clone());
-            set.map_err(|error| match &assignment.key {
-                Some(key) => document.error(key, error.cause),
-                None => self.blame(error),
-            })?;
-        }
+        self.assign(&mut instance, self.planner.parameters.iter())?;
         instance.initialize(0.0).map_err(|error| self.blame(error))?;
         if settings.plant.kind == PlantKind::Plan
             && instance.get_named::<f64>("horizon.dt")? != self.step()
@@ -235,6 +261,19 @@ impl<'a> Rig<'a> {
             return Err(document.error("plant.kind", cause));
         }
         Ok(instance)
+    }
+
+    fn assign<'v>(
+        &self,
+        instance: &mut Instance,
+        mut assignments: impl Iterator<Item = &'v Assignment>,
+    ) -> Result<()> {
+        assignments.try_for_each(|Assignment { name, value, key }| {
+            instance.set_named(name, value.clone()).map_err(|error| match key {
+                Some(key) => self.scenario.document.error(key, error.cause),
+                None => self.blame(error),
+            })
+        })
     }
 
     /// Moves the FMU's complaint about a parameter to the place where the user set it.

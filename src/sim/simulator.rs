@@ -10,6 +10,7 @@ use super::metrics::trace::{Detail, Run};
 use super::plant::fmu as car;
 use super::rig::Rig;
 use super::scenario::Scenario;
+use super::settings::Trouble;
 use crate::formats::{Error, Result};
 use crate::master::{Causality, Fmu, Unpacked, Value, Variable};
 
@@ -92,7 +93,11 @@ impl Simulator {
 
     /// What the user should know of `scenario` with these `planners`.
     pub fn notes(&self, scenario: &Scenario, planners: &[Planner]) -> Vec<String> {
-        let unwired = self.ports.unwired(&scenario.settings).join(" or ");
+        let mut unwired = self.ports.unwired(&scenario.settings);
+        if scenario.settings.has(Trouble::Tune) && !self.fmu.description().has_tunables {
+            unwired.push("tunable parameter");
+        }
+        let unwired = unwired.join(" or ");
         let mut notes = Vec::from_iter(
             (!unwired.is_empty()).then(|| format!("this FMU has no {unwired}, and runs without")),
         );

@@ -19,7 +19,7 @@ use super::{idle, output, say};
 use crate::formats::{Error, Result, counted, printable};
 use crate::report::finding::{self, Finding, Verdict};
 use crate::report::mark::Mark;
-use crate::report::{html, junit};
+use crate::report::{html, junit, record};
 use crate::sim::Run;
 use crate::sim::metrics::Metric;
 use comparison::Comparison;
@@ -78,8 +78,13 @@ pub fn execute(options: &Options, verbose: bool) -> Result<bool> {
     let junit =
         |path| output::spare(&inputs, path).and_then(|()| output::draft(path, &output::JUNIT));
     let junit = options.junit.as_deref().map(junit).transpose()?;
-    let wanted =
-        Wanted { figures: true, coverage: false, plotted: &options.plotted.seeds, search: None };
+    let wanted = Wanted {
+        command: "check",
+        figures: true,
+        coverage: false,
+        plotted: &options.plotted.seeds,
+        search: None,
+    };
     let claim = options.out.as_deref().map(|out| output::claim(out, &[])).transpose()?;
     let out = options.out.as_deref().map(|out| Results::new(out, &cases, wanted, &inputs));
     let mut results = out.transpose()?;
@@ -250,6 +255,7 @@ fn note_lost(runs: &[Vec<Run>]) {
 }
 
 fn show(findings: &[Finding], verbose: bool) {
+    record::summary(findings).into_iter().for_each(say);
     for finding in findings {
         let word = match finding.verdict {
             Verdict::Passed if !verbose => continue,

@@ -2,7 +2,7 @@
 
 use super::alerts::{Demand, log_begins};
 use crate::cli::study::{Case, Entry};
-use crate::report::finding::{Evidence, Finding, Verdict};
+use crate::report::finding::{Criterion, Evidence, Finding, Verdict};
 use crate::report::table::{figure, status_name};
 use crate::sim::Run;
 use crate::sim::metrics::margin::{DRIVABLE, Excursion};
@@ -76,47 +76,36 @@ pub fn judge<'a>(
     requirements: impl Iterator<Item = &'a Requirement>,
     runs: &[Vec<Run>],
 ) -> Vec<Finding> {
-    let runs_of =
-        |name: &str| -> Vec<_> { runs.iter().flatten().filter(|r| r.planner == name).collect() };
     let mut findings = Vec::new();
     for requirement in requirements {
         let (planner, against) = (&requirement.planner, requirement.against.as_deref());
+        let window = requirement.window();
+        let runs_of = |name: &str| -> Vec<_> {
+            let own = runs.iter().flatten().filter(|run| run.planner == name);
+            own.map(|run| run.within(window).unwrap_or(run)).collect()
+        };
         let (own, other) = (runs_of(planner), runs_of(against.unwrap_or(planner)));
+        let mut judged = runs.iter().flatten();
+        let missing = judged.find(|run| {
+            (run.planner == *planner || Some(&*run.planner) == against)
+                && run.within(window).is_none()
+        });
         for limit in limits(requirement) {
             let other = if limit.is_relative() { &other } else { &own };
-            let demand = limit.describe(against.unwrap_or_default());
-            let name = format!("{planner} {demand}");
-            if let Some(cause) = limit.why_not_judged(&own, other) {
-                findings.push(Finding::new(scenario, name, Verdict::Skipped, vec![cause]));
-                continue;
-            }
-            let is_cut = |run: &&&Run| run.metrics[Metric::Completed] == 0.0;
-            let cut = own
-                .iter()
-                .find(is_cut)
-                .filter(|_| !matches!(limit, Limit::Alerts(_) | Limit::Margin(_)));
-            // A seed in which the other's FMU fails is one that it cannot hold.
-            let others = other.iter().filter(|_| !matches!(limit, Limit::Margin(_)));
-            let failed = own.iter().chain(others).find(|run| run.failure.is_some());
-            let metric = if failed.or(cut).is_some() { Metric::Completed } else { limit.metric() };
-            let Judgement { met, found, run, excess, bound } = match (failed, cut) {
-                (Some(run), _) => {
-                    (false, format!("an FMU failed at seed {}", run.seed), *run).into()
-                }
-                (_, Some(run)) => {
-                    (false, format!("the car left the road at seed {}", run.seed), *run).into()
-                }
-                _ => limit.evaluate(&own, other),
+            let demand = format!("{}{window}", limit.describe(against.unwrap_or_default()));
+            let title =
+                requirement.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+            let name = format!("{title}{planner} {demand}");
+            let finding = match limit.why_not_judged(&own, other) {
+                Some(cause) => Finding::new(scenario, name, Verdict::Skipped, vec![cause]),
+                None => limit.find(scenario, name, (&own, other), missing),
             };
-            let verdict = if met { Verdict::Passed } else { Verdict::Failed };
-            let peers = own
-                .iter()
-                .filter(|own| (&own.scenario, &own.planner) == (&run.scenario, &run.planner));
-            let evidence = Evidence::new(run, metric, peers.map(|&run| (run, f64::NAN)), bound);
+            let criterion =
+                |name| Criterion { planner: planner.clone(), name, limit: demand.clone() };
             findings.push(Finding {
-                breach: format!("{planner} breaks the requirement \"{demand}\""),
-                excess,
-                ..Finding::new(scenario, name, verdict, vec![found]).with(vec![evidence])
+                breach: format!("{planner} breaks the requirement \"{title}{demand}\""),
+                criterion: requirement.name.clone().map(criterion),
+                ..finding
             });
         }
     }
@@ -136,6 +125,41 @@ fn limits(requirement: &Requirement) -> Vec<Limit<'_>> {
 }
 
 impl Limit<'_> {
+    /// The finding of this `name` on a planner's runs and the other's. One may be `missing` its window.
+    fn find(
+        &self,
+        scenario: &str,
+        name: String,
+        (own, other): (&[&Run], &[&Run]),
+        missing: Option<&Run>,
+    ) -> Finding {
+        let is_cut = |run: &&&Run| run.metrics[Metric::Completed] == 0.0;
+        let cut =
+            own.iter().find(is_cut).filter(|_| !matches!(self, Self::Alerts(_) | Self::Margin(_)));
+        // A seed in which the other's FMU fails is one that it cannot hold.
+        let others = other.iter().filter(|_| !matches!(self, Self::Margin(_)));
+        let failed = own.iter().chain(others).find(|run| run.failure.is_some());
+        let mishaps = [
+            (failed.copied(), "an FMU failed"),
+            (cut.copied(), "the car left the road"),
+            (missing, "the planner never steers in that window"),
+        ];
+        let mishap = mishaps.into_iter().find_map(|(run, words)| Some((run?, words)));
+        let metric = if mishap.is_some() { Metric::Completed } else { self.metric() };
+        let Judgement { met, found, run, excess, bound } = match mishap {
+            Some((run, words)) => (false, format!("{words} at seed {}", run.seed), run).into(),
+            None => self.evaluate(own, other),
+        };
+        let verdict = if met { Verdict::Passed } else { Verdict::Failed };
+        let peers =
+            own.iter().filter(|own| (&own.scenario, &own.planner) == (&run.scenario, &run.planner));
+        let evidence = Evidence::new(run, metric, peers.map(|&run| (run, f64::NAN)), bound);
+        Finding {
+            excess,
+            ..Finding::new(scenario, name, verdict, vec![found]).with(vec![evidence])
+        }
+    }
+
     fn is_relative(&self) -> bool {
         matches!(self, Self::Ratio(..) | Self::Excess(..) | Self::Margin(_))
     }

@@ -186,8 +186,13 @@ impl<'a> Cases<'a> {
             })
         };
         let cases = (1..=self.len()).map(case).collect::<Result<Vec<_>>>()?;
-        let wanted =
-            Wanted { figures: true, coverage: false, plotted: &[], search: Some(headline) };
+        let wanted = Wanted {
+            command: "falsify",
+            figures: true,
+            coverage: false,
+            plotted: &[],
+            search: Some(headline),
+        };
         let mut results = Results::new(self.folder, &cases, wanted, &[])?;
         let runs = results::gather(study, &cases, Some(&mut results))?;
 

@@ -6,7 +6,7 @@ use serde::Deserialize;
 use toml::Value;
 
 use super::trial::{Key, Score, Trial};
-use crate::sim::scenario::plain;
+use crate::sim::scenario::{flatten, plain};
 use crate::sim::settings::Trouble;
 use crate::sim::settings::event::{Event, Signal};
 
@@ -164,6 +164,11 @@ fn in_words((event, table): (Event, &Value)) -> String {
         Trouble::Slide => "a seen lane that slides".into(),
         Trouble::Hand => "a driver's hand".into(),
         Trouble::Grip => "a change of grip".into(),
+        Trouble::Tune => {
+            let parameters = table.get("parameters").and_then(Value::as_table).map(flatten);
+            let values = parameters.into_iter().flatten().map(|(name, v)| format!("{name} = {v}"));
+            format!("a change to {}", values.collect::<Vec<_>>().join(", "))
+        }
         other => format!("a {other}").replace('-', " "),
     };
     let when = match (table.get("time"), table.get("until")) {

@@ -17,7 +17,7 @@ const SOFTENING: f64 = 0.8;
 const SOFTENINGS: usize = 8;
 const ROAD: &str = "road.curvature";
 /// The keys of an event that it can do without.
-const OPTIONAL: [&str; 3] = ["heading", "distance", "offset"];
+const OPTIONAL: [&str; 5] = ["heading", "distance", "offset", "late", "flicker"];
 
 /// A failure on its way to being small. After an interrupt no step succeeds, so it stays as it is.
 #[derive(Clone)]

@@ -13,6 +13,8 @@ use crate::sim::{BUILT_IN, Planner};
 
 /// The keys of a requirement that limit a mean over the seeds.
 const MEANS: [&str; 2] = ["ratio_at_most", "excess_at_most"];
+/// Those that limit nothing.
+const NO_LIMITS: [&str; 4] = ["planner", "name", "time", "station"];
 /// Trials differ in their noise by `perception.stream`, which is below this.
 const STREAMS: f64 = 1e6;
 
@@ -166,7 +168,8 @@ fn demands(study: &Study, case: &Case, options: &Options) -> Result<Vec<Table>> 
             table.retain(|key, _| !MEANS.contains(&key) && !is_idle(key));
         }
         let runs = planners.iter().any(|planner| planner.name == requirement.planner);
-        if runs && table.keys().any(|key| key != "planner") && !demands.contains(&table) {
+        if runs && table.keys().any(|key| !NO_LIMITS.contains(&&**key)) && !demands.contains(&table)
+        {
             demands.push(table);
         }
     }

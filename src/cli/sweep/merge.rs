@@ -123,8 +123,8 @@ fn parse(record: &StringRecord, axes: usize) -> Option<(Group, Metrics)> {
     if !(Metric::first_and_later().0.len()..=files::result_columns().count()).contains(&cells) {
         return None;
     }
-    for (&metric, cell) in Metric::ALL.iter().zip(record.iter().skip(RUN_COLUMNS.len() + axes)) {
-        if !cell.is_empty() {
+    for (metric, cell) in files::results().zip(record.iter().skip(RUN_COLUMNS.len() + axes)) {
+        if let Some(metric) = metric.filter(|_| !cell.is_empty()) {
             metrics[metric] = cell.parse().ok()?;
         }
     }

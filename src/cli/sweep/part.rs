@@ -159,12 +159,13 @@ impl Part {
 pub fn failures(path: &Path) -> Result<Option<String>> {
     let fail = |error| Error::new(path, error);
     let mut reader = csv::Reader::from_path(path).map_err(fail)?;
-    let completed =
-        reader.headers().map_err(fail)?.iter().position(|name| name == Metric::Completed.name());
+    let header = reader.headers().map_err(fail)?;
+    let [completed, said] = [Metric::Completed.name(), files::MESSAGE_COLUMN]
+        .map(|wanted| header.iter().position(|name| name == wanted));
     let (mut count, mut first) = (0, None);
     for row in reader.records() {
         let row = row.map_err(fail)?;
-        let message = row.iter().next_back().unwrap_or_default();
+        let message = said.map_or("", |column| &row[column]);
         if completed.is_some_and(|column| &row[column] == "0") && message.starts_with(FAILED_AT) {
             count += 1;
             first.get_or_insert_with(|| {

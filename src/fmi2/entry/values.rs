@@ -2,9 +2,10 @@
 
 use std::ffi::{c_char, c_int};
 
-use crate::component::variables::Kind;
+use crate::component::variables::{Kind, is_tunable};
 use crate::component::{Mode, Result};
 use crate::fmi2::boundary::{ANY_MODE, BEFORE_THE_END, Component, array, array_mut, call};
+use crate::fmi2::logger::Category;
 use crate::fmi2::types::{Boolean, Status, ValueReference};
 
 /// The arguments that name variables.
@@ -47,7 +48,8 @@ unsafe fn set<T: Copy>(
     values: *const T,
     convert: fn(T) -> f64,
 ) -> Status {
-    call(component, request.function, BEFORE_THE_END, |instance| {
+    let mut is_refused = false;
+    let status = call(component, request.function, BEFORE_THE_END, |instance| {
         // SAFETY: the standard makes both arrays `count` long.
         let (references, values) = unsafe {
             (
@@ -55,11 +57,20 @@ unsafe fn set<T: Copy>(
                 array(values, request.count, "value")?,
             )
         };
-        let mut pairs = references.iter().zip(values);
-        pairs.try_for_each(|(&reference, &value)| {
-            instance.model.set(request.kind, reference, convert(value))
-        })
-    })
+        for (&reference, &value) in references.iter().zip(values) {
+            let Err(message) = instance.model.set(request.kind, reference, convert(value)) else {
+                continue;
+            };
+            if instance.model.progress.mode != Mode::StepComplete || !is_tunable(reference) {
+                return Err(message);
+            }
+            // A slip while tuning is not to end the drive.
+            instance.logger.log(Category::Error, format_args!("{}: {message}", request.function));
+            is_refused = true;
+        }
+        Ok(())
+    });
+    if is_refused { Status::Error } else { status }
 }
 
 #[unsafe(no_mangle)]

@@ -55,6 +55,12 @@ impl SpeedProfile {
         Self { lap, ..self }
     }
 
+    /// The profile with `factor` times its speeds.
+    pub fn scaled(self, factor: f64) -> Result<Self, BadPoint> {
+        let points = self.points.iter().map(|&(key, speed)| (key, factor * speed)).collect();
+        Ok(Self::new(self.by_station, points)?.repeated(self.lap))
+    }
+
     /// Reads a table of `time,speed` or `s,speed`, and says what was read. Times count from the
     /// first row.
     pub fn read_csv(path: &Path, names: &Names) -> formats::Result<(Self, Vec<String>)> {

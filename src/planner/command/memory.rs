@@ -1,7 +1,9 @@
 //! Everything that one step leaves to the next.
 
+use super::advice::Advice;
 use super::alerts::Alerts;
 use super::backlash::Compensation;
+use super::lane_change::LaneChange;
 use super::motion::Motion;
 use super::schedule::Schedule;
 use super::weave::Weave;
@@ -39,6 +41,12 @@ pub struct Memory {
     pub steering: Steering,
     /// The command's curvature is cut to this: the limit, or more if the plan began beyond it.
     pub ceiling: f64,
+    /// The curvature that a lowered limit still lets pass, in 1/m.
+    pub overhang: f64,
+    /// In m; none before the first frame.
+    pub lane_width: Option<f64>,
+    pub lane_change: LaneChange,
+    pub advice: Advice,
     pub motion: Motion,
     pub compensation: Compensation,
     pub weave: Weave,
@@ -66,6 +74,10 @@ stored!(Memory {
     status: "status",
     steering: "steering",
     ceiling: "ceiling",
+    overhang: "overhang",
+    lane_width: "lane_width",
+    lane_change: "lane_change",
+    advice: "advice",
     motion: "motion",
     compensation: "take_up",
     history: "history",
@@ -94,6 +106,10 @@ impl Memory {
             status: Status::Holding,
             steering: Steering::default(),
             ceiling: config.limit_kappa,
+            overhang: 0.0,
+            lane_width: None,
+            lane_change: LaneChange::default(),
+            advice: Advice::default(),
             motion: Motion::new(config.steps() * optimiser.grid.parts),
             compensation: Compensation::default(),
             history: History::default(),

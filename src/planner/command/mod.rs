@@ -1,15 +1,19 @@
 //! The planner as a whole: when it plans, and what it commands when it cannot.
 
+mod advice;
 mod alerts;
 mod backlash;
 #[cfg(test)]
 mod consistency;
 #[cfg(test)]
 mod definiteness;
+mod lane_change;
 mod memory;
 mod motion;
 mod replan;
+mod request;
 mod schedule;
+mod tuning;
 mod weave;
 mod wheel;
 
@@ -20,7 +24,7 @@ use super::interface::command::{Command, Steering};
 use super::interface::config::{Config, ConfigError};
 use super::interface::inputs::{Inputs, plausible};
 use super::interface::plan::Plan;
-use super::interface::status::{Fault, Status};
+use super::interface::status::{Fault, Phase, Status};
 use super::problem::{Optimiser, envelope};
 use super::road::{self, Curve, Frame};
 
@@ -64,6 +68,7 @@ impl Planner {
         }
         let memory = &mut self.memory;
         memory.sample(&self.config, inputs, time);
+        memory.lane_change.sample(inputs, time, h);
         let due = memory.schedule.book(self.config.replan_period, time, h);
         if due {
             memory.alerts.expire(time);
@@ -83,6 +88,16 @@ impl Planner {
     /// The last plan.
     pub fn plan(&self) -> &Plan {
         &self.memory.plan
+    }
+
+    /// How far the lane change has come that [`Inputs::lane_change`] asks for.
+    pub fn lane_change_phase(&self) -> Phase {
+        self.memory.lane_change.phase
+    }
+
+    /// How fast the believed road may be driven, in m/s. It is 100 until a road has been seen.
+    pub fn advised_speed(&self) -> f64 {
+        self.memory.advice.speed
     }
 
     /// Why the planner is not planning, in words, if its inputs are the reason.
@@ -215,6 +230,7 @@ impl Planner {
         if matches!(memory.status, Status::Planned | Status::Relaxed) && !memory.motion.is_plan() {
             (memory.status, self.fault) = (Status::NoPlan, Some(Fault::RunOut));
         }
+        memory.lane_change.advance(memory.speed, h);
         memory.odometer += memory.speed.max(0.0) * h;
     }
 }

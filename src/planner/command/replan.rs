@@ -1,6 +1,7 @@
 //! From the inputs to a new plan.
 
 use super::Planner;
+use super::lane_change::Car;
 use super::memory::Memory;
 use crate::planner::estimate::{self, Filter, FilterInput, Start};
 use crate::planner::interface::alert::Signal;
@@ -18,6 +19,7 @@ impl Planner {
     /// Plans from `inputs`, and starts to follow that plan. Returns whether its limits were relaxed. On
     /// a fault the last plan stays.
     pub(super) fn replan(&mut self, time: f64, inputs: &Inputs) -> Result<bool, Fault> {
+        self.read_width(inputs);
         let config = &self.config;
         // Under a delay the measured curvature is that of an old command. To start from it would feed
         // that back, and throw the car off the road. The filter takes it as one more measurement.
@@ -31,7 +33,7 @@ impl Planner {
             config.vehicle_delay,
             &mut self.optimiser.speeds,
         )?;
-        let corridor = Corridor::read(inputs)?;
+        let mut corridor = Corridor::read(inputs, self.lane_width())?;
         let now = Moment { time, odometer: self.memory.odometer };
         let dated = self.read_frame(inputs, now)?;
         let travelled = now.odometer - dated.taken.odometer;
@@ -59,10 +61,16 @@ impl Planner {
                     self.frame.pose.d,
                     self.frame.course(&self.config, travelled) - self.frame.side_slip,
                 ];
+                let (road, quantile) = (&self.frame.curve, self.optimiser.quantile);
+                self.memory.advice.follow(&self.config, road, travelled, quantile, time);
                 (start, measured.unwrap_or(self.memory.steering))
             }
         };
+        let overhang = self.ease_limit();
         let Self { config, memory, optimiser, frame, road, .. } = self;
+        let (offset, is_overridden) = (memory.plan.offset(), inputs.driver_override);
+        let car = Car { start: &start, offset, station: travelled, speed, is_overridden };
+        memory.lane_change.guide(config, &car, &mut corridor);
         if config.filters() {
             predict_speeds(config, inputs, motion, start.delay.max(0.0), &mut optimiser.speeds)?;
         }
@@ -74,6 +82,7 @@ impl Planner {
             steering,
             speed,
             theta: if is_points { inputs.ego_theta } else { 0.0 },
+            overhang,
         };
         if optimiser.grid.parts == 1 {
             Active::shift(&mut memory.warm_start, memory.motion.steps_done(time));
@@ -95,6 +104,7 @@ impl Planner {
 
     /// Lets the filter and the monitor watch a driver.
     pub(super) fn observe(&mut self, time: f64, inputs: &Inputs) -> Result<(), Fault> {
+        self.read_width(inputs);
         self.motion(inputs)?;
         let now = Moment { time, odometer: self.memory.odometer };
         let dated = self.read_frame(inputs, now)?;
@@ -137,6 +147,7 @@ impl Planner {
     /// Steps the filter and the monitor. Writes the believed road, and returns where a plan starts on
     /// it, with the plan's part of the command.
     fn estimate(&mut self, inputs: &Inputs, dated: Dated, now: Moment) -> (Start, Steering) {
+        let lane_width = self.lane_width();
         let Self { config, frame, memory, road, optimiser, .. } = self;
         memory.signals.yaw_rate.is_distrusted = memory.monitor.distrusts(Signal::YawRate);
         memory.signals.wheel.is_distrusted = memory.monitor.distrusts(Signal::Feedback);
@@ -152,6 +163,8 @@ impl Planner {
             kappa: (config.ego_use_curvature && inputs.ego_kappa.is_finite())
                 .then_some(inputs.ego_kappa),
             is_driven: !memory.engaged || inputs.driver_override,
+            lane_width,
+            neighbours: memory.lane_change.neighbours(),
         };
         memory.filter.update(&input);
 
@@ -165,6 +178,7 @@ impl Planner {
         };
         let (planned, added) = memory.compensation.split(memory.steering, now.time, tick, backlash);
         let mut start = memory.filter.start(&input, planned.kappa, added, road);
+        memory.advice.follow(config, road, 0.0, optimiser.quantile, now.time);
 
         let mirrored = inputs.ego_steering_wheel_angle / config.vehicle_steering_ratio;
         let command = match input.is_driven {

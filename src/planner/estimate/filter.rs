@@ -10,6 +10,7 @@ use super::model::priors::Prior;
 use super::model::process::{self, Step};
 use super::model::state::*;
 use super::model::{cubic, motion, priors};
+use super::neighbours::Neighbours;
 use super::rival::Rival;
 use super::rival_road::RivalRoad;
 use super::sensors::{LaneSensor, News, SignalSensor};
@@ -42,6 +43,9 @@ pub struct FilterInput<'a> {
     pub kappa: Option<f64>,
     /// Whether a driver steers, and not the command.
     pub is_driven: bool,
+    /// In m.
+    pub lane_width: f64,
+    pub neighbours: Neighbours,
 }
 
 #[derive(Clone, Debug)]
@@ -201,7 +205,7 @@ impl Filter {
         self.hand_over(input);
         if is_first {
             let is_away = self.is_tracking
-                || input.frame.pose.d.abs() > 0.5 * (config.lane_width - config.vehicle_width);
+                || input.frame.pose.d.abs() > 0.5 * (input.lane_width - config.vehicle_width);
             self.rejoining = if is_away { SETTINGS.plan.rejoining[0] } else { 0.0 };
             self.initialise(input);
         } else if elapsed > 0.0 {
@@ -219,7 +223,8 @@ impl Filter {
         }
         let slide = self.supervisor.review(config, &mut self.kalman, speed);
         let change = [OFFSET, YAW].map(|state| self.kalman.x[state] - predicted[state]);
-        let has_changed_lane = change[0].abs() > SETTINGS.rival.other_lane * config.lane_width;
+        let has_changed_lane = news != News::Neighbour
+            && change[0].abs() > SETTINGS.rival.other_lane * input.lane_width;
         if has_changed_lane {
             self.rejoining = SETTINGS.plan.rejoining[0];
         }
@@ -244,7 +249,7 @@ impl Filter {
             }
             News::Pose => self.rival.doubt(change, speed),
             News::None if slide > 0.0 => self.rival.doubt(change.map(|x| x * slide), speed),
-            News::None => {}
+            News::None | News::Neighbour => {}
         }
         priors::keep_plausible(config, &mut self.kalman);
         Knots::clamp(&mut self.kalman);
@@ -360,7 +365,13 @@ impl Filter {
                 (then.lateral, then.yaw) =
                     (then.lateral + earlier * course, then.yaw + earlier * turn);
             }
-            return self.lane.read(config, (kalman, knots), (&seen, pose), (&then, speed));
+            return self.lane.read(
+                config,
+                (kalman, knots),
+                (&seen, pose),
+                (&then, speed),
+                input.neighbours,
+            );
         }
         News::None
     }

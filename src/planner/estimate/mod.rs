@@ -7,6 +7,7 @@ pub mod fuse;
 mod history;
 mod initialise;
 pub mod model;
+mod neighbours;
 mod noise;
 mod rival;
 mod rival_road;
@@ -18,6 +19,7 @@ mod unfiltered;
 
 pub use filter::{Filter, FilterInput};
 pub use history::{Entry, History};
+pub use neighbours::Neighbours;
 pub use rival::Rival;
 pub use sensors::SignalSensor;
 pub use signals::Signals;

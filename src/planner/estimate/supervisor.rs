@@ -195,6 +195,20 @@ pub fn reopen_drift(kalman: &mut Kalman, residual: f64, v: f64, elapsed: f64) ->
     is_drift
 }
 
+/// Counts from the lane next door, in which the offset is larger by `jump`, with this `variance`. In a bend
+/// that lane has another radius, though not every simulator says so.
+pub fn switch_lane(kalman: &mut Kalman, jump: f64, variance: f64) {
+    let mut bend = Vector::zeros();
+    for knot in ROAD..ROAD + KNOTS {
+        let kappa = kalman.x[knot];
+        bend[knot] = kappa / (1.0 + kappa * jump).max(0.5) - kappa;
+    }
+    kalman.x += bend;
+    kalman.x[OFFSET] += jump;
+    kalman.add_noise_along(&bend);
+    kalman.add_noise(OFFSET, variance);
+}
+
 /// Moves a state by `residual`, and makes it independent with this `variance`.
 pub fn reset(kalman: &mut Kalman, state: usize, residual: f64, variance: f64) {
     kalman.set(state, kalman.x[state] + residual, variance.sqrt());

@@ -8,6 +8,10 @@ pub const MAX_STEPS: usize = 128;
 /// The most preview distances.
 pub const MAX_PREVIEWS: usize = 8;
 
+/// The starts of the names of the parameters that may change between steps.
+const TUNABLE: [&str; 7] =
+    ["weight.", "funnel.", "comfort.", "lane.", "bounds.", "limit.", "advice."];
+
 const WEIGHT: Range = Closed(0.0, 1e12);
 
 table! {
@@ -84,7 +88,7 @@ table! {
         31 "solver.max_iterations" [""] solver_max_iterations: i32 = 0, in Closed(0.0, 1e6);
         /// Keep the vehicle inside a lane of lane.width, and cut the funnel to it.
         32 "lane.keep" [""] lane_keep: bool = true, paper 0.0;
-        /// Width of the lane.
+        /// Width of the lane, unless lane.measured_width gives it.
         33 "lane.width" ["m"] lane_width: f64 = 3.5, in Closed(0.0, 100.0);
         /// Weight of the squared distance by which the vehicle crosses the lane's edge.
         34 "lane.weight" [""] lane_weight: f64 = 1000.0, in WEIGHT;
@@ -131,6 +135,10 @@ table! {
         47 "sensor.curvature_sign" [""] sensor_curvature_sign: f64 = 1.0, in Sign;
         /// Factor on ego.side_slip.
         48 "sensor.side_slip_sign" [""] sensor_side_slip_sign: f64 = 1.0, in Sign;
+        /// Lateral acceleration within which advice.speed lets the believed road be driven.
+        52 "advice.lateral_acceleration" ["m/s2"] advice_lateral_acceleration: f64 = 2.5, in Closed(0.01, 100.0);
+        /// Deceleration with which advice.speed expects the car to slow down for a bend.
+        53 "advice.deceleration" ["m/s2"] advice_deceleration: f64 = 1.5, in Closed(0.0, 100.0);
     }
 }
 
@@ -168,6 +176,11 @@ impl std::fmt::Display for ConfigError {
 impl std::error::Error for ConfigError {}
 
 impl Field<Config> {
+    /// Whether it may change between steps.
+    pub fn is_tunable(&self) -> bool {
+        TUNABLE.iter().any(|start| self.name.starts_with(start))
+    }
+
     /// Checks one value against the row's range.
     pub fn check(&self, index: usize, value: f64) -> Result<(), ConfigError> {
         match self.range {
@@ -215,6 +228,22 @@ impl Config {
             ))),
             _ => Ok(()),
         }
+    }
+
+    /// Becomes `new`, if that is sound and differs only in what is tunable. Returns the old values.
+    pub(crate) fn tune(&mut self, new: &Self) -> Result<Self, ConfigError> {
+        let mut new = new.clone();
+        for field in PARAMETERS.iter().filter(|field| !field.is_tunable()) {
+            let (own, other) = ((field.scalars)(self), (field.scalars)(&mut new));
+            if let Some(index) = (0..own.count()).find(|&i| own.get(i) != other.get(i)) {
+                let name = Name(field.name, index);
+                return Err(ConfigError(format!(
+                    "parameter {name} is fixed once initialisation has ended"
+                )));
+            }
+        }
+        new.check()?;
+        Ok(std::mem::replace(self, new))
     }
 
     pub(crate) fn source(&self) -> Source {

@@ -39,6 +39,11 @@ table! {
         111 "driver.override" [""] driver_override: bool = false;
         /// Offset from the lane centre at which to drive. It yields to the lane and the bounds.
         115 "lane.target_offset" ["m"] lane_target_offset: f64 = 0.0;
+        /// Width of the lane as it is seen. Optional: 0 leaves lane.width in force.
+        116 "lane.measured_width" ["m"] lane_measured_width: f64 = 0.0;
+        /// Held at 1 or -1, it asks for one lane change to the left or right. 0 before the car's middle has
+        /// crossed the line aborts it.
+        117 "lane.change" [""] lane_change: i32 = 0;
         /// Planned speeds in use, up to 32. 0: predict from ego.v and ego.a.
         120 "speed.count" [""] speed_count: i32 = 0;
         /// Planned speed in each step of the horizon; the last one is held.

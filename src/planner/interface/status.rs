@@ -27,6 +27,29 @@ impl Stored for Status {
     }
 }
 
+/// How far a lane change has come. The numbers are those of the FMU's output `lane.change_phase`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Phase {
+    /// None is asked for.
+    #[default]
+    None = 0,
+    /// It is asked for, but too early or without room between the bounds.
+    Waiting = 1,
+    /// The target moves to the new lane.
+    Moving = 2,
+    /// The target has arrived, and the request is still held.
+    Done = 3,
+    /// The target moves back to the old lane.
+    Returning = 4,
+}
+
+impl Stored for Phase {
+    fn visit(&mut self, visitor: &mut Visitor) {
+        use Phase::*;
+        visitor.choice(self, &[None, Waiting, Moving, Done, Returning]);
+    }
+}
+
 /// Why the inputs gave no plan.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fault {

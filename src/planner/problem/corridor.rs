@@ -2,6 +2,7 @@
 
 use super::funnel::Target;
 use super::grid::Grid;
+use super::path::Path;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::{
     Inputs, MAX_BOUNDS, ascending, bounded, count, plausible, within,
@@ -27,13 +28,17 @@ pub struct Corridor<'a> {
     stations: &'a [f64],
     left: &'a [f64],
     right: &'a [f64],
-    /// The offset at which to drive, in m.
+    /// The lane's width; and the centres of the right and the left lane, which differ in a lane change. In m.
+    width: f64,
+    lanes: [f64; 2],
+    /// The offset at which to drive, in m. It counts from a path, whose time at node 0 is given.
     target: f64,
+    path: (Path, f64),
 }
 
 impl<'a> Corridor<'a> {
     #[inline]
-    pub fn read(inputs: &'a Inputs) -> Result<Self, Fault> {
+    pub fn read(inputs: &'a Inputs, width: f64) -> Result<Self, Fault> {
         let n = count("bounds.count", inputs.bounds_count, MAX_BOUNDS)?;
         let (stations, left, right) =
             (&inputs.bounds_s[..n], &inputs.bounds_left[..n], &inputs.bounds_right[..n]);
@@ -45,8 +50,43 @@ impl<'a> Corridor<'a> {
         let target = bounded("lane.target_offset", inputs.lane_target_offset, plausible::OFFSET)?;
         match left.iter().zip(right).position(|(left, right)| left < right) {
             Some(index) => Err(Fault::Crossed(Name("bounds.p##.left", index))),
-            None => Ok(Self { stations, left, right, target }),
+            None => Ok(Self {
+                stations,
+                left,
+                right,
+                width,
+                lanes: [0.0; 2],
+                target,
+                path: Default::default(),
+            }),
         }
+    }
+
+    /// Frees these `lanes`, and lets the target follow a `path` that is at `time` at node 0.
+    pub fn lead(&mut self, lanes: [f64; 2], path: Path, time: f64) {
+        (self.lanes, self.path) = (lanes, (path, time));
+    }
+
+    pub fn path(&self) -> (Path, f64) {
+        self.path
+    }
+
+    pub fn width(&self) -> f64 {
+        self.width
+    }
+
+    /// From a lane's centre to where the car touches its edge, in m.
+    pub fn room(&self, config: &Config) -> f64 {
+        0.5 * (self.width - config.vehicle_width)
+    }
+
+    /// How far `offset` is left of the lane's centre, or from the stretch between both centres; in m.
+    pub fn off_centre(&self, offset: f64) -> f64 {
+        offset - offset.max(self.lanes[0]).min(self.lanes[1])
+    }
+
+    pub fn is_changing(&self) -> bool {
+        self.lanes[0] != self.lanes[1]
     }
 
     pub fn target(&self) -> f64 {
@@ -80,7 +120,7 @@ impl<'a> Corridor<'a> {
     /// too narrow leaves its centre.
     pub fn free(&self, config: &Config, from: f64, to: f64, margin: f64) -> (f64, f64) {
         let (right, left) = match self.stations {
-            [] => (-0.5 * config.lane_width, 0.5 * config.lane_width),
+            [] => (self.lanes[0] - 0.5 * self.width, self.lanes[1] + 0.5 * self.width),
             _ => self.narrowest(from, to),
         };
         let margin = (0.5 * config.vehicle_width + margin).min(0.5 * (left - right));
@@ -126,7 +166,8 @@ impl<'a> Corridor<'a> {
             // A node answers for the road up to both its neighbours, so that nothing slips between.
             let reach = grid.spans.get(i + 1).map_or(i + 1, |next| i + 1 + next.ticks.min(1));
             let (low, high) = self.free(config, station(i), station(reach), margin);
-            let (low, high, centre) = (low - give, high + give, self.target.clamp(low, high));
+            let centre = (self.target + targets[i + 1].path[D]).clamp(low, high);
+            let (low, high) = (low - give, high + give);
             let rival = if in_lane { targets[i + 1].rival[D] } else { 0.0 };
             let (low, high) = (low + rival.min(0.0), high + rival.max(0.0));
             stage.centre[D] = centre;
@@ -134,7 +175,7 @@ impl<'a> Corridor<'a> {
             stage.funnel.bounds.high[D] = (centre + rival.max(0.0) + half_width).min(high);
             let grace = if time < return_time { outside } else { 0.0 };
             // Coming back into the lane, the car is not to swing across its target.
-            let (low, high) = match in_lane {
+            let (low, high) = match in_lane && !self.is_changing() {
                 true if outside > 0.0 => (low.max(centre - OVERSHOOT - give), high),
                 true if outside < 0.0 => (low, high.min(centre + OVERSHOOT + give)),
                 _ => (low, high),

@@ -5,7 +5,7 @@ use super::limits;
 use crate::planner::estimate::Start;
 use crate::planner::interface::config::Config;
 use crate::planner::road::{Curve, RoadPoint};
-use crate::planner::settings::SETTINGS;
+use crate::planner::settings::{SETTINGS, knob};
 use crate::qp::Quad;
 use crate::qp::dynamics::{D, State, THETA};
 
@@ -17,8 +17,10 @@ const NEAR: f64 = 2.0;
 /// The car's bias and gain are taken off the road here, so that the plan is the command itself.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Target {
-    /// `(0, θ_ref, κ_ref, v·dκ/ds)`.
+    /// `(0, θ_ref, κ_ref, v·dκ/ds)`, and `path` on top.
     pub reference: State,
+    /// A moving target less the road.
+    pub path: Quad,
     /// Half the funnel's edge lengths, `ē/2`.
     pub half_width: Quad,
     /// A rival lane less the reference.
@@ -39,7 +41,7 @@ pub struct Target {
 
 /// `Φ⁻¹(½ + ρ/2)`: the funnel's half-width in standard deviations.
 pub fn quantile(rho: f64) -> f64 {
-    // Bisection on erfc stays exact as ρ approaches 1, and runs once.
+    // Bisection on erfc stays exact as ρ approaches 1, and runs only when ρ changes.
     let (mut low, mut high) = (0.0, 9.0);
     for _ in 0..64 {
         let middle = 0.5 * (low + high);
@@ -71,10 +73,12 @@ pub fn resample(
         let needed = (point.kappa - bias) * per_gain;
         // To make up for a bend that the limits rule out, a plan would swerve long before it. So the road
         // goes on as an arc from there, until that bend is near.
-        let is_far = i > 0 && grid.spans[i - 1].end > NEAR;
-        is_cut |= is_far && config.filters() && needed.abs() > limits::curvature(config, v);
+        let is_far = i > 0 && grid.spans[i - 1].end > knob(5,NEAR);
+        let most = knob(3,1.0) * limits::curvature(config, v);
+        is_cut |= is_far && config.filters() && needed.abs() > most;
         if is_cut {
-            let length = first.s + s - last.s;
+            let (length, most) = (first.s + s - last.s, knob(4,1.0) * most * start.response.gain);
+            last.kappa = last.kappa.clamp(bias - most, bias + most);
             let theta = last.theta + length * last.kappa;
             let area = last.area + 0.5 * length * (last.theta + theta);
             point = RoadPoint { theta, area, kappa: last.kappa, dkappa: 0.0, ..point };
@@ -93,6 +97,7 @@ pub fn resample(
             ]),
             half_width: std * quantile,
             needed,
+            path: Quad::ZERO,
             rival: Quad::ZERO,
             mixture: Quad::ZERO,
             std,

@@ -2,6 +2,7 @@
 
 use super::funnel::Target;
 use super::grid::Grid;
+use super::situation::Situation;
 use crate::planner::interface::config::Config;
 use crate::qp::dynamics::{KAPPA, RATE};
 use crate::qp::{INPUT, Problem, Quad, UNBOUNDED};
@@ -55,17 +56,16 @@ pub fn envelope(config: &Config, speed: f64) -> Envelope {
     }
 }
 
-/// Sets the limits of all stages. `speeds` are those of the nodes, and `now` is the car's. `u` is the
-/// input in force.
+/// Sets the limits of all stages, whose nodes have these `speeds`. Returns whether one that was lowered is
+/// still closing in.
 pub fn constrain(
     config: &Config,
     grid: &Grid,
-    now: f64,
-    u: f64,
+    &Situation { speed: now, steering, overhang: [overhang, easing], .. }: &Situation,
     speeds: &[f64],
     targets: &[Target],
     problem: &mut Problem,
-) {
+) -> bool {
     let ts = config.horizon_dt;
     for (k, (stage, span)) in problem.stages.iter_mut().zip(&grid.spans).enumerate() {
         let next = grid.spans.get(k + 1).filter(|next| next.ticks > 0).unwrap_or(span);
@@ -88,12 +88,15 @@ pub fn constrain(
             high[RATE] =
                 rate(config, slow, fast, 2.0 * fast * (speeds[i + 1] - before).abs() / ts * bend);
         }
+        high[KAPPA] = high[KAPPA].max(overhang - easing * span.end);
         (stage.limits.low, stage.limits.high) = (high * -1.0, high);
     }
-    if config.limit_between_nodes {
-        let braking = if config.filters() { u.abs() } else { 0.0 };
-        bound_first_step(curvature(config, now.max(speeds[0])), braking, problem);
+    let limit = curvature(config, now.max(speeds[0]));
+    if config.limit_between_nodes && overhang <= limit {
+        let braking = if config.filters() { steering.u.abs() } else { 0.0 };
+        bound_first_step(limit, braking, problem);
     }
+    overhang > limit
 }
 
 /// Bounds `u_0` so that the curvature peaks within `limit` during the first step, whose control point

@@ -44,7 +44,7 @@ pub fn track(
         let (from, to) = (&ends[0], &ends[1]);
         // v·Ts·w
         let travel = match config.model_hold_tangent {
-            true => from.speed * span.duration * from.reference[THETA],
+            true => from.speed * span.duration * (from.reference[THETA] - from.path[THETA]),
             false => to.area - from.area,
         };
         stage.dynamics = Dynamics::new(from.speed, span.duration, travel).with_gain(response.gain);

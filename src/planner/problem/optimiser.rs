@@ -17,7 +17,7 @@ use crate::qp::{Active, Outcome, Problem, Quad, Solver};
 pub struct Optimiser {
     pub grid: Grid,
     /// In standard deviations: the funnel's half-width, and the margin of `bounds.confidence`.
-    quantile: f64,
+    pub quantile: f64,
     confidence: f64,
     pub speeds: Vec<f64>,
     targets: Vec<Target>,
@@ -33,15 +33,23 @@ impl Optimiser {
             0 => Solver::default_max_iterations(config.steps()),
             bound => bound as u32,
         };
-        Self {
+        let mut optimiser = Self {
             grid,
-            quantile: funnel::quantile(config.funnel_rho),
-            confidence: funnel::quantile(2.0 * config.bounds_confidence - 1.0),
+            quantile: 0.0,
+            confidence: 0.0,
             speeds: vec![0.0; config.steps() + 1],
             targets: vec![Target::default(); stages + 1],
             problem: Problem::new(stages),
             solver: Solver::new(stages, max_iterations),
-        }
+        };
+        optimiser.tune(config);
+        optimiser
+    }
+
+    /// Works out what follows from the tunable parameters.
+    pub fn tune(&mut self, config: &Config) {
+        self.quantile = funnel::quantile(config.funnel_rho);
+        self.confidence = funnel::quantile(2.0 * config.bounds_confidence - 1.0);
     }
 
     /// Replaces `plan`, unless there is a fault, and returns whether its limits were relaxed. `set` is
@@ -60,9 +68,11 @@ impl Optimiser {
         funnel::resample(config, grid, self.quantile, (situation.road, start), speeds, targets);
         problem.start = problem.start - funnel::mix_roads(start, targets);
         funnel::span_rival(config, start, targets);
+        let (path, time) = situation.corridor.path();
+        path.lead(time, grid, start.response.gain, targets);
         let allowance = comfort::Allowance::new(config, situation, &targets[0], problem.start);
         objective::track(config, grid, &start.response, allowance.urgency, targets, problem);
-        limits::constrain(config, grid, situation.speed, steering.u, speeds, targets, problem);
+        let is_eased = limits::constrain(config, grid, situation, speeds, targets, problem);
         comfort::add(config, grid, &start.response, allowance, targets, problem);
         situation.corridor.constrain(
             config,
@@ -88,7 +98,7 @@ impl Optimiser {
         plan.bias = start.response.bias + (start.response.gain - 1.0) * steering.kappa;
         plan.delay = start.delay;
         self.write_nodes(situation, plan);
-        Ok(outcome.relaxed)
+        Ok(outcome.relaxed || is_eased)
     }
 
     /// The inputs of the last plan over the horizon, one for each tick of the grid.
@@ -136,7 +146,7 @@ impl Optimiser {
             // The outputs count from the believed road, and not from the mixture.
             let (moved, turned) = (target.mixture, self.targets[0].mixture[THETA]);
             let x = x + Quad([moved[D], turned, 0.0, 0.0]);
-            let r = target.reference - moved + Quad([moved[D], turned, 0.0, 0.0]);
+            let r = target.reference - target.path - moved + Quad([moved[D], turned, 0.0, 0.0]);
             let turn = theta + start.tangent + bias * target.station;
             let (kappa, rate) = (gain * r[KAPPA] + bias, gain * r[RATE]);
             let bend =

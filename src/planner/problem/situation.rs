@@ -15,4 +15,6 @@ pub struct Situation<'a> {
     /// The car's present speed, and its direction of travel as the plan is to count it.
     pub speed: f64,
     pub theta: f64,
+    /// The curvature that a lowered limit still lets pass in 1/m, and the rate at which that falls.
+    pub overhang: [f64; 2],
 }

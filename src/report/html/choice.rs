@@ -33,6 +33,9 @@ impl RunPage<'_> {
         choice.add_each(self.headline.marks().chain(&worst[..1]));
         choice.add_each(self.warnings.iter().flat_map(Text::marks));
         self.failed.iter().for_each(|finding| choice.add(findings::marks(finding)));
+        choice.add_each(
+            self.record.iter().flat_map(|t| t.lines.iter().flatten()).flat_map(Text::marks),
+        );
         choice.add_each(worst.iter());
         let tables = self.fleet_tables.iter().chain(&self.log);
         choice

@@ -64,7 +64,7 @@ pub fn detail(road: &Road, plot: &Plot, plots: usize) -> Value {
 /// and before its largest offset.
 fn shown(run: &Run, many: usize, times: impl Iterator<Item = f64>) -> Vec<Snapshot> {
     let (snapshots, samples) = (&run.trace.snapshots, run.trace.samples.iter());
-    let furthest = samples.max_by(|a, b| a.vehicle.d.abs().total_cmp(&b.vehicle.d.abs()));
+    let furthest = samples.max_by(|a, b| a.offset().abs().total_cmp(&b.offset().abs()));
     let before =
         |time| snapshots.partition_point(|s| s.sample.time <= time + 1e-6).saturating_sub(1);
     let named: Vec<_> = times.chain(furthest.map(|sample| sample.time)).map(before).collect();
@@ -85,7 +85,8 @@ fn closed_loop(samples: &[Sample], most: usize) -> Value {
     json!({
         "time": series(|s| s.time),
         "speed": series(|s| s.speed),
-        "d": series(|s| s.vehicle.d),
+        "d": series(Sample::offset),
+        "position": samples.iter().any(|s| s.lane != 0.0).then(|| series(|s| s.vehicle.d)),
         "theta": series(|s| s.error()[1]),
         "kappa": series(|s| s.vehicle.kappa),
         "command": series(|s| s.command.kappa),
@@ -99,6 +100,10 @@ fn closed_loop(samples: &[Sample], most: usize) -> Value {
         "jerk": series(|s| s.peaks.jerk.unwrap_or(f64::NAN)),
         "smoothedJerk": series(|s| s.peaks.smoothed_jerk.unwrap_or(f64::NAN)),
         "clearance": series(|s| s.peaks.clearance.unwrap_or(f64::NAN)),
+        "meanJerk": series(|s| s.peaks.mean_jerk.unwrap_or(f64::NAN)),
+        "excess": series(|s| s.peaks.excess_acceleration.unwrap_or(f64::NAN)),
+        "lineDistance": series(|s| s.peaks.line_distance.unwrap_or(f64::NAN)),
+        "advice": series(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.advice)),
         "status": series(|s| s.status.into()),
         "bias": series(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.bias)),
         "delay": series(|s| s.learnt.map_or(f64::NAN, |learnt| learnt.delay)),

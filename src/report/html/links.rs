@@ -29,6 +29,14 @@ pub fn figure(metric: Metric) -> (&'static str, Level) {
         MaxCurvature => ("command", Some("both")),
         MaxSteeringRate => ("steeringRate", Some("both")),
         MinClearance => ("clearance", Some("plus")),
+        MaxMeanJerk => ("meanJerk", Some("both")),
+        MaxExcessAcceleration => ("excess", Some("both")),
+        MinLineDistance => ("lineDistance", Some("plus")),
+        ChangeStartTime | ChangeLineTime | ChangeCrossingTime | ChangeMinSpeed => {
+            ("position", None)
+        }
+        SteeringReversals => ("steering", None),
+        TravelTime => ("speed", None),
         WorstStatus | FinalStatus => ("status", Some("plus")),
         FirstAlertTime => ("status", Some("time")),
         Alerts => ("status", None),

@@ -77,7 +77,7 @@ impl Plot {
     fn settings(&self, scenario: &Scenario) -> Vec<[String; 2]> {
         let list = |table: &toml::Table| {
             let is_shown = |key: &str| {
-                !["format", "extends", "description", "require", "vary"]
+                !["format", "extends", "description", "require", "vary", "vary_unless_set"]
                     .contains(&key.split('.').next().unwrap_or_default())
             };
             let line = |(key, value): (String, &toml::Value)| {

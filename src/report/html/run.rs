@@ -14,7 +14,7 @@ use crate::report::mark::Text;
 use crate::report::table::{STATUSES, Style, Table};
 use crate::report::tally::{Measure, Outcome, Tally};
 use crate::report::verdict::{Verdict, rank, under_test, verdicts};
-use crate::report::{conditions, fleet};
+use crate::report::{conditions, fleet, record};
 use crate::sim::metrics::alerts::FLAGS;
 use crate::sim::scenario::Scenario;
 
@@ -45,14 +45,16 @@ pub struct RunPage<'a> {
     costs: Comparison<'a>,
     pub(super) fleet_tables: Vec<Table>,
     pub(super) log: Option<Table>,
+    pub(super) record: Option<Table>,
 }
 
 impl<'a> RunPage<'a> {
-    /// For the `outcomes` of `scenarios`, and for the `findings` of a check or a `search`.
+    /// For the `outcomes` of `scenarios`, and for the `findings` of a `command` or its `search`.
     pub fn new(
         scenarios: &'a [&'a Scenario],
         outcomes: &'a [Outcome],
         findings: &'a [Finding],
+        command: &'static str,
         search: Option<&str>,
     ) -> Self {
         let (fleets, plain): (Vec<_>, Vec<_>) =
@@ -78,8 +80,7 @@ impl<'a> RunPage<'a> {
         Self {
             scenarios,
             outcomes,
-            command: search
-                .map_or(if findings.is_empty() { "run" } else { "check" }, |_| "falsify"),
+            command,
             findings: findings.len(),
             failed,
             warnings: alerts.take(MAX_CARDS).map(Text::from).chain(news.take(MAX_CARDS)).collect(),
@@ -91,6 +92,7 @@ impl<'a> RunPage<'a> {
             costs: Comparison::new(&plain, Measure::Costs),
             fleet_tables: fleets.flat_map(|fleet| fleet::tables(fleet, Style::Page)).collect(),
             log: log(&verdicts),
+            record: record::summary(findings),
         }
     }
 
@@ -122,6 +124,7 @@ impl<'a> RunPage<'a> {
             .iter()
             .map(|log| format!("<div id=\"log-table\">{}</div>", section("FMU log", log, 0)));
         let fleets: String = self.fleet_tables.iter().map(|table| section("", table, 0)).collect();
+        let record = self.record.iter().map(|record| section("Test record", record, 1));
         let [findings, further] = findings::markup(&self.failed, self.findings, &links);
         Page {
             command: self.command,
@@ -131,7 +134,7 @@ impl<'a> RunPage<'a> {
             warnings: self.warnings.iter().map(|warning| links.markup(warning)).collect(),
             basis: self.basis(plots),
             cards: cards.into_iter().take(MAX_CARDS).collect(),
-            lead: findings + &fleets,
+            lead: record.chain([findings, fleets]).collect(),
             figures: include_str!("assets/run.html"),
             table: [further].into_iter().chain(results).chain(log).collect(),
             scripts: &[

@@ -3,6 +3,7 @@
 
 use super::Steering;
 use super::differentiator::Differentiator;
+use super::wiring::ADVICE;
 use crate::formats::Result;
 use crate::master::{Causality, Description, Instance, Stepper, Type, Unit, Variable};
 use crate::sim::external::{ExternalFmu, Offer, Wire};
@@ -15,7 +16,7 @@ const RATE: &str = "cmd.kappa_dot";
 const ANGLE: &str = "cmd.steering_angle";
 const WHEEL_ANGLE: &str = "cmd.steering_wheel_angle";
 /// What it may give. `cmd.u` is taken and never read.
-const OUTPUTS: [(&str, Type, &str); 7] = [
+const OUTPUTS: [(&str, Type, &str); 8] = [
     (KAPPA, Type::Real, "1/m"),
     (ANGLE, Type::Real, "rad"),
     (WHEEL_ANGLE, Type::Real, "rad"),
@@ -23,6 +24,7 @@ const OUTPUTS: [(&str, Type, &str); 7] = [
     ("cmd.u", Type::Real, "1/(m.s2)"),
     ("status", Type::Integer, ""),
     ("alert", Type::Integer, ""),
+    (ADVICE, Type::Real, "m/s"),
 ];
 /// The starts of each road source's inputs, the fullest source first.
 const SOURCES: [(Source, &[&str]); 4] = [
@@ -76,6 +78,7 @@ pub fn equip(settings: &mut PerceptionSettings, external: &ExternalFmu) {
     );
     settings.side_slip |= names("ego.side_slip");
     settings.ego_curvature |= names("ego.kappa");
+    settings.measures_width |= names("lane.measured_width");
     settings.timestamp |= names("road.timestamp");
     settings.speed_preview = names("speed.").then_some(true).or(settings.speed_preview);
 }
@@ -93,6 +96,8 @@ pub struct ExternalController<'a> {
     command: Command,
     pub status: i32,
     pub alert: Option<i32>,
+    /// m/s.
+    pub advice: Option<f64>,
 }
 
 impl<'a> ExternalController<'a> {
@@ -122,6 +127,7 @@ impl<'a> ExternalController<'a> {
             command: Command::default(),
             status: 0,
             alert: None,
+            advice: None,
         })
     }
 
@@ -146,7 +152,8 @@ impl<'a> ExternalController<'a> {
         for (value, wire) in values.iter_mut().zip(self.outputs) {
             *value = wire.map(|wire| wire.read(&self.stepper.instance)).transpose()?;
         }
-        let [kappa, angle, wheel_angle, rate, _, status, alert] = values;
+        let [kappa, angle, wheel_angle, rate, _, status, alert, advice] = values;
+        self.advice = advice;
         (self.status, self.alert) = (status.unwrap_or(0.0) as i32, alert.map(|alert| alert as i32));
 
         let plant = &self.scenario.settings.plant;

@@ -55,6 +55,7 @@ impl<'a> Controller<'a> {
             let arriving = inputs.seen.filter(|_| inputs.is_new);
             let pose = sensor.own_pose(vehicle, inputs.seen);
             wiring.set_engaged(inputs.engaged)?;
+            wiring.send_wishes(time)?;
             arriving.map_or(Ok(()), |seen| wiring.send_frame(time, seen))?;
             wiring.send_vehicle(time, vehicle, odometry, pose)?;
         }
@@ -72,6 +73,15 @@ impl<'a> Controller<'a> {
         match self {
             Self::Fmu(wiring) => wiring.alert(),
             Self::External(_, other) => Ok(other.alert),
+            Self::Baseline(_) => Ok(None),
+        }
+    }
+
+    /// The same for `advice.speed`, m/s.
+    pub fn advice(&self) -> Result<Option<f64>> {
+        match self {
+            Self::Fmu(wiring) => wiring.advice(),
+            Self::External(_, other) => Ok(other.advice),
             Self::Baseline(_) => Ok(None),
         }
     }

@@ -4,6 +4,7 @@ use super::baselines::{Law, Tuning};
 use crate::formats::{Error, Result};
 use crate::master::{Description, Value};
 use crate::sim::scenario::{Scenario, advice, flatten, parameter_value, plain};
+use crate::sim::settings::event::Event;
 use crate::sim::settings::{PlantKind, Source};
 
 /// The planners of every scenario. The last three are no FMU, and run only where they are named.
@@ -25,6 +26,8 @@ pub struct Planner {
     pub is_default: bool,
     /// Set in this order, so a later value of a name wins.
     pub parameters: Vec<Assignment>,
+    /// The values that are set in the course of a run, in the order of their times in s.
+    pub(in crate::sim) changes: Vec<(f64, Assignment)>,
     /// The baseline that steers in place of the FMU. It takes the road as the FMU would.
     pub(in crate::sim) baseline: Option<Tuning>,
     /// Whether a user's FMU steers. Then `parameters` say how it is fed, and what it can be told.
@@ -85,6 +88,7 @@ impl Builder<'_> {
             }
         };
         let mut wanted = Vec::new();
+        settings.under_test.iter().try_for_each(|name| check(name, "under_test"))?;
         for (index, requirement) in settings.require.iter().enumerate() {
             for name in std::iter::once(&requirement.planner).chain(&requirement.against) {
                 check(name, &format!("require.{index}"))?;
@@ -128,6 +132,7 @@ impl Builder<'_> {
             self.conditions().into_iter().filter(|c| !(keeps_ratio && c.name == STEERING_RATIO)),
         );
         parameters.extend(self.written("parameters", &settings.parameters)?);
+        let shared = parameters.len();
         if matches!(base, "ideal" | "cec") {
             parameters.push(fixed("funnel.rho", Value::Real(0.0)));
         }
@@ -142,7 +147,25 @@ impl Builder<'_> {
         }
         let baseline = law.map(|law| self.tuning(name, law)).transpose()?;
         let is_default = base == "default" && !is_external;
-        Ok(Planner { name: name.into(), ideal, is_default, parameters, baseline, is_external })
+        let mut changes = self.changes()?;
+        changes.retain(|(_, new)| parameters[shared..].iter().all(|own| own.name != new.name));
+        let name = name.into();
+        Ok(Planner { name, ideal, is_default, parameters, changes, baseline, is_external })
+    }
+
+    /// What the events `tune` set. A build from before any parameter was tunable runs without.
+    fn changes(&self) -> Result<Vec<(f64, Assignment)>> {
+        let mut changes = Vec::new();
+        for (index, event) in self.scenario.settings.events.iter().enumerate() {
+            if let Event::Tune { time, parameters } = event
+                && self.fmu.has_tunables
+            {
+                let written = self.written(&format!("events.{index}.parameters"), parameters)?;
+                changes.extend(written.into_iter().map(|assignment| (*time, assignment)));
+            }
+        }
+        changes.sort_by(|a, b| a.0.total_cmp(&b.0));
+        Ok(changes)
     }
 
     /// The usual values of `law`, with those that the planner `name` sets.
@@ -228,7 +251,10 @@ impl Builder<'_> {
         let optional = [
             ("vehicle.understeer_gradient", plant.tell_understeer.then_some(told_gradient)),
             (STEERING_RATIO, plant.steering_ratio),
-            ("lane.width", self.scenario.settings.road.lane_width),
+            (
+                "lane.width",
+                self.scenario.settings.road.lane_width.filter(|_| !perception.measures_width),
+            ),
             ("limit.kappa", self.scenario.curvature_limit()),
         ];
         values.extend(optional.into_iter().filter_map(|(name, v)| Some((name, Value::Real(v?)))));

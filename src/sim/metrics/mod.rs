@@ -2,8 +2,11 @@
 
 pub mod alerts;
 pub mod coverage;
+mod follow;
+mod lanes;
 pub mod margin;
 pub(super) mod recorder;
+mod span;
 pub mod trace;
 
 use std::ops::{Index, IndexMut};
@@ -71,6 +74,22 @@ metrics! {
     FirstAlertTime "first_alert_time" "s";
     /// When the car was first outside its lane.
     DepartureTime "departure_time" "s";
+    /// The largest change of the lateral acceleration over 0.5 s, per time.
+    MaxMeanJerk "max_mean_jerk" "m/s³";
+    /// The largest lateral acceleration beyond that of the road.
+    MaxExcessAcceleration "max_excess_acceleration" "m/s²";
+    /// From a front tyre's outer edge to the lane's, but for a line that is crossed on request.
+    MinLineDistance "min_line_distance" "m";
+    /// From the first request for a lane change until the car moves, and until a front tyre is at the line.
+    ChangeStartTime "change_start_time" "s";
+    ChangeLineTime "change_line_time" "s";
+    /// From then until all tyres are across.
+    ChangeCrossingTime "change_crossing_time" "s";
+    /// The least lateral speed from the start until then. Above 0, the change is one motion.
+    ChangeMinSpeed "change_min_speed" "m/s";
+    /// Of the commanded steering-wheel angle, by 1° or more.
+    SteeringReversals "steering_reversals" "1/min";
+    TravelTime "travel_time" "s";
 }
 
 impl Metric {

@@ -14,11 +14,13 @@ use crate::formats::road::frame::Frame;
 use crate::master::Message;
 use crate::sim::plant::{Command, Vehicle};
 use crate::sim::scenario::{Quality, Scenario};
-use crate::sim::settings::{Trouble, any_kind};
+use crate::sim::settings::{Trouble, Window, any_kind};
 
 /// The shortest time between samples (s), and the most samples of a run.
-pub(in crate::sim) const SAMPLING: (f64, u64) = (0.02, 100_000);
-/// The same for snapshots.
+const SAMPLING: (f64, u64) = (0.02, 100_000);
+/// The most samples where a scenario sets their rate.
+const MOST_ASKED: u64 = 1_000_000;
+/// The shortest time between snapshots (s), and the most of a run.
 pub(in crate::sim) const SNAPSHOTS: (f64, u64) = (0.5, 400);
 
 /// How the failure of a run begins.
@@ -56,6 +58,8 @@ pub struct Run {
     pub coverage: Vec<Coverage>,
     /// As much as the run's [`Detail`] asked for.
     pub trace: Trace,
+    /// The run within each window of its requirements that it has reached.
+    pub windows: Vec<(Window, Run)>,
 }
 
 impl Run {
@@ -81,7 +85,14 @@ impl Run {
             messages: Vec::new(),
             coverage: Vec::new(),
             trace: Trace::default(),
+            windows: Vec::new(),
         }
+    }
+
+    /// The run as far as it lies in `window`, if it has got there.
+    pub fn within(&self, window: Window) -> Option<&Self> {
+        let part = self.windows.iter().find(|(known, _)| *known == window).map(|(_, part)| part);
+        if window == Window::WHOLE { Some(self) } else { part }
     }
 
     /// Notes that an FMU has ended it at `time`, or else before its first step.
@@ -147,6 +158,8 @@ pub struct Sample {
     pub vehicle: Vehicle,
     /// The true road at the car.
     pub road: RoadPoint,
+    /// The centre of the car's lane, left of the road's own; m. On its way to the next, the car's own place.
+    pub lane: f64,
     /// The command of the step that starts here; the last sample repeats the one before.
     pub command: Command,
     pub status: i32,
@@ -166,11 +179,34 @@ pub struct Peaks {
     /// As `max_lateral_jerk` and as `rms_smoothed_jerk` take it, m/s³.
     pub jerk: Option<f64>,
     pub smoothed_jerk: Option<f64>,
-    /// The least, m.
+    /// As `max_mean_jerk` and `max_excess_acceleration` take them, m/s³ and m/s².
+    pub mean_jerk: Option<f64>,
+    pub excess_acceleration: Option<f64>,
+    /// The least of each, m.
     pub clearance: Option<f64>,
+    pub line_distance: Option<f64>,
 }
 
-/// The outputs `observer.*`; not a number where the FMU lacks one.
+impl Peaks {
+    pub(super) fn add(&mut self, new: &Self) {
+        for (peak, new) in [
+            (&mut self.steering_rate, new.steering_rate),
+            (&mut self.jerk, new.jerk),
+            (&mut self.smoothed_jerk, new.smoothed_jerk),
+            (&mut self.mean_jerk, new.mean_jerk),
+            (&mut self.excess_acceleration, new.excess_acceleration),
+        ] {
+            *peak = new.filter(|new| peak.is_none_or(|peak| new.abs() > peak.abs())).or(*peak);
+        }
+        for (least, new) in
+            [(&mut self.clearance, new.clearance), (&mut self.line_distance, new.line_distance)]
+        {
+            *least = new.filter(|new| least.is_none_or(|least| *new < least)).or(*least);
+        }
+    }
+}
+
+/// What the FMU says beside its command; not a number where the FMU lacks one.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Learnt {
     /// 1/m.
@@ -179,13 +215,21 @@ pub struct Learnt {
     pub delay: f64,
     /// rad/(m/s²).
     pub understeer_gradient: f64,
+    /// `advice.speed` in m/s, and `lane.change_phase`.
+    pub advice: f64,
+    pub phase: f64,
 }
 
 impl Sample {
+    /// The car's offset from its lane, m.
+    pub fn offset(&self) -> f64 {
+        self.vehicle.d - self.lane
+    }
+
     /// The paper's x − r: the errors of d, θ, κ and κ̇ against the true road.
     pub fn error(&self) -> [f64; 4] {
         [
-            self.vehicle.d,
+            self.offset(),
             self.vehicle.theta - self.road.theta,
             self.vehicle.kappa - self.road.kappa,
             self.vehicle.kappa_dot - self.speed * self.road.dkappa,
@@ -231,6 +275,11 @@ pub struct Trace {
 /// `time` to a nanosecond, so that 0.3 s is not written as 0.30000000000000004.
 pub fn rounded(time: f64) -> f64 {
     (time * 1e9).round() / 1e9
+}
+
+/// The (interval, count) of samples that come at least at `rate` in 1/s, with steps of `step` seconds.
+pub(in crate::sim) fn sampling(rate: Option<f64>, step: f64) -> (f64, u64) {
+    rate.map_or(SAMPLING, |rate| (step * ((rate * step).recip() + 1e-9).floor(), MOST_ASKED))
 }
 
 /// Every how many of `steps` steps of `step` seconds to record, within an (interval, count).

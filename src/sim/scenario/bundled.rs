@@ -118,6 +118,10 @@ const PERCEPTION: &[(&str, &str)] = scenarios!("perception/":
     "cameras",
 );
 
+/// The tests by which lane keepers are judged, as far as their numbers are known here.
+const STANDARDS: &[(&str, &str)] =
+    scenarios!("standards/": "r79-lane-keeping", "r79-lane-change", "ncap-s-bend");
+
 /// Random cars, roads, sensors and troubles.
 const FLEET: &[(&str, &str)] = scenarios!("": "fleet", "rough");
 
@@ -131,7 +135,7 @@ pub const BASELINE_PATH: &str = "scenarios/bundled.baseline.csv";
 const PREFIX: &str = "bundled:";
 
 fn all() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
-    [PAPER, VEHICLE, FAULTS, MISHAPS, TROUBLES, PERCEPTION, FLEET].into_iter().flatten()
+    [PAPER, VEHICLE, FAULTS, MISHAPS, TROUBLES, PERCEPTION, STANDARDS, FLEET].into_iter().flatten()
 }
 
 /// The names of all bundled scenarios, the paper's first.

@@ -12,7 +12,7 @@ use crate::formats::{self, Error, Result};
 use crate::sim::settings::Settings;
 
 /// Keys that say how layers are stacked. They are no part of the settings.
-const STRUCTURE_KEYS: [&str; 3] = ["format", "extends", "vary"];
+const STRUCTURE_KEYS: [&str; 4] = ["format", "extends", "vary", "vary_unless_set"];
 
 /// The keys of each `plant.preset`, in a table of its name.
 static PRESETS: LazyLock<Table> =
@@ -20,7 +20,7 @@ static PRESETS: LazyLock<Table> =
 
 /// Keys of a section that exclude each other: one in a later layer displaces the rest.
 pub(super) const ALTERNATIVES: [(&str, &[&str]); 4] = [
-    ("road", &["curvature", "file", "drive"]),
+    ("road", &["curvature", "lateral_acceleration", "file", "drive"]),
     ("speed", &["kmh", "kmh_by_time", "kmh_by_station", "file"]),
     ("plant", &["understeer_gradient", "front_stiffness"]),
     ("plant", &["front_load", "front_axle"]),
@@ -67,9 +67,18 @@ impl Document {
         self.layer_of(key).folder.join(text.replace('\\', "/"))
     }
 
-    /// The keys of all layers.
+    /// The keys of all layers. A requirement that names no planner gets the one that is `under_test`.
     pub fn keys(&self) -> Table {
-        self.layers.iter().fold(Table::new(), |below, layer| stacked(below, &layer.table))
+        let mut keys =
+            self.layers.iter().fold(Table::new(), |below, own| stacked(below, &own.table));
+        if let Some(planner) = keys.get("under_test").filter(|name| name.is_str()).cloned()
+            && let Some(Value::Array(requirements)) = keys.get_mut("require")
+        {
+            for requirement in requirements.iter_mut().filter_map(Value::as_table_mut) {
+                requirement.entry("planner").or_insert(planner.clone());
+            }
+        }
+        keys
     }
 
     /// The settings that `keys` and the preset among them stand for.

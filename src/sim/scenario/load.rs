@@ -26,7 +26,7 @@ const UNKNOWN_KIND: &str = "is a file of an unknown kind; known are scenarios (.
 /// A file's `[vary]` table does not vary the keys in `fixed`.
 pub fn load(input: &Path, fixed: &[&str]) -> Result<Vec<Document>> {
     if let Some((name, text)) = bundled::find(input) {
-        return cases(name, Layer::parse(input, text.into())?, fixed, 0);
+        return cases(name, Layer::parse(input, text.into())?, (fixed, &[]));
     }
     let name = name_of(input);
     let road_key = match extension(input).as_str() {
@@ -34,7 +34,7 @@ pub fn load(input: &Path, fixed: &[&str]) -> Result<Vec<Document>> {
         _ if Format::of(input).is_some() => "file",
         // A scenario may have any name.
         extension => match read(input) {
-            Ok(layer) => return cases(&name, layer, fixed, 0),
+            Ok(layer) => return cases(&name, layer, (fixed, &[])),
             Err(error) if extension == "toml" || !is_readable(input) => return Err(error),
             Err(_) if TEXT_TABLES.contains(&extension) => "file",
             Err(_) => return Err(Error::new(input, UNKNOWN_KIND)),
@@ -73,18 +73,34 @@ fn read(path: &Path) -> Result<Layer> {
     Err(Error::new(path, cause))
 }
 
-fn cases(name: &str, layer: Layer, fixed: &[&str], depth: usize) -> Result<Vec<Document>> {
+/// What lies on top of a layer: the keys of the command line, and the files that extend it.
+type Above<'a> = (&'a [&'a str], &'a [Arc<Layer>]);
+
+fn cases(name: &str, layer: Layer, above @ (fixed, heirs): Above) -> Result<Vec<Document>> {
     check_format(&layer)?;
     let layer = Arc::new(layer);
-    let mut documents = extend(name, &layer, fixed, depth)?;
+    let mut documents = extend(name, &layer, above)?;
     let axes = match layer.table.get("vary") {
         None => Vec::new(),
         Some(Value::Table(axes)) => flatten(axes),
         Some(_) => return Err(layer.error("vary", "vary must be a table of lists")),
     };
+    let yields = match layer.table.get("vary_unless_set").map(Value::as_bool) {
+        Some(None) => {
+            return Err(layer.error("vary_unless_set", "vary_unless_set is true or false"));
+        }
+        given => given.flatten().unwrap_or(false),
+    };
+    let inherited = heirs.iter().flat_map(|heir| flatten(&heir.table)).map(|(name, _)| name);
+    let set: Vec<_> = inherited.chain(fixed.iter().map(|&name| name.into())).collect();
     for (key, values) in axes {
         let is_fixed = |name: &&str| *name == key || key.strip_prefix("parameters.") == Some(name);
-        if !fixed.iter().any(is_fixed) {
+        let is_set = |name: &String| match name.trim_start_matches("vary.") {
+            "plant.kind" => key == *name || key == "plant.preset",
+            "events" => key.starts_with("events."),
+            name => name == key,
+        };
+        if !(fixed.iter().any(is_fixed) || (yields && set.iter().any(is_set))) {
             documents = vary(&documents, &layer, &key, values)?;
         }
     }
@@ -102,15 +118,15 @@ fn check_format(layer: &Layer) -> Result<()> {
 }
 
 /// `layer` on top of each scenario that it extends.
-fn extend(name: &str, layer: &Arc<Layer>, fixed: &[&str], depth: usize) -> Result<Vec<Document>> {
+fn extend(name: &str, layer: &Arc<Layer>, (fixed, heirs): Above) -> Result<Vec<Document>> {
     let fail = |cause: &str| layer.error("extends", cause);
     let bases = match layer.table.get("extends") {
         None => return Ok(vec![Document::new(name, layer.clone())]),
-        Some(_) if depth == MAX_DEPTH => return Err(fail("the scenario extends itself")),
+        Some(_) if heirs.len() == MAX_DEPTH => return Err(fail("the scenario extends itself")),
         Some(Value::Array(bases)) if !bases.is_empty() => bases.as_slice(),
         Some(base) => std::slice::from_ref(base),
     };
-    let mut documents = Vec::new();
+    let (mut documents, heirs) = (Vec::new(), [heirs, std::slice::from_ref(layer)].concat());
     for base in bases {
         let base = base.as_str();
         let base = base.ok_or_else(|| fail("extends takes a scenario or a list of them"))?;
@@ -118,7 +134,7 @@ fn extend(name: &str, layer: &Arc<Layer>, fixed: &[&str], depth: usize) -> Resul
             Some(text) => Layer::parse(&bundled::path(base), text.into())?,
             None => read_base(layer, base)?,
         };
-        documents.extend(cases(&name_of(Path::new(base)), base_layer, fixed, depth + 1)?);
+        documents.extend(cases(&name_of(Path::new(base)), base_layer, (fixed, &heirs))?);
         if documents.len() > MAX_CASES {
             return Err(fail(&too_many()));
         }

@@ -12,7 +12,7 @@ use crate::master::{self, Causality, Description, Variable, ssv};
 use crate::sim::settings::Source;
 
 /// What a scenario key can start with.
-const SECTIONS: [&str; 16] = [
+const SECTIONS: [&str; 18] = [
     "description",
     "duration",
     "seeds",
@@ -29,6 +29,8 @@ const SECTIONS: [&str; 16] = [
     "fleet",
     "rough",
     "troubles",
+    "under_test",
+    "trace_rate",
 ];
 
 /// An FMU with at most this many parameters has them listed in a message.

@@ -41,13 +41,16 @@ pub(super) fn extension(path: &Path) -> String {
 pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
     let (road_names, speed_names) = names(settings, document)?;
     let (speed, speed_notes) = read_speed(&settings.speed, &speed_names, document)?.unzip();
-    let replay = |path: &Path| match speed {
-        Some(_) => {
-            Err(document.error("speed", "a drive has its recorded speed, and takes no other"))
-        }
-        None => Drive::read(path, &road_names).map(recorded),
+    let SpeedSettings { kmh, scale, follow_advice, .. } = settings.speed;
+    let replay = |path: &Path| match speed.is_some() || scale.is_some() || follow_advice {
+        true => Err(document.error("speed", "a drive has its recorded speed, and takes no other")),
+        false => Drive::read(path, &road_names).map(recorded),
     };
     let RoadSettings { file, drive, id, lane, .. } = &settings.road;
+    if settings.road.scale.is_some() && (file.is_some() || drive.is_some()) {
+        let cause = "road.scale needs road.curvature or road.lateral_acceleration";
+        return Err(document.error("road.scale", cause));
+    }
     if let Some(path) = drive {
         return replay(&document.path("road.drive", path));
     }
@@ -59,7 +62,7 @@ pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
     }
     let wants_speed = speed.is_none();
     let mut track = match source {
-        None => read_curvature(&settings.road, document)?,
+        None => read_curvature(&settings.road, kmh, document)?,
         Some((Format::Map, path)) => read_map(path, &settings.road, wants_speed)?,
         Some((Format::Gpx, path)) => gpx::read(path, wants_speed)?,
         Some((Format::Table, path)) => match Sheet::open(path)? {
@@ -77,6 +80,7 @@ pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
         }
         return Err(document.error(if file.is_some() { "road.file" } else { "road" }, cause));
     };
+    let speed = speed.scaled(scale.unwrap_or(1.0)).map_err(bad_point(document, "speed.scale"))?;
     let mut course = Course { road: track.road, speed, recording: None, note: None };
     let mut notes = [track.notes, speed_notes.unwrap_or_default()].concat();
     notes.extend(course.early_end().map(|end| {
@@ -120,7 +124,7 @@ fn names(Settings { road, speed, .. }: &Settings, document: &Document) -> Result
     });
     let (mut road_names, speed_names) = (road_names?, speed_names?);
     // Without a source of its own, the speed comes from the road's file.
-    if *speed == (SpeedSettings { columns: speed.columns.clone(), ..SpeedSettings::default() }) {
+    if !speed.is_given() {
         for (name, text) in &speed_names.given {
             road_names.given.entry(name.clone()).or_insert_with(|| text.clone());
         }
@@ -128,13 +132,20 @@ fn names(Settings { road, speed, .. }: &Settings, document: &Document) -> Result
     Ok((road_names, speed_names))
 }
 
-fn read_curvature(road: &RoadSettings, document: &Document) -> Result<Track> {
-    let points = road.curvature.as_ref();
-    let points =
-        points.ok_or_else(|| document.error("road", "[road] needs curvature, file or drive"))?;
-    let road = Road::from_curvature(&pairs(points, 1.0), road.heading);
+fn read_curvature(road: &RoadSettings, kmh: Option<f64>, document: &Document) -> Result<Track> {
+    const BY_TIME: &str = "road.lateral_acceleration";
+    let (key, points, v) = match (&road.curvature, &road.lateral_acceleration, kmh) {
+        (Some(points), ..) => ("road.curvature", points, 1.0),
+        (_, Some(points), Some(kmh)) if kmh > 0.0 => (BY_TIME, points, kmh / KMH_PER_MPS),
+        (_, Some(_), _) => {
+            return Err(document.error(BY_TIME, format!("{BY_TIME} needs a speed.kmh above 0")));
+        }
+        _ => return Err(document.error("road", "[road] needs curvature, file or drive")),
+    };
+    let scale = road.scale.unwrap_or(1.0) / (v * v);
+    let points: Vec<_> = points.iter().map(|Row([key, value])| (v * key, scale * value)).collect();
     Ok(Track {
-        road: road.map_err(bad_point(document, "road.curvature"))?,
+        road: Road::from_curvature(&points, road.heading).map_err(bad_point(document, key))?,
         speed: None,
         notes: Vec::new(),
     })
@@ -163,11 +174,9 @@ fn read_speed(
     let profile = if let Some(kmh) = speed.kmh {
         SpeedProfile::by_time([(0.0, kmh / KMH_PER_MPS)]).map_err(bad_point(document, "speed.kmh"))
     } else if let Some(points) = &speed.kmh_by_time {
-        SpeedProfile::by_time(pairs(points, KMH_PER_MPS))
-            .map_err(bad_point(document, "speed.kmh_by_time"))
+        SpeedProfile::by_time(in_si(points)).map_err(bad_point(document, "speed.kmh_by_time"))
     } else if let Some(points) = &speed.kmh_by_station {
-        SpeedProfile::by_station(pairs(points, KMH_PER_MPS))
-            .map_err(bad_point(document, "speed.kmh_by_station"))
+        SpeedProfile::by_station(in_si(points)).map_err(bad_point(document, "speed.kmh_by_station"))
     } else if let Some(file) = &speed.file {
         return SpeedProfile::read_csv(&document.path("speed.file", file), names).map(Some);
     } else {
@@ -176,9 +185,8 @@ fn read_speed(
     Ok(Some((profile?, Vec::new())))
 }
 
-fn pairs(points: &[Row<2>], divisor: f64) -> Vec<(f64, f64)> {
-    let pair = |Row([key, value]): &Row<2>| (*key, value / divisor);
-    points.iter().map(pair).collect()
+fn in_si(points: &[Row<2>]) -> Vec<(f64, f64)> {
+    points.iter().map(|Row([key, kmh])| (*key, kmh / KMH_PER_MPS)).collect()
 }
 
 fn bad_point(document: &Document, key: &str) -> impl Fn(BadPoint) -> crate::formats::Error {

@@ -5,8 +5,9 @@ use std::ops::RangeInclusive;
 use super::document::{ALTERNATIVES, Document, lookup};
 use crate::formats::Result;
 use crate::sim::settings::event::{Event, Fault, MAX_DURATION};
+use crate::sim::settings::request::LaneRequest;
 use crate::sim::settings::{
-    PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source,
+    PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source, Window,
 };
 
 /// The most seeds of a scenario.
@@ -64,7 +65,7 @@ fn check_range(
 }
 
 #[rustfmt::skip]
-fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f64>); 59] {
+fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f64>); 62] {
     let Settings { start, perception, plant, .. } = settings;
     // Where another key stands for one of these two, `axles` checks it.
     let gradient = plant.front_stiffness.is_none().then_some(plant.understeer_gradient);
@@ -72,6 +73,9 @@ fn ranges(settings: &Settings) -> [(&'static str, Option<f64>, RangeInclusive<f6
     [
         ("duration", settings.duration, 0.001..=MAX_DURATION),
         ("seeds", settings.seeds.map(|seeds| seeds as f64), 1.0..=MAX_SEEDS as f64),
+        ("trace_rate", settings.trace_rate, 0.01..=10_000.0),
+        ("road.scale", settings.road.scale, -100.0..=100.0),
+        ("speed.scale", settings.speed.scale, 0.01..=100.0),
         ("road.heading", Some(settings.road.heading), -1000.0..=1000.0),
         ("road.lane_width", settings.road.lane_width, 1.0..=100.0),
         ("start.offset", Some(start.offset), OFFSETS),
@@ -211,13 +215,17 @@ fn timing(settings: &Settings, document: &Document) -> Result<()> {
             format!("a car with tyres needs a plant.step of at most {MAX_SINGLE_TRACK_STEP} s");
         return Err(document.error("plant.step", cause));
     }
-    match settings.perception.rate {
-        Some(rate) if rate * step > 1.0 + 1e-9 => {
-            let cause = format!("{rate} frames a second need a plant.step of at most 1/{rate} s");
-            Err(document.error("perception.rate", cause))
+    let rates = [
+        ("perception.rate", "frames", settings.perception.rate),
+        ("trace_rate", "samples", settings.trace_rate),
+    ];
+    for (key, things, rate) in rates {
+        if let Some(rate) = rate.filter(|rate| rate * step > 1.0 + 1e-9) {
+            let cause = format!("{rate} {things} a second need a plant.step of at most 1/{rate} s");
+            return Err(document.error(key, cause));
         }
-        _ => Ok(()),
     }
+    Ok(())
 }
 
 fn bounds(points: &[Row<3>], document: &Document) -> Result<()> {
@@ -328,6 +336,15 @@ fn check_event(
             span(time, until)?;
             check("factor", factor, 0.01..=10.0)
         }
+        Event::LaneRequest(LaneRequest { time, until, late, flicker, .. }) => {
+            span(time, until)?;
+            check("late", late, 0.0..=100.0)?;
+            check("flicker", flicker, 0.0..=10.0)
+        }
+        Event::Tune { ref parameters, .. } if parameters.is_empty() => {
+            Err(document.error(&key("parameters"), "this event changes no parameter"))
+        }
+        Event::Tune { time, .. } => check("time", time, TIMES),
         Event::Fault { time, until, fault } => {
             span(time, until)?;
             let applies = match fault {
@@ -363,6 +380,12 @@ fn requirements(settings: &Settings, document: &Document) -> Result<()> {
             "a flag is in both `alerts` and `no_alerts`"
         } else if wish.logs.iter().any(|words| words.trim().is_empty()) {
             "a text in `logs` is empty"
+        } else if !wish.time.iter().chain(&wish.station).all(|Row([from, to])| from < to) {
+            "a window is [from, to], and must end after it begins"
+        } else if !wish.logs.is_empty() && wish.window() != Window::WHOLE {
+            "`logs` is about the whole run, and takes no window"
+        } else if wish.name.as_ref().is_some_and(|name| name.trim().is_empty()) {
+            "its name is empty"
         } else {
             continue;
         };

@@ -11,7 +11,9 @@ pub struct Measurement {
     pub time: f64,
     /// The car then.
     pub vehicle: Vehicle,
-    /// The error of the measured offset, m.
+    /// The centre of the lane that it shows, left of the road's own; m.
+    pub lane: f64,
+    /// The measured offset less the car's from the road's own lane, m.
     pub offset_error: f64,
     /// The error of the measured heading, rad.
     pub heading_error: f64,

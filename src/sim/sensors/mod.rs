@@ -6,6 +6,7 @@ mod measurement;
 pub mod noise;
 mod sensor;
 mod signals;
+mod switching;
 mod transit;
 
 use failures::Failures;
@@ -13,6 +14,7 @@ pub use lane::{Lane, LinePoint};
 pub use measurement::{Measurement, Pose};
 pub use sensor::{Preview, Sensor, quantise};
 pub use signals::{Odometry, Signals};
+use switching::Switching;
 use transit::Transit;
 
 use super::plant::Vehicle;
@@ -53,6 +55,7 @@ pub struct Perception<'a> {
     pose_noise: (Wander, f64),
     tails: Tails,
     failures: Failures<'a>,
+    switching: Switching<'a>,
 }
 
 impl<'a> Perception<'a> {
@@ -98,6 +101,7 @@ impl<'a> Perception<'a> {
             pose_noise: (Wander::new(2, white_share, chances), f64::NEG_INFINITY),
             tails: Tails::new(settings.degrees_of_freedom, seed, stream),
             failures: Failures::new(events),
+            switching: Switching::new(&scenario.settings, seed, stream),
         }
     }
 
@@ -108,8 +112,16 @@ impl<'a> Perception<'a> {
             let (offset_error, heading_error) = self.pose_errors(time);
             self.tails.advance();
             let (taken, vehicle, timestamp_error) = (frame.time, *vehicle, 0.0);
-            let mut seen =
-                Measurement { frame, time, vehicle, offset_error, heading_error, timestamp_error };
+            let mut seen = Measurement {
+                frame,
+                time,
+                vehicle,
+                offset_error,
+                heading_error,
+                timestamp_error,
+                lane: 0.0,
+            };
+            self.switching.apply(&mut seen);
             self.failures.spoil(&mut seen);
             self.transit.send(taken, seen);
         }

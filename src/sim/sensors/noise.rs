@@ -46,6 +46,7 @@ pub enum Chance {
     Fleet,
     Search,
     Tails,
+    Switch,
 }
 
 impl Chance {

@@ -13,7 +13,7 @@ const USUAL_LANE_WIDTH: f64 = 3.5;
 /// By our name for a column, what a file calls it: a header or a position.
 pub type Columns = BTreeMap<String, toml::Value>;
 
-/// The true road: one of `curvature`, `file` and `drive`.
+/// The true road: one of `curvature`, `lateral_acceleration`, `file` and `drive`.
 #[derive(Clone, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct RoadSettings {
@@ -36,6 +36,10 @@ pub struct RoadSettings {
     /// How far left of the lane centre the planner is asked to drive, m.
     pub target_offset: Option<Profile>,
     pub columns: Columns,
+    /// Points of (time in s, lateral acceleration in m/s²) at `speed.kmh`, joined by clothoids.
+    pub lateral_acceleration: Option<Vec<Row<2>>>,
+    /// A factor on the values of that, or of `curvature`.
+    pub scale: Option<f64>,
 }
 
 impl RoadSettings {
@@ -62,26 +66,41 @@ pub struct SpeedSettings {
     /// A CSV table.
     pub file: Option<String>,
     pub columns: Columns,
+    /// A factor on the speed, wherever that comes from.
+    pub scale: Option<f64>,
+    /// Whether the car slows down to the controller's `advice.speed`.
+    pub follow_advice: bool,
 }
 
-/// As if derived, but without `columns` where there are none: a sweep's checksum rests on the text.
-macro_rules! debug_without_empty_columns {
-    ($settings:ident: $($key:ident),*) => {
+impl SpeedSettings {
+    /// Whether a key gives the speed itself.
+    pub fn is_given(&self) -> bool {
+        let profiles = [&self.kmh_by_time, &self.kmh_by_station];
+        self.kmh.is_some() || self.file.is_some() || profiles.iter().any(|points| points.is_some())
+    }
+}
+
+/// As if derived, but without the `later` keys where they are unset: a sweep's checksum rests on the text.
+macro_rules! debug_without_unset {
+    ($settings:ident: $($key:ident),*; $($later:ident),*) => {
         impl fmt::Debug for $settings {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let Self { $($key,)* columns } = self;
+                let (Self { $($key,)* $($later),* }, unset) = (self, Self::default());
                 let mut text = f.debug_struct(stringify!($settings));
                 $(text.field(stringify!($key), $key);)*
-                if !columns.is_empty() {
-                    text.field("columns", columns);
-                }
+                $(if *$later != unset.$later {
+                    text.field(stringify!($later), $later);
+                })*
                 text.finish()
             }
         }
     };
 }
 
-debug_without_empty_columns!(
-    RoadSettings: curvature, heading, file, id, lane, drive, bounds, lane_width, target_offset
+debug_without_unset!(
+    RoadSettings: curvature, heading, file, id, lane, drive, bounds, lane_width, target_offset;
+    columns, lateral_acceleration, scale
 );
-debug_without_empty_columns!(SpeedSettings: kmh, kmh_by_time, kmh_by_station, file);
+debug_without_unset!(
+    SpeedSettings: kmh, kmh_by_time, kmh_by_station, file; columns, scale, follow_advice
+);

@@ -2,12 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::request::LaneRequest;
+
 /// An entry of `[[events]]`.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
 pub enum Event {
     /// At `time` the lane centre jumps `width` metres to the left.
-    LaneChange { time: f64, width: f64 },
+    LaneChange {
+        time: f64,
+        width: f64,
+    },
     /// Before the time `until`, perception shows the road going on from `station` with `curvature`.
     Misread {
         until: f64,
@@ -16,7 +21,11 @@ pub enum Event {
         curvature: f64,
     },
     /// From `time` to `until` the FMU's inputs are faulty.
-    Fault { time: f64, until: f64, fault: Fault },
+    Fault {
+        time: f64,
+        until: f64,
+        fault: Fault,
+    },
     /// From `time` to `until` a driver overrides the command, and holds the car at `offset` metres.
     Override {
         time: f64,
@@ -51,7 +60,11 @@ pub enum Event {
         value: Option<f64>,
     },
     /// The first sample of `signal` from `time` on is off by `size`.
-    Spike { signal: Signal, time: f64, size: f64 },
+    Spike {
+        signal: Signal,
+        time: f64,
+        size: f64,
+    },
     /// From `time` to `until` each sample of `signal` is off by `size`.
     Bias {
         signal: Signal,
@@ -96,12 +109,18 @@ pub enum Event {
         until: f64,
         factor: f64,
     },
+    LaneRequest(LaneRequest),
+    /// At `time` the FMU's tunable `parameters` take these values.
+    Tune {
+        time: f64,
+        parameters: toml::Table,
+    },
 }
 
 /// The longest run, s.
 pub const MAX_DURATION: f64 = 86_400.0;
 
-fn never() -> f64 {
+pub(super) fn never() -> f64 {
     MAX_DURATION
 }
 

@@ -4,6 +4,7 @@ mod course;
 pub mod event;
 mod perception;
 mod plant;
+pub mod request;
 mod requirement;
 mod trouble;
 mod values;
@@ -16,7 +17,7 @@ pub use course::{RoadSettings, SpeedSettings};
 use event::Event;
 pub use perception::{Family, Feedback, Fit, PerceptionSettings, Source};
 pub use plant::{PlantKind, PlantSettings, Preset};
-pub use requirement::{Deadline, Flag, Limits, Requirement};
+pub use requirement::{Deadline, Flag, Limits, Requirement, Window};
 pub use trouble::{Trouble, any_kind};
 pub use values::{Profile, Row};
 
@@ -55,6 +56,10 @@ pub struct Settings {
     pub rough: bool,
     /// The kinds of trouble that a fleet draws its events from.
     pub troubles: Vec<Trouble>,
+    /// The planner of each requirement that names none.
+    pub under_test: Option<String>,
+    /// The samples of a trace in a second, at least. Unset: 50, and fewer in a long run.
+    pub trace_rate: Option<f64>,
 }
 
 impl Settings {
@@ -68,12 +73,18 @@ impl Settings {
         self.road.half_lane() - 0.5 * self.plant.width
     }
 
+    /// Whether an event of this kind occurs, or may be drawn.
+    pub fn has(&self, kind: Trouble) -> bool {
+        self.troubles.contains(&kind) || self.events.iter().any(|event| Trouble::of(event) == kind)
+    }
+
     /// All values as text. Where the keys that came after a release are unset, it is the text of
     /// that release, so that its sweeps keep their checksum. New keys go last in a section.
     pub fn identity(&self) -> String {
         let mut unset = format!("{:?}", Self::default());
         let mut text = format!("{self:?}")
             .replace(", fmu: None, wiring: None }", " }")
+            .replace(", name: None, time: None, station: None }", " }")
             .replace(", margin: None }", " }");
         for key in FIRST_ADDED_KEYS.iter().copied().flatten() {
             let at = unset.find(&format!(", {key}:")).expect("the key is a field");

@@ -137,6 +137,8 @@ pub struct PerceptionSettings {
     pub zero_unwired: bool,
     /// Gives a frame's errors the heavy tails of Student's t. Unset: they are normal.
     pub degrees_of_freedom: Option<f64>,
+    /// Whether the lane's width is an input, and not a parameter.
+    pub measures_width: bool,
 }
 
 impl Default for PerceptionSettings {
@@ -183,6 +185,7 @@ impl Default for PerceptionSettings {
             signal_latency: 0.0,
             zero_unwired: false,
             degrees_of_freedom: None,
+            measures_width: false,
         }
     }
 }
@@ -210,6 +213,7 @@ impl PerceptionSettings {
             latency: Some(0.0),
             speed_preview: self.speed_preview,
             follow_speed: self.follow_speed,
+            measures_width: self.measures_width,
             ..Self::default()
         }
     }

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
+use super::Row;
+use super::event::reached;
 use crate::sim::metrics::Metric;
 use crate::sim::metrics::alerts::FLAGS;
 
@@ -38,6 +40,44 @@ pub struct Requirement {
     pub pooled: bool,
     /// How much further than the other planner a run may go if it leaves the lane, m.
     pub margin: Option<f64>,
+    /// What the test record calls it.
+    pub name: Option<String>,
+    /// The part of a run that it is about: from and to, in s and in m.
+    pub time: Option<Row<2>>,
+    pub station: Option<Row<2>>,
+}
+
+/// A part of a run: from and to, in s and in m along the road.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Window {
+    time: [f64; 2],
+    station: [f64; 2],
+}
+
+impl Window {
+    const ALL: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
+    pub const WHOLE: Self = Self { time: Self::ALL, station: Self::ALL };
+
+    pub fn holds(&self, time: f64, station: f64) -> bool {
+        reached(time, self.time[0])
+            && reached(self.time[1], time)
+            && (self.station[0]..=self.station[1]).contains(&station)
+    }
+}
+
+/// As the end of a sentence, such as ` from 5 to 8 s`; nothing for the whole run.
+impl std::fmt::Display for Window {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        for ([from, to], unit) in [(self.time, "s"), (self.station, "m")] {
+            match (from.is_finite(), to.is_finite()) {
+                (true, true) => write!(f, " from {from} to {to} {unit}")?,
+                (true, false) => write!(f, " from {from} {unit} on")?,
+                (false, true) => write!(f, " up to {to} {unit}")?,
+                (false, false) => {}
+            }
+        }
+        Ok(())
+    }
 }
 
 impl Default for Requirement {
@@ -56,11 +96,20 @@ impl Default for Requirement {
             excess_at_most: Limits::new(),
             pooled: false,
             margin: None,
+            name: None,
+            time: None,
+            station: None,
         }
     }
 }
 
 impl Requirement {
+    pub fn window(&self) -> Window {
+        let [time, station] =
+            [self.time, self.station].map(|ends| ends.map_or(Window::ALL, |e| e.0));
+        Window { time, station }
+    }
+
     /// Whether it says anything of the alerts or the log.
     pub fn is_on_alerts(&self) -> bool {
         self.alerts.len() + self.no_alerts.len() + self.logs.len() > 0

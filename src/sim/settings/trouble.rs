@@ -24,6 +24,8 @@ pub enum Trouble {
     Saturation,
     CutOut,
     Grip,
+    LaneRequest,
+    Tune,
     /// These two are never drawn by their names.
     #[serde(skip_deserializing)]
     Miswire,
@@ -48,6 +50,8 @@ impl Trouble {
             Event::Steering { gain: Some(_), .. } => Self::WeakSteering,
             Event::Steering { .. } | Event::Override { .. } => Self::Hand,
             Event::Grip { .. } => Self::Grip,
+            Event::LaneRequest(_) => Self::LaneRequest,
+            Event::Tune { .. } => Self::Tune,
             Event::Miswire { .. } => Self::Miswire,
         }
     }

@@ -41,7 +41,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
     let steering = (delay - car.tyre_delay).max(0.4 * delay);
     let understeer_std = disturbed * car.understeer_std * wheelbase;
     let mounting_std = lane.mounting_std[usize::from(!config.source().is_on_car())];
-    let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.walks, lane.fit);
+    let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.walks, [crate::planner::settings::knob(32,0.65),crate::planner::settings::knob(33,0.5)]);
     [
         (UNDERSTEER, config.vehicle_understeer_gradient, understeer_std, slow),
         (REAR_COMPLIANCE, real * car.compliance[0], dynamic * car.compliance[1], slow),
@@ -55,7 +55,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
         (MOUNTING, 0.0, on * mounting_std, slow),
         (THETA_IS_YAW, 0.0, on * fit_std, slow),
         (FIT_OVER_X, fit, fit_std, slow),
-        (FIT_WEIGHT, fit, fit_std, slow),
+        (FIT_WEIGHT, crate::planner::settings::knob(34,0.65), crate::planner::settings::knob(35,0.5) * fit_std / 0.5, slow),
         (LATENCY, 0.0, dynamic * lane.latency_std, slow),
         (GYRO_BIAS, 0.0, signals.gyro_std[1], slow),
         (FEEDBACK_BIAS, 0.0, signals.wheel_std[1], slow),

@@ -99,7 +99,7 @@ impl Channel {
         let level = level * burst;
         let before = std::mem::replace(&mut self.given, level);
         let shrunk = if level < before { (level / before).sqrt() } else { 1.0 };
-        let kept = libm::exp(-elapsed / lane.error_memory) * shrunk;
+        let kept = libm::exp(-elapsed / crate::planner::settings::knob(6+i,lane.error_memory)) * shrunk;
         kalman.decay(ERRORS[i], kept, (level - kept * kept * before).max(0.0));
     }
 }

@@ -10,7 +10,7 @@ use crate::planner::estimate::model::lane::{self, Coefficients};
 use crate::planner::estimate::model::pose_history::Viewpoint;
 use crate::planner::estimate::model::state::*;
 use crate::planner::estimate::noise::Burst;
-use crate::planner::estimate::supervisor;
+use crate::planner::estimate::{Neighbours, supervisor};
 use crate::planner::interface::config::Config;
 use crate::planner::road::{Observation, PoseSample, Shape};
 use crate::planner::settings::SETTINGS;
@@ -22,6 +22,8 @@ pub enum News {
     None,
     Pose,
     Road,
+    /// The next lane, as was to be expected.
+    Neighbour,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -68,8 +70,14 @@ impl LaneSensor {
         (kalman, knots): (&mut Kalman, &Knots),
         (seen, pose): (&Observation, &PoseSample),
         (then, v): (&Viewpoint, f64),
+        neighbours: Neighbours,
     ) -> News {
         let bare = lane::coefficients(kalman, knots, seen, pose, then);
+        let jump = bare[0].map_or(0.0, |bare| bare.residual(kalman) - kalman.x[OFFSET_ERROR]);
+        let has_switched = neighbours.explaining(jump).is_some();
+        if has_switched {
+            supervisor::switch_lane(kalman, jump, self.channels[0].white(0));
+        }
         // The road comes first, since the heading counts from it and the offset follows from both.
         if let Some(shape) = &seen.shape {
             self.read_shape(config, (kalman, knots), (seen, shape), pose.chord, &bare);
@@ -86,7 +94,9 @@ impl LaneSensor {
                 self.channels[i].settle(i, kalman, bare);
             }
         }
-        if is_other_road {
+        if has_switched {
+            News::Neighbour
+        } else if is_other_road {
             News::Road
         } else if is_other_pose {
             News::Pose

@@ -3,6 +3,7 @@
 const DEGREES = 180 / Math.PI;
 const LOOP_FIGURES = [
   { key: "d", title: "Offset from the lane centre", label: "d, m" },
+  { key: "position", title: "Offset from the first lane's centre", label: "m", optional: true },
   { key: "smoothedJerk", title: "Lateral jerk, over 0.1 s", label: "m/s³" },
   { key: "steering", title: "Commanded steering angle, at the road wheels", label: "δ, °", factor: DEGREES },
   { key: "steeringRate", title: "Commanded steering rate, at the road wheels", label: "rad/s" },
@@ -16,6 +17,10 @@ const LOOP_FIGURES = [
   { key: "kappaDot", title: "Curvature rate", label: "dκ/dt, 1/(km·s)", factor: 1e3 },
   { key: "status", title: "Status and alerts", held: true },
   { key: "clearance", title: "Clearance to the bounds", label: "m", always: [0], optional: true },
+  { key: "lineDistance", title: "From a front tyre to the line", label: "m", always: [0] },
+  { key: "meanJerk", title: "Lateral jerk, over 0.5 s", label: "m/s³" },
+  { key: "excess", title: "Lateral acceleration beyond the road's", label: "m/s²" },
+  { key: "advice", title: "Advised speed", label: "km/h", factor: 3.6, always: [0] },
   { key: "understeer", title: "Learnt understeer gradient", label: "mrad/(m/s²)", factor: 1e3 },
   { key: "bias", title: "Learnt steering bias", label: "1/km", factor: 1e3 },
   { key: "delay", title: "Delay allowed for", label: "s", always: [0] },
@@ -27,8 +32,11 @@ const ALERT_BAR = 7;
 const STATUS_MARGIN = 124;
 const OLD_DASH = "2 2";
 
-/** A series of a `loop`, with a value for each of its times. One that never changes is stored once. */
-const seriesOf = (loop, key) => (loop[key].length === 1 ? loop.time.map(() => loop[key][0]) : loop[key]);
+/** A series of a `loop`, with a value for each of its times. One that never changes is stored once, and `position` only if it is not `d`. */
+function seriesOf(loop, key) {
+  const values = loop[key] ?? loop.d;
+  return values.length === 1 ? loop.time.map(() => values[0]) : values;
+}
 
 /** Its value at a time: linear between the samples, or `held`. */
 function valueAt(loop, key, time, held = false) {
@@ -39,7 +47,7 @@ function valueAt(loop, key, time, held = false) {
 
 /** The time at which a series is at its worst. */
 function peakOf(loop, key) {
-  const badness = seriesOf(loop, key).map((value) => (key === "clearance" ? -value : Math.abs(value)));
+  const badness = seriesOf(loop, key).map((value) => (["clearance", "lineDistance"].includes(key) ? -value : Math.abs(value)));
   return loop.time[Math.max(badness.indexOf(extent(badness)[1]), 0)];
 }
 
@@ -70,7 +78,7 @@ function drawLoop() {
   const [from, to] = view.zoom ?? extent(runs.flatMap((run) => [...extent(run.loop.time), ...extent(run.old?.time ?? [])]));
   const drawn = LOOP_FIGURES.filter(({ key, optional }) => {
     const figure = byId(`loop-${key}`) ?? append(byId("loop"), "figure", { id: `loop-${key}` });
-    figure.hidden = Boolean(optional) && view.figure !== key && !runs.some((run) => run.loop[key].some(Number.isFinite));
+    figure.hidden = Boolean(optional) && view.figure !== key && !runs.some((run) => run.loop[key]?.some(Number.isFinite));
     figure.classList.toggle("named", evidenceInView().some((evidence) => evidence.figure === key));
     return !figure.hidden;
   });

@@ -16,7 +16,7 @@ function placeAt({ from, to, points }, station, d) {
   return [x0 + t * (x1 - x0) - aside * Math.sin(theta), y0 + t * (y1 - y0) + aside * Math.cos(theta)];
 }
 
-const carAt = (road, { loop }, time) => placeAt(road, valueAt(loop, "station", time), valueAt(loop, "d", time));
+const carAt = (road, { loop }, time) => placeAt(road, valueAt(loop, "station", time), valueAt(loop, "position", time));
 
 /** A chart that holds `places` with the same scale on both axes. */
 function mapChart(figure, title, places) {
@@ -34,7 +34,7 @@ function mapChart(figure, title, places) {
 function drawMap(time) {
   const { halfLane, detail: { road, runs } } = view.scenario;
   const along = (from, to, count, d) => Array.from({ length: count + 1 }, (_, i) => placeAt(road, from + ((to - from) * i) / count, d));
-  const paths = runs.filter(isShown).map((run) => [run, zip(seriesOf(run.loop, "station"), seriesOf(run.loop, "d")).map(([s, d]) => placeAt(road, s, d))]);
+  const paths = runs.filter(isShown).map((run) => [run, zip(seriesOf(run.loop, "station"), seriesOf(run.loop, "position")).map(([s, d]) => placeAt(road, s, d))]);
   const [car, station] = [carAt(road, view.run, time), valueAt(view.run.loop, "station", time)];
   const around = [-CLOSE_REACH, CLOSE_REACH].map((side) => [car[0] + side, car[1] + side]);
   const near = [Math.max(station - 6 * CLOSE_REACH, road.from), Math.min(station + 6 * CLOSE_REACH, road.to), 200];

@@ -3,6 +3,7 @@
 //! They see what the FMU sees of the lane and the speed, and suffer the same troubles. Unlike it
 //! they are told the true car: its tyres, centre of gravity and delays.
 
+mod aim;
 mod geometric;
 mod lqr;
 mod told;

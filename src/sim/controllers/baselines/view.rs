@@ -1,11 +1,15 @@
 //! The lane and the speed as a baseline reads them, off the same wires as the FMU.
 
+use super::aim::aim;
 use crate::formats::road::frame::{Frame, Point};
 use crate::sim::controllers::Inputs;
 use crate::sim::controllers::wiring::Mistakes;
 use crate::sim::sensors::{Measurement, Sensor};
-use crate::sim::settings::Source;
 use crate::sim::settings::event::{self, Fault};
+use crate::sim::settings::{Settings, Source};
+
+/// A lane change is steered for as at no less than this speed, m/s.
+const SLOWEST: f64 = 5.0;
 
 /// What a baseline knows in one run. It passes over what is not a number.
 pub struct View<'a> {
@@ -16,12 +20,18 @@ pub struct View<'a> {
     road: Frame,
     /// The car's offset (m), and its yaw less the road's tangent, or with `points` its direction.
     pose: (f64, f64),
+    /// The centre of the lane that this counts from, m. A baseline is told when the sensor switches.
+    lane: f64,
     /// m/s.
     speed: f64,
 }
 
-/// The lane at one time.
+/// The line to follow at one time: the lane's centre, or the way to the next lane.
 pub struct Lane<'a> {
+    settings: &'a Settings,
+    /// s and m/s.
+    time: f64,
+    v: f64,
     road: &'a Frame,
     /// How far the car has come since the frame was taken, m.
     driven: f64,
@@ -37,7 +47,8 @@ pub struct Lane<'a> {
 impl Lane<'_> {
     /// The curvature `l` metres ahead of the car, 1/m.
     pub fn kappa(&self, l: f64) -> f64 {
-        self.road.at(self.driven + l).mean[1]
+        let aside = aim(self.settings, self.time + l / self.v)[2];
+        self.road.at(self.driven + l).mean[1] + aside / (self.v * self.v)
     }
 
     /// The yaw less the road's tangent, of a car with this side `slip`, rad.
@@ -48,7 +59,7 @@ impl Lane<'_> {
 
 impl<'a> View<'a> {
     pub fn new(sensor: &'a Sensor<'a>, mistakes: Mistakes) -> Self {
-        Self { sensor, mistakes, road: Frame::default(), pose: (0.0, 0.0), speed: 0.0 }
+        Self { sensor, mistakes, road: Frame::default(), pose: (0.0, 0.0), lane: 0.0, speed: 0.0 }
     }
 
     /// Takes the inputs of a step. Returns the speed in m/s, and the lane if one has been seen.
@@ -68,6 +79,7 @@ impl<'a> View<'a> {
                 let (d, theta) = sensor.own_pose(inputs.vehicle, inputs.seen);
                 read("ego.d", d, &mut self.pose.0);
                 read("ego.theta", theta, &mut self.pose.1);
+                self.lane = inputs.seen.map_or(0.0, |seen| seen.lane);
             }
         }
         let (road, (d, angle)) = (&self.road, self.pose);
@@ -76,7 +88,10 @@ impl<'a> View<'a> {
             true => (0.0, angle - road.at(driven).mean[0]),
             false => (time - road.time, angle),
         };
-        let lane = Lane { road, driven, age, d, angle, has_slip: has_points };
+        let (settings, v) = (&sensor.scenario.settings, self.speed.max(SLOWEST));
+        let [aside, rate, _] = aim(settings, time - age);
+        let (d, angle) = (d + self.lane - aside, angle - rate / v);
+        let lane = Lane { settings, time, v, road, driven, age, d, angle, has_slip: has_points };
         (self.speed, (!road.points.is_empty()).then_some(lane))
     }
 
@@ -97,6 +112,7 @@ impl<'a> View<'a> {
             let ahead = settings.sensor_distance;
             let turn = ahead * self.road.at(0.5 * ahead).mean[1];
             self.pose = (offset - ahead * (heading + 0.5 * turn), heading + turn);
+            self.lane = measurement.lane;
         }
     }
 

@@ -29,7 +29,10 @@ impl Wiring<'_> {
                 Source::Line => self.send_line(&sensor.line(measurement))?,
             }
         }
-        self.send_bounds(taken, station)
+        if let Some(port) = self.ports.width.filter(|_| self.sensor.settings.measures_width) {
+            self.instance.set(port, 2.0 * self.sensor.scenario.settings.road.half_lane())?;
+        }
+        self.send_bounds(station, event::lane_shift(self.events, taken) + measurement.lane)
     }
 
     fn send_points(&mut self, time: f64, frame: &Frame) -> Result<()> {
@@ -70,13 +73,12 @@ impl Wiring<'_> {
         self.instance.set_many(&port.values, &self.values)
     }
 
-    /// Sets the corridor as seen from `station` at `time`.
-    fn send_bounds(&mut self, time: f64, station: f64) -> Result<()> {
+    /// Sets the corridor as seen from `station`, in a lane that lies `shift` metres left of the first.
+    fn send_bounds(&mut self, station: f64, shift: f64) -> Result<()> {
         let bounds = &self.sensor.scenario.settings.road.bounds;
         if bounds.is_empty() {
             return Ok(());
         }
-        let shift = event::lane_shift(self.events, time);
         let seen = corridor::between(bounds, station, station + self.sensor.range());
         let seen = &seen[..seen.len().min(MAX_BOUNDS)];
         self.values.clear();

@@ -6,18 +6,19 @@ mod outputs;
 mod ports;
 
 pub use mistakes::Mistakes;
+pub use ports::{ADVICE, MAX_PREVIEWS, Ports};
 use ports::{MAX_POINTS, needed};
-pub use ports::{MAX_PREVIEWS, Ports};
 
 use super::Steering;
 use super::differentiator::Differentiator;
+use super::planners::Assignment;
 use crate::formats::Result;
 use crate::formats::road::wrap_angle;
 use crate::master::Instance;
 use crate::sim::plant::Vehicle;
 use crate::sim::sensors::{Odometry, Sensor};
-use crate::sim::settings::Timing;
 use crate::sim::settings::event::{self, Event, Fault};
+use crate::sim::settings::{Timing, request};
 
 /// An initialised instance, and how a scenario feeds it.
 pub struct Wiring<'a> {
@@ -28,6 +29,10 @@ pub struct Wiring<'a> {
     further: &'a [Sensor<'a>],
     events: &'a [Event],
     mistakes: Mistakes,
+    /// The changes of parameters that are still to come.
+    changes: &'a [(f64, Assignment)],
+    /// The value of `lane.change`.
+    request: i32,
     steering: Steering,
     differentiator: Differentiator,
     /// The FMU's `horizon.steps` and `horizon.dt`, if it is given the planned speeds.
@@ -48,13 +53,16 @@ impl<'a> Wiring<'a> {
         sensors: &'a [Sensor<'a>],
         events: &'a [Event],
         mistakes: Mistakes,
+        changes: &'a [(f64, Assignment)],
         steering: Steering,
     ) -> Result<Self> {
         let (sensor, further) = (&sensors[0], &sensors[1..]);
         let steps: i32 = instance.get_named("horizon.steps")?;
         let horizon = (steps.max(0) as usize, instance.get_named("horizon.dt")?);
         let timing = Timing::new(&sensor.scenario.settings.plant, &sensor.settings);
-        let horizon = timing.speed_preview.then_some(horizon);
+        // A car that follows an advice does not know its speeds beforehand.
+        let is_planned = timing.speed_preview && !sensor.scenario.settings.speed.follow_advice;
+        let horizon = is_planned.then_some(horizon);
 
         Ok(Self {
             instance,
@@ -64,6 +72,8 @@ impl<'a> Wiring<'a> {
             differentiator: Differentiator::new(sensor.scenario.course.road.at(0.0).kappa),
             events,
             mistakes,
+            changes,
+            request: 0,
             steering,
             horizon,
             engaged: true,
@@ -104,6 +114,19 @@ impl<'a> Wiring<'a> {
             self.instance.set(port, value)?;
         }
         self.send_speeds(time, vehicle.station, 1.0 + settings.speed_error)
+    }
+
+    /// Sets what the scenario asks for at `now`: a lane change, and other values of parameters.
+    pub fn send_wishes(&mut self, now: f64) -> Result<()> {
+        while let [(time, Assignment { name, value, .. }), rest @ ..] = self.changes
+            && event::reached(now, *time)
+        {
+            self.instance.set_named(name, value.clone())?;
+            self.changes = rest;
+        }
+        let asked = request::asked(&self.sensor.scenario.settings.events, now);
+        let is_new = std::mem::replace(&mut self.request, asked) != asked;
+        self.ports.change.filter(|_| is_new).map_or(Ok(()), |port| self.instance.set(port, asked))
     }
 
     pub fn set_engaged(&mut self, engaged: bool) -> Result<()> {

@@ -61,7 +61,19 @@ impl Wiring<'_> {
     pub fn learnt(&self) -> Result<Learnt> {
         let read = |port: Option<_>| port.map_or(Ok(f64::NAN), |port| self.instance.get(port));
         let [bias, delay, understeer_gradient] = self.ports.learnt.map(read);
-        Ok(Learnt { bias: bias?, delay: delay?, understeer_gradient: understeer_gradient? })
+        let phase = self.ports.phase.map(|port| self.instance.get(port)).transpose()?;
+        Ok(Learnt {
+            bias: bias?,
+            delay: delay?,
+            understeer_gradient: understeer_gradient?,
+            advice: read(self.ports.advice)?,
+            phase: phase.map_or(f64::NAN, f64::from),
+        })
+    }
+
+    /// The output `advice.speed`, if the FMU has one.
+    pub fn advice(&self) -> Result<Option<f64>> {
+        self.ports.advice.map(|port| self.instance.get(port)).transpose()
     }
 
     /// The output `alert`, if the FMU has one.

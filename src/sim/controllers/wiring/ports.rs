@@ -3,7 +3,7 @@
 use crate::formats::{self, Error, Result};
 use crate::master::{Fmu, Reference};
 use crate::sim::external::listed;
-use crate::sim::settings::Settings;
+use crate::sim::settings::{Settings, Trouble};
 
 /// The most road points, planned speeds and preview distances, and points of the bounds.
 pub const MAX_POINTS: usize = 32;
@@ -15,6 +15,9 @@ const MAX_NODES: usize = 129;
 const YAW_RATE: &str = "ego.yaw_rate";
 const WHEEL: &str = "ego.steering_wheel_feedback";
 const TARGET_OFFSET: &str = "lane.target_offset";
+const CHANGE: &str = "lane.change";
+const WIDTH: &str = "lane.measured_width";
+pub const ADVICE: &str = "advice.speed";
 const POINT_FIELDS: [&str; 7] =
     ["s", "theta", "kappa", "dkappa", "theta_std", "kappa_std", "dkappa_std"];
 const CAMERA_FIELDS: [&str; 8] = [
@@ -76,6 +79,10 @@ pub struct Ports {
     pub yaw_rate: Option<Reference<f64>>,
     pub wheel: Option<Reference<f64>>,
     pub target_offset: Option<Reference<f64>>,
+    pub width: Option<Reference<f64>>,
+    pub change: Option<Reference<i32>>,
+    pub phase: Option<Reference<i32>>,
+    pub advice: Option<Reference<f64>>,
     pub alert: Option<Reference<i32>>,
     /// The bias, the delay and the understeer gradient.
     pub learnt: [Option<Reference<f64>>; 3],
@@ -114,21 +121,28 @@ impl Ports {
             yaw_rate: fmu.reference(YAW_RATE).ok(),
             wheel: fmu.reference(WHEEL).ok(),
             target_offset: fmu.reference(TARGET_OFFSET).ok(),
+            width: fmu.reference(WIDTH).ok(),
+            change: fmu.reference(CHANGE).ok(),
+            phase: fmu.reference("lane.change_phase").ok(),
+            advice: fmu.reference(ADVICE).ok(),
             alert: fmu.reference("alert").ok(),
             learnt: ["bias", "delay", "understeer_gradient"]
                 .map(|name| fmu.reference(&format!("observer.{name}")).ok()),
         })
     }
 
-    /// The optional inputs that `settings` ask for and the FMU lacks.
+    /// The optional signals that `settings` ask for and the FMU lacks.
     pub fn unwired(&self, settings: &Settings) -> Vec<&'static str> {
         let feedback = settings.perception.feedback;
-        let inputs = [
-            (YAW_RATE, feedback.has_gyro(), self.yaw_rate),
-            (WHEEL, feedback.has_wheel(), self.wheel),
-            (TARGET_OFFSET, settings.road.target_offset.is_some(), self.target_offset),
+        let signals = [
+            (YAW_RATE, feedback.has_gyro(), self.yaw_rate.is_some()),
+            (WHEEL, feedback.has_wheel(), self.wheel.is_some()),
+            (TARGET_OFFSET, settings.road.target_offset.is_some(), self.target_offset.is_some()),
+            (WIDTH, settings.perception.measures_width, self.width.is_some()),
+            (CHANGE, settings.has(Trouble::LaneRequest), self.change.is_some()),
+            (ADVICE, settings.speed.follow_advice, self.advice.is_some()),
         ];
-        let lacking = inputs.into_iter().filter(|(_, wanted, port)| *wanted && port.is_none());
+        let lacking = signals.into_iter().filter(|(_, wanted, has)| *wanted && !has);
         lacking.map(|(name, ..)| name).collect()
     }
 }

@@ -3,6 +3,7 @@
 use toml::{Table, Value};
 
 use super::{Car, DRIVING_TIME, Dice, Draw, number, rounded};
+use crate::formats::road::speed::KMH_PER_MPS;
 use crate::sim::settings::event::Signal;
 use crate::sim::settings::{PlantKind, Trouble};
 
@@ -24,6 +25,24 @@ const SENSORS: [Sensor; 9] = [
     (Signal::Timestamp, 0.5, [(0.02, 100.0), (0.02, 5.0), (0.02, 0.2)], 2.0),
 ];
 
+/// The parameters that are changed on the way, each between two values. The limits stay above what the
+/// roads need.
+const TUNED: [(&str, f64, f64); 11] = [
+    ("weight.d", 0.3, 10.0),
+    ("weight.u", 1.0, 1e4),
+    ("funnel.rho", 0.01, 0.95),
+    ("funnel.center_weight", 0.3, 1.0),
+    ("comfort.damping", 0.015, 0.035),
+    ("comfort.acceleration", 1.0, 4.0),
+    ("comfort.jerk", 1.5, 8.0),
+    ("lane.weight", 100.0, 1e4),
+    ("limit.lateral_acceleration", 6.0, 12.0),
+    ("limit.lateral_jerk", 10.0, 30.0),
+    ("advice.lateral_acceleration", 1.0, 4.0),
+];
+/// No lane is changed below this speed in m/s, or on a road with a tighter bend than this in 1/m.
+const CHANGES_LANE: (f64, f64) = (10.0, 0.03);
+
 /// What a trouble's size is measured by.
 struct Scale {
     /// m/s.
@@ -31,6 +50,7 @@ struct Scale {
     /// The road-wheel angle for 1 m/s², and that for the road's tightest bend, rad.
     per_acceleration: f64,
     most_angle: f64,
+    has_lanes: bool,
 }
 
 impl Draw<'_> {
@@ -51,7 +71,11 @@ impl Draw<'_> {
         let duration = self.settings.duration.unwrap_or(length / v);
         let per_curvature = car.wheelbase + car.understeer_gradient.max(0.0) * v * v;
         let per_acceleration = per_curvature / (v * v).max(25.0);
-        let scale = Scale { v, per_acceleration, most_angle: per_curvature * tightest };
+        let speeds = self.known("speed", "kmh_by_time").and_then(Value::as_array);
+        let speeds = speeds.into_iter().flatten().filter_map(|point| number(point.get(1)?));
+        let slowest = speeds.fold(v, |slowest, kmh| slowest.min(kmh / KMH_PER_MPS));
+        let has_lanes = slowest >= CHANGES_LANE.0 && tightest <= CHANGES_LANE.1;
+        let scale = Scale { v, per_acceleration, most_angle: per_curvature * tightest, has_lanes };
 
         let first = self.dice("trouble").one_of(&kinds);
         let time = self.dice("trouble time").between(0.0, 0.85 * duration);
@@ -59,7 +83,9 @@ impl Draw<'_> {
         if first != Trouble::None && self.dice("two troubles").happens(PAIRS) {
             let mut dice = self.dice("second trouble");
             let (second, time) = (dice.one_of(&kinds), (time + dice.between(-1.0, 2.0)).abs());
-            events.extend(self.event(second, 2, time, &scale));
+            // There is one indicator, and a second request would take the first one back.
+            let is_possible = (first, second) != (Trouble::LaneRequest, Trouble::LaneRequest);
+            events.extend(self.event(second, 2, time, &scale).filter(|_| is_possible));
         }
         if !events.is_empty() {
             self.drawn.insert("events".into(), events.into());
@@ -136,6 +162,20 @@ impl Draw<'_> {
             Trouble::Grip => {
                 named("kind", "grip");
                 vec![lasts(0.5, 30.0), ("factor", size.log_between(0.3, 1.3))]
+            }
+            Trouble::LaneRequest if !scale.has_lanes => return None,
+            Trouble::LaneRequest => {
+                named("kind", "lane-request");
+                named("direction", kind.one_of(&["left", "right"]));
+                let (late, flicker) = (size.sometimes(0.0, 1.5), size.sometimes(0.0, 1.0));
+                vec![lasts(2.0, 30.0), ("late", late), ("flicker", flicker)]
+            }
+            Trouble::Tune => {
+                named("kind", "tune");
+                let (name, least, most) = kind.one_of(&TUNED);
+                let value = (name.to_owned(), rounded(size.log_between(least, most)).into());
+                event.insert("parameters".into(), Table::from_iter([value]).into());
+                Vec::new()
             }
         };
         let start = (trouble != Trouble::WrongZero).then_some(("time", time));
