@@ -109,6 +109,8 @@ settings! {
         latency_std: f64 = 0.08,
         /// Mean and deviation of the two states that say how a camera fits its cubic.
         fit: [f64; 2] = [0.65, 0.5],
+        /// Of the state that says whether it fits a clothoid instead.
+        clothoid_std: f64 = 0.7,
         /// Model error of that fit, over the curvature's change within the range.
         fit_error: f64 = 0.04,
         /// A usual camera's offset (m), heading (rad), curvature (1/m) and its change (1/m²).
@@ -117,8 +119,8 @@ settings! {
         least_noise: [f64; 2] = [0.075, 0.005],
         /// The largest resolution, over the usual deviation.
         coarsest: f64 = 4.0,
-        /// Of a frame's errors.
-        error_memory: f64 = 0.55,
+        /// Of a frame's errors: in the pose, and in the road's shape.
+        error_memories: [f64; 2] = [0.55, 1.3],
         /// The part of the variance shown that counts as lasting, whatever is stated.
         lasting_part: f64 = 0.6,
         /// A usual camera's tangent at the car in rad, and its growth in rad/m.
@@ -256,7 +258,7 @@ settings! {
         /// That of the lateral speed, over `comfort.damping`: in m/s, and per speed.
         speed_time: [f64; 2] = [22.0, 0.23],
         /// Those of acceleration and jerk beyond the road's, of the whole jerk, and of its rate; in s.
-        times: [f64; 4] = [0.5, 0.3, 0.51, 0.33],
+        times: [f64; 4] = [0.5, 0.3, 0.54, 0.25],
         /// The factor on the offset's weight, and the speed below which that grows; in m/s.
         stiffness: [f64; 2] = [1.2, 29.0],
         /// The part of `comfort.distance` that counts.
@@ -287,6 +289,8 @@ settings! {
         urgent_comfort: [f64; 2] = [2.7, 12.0],
         /// Its factors on the weights of the offset, the jerk and its rate.
         urgent_weights: [f64; 3] = [3.2, 0.25, 0.07],
+        /// A bend beyond the limits is left out until it is this near in s, for one of at most this part of them.
+        cut: [f64; 2] = [1.0, 0.85],
         /// A limit that is lowered closes in on the command with this lateral jerk, in m/s³.
         easing: f64 = 1.0,
     }
@@ -297,15 +301,15 @@ settings! {
         /// From the request until the plan learns of the move, and until the car's side is at the line; in s.
         wait: f64 = 1.0,
         /// See `wait`.
-        line_time: f64 = 4.0,
+        line_time: f64 = 3.9,
         /// The move begins at least this long after node 0, in s.
         lead: f64 = 0.1,
         /// The most acceleration (m/s²) and jerk (m/s³) of the target.
-        motion: [f64; 2] = [0.5, 1.0],
+        motion: [f64; 2] = [0.42, 1.0],
         /// The same on its way back, or to a lane that lies elsewhere than thought.
         correction: [f64; 2] = [0.65, 1.5],
         /// The car keeps within this, beyond the road's; in m/s².
-        acceleration: f64 = 0.65,
+        acceleration: f64 = 0.8,
         /// Below this speed all times grow, so that the distances stay; in m/s.
         slow: f64 = 10.0,
         /// A jump of the offset is one to the next lane if it is within this many lane widths of that.
@@ -320,9 +324,14 @@ settings! {
         /// Its value where nothing limits it, in m/s.
         most: f64 = 100.0,
         /// A bend's speed is to be reached this long before it, in s.
-        early: f64 = 0.5,
-        /// Of its fall, and of its rise.
+        early: f64 = 1.0,
+        /// The curvature's deviation counts up to this many times the frames' noise. Beyond that it is the
+        /// prior's, which would slow the car on every straight.
+        noises: f64 = 6.0,
+        /// While the car has to brake, and otherwise.
         memories: [f64; 2] = [0.15, 1.0],
+        /// It rises only this long after it last fell, in s.
+        hold: f64 = 1.0,
     }
     /// The alerts.
     alerts: Alerts {
@@ -352,11 +361,4 @@ settings! {
         /// A heading is in degrees only if it feigns this lateral acceleration, in m/s².
         gross: f64 = 5.0,
     }
-}
-
-pub fn knob(i: usize, usual: f64) -> f64 {
-    static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
-        (0..40).map(|i| std::env::var(format!("K{i}")).ok().map(|v| v.parse().unwrap())).collect()
-    });
-    K[i].unwrap_or(usual)
 }

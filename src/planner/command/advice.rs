@@ -3,62 +3,76 @@
 use crate::math::mean;
 use crate::planner::interface::config::Config;
 use crate::planner::road::Curve;
-use crate::planner::settings::{SETTINGS, knob};
+use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
 #[derive(Clone, Debug)]
 pub struct Advice {
     /// In m/s.
     pub speed: f64,
-    /// When the road was last read, in s.
+    /// When the road was last read, and when it last asked for no more than this speed; in s.
     time: Option<f64>,
+    pressed: f64,
 }
 
-stored!(Advice { speed: "speed", time: "time" });
+stored!(Advice { speed: "speed", time: "time", pressed: "pressed" });
 
 impl Default for Advice {
     fn default() -> Self {
-        Self { speed: SETTINGS.advice.most, time: None }
+        Self { speed: SETTINGS.advice.most, time: None, pressed: 0.0 }
     }
 }
 
+/// The road ahead. Each curve comes with the car's station on it, in m.
+pub struct Outlook<'a> {
+    pub believed: (&'a Curve, f64),
+    pub frame: (&'a Curve, f64),
+    /// The noise that the frames' curvature has shown, in 1/m.
+    pub noise: f64,
+    /// The funnel's half-width, in standard deviations.
+    pub quantile: f64,
+}
+
 impl Advice {
-    /// Reads the `road` at `time`, on which the car is at `station`. `quantile` is the funnel's.
+    /// Takes the speed that the road `allows` at `time`, while the car drives at `v`.
     ///
-    /// The advice falls quickly and rises slowly, so it keeps to the lower edge of what the frames say.
-    pub fn follow(
-        &mut self,
-        config: &Config,
-        road: &Curve,
-        station: f64,
-        quantile: f64,
-        time: f64,
-    ) {
-        let speed = allowed(config, road, station, quantile);
+    /// The advice falls quickly only where the car has to brake, and waits before it rises. So it keeps to
+    /// the lower edge of what the frames say.
+    pub fn follow(&mut self, allows: f64, v: f64, time: f64) {
         let Some(last) = self.time.replace(time) else {
-            self.speed = speed;
+            (self.speed, self.pressed) = (allows, time);
             return;
         };
-        let [falling, rising] = [knob(20,0.15),knob(21,1.0)];
-        let memory = if speed < self.speed { falling } else { rising };
+        if allows <= self.speed {
+            self.pressed = time;
+        } else if time - self.pressed < SETTINGS.advice.hold {
+            return;
+        }
+        let [quick, slow] = SETTINGS.advice.memories;
+        let memory = if allows < self.speed.min(v) { quick } else { slow };
         // A frame's error is one of the curvature, which is linear in this.
         let mut bend = self.speed.powi(-2);
-        mean::follow(&mut bend, speed.powi(-2), memory, (time - last).max(0.0));
+        mean::follow(&mut bend, allows.powi(-2), memory, (time - last).max(0.0));
         self.speed = bend.sqrt().recip();
     }
 }
 
-/// The highest speed from which each place can be reached at the speed of its bend, in m/s.
-fn allowed(config: &Config, road: &Curve, station: f64, quantile: f64) -> f64 {
-    let (settings, mut walk) = (&SETTINGS.advice, road.walk());
-    let mut square = settings.most.powi(2);
-    let points = road.points().iter().map(|point| point.s).filter(|s| *s > station);
-    for s in [station].into_iter().chain(points) {
-        let point = walk.at(s);
-        let own =
-            config.advice_lateral_acceleration / (point.kappa.abs() + quantile * point.std[1]);
-        let braking = (s - station - knob(22,settings.early) * own.sqrt()).max(0.0);
-        square = square.min(own + 2.0 * config.advice_deceleration * braking);
+impl Outlook<'_> {
+    /// The highest speed from which each place can be reached at the speed of its bend, in m/s.
+    pub fn allows(&self, config: &Config) -> f64 {
+        let ((road, station), (frame, on_frame)) = (self.believed, self.frame);
+        let (settings, mut walk, mut seen) = (&SETTINGS.advice, road.walk(), frame.walk());
+        let mut square = settings.most.powi(2);
+        let points = road.points().iter().map(|point| point.s - station).filter(|s| *s > 0.0);
+        for s in [0.0].into_iter().chain(points) {
+            let point = walk.at(station + s);
+            let stated = seen.at((on_frame + s).min(frame.end())).std[1].max(self.noise);
+            let std = point.std[1].min(settings.noises * stated);
+            let own =
+                config.advice_lateral_acceleration / (point.kappa.abs() + self.quantile * std);
+            let braking = (s - settings.early * own.sqrt()).max(0.0);
+            square = square.min(own + 2.0 * config.advice_deceleration * braking);
+        }
+        square.sqrt()
     }
-    square.sqrt()
 }

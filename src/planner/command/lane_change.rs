@@ -11,6 +11,8 @@ use crate::stored::stored;
 
 /// The phase `Done` shows for at least this long, in s.
 const DONE_TIME: f64 = 0.2;
+/// A wish for comfort lowers the target's acceleration and jerk to no less than this part.
+const GENTLEST: f64 = 0.25;
 
 #[derive(Clone, Debug, Default)]
 pub struct LaneChange {
@@ -140,7 +142,12 @@ impl LaneChange {
         // A sensor that has stayed with an earlier lane still counts from that.
         let spacing = if self.home == 0.0 { corridor.width() } else { self.spacing };
         let (from, home) = (self.home * spacing, self.home + direction);
-        let mut path = Path::new([from, 0.0, 0.0], home * spacing, [0.0; 2], [crate::planner::settings::knob(2,0.5),1.0]);
+        let comfort = [config.comfort_acceleration, config.comfort_jerk];
+        let motion = [0, 1].map(|i| match comfort[i] {
+            0.0 => settings.motion[i],
+            wish => wish.clamp(GENTLEST * settings.motion[i], settings.motion[i]),
+        });
+        let mut path = Path::new([from, 0.0, 0.0], home * spacing, [0.0; 2], motion);
         let to_line = corridor.room(config) - direction * corridor.target();
         let start = self.asked + settings.line_time - path.time_of(to_line / spacing);
         path.start = start.max(time + settings.lead);

@@ -1,6 +1,7 @@
 //! From the inputs to a new plan.
 
 use super::Planner;
+use super::advice::Outlook;
 use super::lane_change::Car;
 use super::memory::Memory;
 use crate::planner::estimate::{self, Filter, FilterInput, Start};
@@ -61,8 +62,9 @@ impl Planner {
                     self.frame.pose.d,
                     self.frame.course(&self.config, travelled) - self.frame.side_slip,
                 ];
-                let (road, quantile) = (&self.frame.curve, self.optimiser.quantile);
-                self.memory.advice.follow(&self.config, road, travelled, quantile, time);
+                let (frame, quantile) = ((&self.frame.curve, travelled), self.optimiser.quantile);
+                let outlook = Outlook { believed: frame, frame, noise: 0.0, quantile };
+                self.memory.advice.follow(outlook.allows(&self.config), speed, time);
                 (start, measured.unwrap_or(self.memory.steering))
             }
         };
@@ -178,7 +180,13 @@ impl Planner {
         };
         let (planned, added) = memory.compensation.split(memory.steering, now.time, tick, backlash);
         let mut start = memory.filter.start(&input, planned.kappa, added, road);
-        memory.advice.follow(config, road, 0.0, optimiser.quantile, now.time);
+        let outlook = Outlook {
+            believed: (road, 0.0),
+            frame: (&frame.curve, now.odometer - dated.taken.odometer),
+            noise: memory.filter.lane.deviations()[2],
+            quantile: optimiser.quantile,
+        };
+        memory.advice.follow(outlook.allows(config), input.speed, now.time);
 
         let mirrored = inputs.ego_steering_wheel_angle / config.vehicle_steering_ratio;
         let command = match input.is_driven {

@@ -30,7 +30,7 @@ impl CourseBias {
 
     /// Adds it to the `start` of a plan, as far as it carries a car at `offset` further off.
     pub fn apply(&self, offset: f64, v: f64, start: &mut Start) {
-        let [noise, most, far] = {use crate::planner::settings::knob; [knob(18,0.15),2.0,knob(19,0.5)]};
+        let [noise, most, far] = SETTINGS.plan.course_bias;
         let sure = (self.mean - self.mean.clamp(-noise, noise)).clamp(-most, most);
         let outward = (offset * sure.signum() / far).clamp(0.0, 1.0);
         let kappa = outward * sure / (v * v + SETTINGS.road.slow.powi(2));

@@ -142,7 +142,7 @@ impl Burst {
     pub fn follow(&mut self, nis: f64, time: f64) {
         let [usual, most] = SETTINGS.noise.burst;
         let elapsed = (time - std::mem::replace(&mut self.time, time)).abs();
-        let left = fade(self.excess, SETTINGS.lane.error_memory, elapsed);
+        let left = fade(self.excess, SETTINGS.lane.error_memories[0], elapsed);
         self.excess = left.max((nis / usual - 1.0).min(most));
     }
 }

@@ -188,7 +188,7 @@ pub fn reopen_pose(kalman: &mut Kalman, [offset, heading]: [f64; 2], error_part:
 pub fn reopen_drift(kalman: &mut Kalman, residual: f64, v: f64, elapsed: f64) -> bool {
     let is_drift = residual.abs() < STEEPEST * v * elapsed;
     if is_drift {
-        let angle = (v * elapsed.max(SETTINGS.lane.error_memory)).recip();
+        let angle = (v * elapsed.max(SETTINGS.lane.error_memories[0])).recip();
         let direction = Row::state(OFFSET).plus(YAW, angle).plus(HEADING_ERROR, -angle);
         kalman.add_noise_along(&(direction.slope * residual));
     }

@@ -9,7 +9,7 @@ use super::grid::Grid;
 use super::situation::Situation;
 use crate::planner::estimate::Response;
 use crate::planner::interface::config::Config;
-use crate::planner::settings::{SETTINGS, knob};
+use crate::planner::settings::SETTINGS;
 use crate::qp::dynamics::{D, KAPPA, RATE, State, THETA};
 use crate::qp::{Band, Bounds, Problem, Quad, Stage};
 
@@ -42,12 +42,14 @@ impl Allowance {
     /// That of a plan from `start` at `target`.
     ///
     /// The lane comes first, so it is more for a car that is being carried off. A car that passes an
-    /// obstacle moves so on purpose, and one that has driven blind is brought back gently.
+    /// obstacle moves so on purpose, and one that has driven blind is brought back gently. A lane
+    /// change gets less, and between the two lanes nothing is urgent.
     pub fn new(config: &Config, situation: &Situation, target: &Target, start: State) -> Self {
         let (plan, is_rejoining) = (&SETTINGS.plan, situation.start.is_rejoining);
         let (corridor, jerk) = (&situation.corridor, config.comfort_jerk);
-        let most = if corridor.is_changing() { knob(0,SETTINGS.change.acceleration) } else { f64::INFINITY };
-        let (usual, acceleration) = (config.comfort_acceleration, config.comfort_acceleration.min(most));
+        let most =
+            if corridor.is_changing() { SETTINGS.change.acceleration } else { f64::INFINITY };
+        let acceleration = config.comfort_acceleration.min(most);
         if !config.filters() || corridor.is_given() || is_rejoining {
             let jerk = if is_rejoining { plan.rejoining[1] * jerk } else { jerk };
             return Self { acceleration, jerk, urgency: 0.0 };
@@ -57,20 +59,18 @@ impl Allowance {
         let heading_for = |error: State| {
             let moved = v * (error[THETA] + plan.urgent_bend * v * error[KAPPA] * gain);
             let place = error[D] + target.path[D] - corridor.target() + moved;
-            let place = if knob(24,0.0) > 0.0 { place - target.path[D] } else { corridor.off_centre(place) };
-            (place * moved.signum()).min(2.0 * moved.abs())
+            (corridor.off_centre(place) * moved.signum()).min(2.0 * moved.abs())
         };
         let error = start - target.reference;
         let outward = heading_for(error).min(heading_for(error - target.rival));
         let room = corridor.room(config);
         let outside = corridor.off_centre(start[D]).abs() - room;
-        let [from, to] = [knob(13,0.18),knob(14,0.72)].map(|part| part * room.clamp(ROOM[0], ROOM[1]));
+        let [from, to] = plan.urgent.map(|part| part * room.clamp(ROOM[0], ROOM[1]));
         let [urgency, outside] =
             [outward - from, outside].map(|x| (x / (to - from)).clamp(0.0, 1.0));
-        let [harder, quicker] = [knob(11,2.7),knob(12,12.0)];
+        let [harder, quicker] = plan.urgent_comfort;
         Self {
-            acceleration: acceleration
-                + (harder * usual - acceleration) * if corridor.is_changing() { outside.max(urgency*knob(1,0.0)) } else { urgency.max(outside) },
+            acceleration: acceleration * (1.0 + (harder - 1.0) * urgency.max(outside)),
             jerk: jerk * (1.0 + (quicker - 1.0) * urgency),
             urgency,
         }
@@ -139,10 +139,10 @@ fn weigh_motion(
     stage: &mut Stage,
 ) {
     let plan = &SETTINGS.plan;
-    let [acceleration_time, jerk_time, whole_jerk_time, snap_time] = [knob(25,0.5),knob(26,0.3),knob(27,0.51),knob(28,0.33)];
+    let [acceleration_time, jerk_time, whole_jerk_time, snap_time] = plan.times;
     let [on_offset, on_jerk, on_snap] =
-        [knob(15,3.2),knob(16,0.25),knob(17,0.07)].map(|factor| libm::pow(factor, urgency));
-    let stiffness = knob(10,plan.stiffness[0]) + (plan.stiffness[1] / v.max(SLOWEST)).powi(2);
+        plan.urgent_weights.map(|factor| libm::pow(factor, urgency));
+    let stiffness = plan.stiffness[0] + (plan.stiffness[1] / v.max(SLOWEST)).powi(2);
     stage.pull[D] *= stiffness * on_offset;
     stage.funnel.weight[D] *= stiffness * on_offset;
 

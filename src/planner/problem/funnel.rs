@@ -5,12 +5,9 @@ use super::limits;
 use crate::planner::estimate::Start;
 use crate::planner::interface::config::Config;
 use crate::planner::road::{Curve, RoadPoint};
-use crate::planner::settings::{SETTINGS, knob};
+use crate::planner::settings::SETTINGS;
 use crate::qp::Quad;
 use crate::qp::dynamics::{D, State, THETA};
-
-/// A bend beyond the limits is steered for once it is this near, in s.
-const NEAR: f64 = 2.0;
 
 /// The belief at one node. Angles count from the road's tangent at node 0.
 ///
@@ -72,13 +69,13 @@ pub fn resample(
         let (mut point, v) = (walk.at(first.s + s), grid.speed(i, speeds));
         let needed = (point.kappa - bias) * per_gain;
         // To make up for a bend that the limits rule out, a plan would swerve long before it. So the road
-        // goes on as an arc from there, until that bend is near.
-        let is_far = i > 0 && grid.spans[i - 1].end > knob(5,NEAR);
-        let most = knob(3,1.0) * limits::curvature(config, v);
+        // goes on from there as an arc that leaves some steering to spare, until that bend is near.
+        let ([near, part], most) = (SETTINGS.plan.cut, limits::curvature(config, v));
+        let is_far = i > 0 && grid.spans[i - 1].end > near;
         is_cut |= is_far && config.filters() && needed.abs() > most;
         if is_cut {
-            let (length, most) = (first.s + s - last.s, knob(4,1.0) * most * start.response.gain);
-            last.kappa = last.kappa.clamp(bias - most, bias + most);
+            let (length, most) = (first.s + s - last.s, part * most * start.response.gain.abs());
+            last.kappa = last.kappa.max(bias - most).min(bias + most);
             let theta = last.theta + length * last.kappa;
             let area = last.area + 0.5 * length * (last.theta + theta);
             point = RoadPoint { theta, area, kappa: last.kappa, dkappa: 0.0, ..point };

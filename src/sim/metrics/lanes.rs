@@ -33,7 +33,7 @@ struct Change {
     last: (f64, f64),
     /// When it began to move, when a front tyre reached the line, and when all tyres were across.
     times: [Option<f64>; 3],
-    /// Its least speed towards the new lane between the first and the last of these, m/s.
+    /// Its least speed towards the new lane, from halfway to the line until it was across; m/s.
     least_speed: f64,
     patience: f64,
 }
@@ -118,17 +118,18 @@ impl Change {
     fn follow(&mut self, sample: &Sample, beyond: [f64; 2]) {
         let (time, d, sign) = (sample.time, sample.vehicle.d, self.request.sign());
         let (before, then) = std::mem::replace(&mut self.last, (d, time));
-        if self.times[0].is_some() && self.times[2].is_none() {
+        let (way, is_on_line) = (sign * (d - self.first), self.times[1].is_some());
+        // Lane keeping strays too. What comes back before the line is not yet the change.
+        if !is_on_line && way < -beyond[0] {
+            self.least_speed = f64::NAN;
+        } else if self.times[2].is_none() {
             self.least_speed = self.least_speed.min(sign * (d - before) / (time - then));
         }
-        if self.times[1].is_some() {
+        self.times[0].take_if(|_| !is_on_line && way < MOVED);
+        if is_on_line {
             self.patience -= (time - then) * (sample.speed.abs() / PATIENCE.1).min(1.0);
         }
-        let ways = [sign * (d - self.first) - MOVED, beyond[0], beyond[1]];
-        // To stray that far and come back is not yet the change.
-        if ways[0] < 0.0 && self.times[1].is_none() {
-            (self.times[0], self.least_speed) = (None, f64::NAN);
-        }
+        let ways = [way - MOVED, beyond[0], beyond[1]];
         for (moment, _) in self.times.iter_mut().zip(ways).filter(|(_, way)| *way >= 0.0) {
             moment.get_or_insert(time);
         }

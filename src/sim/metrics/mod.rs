@@ -85,7 +85,7 @@ metrics! {
     ChangeLineTime "change_line_time" "s";
     /// From then until all tyres are across.
     ChangeCrossingTime "change_crossing_time" "s";
-    /// The least lateral speed from the start until then. Above 0, the change is one motion.
+    /// The least lateral speed from halfway to the line until then. Above 0, the change is one motion.
     ChangeMinSpeed "change_min_speed" "m/s";
     /// Of the commanded steering-wheel angle, by 1° or more.
     SteeringReversals "steering_reversals" "1/min";

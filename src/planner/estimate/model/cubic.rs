@@ -1,15 +1,15 @@
 //! A lane camera's four coefficients as functions of the knots.
 //!
 //! They are a least-squares fit over the camera's range, so they are no values of the road at the car but
-//! weighted sums of the curvature ahead. Two things about the fit are learnt: whether it runs along the
-//! lane or over x, and how much more the near markings weigh.
+//! weighted sums of the curvature ahead. Three things about the fit are learnt: whether it runs along the
+//! lane or over x, how much more the near markings weigh, and whether it is a clothoid's.
 
 use std::sync::LazyLock;
 
 use nalgebra::{Matrix2, Matrix4, Vector2, Vector4};
 
 use super::knots::Knots;
-use super::state::{FIT_OVER_X, FIT_WEIGHT, ROAD};
+use super::state::{FIT_IS_CLOTHOID, FIT_OVER_X, FIT_WEIGHT, ROAD};
 use crate::math::kalman::{Row, Vector};
 
 /// Places along the range at which the road enters the fit, and markings that the camera fits to.
@@ -18,8 +18,6 @@ const MARKINGS: usize = 16;
 /// A camera weighs the marking at `x` by `1/(c + x)²`, over a range of 1. These are the `c` where
 /// [`FIT_WEIGHT`] is 0 and 1.
 const NEAREST: [f64; 2] = [1e3, 0.03];
-/// The [`FIT_WEIGHT`] of a clothoid, for which the nearest marking alone gives offset and heading.
-pub const CLOTHOID: f64 = 1.4;
 /// No camera fits y(x) to a lane whose angle has a larger sine.
 const MAX_SINE: f64 = 0.65;
 
@@ -27,7 +25,7 @@ const MAX_SINE: f64 = 0.65;
 /// over a range of 1.
 type Kernel = [Vector4<f64>; PLACES];
 
-/// Those of both cubics, and of a clothoid. [`FIT_WEIGHT`] interpolates between them.
+/// Those of both cubics, and of a clothoid. [`FIT_WEIGHT`] and [`FIT_IS_CLOTHOID`] interpolate between them.
 static KERNELS: LazyLock<[Kernel; 3]> =
     LazyLock::new(|| [cubic(NEAREST[0]), cubic(NEAREST[1]), clothoid()].map(exact_on_clothoids));
 
@@ -88,17 +86,18 @@ pub fn rows(knots: &Knots, x: &Vector, origin: f64, range: f64, yaw: f64) -> [Ro
     };
     let step = range / PLACES as f64;
     let mut rows = [Row::constant(0.0); 4];
-    let (mut by_axis, mut by_weight) = (Vector4::zeros(), Vector4::zeros());
+    let [mut by_axis, mut by_weight, mut by_kind] = [Vector4::zeros(); 3];
     // Over x, y'' = κ/cos³θ, the sine of θ grows by κ·dx, and the station by dx/cos θ.
     let (mut s, mut sine) = (0.0, -yaw);
-    let ([plain, near, clothoid], over_x, weight) = (&*KERNELS, x[FIT_OVER_X], x[FIT_WEIGHT]);
-    let (other, at) = if weight < 1.0 { (plain, 0.0) } else { (clothoid, CLOTHOID) };
+    let [plain, near, clothoid] = &*KERNELS;
+    let (over_x, weight, kind) = (x[FIT_OVER_X], x[FIT_WEIGHT], x[FIT_IS_CLOTHOID]);
     for i in 0..PLACES {
         let middle = (sine + 0.5 * step * curvature(s)).clamp(-MAX_SINE, MAX_SINE);
         let secant = (1.0 - middle * middle).sqrt().recip();
         let (along, further) = (range * place(i), s + 0.5 * step * secant);
-        let (steeper, slope) = (secant.powi(3), (other[i] - near[i]) / (at - 1.0));
-        let kernel = near[i] + slope * (weight - 1.0);
+        let (steeper, slope) = (secant.powi(3), near[i] - plain[i]);
+        let cubic = plain[i] + slope * weight;
+        let kernel = cubic + (clothoid[i] - cubic) * kind;
         for (station, part) in [(along, 1.0 - over_x), (further, over_x * steeper)] {
             let (j, fraction) = knots.locate(origin + station);
             for (row, weight) in rows.iter_mut().zip(&(kernel * part)) {
@@ -108,12 +107,17 @@ pub fn rows(knots: &Knots, x: &Vector, origin: f64, range: f64, yaw: f64) -> [Ro
         }
         let (on_lane, on_x) = (curvature(along), curvature(further));
         by_axis += kernel * (steeper * on_x - on_lane);
-        by_weight += slope * (on_lane + over_x * (steeper * on_x - on_lane));
+        let seen = on_lane + over_x * (steeper * on_x - on_lane);
+        by_weight += slope * ((1.0 - kind) * seen);
+        by_kind += (clothoid[i] - cubic) * seen;
         (s, sine) = (s + step * secant, sine + step * on_x);
     }
     let scales = [range * range, range, 1.0, range.recip()];
     std::array::from_fn(|i| {
-        let learnt = Row::constant(-by_axis[i] * over_x - by_weight[i] * weight);
-        (rows[i] + learnt.plus(FIT_OVER_X, by_axis[i]).plus(FIT_WEIGHT, by_weight[i])) * scales[i]
+        let learnt = [(FIT_OVER_X, by_axis), (FIT_WEIGHT, by_weight), (FIT_IS_CLOTHOID, by_kind)];
+        let add = |row: Row, (state, by): (usize, Vector4<f64>)| {
+            row.plus(state, by[i]) + Row::constant(-by[i] * x[state])
+        };
+        learnt.into_iter().fold(rows[i], add) * scales[i]
     })
 }

@@ -111,7 +111,7 @@ impl Knots {
     /// Continues the road by its prior, from knot `first` on.
     fn extend(&self, kalman: &mut Kalman, first: usize, factor: f64) {
         for j in ROAD + first.max(2)..ROAD + KNOTS {
-            let kept = crate::planner::settings::knob(30,0.6);
+            let kept = SETTINGS.road.persistence;
             kalman.transform(&[(j, Row::constant(0.0).plus(j - 1, 1.0 + kept).plus(j - 2, -kept))]);
             kalman.add_noise(j, (factor * self.roughness).powi(2));
         }
@@ -233,8 +233,8 @@ fn roughness(config: &Config, v: f64, spacing: f64) -> f64 {
     let v = v.max(LEAST_SPACING / SETTINGS.road.knot_time);
     let (road, time) = (&SETTINGS.road, spacing / v);
     let jerk = road.jerk_std
-        * libm::pow(20.0 / v, crate::planner::settings::knob(23,road.jerk_power))
-        * if config.source().is_fit() { crate::planner::settings::knob(29,road.fitted_factor) } else { 1.0 };
+        * libm::pow(20.0 / v, road.jerk_power)
+        * if config.source().is_fit() { road.fitted_factor } else { 1.0 };
     jerk * time * (time / SETTINGS.road.knot_time).sqrt()
         / ((v * v + road.slow * road.slow) * config.belief_smoothing.max(0.01).sqrt())
 }

@@ -43,7 +43,7 @@ pub fn coefficients(
     if let Some(Shape::Cubic { range, values }) = seen.shape {
         let range = range.clamp(1.0, knots.end().max(1.0));
         let rows = cubic::rows(knots, x, seen.origin, range, pose.heading.unwrap_or(0.0));
-        let error = crate::planner::settings::knob(31,0.04) * (values[1].abs() * range + knots.roughness);
+        let error = SETTINGS.lane.fit_error * (values[1].abs() * range + knots.roughness);
         for (i, (one, row)) in all.iter_mut().zip(rows).enumerate() {
             let noise = (FIT_PARTS[i] * error * range.powi(2 - i as i32)).powi(2);
             *one = match i {

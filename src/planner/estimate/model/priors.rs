@@ -1,6 +1,5 @@
 //! What is believed of the car and its sensors before anything is measured, and what they can be.
 
-use super::cubic::CLOTHOID;
 use super::state::*;
 use crate::math::kalman::Kalman;
 use crate::planner::interface::config::Config;
@@ -41,7 +40,7 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
     let steering = (delay - car.tyre_delay).max(0.4 * delay);
     let understeer_std = disturbed * car.understeer_std * wheelbase;
     let mounting_std = lane.mounting_std[usize::from(!config.source().is_on_car())];
-    let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.walks, [crate::planner::settings::knob(32,0.65),crate::planner::settings::knob(33,0.5)]);
+    let ([slow, quick, wear], [fit, fit_std]) = (SETTINGS.process.walks, lane.fit);
     [
         (UNDERSTEER, config.vehicle_understeer_gradient, understeer_std, slow),
         (REAR_COMPLIANCE, real * car.compliance[0], dynamic * car.compliance[1], slow),
@@ -53,9 +52,12 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
         (BIAS, 0.0, disturbed * car.bias_std, slow),
         (SIDE_FORCE, 0.0, disturbed * SETTINGS.process.side_force_noise, slow),
         (MOUNTING, 0.0, on * mounting_std, slow),
-        (THETA_IS_YAW, 0.0, on * fit_std, slow),
+        match config.source().is_fit() {
+            true => (FIT_IS_CLOTHOID, 0.0, lane.clothoid_std, slow),
+            false => (THETA_IS_YAW, 0.0, on * fit_std, slow),
+        },
         (FIT_OVER_X, fit, fit_std, slow),
-        (FIT_WEIGHT, crate::planner::settings::knob(34,0.65), crate::planner::settings::knob(35,0.5) * fit_std / 0.5, slow),
+        (FIT_WEIGHT, fit, fit_std, slow),
         (LATENCY, 0.0, dynamic * lane.latency_std, slow),
         (GYRO_BIAS, 0.0, signals.gyro_std[1], slow),
         (FEEDBACK_BIAS, 0.0, signals.wheel_std[1], slow),
@@ -82,7 +84,7 @@ pub fn keep_plausible(config: &Config, kalman: &mut Kalman) {
         (LATENCY, 0.0, 0.6),
         (THETA_IS_YAW, 0.0, 1.0),
         (FIT_OVER_X, 0.0, 1.0),
-        (FIT_WEIGHT, -0.3, CLOTHOID),
+        (FIT_WEIGHT, -0.3, 1.1),
         (BIAS, -0.1, 0.1),
         (SIDE_FORCE, -3.0, 3.0),
         (FEEDBACK_GAIN, -0.4, 0.4),

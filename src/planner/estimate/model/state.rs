@@ -47,6 +47,8 @@ pub const HEADING_ERROR: usize = 21;
 pub const YAW: usize = 22;
 /// From 0 to 1: `ego.theta` is the direction of travel, or the yaw.
 pub const THETA_IS_YAW: usize = 23;
+/// From 0 to 1: a camera fits a cubic, or a clothoid. A camera has no `ego.theta`, so that state is free.
+pub const FIT_IS_CLOTHOID: usize = THETA_IS_YAW;
 /// Lasting errors of a frame's curvature (1/m) and of its change (1/m²).
 pub const CURVATURE_ERROR: usize = 24;
 pub const RATE_ERROR: usize = 25;

@@ -87,7 +87,7 @@ impl Channel {
     ) {
         let elapsed = (time - std::mem::replace(&mut self.aged, time)).abs();
         let (lane, white) = (&SETTINGS.lane, self.white(i));
-        let steps = (lane.error_memory / elapsed.max(0.02)).max(1.0);
+        let steps = (lane.error_memories[0] / elapsed.max(0.02)).max(1.0);
         let learnt = (white * steps).min(white.max(lane.usual_std[i].powi(2)));
         let is_tied = i == 3 && !self.sampling.has_changed();
         let level = match stated > 0.0 {
@@ -99,7 +99,7 @@ impl Channel {
         let level = level * burst;
         let before = std::mem::replace(&mut self.given, level);
         let shrunk = if level < before { (level / before).sqrt() } else { 1.0 };
-        let kept = libm::exp(-elapsed / crate::planner::settings::knob(6+i,lane.error_memory)) * shrunk;
+        let kept = libm::exp(-elapsed / lane.error_memories[usize::from(i > 1)]) * shrunk;
         kalman.decay(ERRORS[i], kept, (level - kept * kept * before).max(0.0));
     }
 }

@@ -69,7 +69,7 @@ impl ShapeNoise {
         let elapsed =
             elapsed.filter(|_| is_running).map(|time| time.clamp(1e-3, settings.rough_memory));
         let crowding =
-            elapsed.map_or(1.0, |time| libm::tanh(0.5 * time / settings.error_memory).recip());
+            elapsed.map_or(1.0, |time| libm::tanh(0.5 * time / settings.error_memories[0]).recip());
 
         let (mut scatter, mut weight) = (0.0, 0.0);
         // The first error goes on from the heading's.
