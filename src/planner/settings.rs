@@ -120,7 +120,7 @@ settings! {
         /// The largest resolution, over the usual deviation.
         coarsest: f64 = 4.0,
         /// Of a frame's errors: in the pose, and in the road's shape.
-        error_memories: [f64; 2] = [0.55, 1.3],
+        error_memories: [f64; 2] = [0.55, 1.0],
         /// The part of the variance shown that counts as lasting, whatever is stated.
         lasting_part: f64 = 0.6,
         /// A usual camera's tangent at the car in rad, and its growth in rad/m.
@@ -258,7 +258,7 @@ settings! {
         /// That of the lateral speed, over `comfort.damping`: in m/s, and per speed.
         speed_time: [f64; 2] = [22.0, 0.23],
         /// Those of acceleration and jerk beyond the road's, of the whole jerk, and of its rate; in s.
-        times: [f64; 4] = [0.5, 0.3, 0.54, 0.25],
+        times: [f64; 4] = [0.5, 0.3, 0.51, 0.33],
         /// The factor on the offset's weight, and the speed below which that grows; in m/s.
         stiffness: [f64; 2] = [1.2, 29.0],
         /// The part of `comfort.distance` that counts.
@@ -292,7 +292,7 @@ settings! {
         /// A bend beyond the limits is left out until it is this near in s, for one of at most this part of them.
         cut: [f64; 2] = [1.0, 0.85],
         /// A limit that is lowered closes in on the command with this lateral jerk, in m/s³.
-        easing: f64 = 1.0,
+        easing: f64 = 2.0,
     }
     /// A lane change on request.
     change: Change {
@@ -306,8 +306,10 @@ settings! {
         lead: f64 = 0.1,
         /// The most acceleration (m/s²) and jerk (m/s³) of the target.
         motion: [f64; 2] = [0.42, 1.0],
-        /// The same on its way back, or to a lane that lies elsewhere than thought.
-        correction: [f64; 2] = [0.65, 1.5],
+        /// The same on its way to a lane that lies elsewhere than thought, and on its way back.
+        correction: [f64; 2] = [0.55, 1.5],
+        /// See `correction`.
+        back: [f64; 2] = [0.78, 3.0],
         /// The car keeps within this, beyond the road's; in m/s².
         acceleration: f64 = 0.8,
         /// Below this speed all times grow, so that the distances stay; in m/s.
@@ -335,6 +337,8 @@ settings! {
     }
     /// The alerts.
     alerts: Alerts {
+        /// The measured offset counts as it will be after this time at its recent rate, in s.
+        lead: f64 = 0.4,
         /// A sensor has missed the estimate for this long, in s, before it counts as frozen.
         frozen_time: f64 = 1.6,
         /// The gyro's (rad/s) and the wheel's (rad) zero are wrong beyond these.

@@ -128,7 +128,8 @@ impl LaneChange {
 
     /// Lays a new path `from` a state at `time`, which is in the home lane no sooner than at `end`.
     fn aim(&mut self, [d, speed, acceleration, _]: [f64; 4], time: f64, end: f64) {
-        let (goal, most) = (self.home * self.spacing, SETTINGS.change.correction);
+        let (goal, settings) = (self.home * self.spacing, &SETTINGS.change);
+        let most = if self.phase == Phase::Returning { settings.back } else { settings.correction };
         let times = [time.max(self.path.start), end];
         self.path = Path::new([d, speed, acceleration], goal, times, most);
     }

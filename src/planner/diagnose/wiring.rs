@@ -198,6 +198,11 @@ impl Wiring {
         })
     }
 
+    /// How fast the measured offset has lately grown, in m/s.
+    pub fn drift(&self) -> f64 {
+        self.terms[OFFSET].smoother.rate()
+    }
+
     pub fn is_held(&self) -> bool {
         self.holding.is_held()
     }
