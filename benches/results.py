@@ -2,8 +2,9 @@
 
 python benches/results.py FUNNEL DRIVES [TABLE]...
 
-DRIVES is searched for recorded drives. A page holds a table between `<!-- TABLE -->` and
-`<!-- end -->`. With no TABLE named, all are measured, and docs/trade-off.png is drawn.
+DRIVES is searched for recorded drives, and its folder `files` for town maps. A page holds a table
+between `<!-- TABLE -->` and `<!-- end -->`. With no TABLE named, all are measured, and
+docs/trade-off.png is drawn.
 """
 
 import functools
@@ -14,14 +15,14 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from published import cars, costs, faults, margins, search, widths
+from published import cars, costs, faults, margins, search, standards, widths
 from published.study import Table
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "docs/results.md"]
 
 
-def tables(funnel: str, drives: list[Path]) -> dict[str, Callable[[], Table]]:
+def tables(funnel: str, drives: list[Path], maps: list[Path]) -> dict[str, Callable[[], Table]]:
     @functools.cache
     def commonroad() -> Table:
         with tempfile.TemporaryDirectory() as folder:
@@ -40,6 +41,8 @@ def tables(funnel: str, drives: list[Path]) -> dict[str, Callable[[], Table]]:
         "calibration": lambda: widths.calibration(funnel),
         "funnel-worth": lambda: widths.worth(funnel, drives),
         "rivals": lambda: widths.rivals(funnel),
+        "standards": lambda: standards.standards(funnel),
+        "advice": lambda: standards.advice(funnel, maps),
         "margins": lambda: margins.margins(funnel),
         "false-alarms": lambda: cars.false_alarms(funnel),
         "drives-tyres": lambda: cars.drives_with_tyres(funnel, drives),
@@ -71,7 +74,7 @@ def main(funnel: str, folder: str, *names: str) -> None:
     drives = sorted((path.parent for path in Path(folder).rglob("ego.csv")), key=lambda d: d.name)
     if not drives:
         raise SystemExit(f"{folder}: holds no recorded drive")
-    known = tables(funnel, drives)
+    known = tables(funnel, drives, sorted(Path(folder).glob("files/*.xodr")))
     for name in set(names) - set(known):
         raise SystemExit(f"unknown table `{name}`; expected one of {', '.join(known)}")
     for name in names or known:

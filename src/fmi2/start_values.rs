@@ -53,7 +53,11 @@ pub fn guid_of(text: &[u8]) -> String {
     let usual = guid();
     match text.is_empty() {
         true => usual,
-        false => format!("{}{:08x}}}", &usual[..usual.len() - TAIL], crc32fast::hash(text)),
+        false => format!(
+            "{}{:08x}}}",
+            &usual[..usual.len() - TAIL],
+            crate::component::snapshot::CRC.checksum(text)
+        ),
     }
 }
 

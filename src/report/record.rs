@@ -22,8 +22,11 @@ fn word(verdict: Verdict) -> &'static str {
 
 /// A line for each limit of each test, with the scenario that comes nearest to breaking it.
 pub fn summary(findings: &[Finding]) -> Option<Table> {
-    let test =
-        |finding: &'_ Finding| finding.scenario.split('/').next().unwrap_or_default().to_owned();
+    let test = |finding: &'_ Finding| {
+        let parts = finding.scenario.split('/').enumerate();
+        let unvaried = parts.take_while(|(i, part)| *i == 0 || !part.contains('='));
+        unvaried.map(|(_, part)| part).collect::<Vec<_>>().join("/")
+    };
     let mut groups: Vec<(_, Vec<&Finding>)> = Vec::new();
     for (finding, criterion) in named(findings) {
         let key = (test(finding), criterion);

@@ -47,16 +47,43 @@ fn column(folder: &Folder, planner: &str, name: &str) -> Vec<f64> {
     rows.iter().filter(|row| row["planner"] == planner).map(value).collect()
 }
 
-#[test]
-fn the_commands_of_the_manuals_page_run() {
-    let (folder, page) = (sources(), fs::read_to_string("docs/your-fmus.md").unwrap());
+/// Runs the commands of a `page` of the manual in `folder`. Returns whether they passed, and their text.
+fn follow(page: &str, folder: &Folder) -> (bool, String) {
     let blocks = page.split("```sh\n").skip(1).map(|rest| rest.split("```").next().unwrap());
     let script =
         format!("set -e\nfunnel() {{ '{FUNNEL}' \"$@\"; }}\n{}", blocks.collect::<String>());
     folder.write("script", script);
     let output = folder.command("bash", "script").output().unwrap();
-    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-    assert!(output.status.success() && text.contains("0 failed, 0 skipped"), "{text}");
+    (output.status.success(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+}
+
+#[test]
+fn the_standard_tests_run_on_a_users_car_and_controller_as_their_page_says() {
+    let (folder, page) =
+        (built("car keeper", &[]), fs::read_to_string("docs/standards.md").unwrap());
+    let blocks: Vec<_> =
+        page.split("```toml\n").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
+    folder.write("my-car.toml", blocks[0]);
+    folder.write("my-keeper.toml", blocks[1]);
+    let (has_passed, text) = follow(&page, &folder);
+    assert!(has_passed && text.contains("my-car/r79-lane-change "), "{text}");
+    let rows = folder.rows("record/record.csv");
+    assert!(rows.iter().all(|row| row["verdict"] == "pass" && !row["scenario"].contains("preset")));
+    assert_eq!(rows.len(), 6 * 3 + 12 * 8 + 6);
+
+    // This controller has no input for the request.
+    folder
+        .funnel("check my-keeper.toml --out record")
+        .exits(1)
+        .says("no lane change gets that far");
+    assert!(folder.rows("record/record.csv").iter().all(|row| row["planner"] == "keeper"));
+}
+
+#[test]
+fn the_commands_of_the_manuals_page_run() {
+    let folder = sources();
+    let (has_passed, text) = follow(&fs::read_to_string("docs/your-fmus.md").unwrap(), &folder);
+    assert!(has_passed && text.contains("0 failed, 0 skipped"), "{text}");
     assert!(folder.read("results/report.html").contains("The check passed"));
 
     let packed = column(&folder, "default", "input_cost");

@@ -14,11 +14,14 @@ mod fleet;
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod guests;
 mod hard_seeds;
+mod lane_change;
 mod master;
 mod noise;
 mod outputs;
+mod pace;
 mod plants;
 mod presets;
+mod record;
 mod released;
 mod rough;
 mod run;

@@ -18,7 +18,7 @@ fn it_draws_every_kind_of_car_road_camera_and_trouble() {
     let kinds = |kind: fn(&Scenario) -> String| all.iter().map(kind).collect::<BTreeSet<_>>().len();
     assert_eq!(kinds(|s| format!("{:?}", s.settings.plant.preset)), 12);
     assert_eq!(kinds(|s| format!("{:?}", (s.settings.perception.source, s.quality()))), 12);
-    assert_eq!(kinds(|s| Trouble::of_all(&s.settings.events).to_string()), 15);
+    assert_eq!(kinds(|s| Trouble::of_all(&s.settings.events).to_string()), 17);
     assert_eq!(kinds(|s| format!("{:?}", s.settings.events.first().and_then(|e| e.signal()))), 10);
 
     type Occurs = fn(&Scenario) -> bool;

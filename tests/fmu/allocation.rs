@@ -85,6 +85,10 @@ fn no_feature_and_no_fault_allocates_in_a_step() {
             raw.set("ego.v", if (1000..1100).contains(&k) { 0.0 } else { 15.0 });
             raw.set("bounds.count", [0.0, 1.0, 0.0, 99.0, 99.0, 0.0][k as usize / 500]);
             raw.set("engage", f64::from(k != 2800));
+            raw.set("lane.change", f64::from(k % 400 < 300));
+            raw.set("lane.measured_width", f64::from(k % 7));
+            let tuned = ["weight.u", "funnel.rho", "comfort.jerk", "advice.deceleration"];
+            assert_eq!(raw.set(tuned[k as usize % 4], f64::from(1 + k % 9) / 10.0), Status::Ok);
             assert_eq!(raw.step(time, 0.01), Status::Ok);
             statuses[raw.get("status") as usize] = true;
         }

@@ -64,7 +64,7 @@ fn wrong_arguments_are_errors_that_say_why() {
             ),
             (|raw| fmi2GetString(raw.c(), &0, 1, &mut null()), "no String variables"),
             (|raw| raw.set("cmd.kappa", 0.0), "cmd.kappa is an output"),
-            (|raw| raw.set("weight.u", 5.0), "weight.u is fixed"),
+            (|raw| raw.set("horizon.dt", 0.4), "horizon.dt is fixed"),
             (|raw| raw.step(0.0, 0.0), "above 0"),
             (|raw| raw.step(f64::NAN, 0.1), "finite"),
             (|raw| (raw.step(0.0, 0.1), raw.step(0.0, 0.1)).1, "expected 0.1"),
@@ -99,7 +99,7 @@ fn a_null_instance_is_an_error_and_empty_requests_are_not() {
     assert_eq!(fmi2SetString(raw.c(), null(), 0, null()), Status::Ok);
     assert_eq!(fmi2GetStatus(raw.c(), 0, Some(&mut 0)), Status::Discard);
     assert_eq!(
-        raw.set("weight.u", 100.0),
+        raw.set("horizon.dt", 0.5),
         Status::Ok,
         "an unchanged parameter may be written again"
     );

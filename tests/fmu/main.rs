@@ -12,3 +12,4 @@ mod raw;
 mod remarks;
 mod states;
 mod timing;
+mod tuning;

@@ -1,9 +1,11 @@
 //! Tests of the planner as a library.
 
+mod advice;
 mod alerts;
 mod faults;
 mod fusion;
 mod lane;
+mod lane_change;
 mod limits;
 mod observer;
 mod properties;
@@ -11,4 +13,5 @@ mod random;
 mod rig;
 mod road;
 mod solver;
+mod tuning;
 mod world;

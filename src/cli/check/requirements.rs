@@ -273,8 +273,12 @@ fn worst<'r>(runs: &[&'r Run], metric: Metric, sign: f64) -> &'r Run {
 /// The worst run against an upper limit, or with a `sign` of -1 against a lower one.
 fn extreme<'r>(runs: &[&'r Run], metric: Metric, limit: f64, sign: f64) -> Judgement<'r> {
     let run = worst(runs, metric, sign);
-    if runs.iter().any(|run| run.metrics[metric].is_nan()) {
-        return (false, format!("this scenario gives no {}", metric.name()), run).into();
+    if let Some(&run) = runs.iter().find(|run| run.metrics[metric].is_nan()) {
+        let found = match metric.is_of_lane_change() {
+            true => format!("no lane change gets that far at seed {}", run.seed),
+            false => format!("this scenario gives no {}", metric.name()),
+        };
+        return (false, found, run).into();
     }
     let excess = sign * (run.metrics[metric] - limit);
     let found = format!("{} at seed {}", amount(metric, run.metrics[metric]), run.seed);

@@ -19,6 +19,8 @@ use crate::stored::{self, Fields};
 
 const MAGIC: &[u8; 8] = b"TFUNNEL\0";
 const VERSION: u32 = 3;
+/// The CRC-32 of zip. A quicker one's tables would take a fiftieth of the library.
+pub static CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
 
 #[derive(Serialize, Deserialize)]
 struct Body {
@@ -40,7 +42,7 @@ pub fn serialise(model: &Model) -> Result<Vec<u8>> {
     };
     let header = [MAGIC.as_slice(), &VERSION.to_le_bytes()].concat();
     let mut bytes = postcard::to_extend(&body, header).map_err(|error| error.to_string())?;
-    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+    bytes.extend(CRC.checksum(&bytes).to_le_bytes());
     Ok(bytes)
 }
 
@@ -59,7 +61,7 @@ pub fn deserialise(bytes: &[u8]) -> Result<Model> {
     let rest = bytes.strip_prefix(MAGIC).ok_or("these bytes are not a saved state of this FMU")?;
     let (version, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
     let (body, checksum) = rest.split_last_chunk().ok_or_else(damaged)?;
-    if crc32fast::hash(&bytes[..bytes.len() - checksum.len()]) != u32::from_le_bytes(*checksum) {
+    if CRC.checksum(&bytes[..bytes.len() - checksum.len()]) != u32::from_le_bytes(*checksum) {
         return Err(damaged());
     }
     let version = u32::from_le_bytes(*version);

@@ -93,6 +93,10 @@ metrics! {
 }
 
 impl Metric {
+    pub fn is_of_lane_change(self) -> bool {
+        (Self::ChangeStartTime..=Self::ChangeMinSpeed).contains(&self)
+    }
+
     /// Those of the first release, and those that came later. Older files lack the later ones.
     pub fn first_and_later() -> (&'static [Self], &'static [Self]) {
         Self::ALL.split_at(Self::TimeOutsideLane as usize)
