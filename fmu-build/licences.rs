@@ -61,8 +61,12 @@ fn licence_texts(folder: &Path) -> Option<String> {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         LICENCE_FILES.iter().any(|start| name.starts_with(start))
     };
-    let entries = fs::read_dir(folder).expect("cargo has read it").flatten();
-    let files: BTreeSet<_> = entries.map(|entry| entry.path()).filter(is_licence).collect();
+    let list = |folder: &Path| -> Vec<_> {
+        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect()
+    };
+    // Some crates keep the texts in a folder of that name.
+    let within = |path: PathBuf| if path.is_dir() { list(&path) } else { vec![path] };
+    let files: BTreeSet<_> = list(folder).into_iter().filter(is_licence).flat_map(within).collect();
     let texts = files.iter().filter_map(|file| fs::read(file).ok());
     let texts: Vec<_> = texts.map(|text| String::from_utf8_lossy(&text).trim().into()).collect();
     (!texts.is_empty()).then(|| <[String]>::join(&texts, "\n\n"))

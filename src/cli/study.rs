@@ -184,16 +184,24 @@ impl<'a> Study<'a> {
         self.entries.iter().map(case).collect()
     }
 
-    /// Remarks on what the user should know of `cases` before they run.
+    /// Remarks on what the user should know of `cases` before they run. One that they share shows once.
     pub fn show_notes(&self, cases: &[Case]) {
-        for case in cases {
-            for note in self.simulator.notes(&case.scenario, &case.planners) {
-                log::info!("{note}");
+        let mut notes: Vec<(_, Vec<&str>)> = Vec::new();
+        for Case { scenario, planners, .. } in cases {
+            let own = self.simulator.notes(scenario, planners).into_iter();
+            let overrides = self.simulator.overrides(scenario, planners).into_iter().flatten();
+            let own = own.map(|text| (log::Level::Info, text));
+            for note in own.chain(overrides.map(|text| (log::Level::Warn, text))) {
+                match notes.iter_mut().find(|(known, _)| *known == note) {
+                    Some((_, names)) => names.push(scenario.name()),
+                    None => notes.push((note, vec![scenario.name()])),
+                }
             }
-            for note in
-                self.simulator.overrides(&case.scenario, &case.planners).into_iter().flatten()
-            {
-                log::warn!("{}: {note}", case.scenario.name());
+        }
+        for ((level, text), names) in notes {
+            match names.len() - 1 {
+                0 => log::log!(level, "{}: {text}", names[0]),
+                more => log::log!(level, "{} and {more} more: {text}", names[0]),
             }
         }
     }

@@ -108,7 +108,7 @@ impl<'a> Rig<'a> {
                 let signals =
                     Signals::new(sensors[0].settings, self.steering_ratio(), self.events(), seed);
                 let perception = Perception::of(&sensors[0], self.events(), seed);
-                let recorder = Recorder::new(self.scenario, self.step(), self.steering_ratio());
+                let recorder = Recorder::new(self.scenario, self.step());
                 run = ClosedLoop::new(
                     &sensors[0],
                     perception,

@@ -109,8 +109,7 @@ impl Simulator {
         {
             notes.push(format!("the car gives no {}, so the planners run without", car::WHEEL));
         }
-        let notes = notes.into_iter().map(|note| format!("{}: {note}", scenario.name()));
-        scenario.notes().into_iter().chain(notes).collect()
+        [scenario.notes(), notes].concat()
     }
 
     /// Names each start value that the FMU would ship with, and that `scenario` does not drive with.

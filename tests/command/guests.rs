@@ -67,6 +67,7 @@ fn the_standard_tests_run_on_a_users_car_and_controller_as_their_page_says() {
     folder.write("my-keeper.toml", blocks[1]);
     let (has_passed, text) = follow(&page, &folder);
     assert!(has_passed && text.contains("my-car/r79-lane-change "), "{text}");
+    assert_eq!(text.matches("and 23 more: the car gives no steering_wheel_feedback").count(), 1);
     let rows = folder.rows("record/record.csv");
     assert!(rows.iter().all(|row| row["verdict"] == "pass" && !row["scenario"].contains("preset")));
     assert_eq!(rows.len(), 6 * 3 + 12 * 8 + 6);

@@ -97,7 +97,7 @@ fn it_yields_to_the_bounds() {
         (own, 200, own, &[0.0, 1.0][..], 0.0),
         (own, 240, both, &[0.0, 1.0, 2.0, 3.0], 3.5),
         // The next lane is seen to end when the car has begun to move.
-        (both, 255, own, &[0.0, 1.0, 2.0, 4.0, 0.0, 1.0], 0.0),
+        (both, 255, own, &[0.0, 1.0, 2.0, 4.0, 1.0], 0.0),
         // Its own lane ends, which is no reason to stay.
         (both, 290, "5.25, 1.75", &[0.0, 1.0, 2.0, 3.0], 3.5),
     ] {

@@ -12,11 +12,12 @@ fn a_limit_that_is_lowered_in_a_bend_closes_in_without_a_jump() {
         rig.drive(1.0);
         config.limit_lateral_acceleration = 1.0;
         rig.planner.tune(&config).unwrap();
-        let easing = rig.drive(1.2);
+        let easing = rig.drive(2.5);
         assert_eq!(easing[100].status, Status::Relaxed);
         let jerk = fastest(&easing, |command| v2 * command.kappa);
         assert!(jerk < 3.0, "{jerk} m/s³ at {speed} m/s");
-        assert!(largest(&rig.drive(0.5), |command| v2 * command.kappa) < 1.0 + 1e-9);
+        let left = largest(&rig.drive(0.5), |command| v2 * command.kappa);
+        assert!(left < 1.0 + 1e-9, "{left} m/s² at {speed} m/s");
     }
 }
 

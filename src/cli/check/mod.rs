@@ -255,7 +255,6 @@ fn note_lost(runs: &[Vec<Run>]) {
 }
 
 fn show(findings: &[Finding], verbose: bool) {
-    record::summary(findings).into_iter().for_each(say);
     for finding in findings {
         let word = match finding.verdict {
             Verdict::Passed if !verbose => continue,
@@ -268,6 +267,7 @@ fn show(findings: &[Finding], verbose: bool) {
             say(format_args!("       {}", printable(line)));
         }
     }
+    record::summary(findings).into_iter().for_each(say);
     let [passed, failed, skipped] =
         [Verdict::Passed, Verdict::Failed, Verdict::Skipped].map(|v| finding::count(findings, v));
     say(format_args!("check: {passed} passed, {failed} failed, {skipped} skipped"));

@@ -52,8 +52,8 @@ impl Sweep<'_> {
         let (name, seeds, settings) = (scenario.name(), &case.seeds, settings.identity());
         let identity = format!("({name:?}, {point:?}, {planners:?}, {seeds:?}, {settings})");
         let overrides = self.study.simulator.overrides(scenario, &case.planners)?;
-        let mut notes = self.study.simulator.notes(scenario, &case.planners);
-        notes.extend(overrides.iter().map(|note| format!("{name}: {note}")));
+        let notes = [self.study.simulator.notes(scenario, &case.planners), overrides].concat();
+        let notes = notes.iter().map(|note| format!("{name}: {note}")).collect();
         Ok(Cell {
             runs: case.runs(),
             checksum: crc32fast::hash(identity.as_bytes()),

@@ -64,7 +64,7 @@ impl Path {
     pub fn at(&self, time: f64) -> [f64; 4] {
         let (t, c) = ((time - self.start).max(0.0).min(self.duration), &self.coefficients);
         let d = c[0] + t * (c[1] + t * (c[2] + t * (c[3] + t * (c[4] + t * c[5]))));
-        if time >= self.end() {
+        if time > self.end() {
             return [d, 0.0, 0.0, 0.0];
         }
         [

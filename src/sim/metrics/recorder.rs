@@ -22,6 +22,8 @@ const EDGE_TOLERANCE: f64 = 1e-3;
 const LANE_CHANGE_TIME: f64 = 10.0;
 /// The steering wheel reverses once it has come back by this much, rad.
 const REVERSAL_GAP: f64 = 1_f64.to_radians();
+/// The steering ratio for that, unless the scenario gives one. It is the same for every planner.
+const USUAL_RATIO: f64 = 15.0;
 
 /// The metrics of a run so far.
 pub struct Recorder<'a> {
@@ -53,7 +55,7 @@ struct Reversals {
 }
 
 impl<'a> Recorder<'a> {
-    pub fn new(scenario: &'a Scenario, step: f64, steering_ratio: f64) -> Self {
+    pub fn new(scenario: &'a Scenario, step: f64) -> Self {
         let settings = &scenario.settings;
         let mut spans = vec![Span::new(Window::WHOLE)];
         for window in settings.require.iter().map(Requirement::window) {
@@ -61,6 +63,7 @@ impl<'a> Recorder<'a> {
                 spans.push(Span::new(window));
             }
         }
+        let gap = REVERSAL_GAP / settings.plant.steering_ratio.unwrap_or(USUAL_RATIO);
         let changes = settings.events.iter().filter_map(|event| Change::of(event, scenario));
         Self {
             scenario,
@@ -69,7 +72,7 @@ impl<'a> Recorder<'a> {
             lanes: Lanes::new(settings),
             peaks: Peaks::default(),
             steering_angle: None,
-            reversals: Reversals { gap: REVERSAL_GAP / steering_ratio, held: None, way: 0.0 },
+            reversals: Reversals { gap, held: None, way: 0.0 },
             change: changes.min_by(|a, b| a.time.total_cmp(&b.time)),
             lane_shift: 0.0,
             crossing: None,

@@ -174,7 +174,7 @@ impl Scenario {
         let notes = [self.course.note.as_deref(), raised.as_deref(), tight.as_deref(), idle]
             .into_iter()
             .flatten();
-        notes.map(|note| format!("{}: {note}", self.name())).collect()
+        notes.map(String::from).collect()
     }
 
     /// Points out a bend that the planners may not follow under the usual `limit.kappa`.
