@@ -53,7 +53,7 @@ fn text(value: &Value) -> &str {
 
 #[test]
 fn a_run_shows_every_figure_and_the_slider_moves_through_time() {
-    let seen = inspect(&page("run", ("bend.toml", BEND), &["highway-slow", "--seeds", "2"]), 27);
+    let seen = inspect(&page("run", ("bend.toml", BEND), &["highway-slow", "--seeds", "2"]), 31);
     assert_eq!(seen["emptyFigures"], 0);
     assert!(text(&seen["headline"]).starts_with("With synthetic perception and an exact offset, "));
     assert!(text(&seen["headline"]).contains("default stayed in"));
@@ -71,14 +71,14 @@ fn a_run_shows_every_figure_and_the_slider_moves_through_time() {
 #[test]
 fn points_that_coincide_each_keep_their_label() {
     let twins: String = (0..5).map(|i| format!("planners.twin{i}.base = 'default'\n")).collect();
-    let seen = inspect(&page("run", ("bend.toml", &format!("{BEND}{twins}")), &[]), 26);
+    let seen = inspect(&page("run", ("bend.toml", &format!("{BEND}{twins}")), &[]), 30);
     assert_eq!(seen["costLabels"], 9);
 }
 
 #[test]
 fn hostile_names_stay_text() {
     let vary = format!("{BEND}[vary]\ndescription = [\"{HOSTILE}\", \"plain\"]\n");
-    let seen = inspect(&page("run", ("a&b'.toml", &vary), &[]), 27);
+    let seen = inspect(&page("run", ("a&b'.toml", &vary), &[]), 31);
     for part in ["scenarios", "table", "remarks"] {
         assert!(text(&seen[part]).contains(HOSTILE), "{part}: {}", seen[part]);
     }
@@ -107,7 +107,7 @@ fn a_sweep_shows_its_trade_off() {
 #[test]
 fn a_car_that_leaves_the_road_is_the_verdict() {
     let stiff = ["--set", "limit.kappa=1e-5", "--seeds", "1"];
-    let seen = inspect(&page("run", ("bend.toml", BEND), &stiff), 26);
+    let seen = inspect(&page("run", ("bend.toml", BEND), &stiff), 30);
     let headline = text(&seen["headline"]);
     assert!(
         headline.starts_with("default left the lane in 1 of 1 run; worst in bend, seed 1: at ")
@@ -124,7 +124,7 @@ fn a_car_that_leaves_the_road_is_the_verdict() {
 #[test]
 fn a_fleet_shows_its_distributions_and_its_worst_seed() {
     let page = page("run", ("own.toml", "extends = 'fleet'"), &["--seeds", "6"]);
-    let seen = inspect(&page, 27);
+    let seen = inspect(&page, 31);
     assert_eq!(seen["emptyFigures"], 0);
     assert!(text(&seen["table"]).contains("worst seeds") && page.contains("against pursuit"));
     let worst = text(&seen["remarks"]).split(' ').nth(1).unwrap();
@@ -143,7 +143,7 @@ fn each_departure_that_is_named_is_a_click_away() {
     let keys =
         "compare = ['default', 'cec', 'funnel']\nplanners.cec.parameters.limit.kappa = 0.0036";
     let seen =
-        inspect(&page("run", ("bend.toml", &format!("{BEND}{keys}")), &["--seeds", "5"]), 26);
+        inspect(&page("run", ("bend.toml", &format!("{BEND}{keys}")), &["--seeds", "5"]), 30);
     let links = seen["links"].as_array().unwrap();
     let (run, places) = (text(&links[0]["text"]), &links[1..3]);
     for link in places {
@@ -214,7 +214,7 @@ fn a_failed_check_shows_old_beside_new() {
             ["check", "bend.toml"].into_iter().chain(arguments.split(' ')).collect();
         let page = page_in(folder.path(), &arguments);
         // A figure for each line of a finding on a metric.
-        let seen = inspect(&page, 26 + page.matches("<dd><a ").count());
+        let seen = inspect(&page, 30 + page.matches("<dd><a ").count());
         assert!(text(&seen["headline"]).contains(headline) && seen["findingsScroll"] == false);
         assert!(seen["evidence"].as_array().unwrap().contains(&"rms_smoothed_jerk".into()));
         for name in ["default", old, "limit of max_steering_rate"] {
@@ -252,5 +252,5 @@ fn a_drive_with_stops_is_drawn() {
     let drive = Path::new(&std::env::var("FUNNEL_SHARED").unwrap()).join("drives/town-with-stops");
     let drive = std::path::absolute(drive).unwrap();
     let page = page_in(TempDir::new().unwrap().path(), &["run", drive.to_str().unwrap()]);
-    assert_eq!(inspect(&page, 26)["emptyFigures"], 0);
+    assert_eq!(inspect(&page, 30)["emptyFigures"], 0);
 }
