@@ -120,7 +120,7 @@ settings! {
         /// The largest resolution, over the usual deviation.
         coarsest: f64 = 4.0,
         /// Of a frame's errors: in the pose, and in the road's shape.
-        error_memories: [f64; 2] = [0.55, 1.0],
+        error_memories: [f64; 2] = [0.55, 1.2],
         /// The part of the variance shown that counts as lasting, whatever is stated.
         lasting_part: f64 = 0.6,
         /// A usual camera's tangent at the car in rad, and its growth in rad/m.
@@ -148,8 +148,8 @@ settings! {
         jerk_std: f64 = 1.6,
         /// The factor on that behind a camera's fit, which smooths the road.
         fitted_factor: f64 = 1.5,
-        /// It falls with this power of the speed.
-        jerk_power: f64 = 0.7,
+        /// It falls with these powers of the speed: below that one, and above.
+        jerk_powers: [f64; 2] = [0.7, 1.2],
         /// Below this speed the curvature grows no rougher, in m/s.
         slow: f64 = 6.5,
         /// The part of a change of the curvature that goes on at the next knot.

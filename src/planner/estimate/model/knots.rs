@@ -233,7 +233,7 @@ fn roughness(config: &Config, v: f64, spacing: f64) -> f64 {
     let v = v.max(LEAST_SPACING / SETTINGS.road.knot_time);
     let (road, time) = (&SETTINGS.road, spacing / v);
     let jerk = road.jerk_std
-        * libm::pow(20.0 / v, road.jerk_power)
+        * libm::pow(20.0 / v, road.jerk_powers[usize::from(v > 20.0)])
         * if config.source().is_fit() { road.fitted_factor } else { 1.0 };
     jerk * time * (time / SETTINGS.road.knot_time).sqrt()
         / ((v * v + road.slow * road.slow) * config.belief_smoothing.max(0.01).sqrt())
