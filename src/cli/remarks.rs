@@ -38,3 +38,19 @@ impl Log for Terminal {
 
     fn flush(&self) {}
 }
+
+/// Each of the `things` that are said of scenarios, once, with the first of those and the count of the others.
+pub fn shared<'a, T: PartialEq>(things: impl Iterator<Item = (T, &'a str)>) -> Vec<(T, String)> {
+    let mut known: Vec<(T, &str, usize)> = Vec::new();
+    for (thing, scenario) in things {
+        match known.iter_mut().find(|(other, ..)| *other == thing) {
+            Some((.., more)) => *more += 1,
+            None => known.push((thing, scenario, 0)),
+        }
+    }
+    let named = |(thing, first, more): (T, &str, usize)| match more {
+        0 => (thing, first.into()),
+        _ => (thing, format!("{first} and {more} more")),
+    };
+    known.into_iter().map(named).collect()
+}

@@ -10,7 +10,7 @@ use clap::{Args, value_parser};
 
 pub use super::case::Case;
 use super::parameters::{self, Given};
-use super::say;
+use super::{remarks, say};
 use crate::formats::{Result, printable};
 use crate::master::Fmu;
 use crate::sim::scenario::{
@@ -186,23 +186,15 @@ impl<'a> Study<'a> {
 
     /// Remarks on what the user should know of `cases` before they run. One that they share shows once.
     pub fn show_notes(&self, cases: &[Case]) {
-        let mut notes: Vec<(_, Vec<&str>)> = Vec::new();
-        for Case { scenario, planners, .. } in cases {
+        let notes = cases.iter().flat_map(|Case { scenario, planners, .. }| {
             let own = self.simulator.notes(scenario, planners).into_iter();
             let overrides = self.simulator.overrides(scenario, planners).into_iter().flatten();
             let own = own.map(|text| (log::Level::Info, text));
-            for note in own.chain(overrides.map(|text| (log::Level::Warn, text))) {
-                match notes.iter_mut().find(|(known, _)| *known == note) {
-                    Some((_, names)) => names.push(scenario.name()),
-                    None => notes.push((note, vec![scenario.name()])),
-                }
-            }
-        }
-        for ((level, text), names) in notes {
-            match names.len() - 1 {
-                0 => log::log!(level, "{}: {text}", names[0]),
-                more => log::log!(level, "{} and {more} more: {text}", names[0]),
-            }
+            own.chain(overrides.map(|text| (log::Level::Warn, text)))
+                .map(|note| (note, scenario.name()))
+        });
+        for ((level, text), scenarios) in remarks::shared(notes) {
+            log::log!(level, "{scenarios}: {text}");
         }
     }
 

@@ -39,6 +39,7 @@ pub struct Remarks {
     pub jumped: bool,
     pub overran: bool,
     pub odd_request: bool,
+    pub odd_width: bool,
     /// The distance driven before `engage` was first true, in m; and whether that is over or reported.
     pub unengaged: f64,
     pub engage_settled: bool,
@@ -50,6 +51,7 @@ stored!(Remarks {
     jumped: "jumped",
     overran: "overran",
     odd_request: "odd_request",
+    odd_width: "odd_width",
     unengaged: "unengaged",
     engage_settled: "engage_settled"
 });

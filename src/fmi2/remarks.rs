@@ -34,18 +34,30 @@ impl Instance {
         if !self.model.progress.remarks.engage_settled {
             self.remark_on_engage(time, h);
         }
-        if !matches!(self.model.inputs.lane_change, -1..=1) {
-            self.remark_on_request(time);
+        let inputs = &self.model.inputs;
+        let odd = [
+            !matches!(inputs.lane_change, -1..=1),
+            inputs.lane_measured_width != 0.0 && inputs.measured_width().is_none(),
+        ];
+        if odd != [false; 2] {
+            self.remark_on_lane(time, odd);
         }
     }
 
+    /// Names the lane's inputs that count as 0.
     #[cold]
-    fn remark_on_request(&mut self, time: f64) {
+    fn remark_on_lane(&mut self, time: f64, [is_request_odd, is_width_odd]: [bool; 2]) {
         let Model { progress, inputs, .. } = &mut self.model;
-        if !std::mem::replace(&mut progress.remarks.odd_request, true) {
-            let (value, rule) = (inputs.lane_change, "it counts as 0: left is 1, and right is -1");
-            let message = format_args!("t = {time:.3} s: lane.change is {value}, so {rule}");
+        let warn = |name: &str, value: f64, rule: &str| {
+            let message =
+                format_args!("t = {time:.3} s: {name} is {value}, so it counts as 0: {rule}");
             self.logger.log(Category::Warning, message);
+        };
+        if is_request_odd && !std::mem::replace(&mut progress.remarks.odd_request, true) {
+            warn("lane.change", inputs.lane_change.into(), "left is 1, and right is -1");
+        }
+        if is_width_odd && !std::mem::replace(&mut progress.remarks.odd_width, true) {
+            warn("lane.measured_width", inputs.lane_measured_width, "a lane has 0.1 to 100 m");
         }
     }
 

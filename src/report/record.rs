@@ -45,7 +45,10 @@ pub fn summary(findings: &[Finding]) -> Option<Table> {
         "verdict",
         "worst case",
     ];
-    let mut table = Table::new(headings, "A case passes if each of its seeds does.");
+    let mut table = Table::new(
+        headings,
+        "A case passes if each of its seeds does. A pass is that of a simulation, and shows no compliance.",
+    );
     for ((test, Criterion { planner, name, limit }), group) in groups {
         let badness = |f: &Finding| match f.verdict {
             Verdict::Failed => (2, f.excess.unwrap_or(f64::INFINITY)),

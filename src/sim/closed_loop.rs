@@ -45,7 +45,6 @@ impl<'a> ClosedLoop<'a> {
         controller: Controller<'a>,
         plant: Plant<'a>,
         pace: Pace<'a>,
-        recorder: Recorder<'a>,
     ) -> Self {
         let scenario @ Scenario { settings, .. } = sensor.scenario;
         let step = Timing::new(&settings.plant, &sensor.settings).step;
@@ -58,7 +57,7 @@ impl<'a> ClosedLoop<'a> {
             controller,
             plant,
             pace,
-            recorder,
+            recorder: Recorder::new(scenario, step),
             lane_shift: 0.0,
             seen: None,
         }

@@ -7,7 +7,6 @@ use super::controllers::planners::{Assignment, Planner, STEERING_RATIO, fixed};
 use super::controllers::wiring::{MAX_PREVIEWS, Mistakes, Ports, Wiring};
 use super::controllers::{Controller, Steering};
 use super::external::{ExternalFmu, Wire};
-use super::metrics::recorder::Recorder;
 use super::metrics::trace::{Detail, Run};
 use super::pace::Pace;
 use super::plant::{self, Plant};
@@ -108,17 +107,8 @@ impl<'a> Rig<'a> {
                 let signals =
                     Signals::new(sensors[0].settings, self.steering_ratio(), self.events(), seed);
                 let perception = Perception::of(&sensors[0], self.events(), seed);
-                let recorder = Recorder::new(self.scenario, self.step());
-                run = ClosedLoop::new(
-                    &sensors[0],
-                    perception,
-                    signals,
-                    controller,
-                    plant,
-                    pace,
-                    recorder,
-                )
-                .run(run, detail);
+                run = ClosedLoop::new(&sensors[0], perception, signals, controller, plant, pace)
+                    .run(run, detail);
             }
             Err(error) => run.fail(None, &error),
         }

@@ -103,6 +103,9 @@ impl Simulator {
         );
         let external = |planner| self.external(scenario, planner).ok().flatten();
         let controllers = planners.iter().filter_map(|planner| external(Some(planner)));
+        let deaf = controllers.clone().filter(|own| own.wire("lane.change").is_none());
+        let deaf = deaf.filter(|_| scenario.settings.has(Trouble::LaneRequest));
+        notes.extend(deaf.map(|own| format!("{} has no input wired to lane.change", own.section)));
         notes.extend(controllers.chain(external(None)).flat_map(|external| external.notes()));
         if scenario.settings.perception.feedback.has_wheel()
             && external(None).is_some_and(|car| car.wire(car::WHEEL).is_none())

@@ -67,6 +67,7 @@ fn the_standard_tests_run_on_a_users_car_and_controller_as_their_page_says() {
     folder.write("my-keeper.toml", blocks[1]);
     let (has_passed, text) = follow(&page, &folder);
     assert!(has_passed && text.contains("my-car/r79-lane-change "), "{text}");
+    assert_eq!(text.matches("there is no baseline").count(), 1);
     assert_eq!(text.matches("and 23 more: the car gives no steering_wheel_feedback").count(), 1);
     let rows = folder.rows("record/record.csv");
     assert!(rows.iter().all(|row| row["verdict"] == "pass" && !row["scenario"].contains("preset")));
@@ -76,7 +77,8 @@ fn the_standard_tests_run_on_a_users_car_and_controller_as_their_page_says() {
     folder
         .funnel("check my-keeper.toml --out record")
         .exits(1)
-        .says("no lane change gets that far");
+        .says("has no input wired to lane.change")
+        .says("no lane change is asked for then, or gets that far");
     assert!(folder.rows("record/record.csv").iter().all(|row| row["planner"] == "keeper"));
 }
 

@@ -9,6 +9,7 @@ use crate::support::{BEND, FUNNEL, Folder, assert_near, simulate};
 /// The default `advice.lateral_acceleration`, and 15% more; in m/s².
 const MOST: f64 = 1.15 * 2.5;
 
+const LEFT: &str = "kind = 'lane-request', direction = 'left'";
 const TOO_FAST: &str =
     "road.curvature = [[0, 0], [200, 0], [230, 0.01], [330, 0.01], [360, 0], [600, 0]]
 speed = { kmh = 60, scale = 1.5, follow_advice = true }
@@ -95,6 +96,7 @@ fn mistakes_in_these_keys_are_named_with_their_line() {
         (tune("weight.uu = 2"), "did you mean `weight.u`?"),
         (tune(""), "changes no parameter"),
         ("events = [{ kind = 'lane-request', time = 1, direction = 'lef' }]".into(), "`left`?"),
+        (format!("events = [{{ {LEFT}, time = 1 }}, {{ {LEFT}, time = 12 }}]"), "goes unheard"),
         ("speed.scale = 0".into(), "bad.toml:5: speed.scale is 0"),
         ("trace_rate = 100".into(), "bad.toml:5: 100 samples a second need a plant.step"),
         ("under_test = 'mine'".into(), "bad.toml:5: unknown planner `mine`"),

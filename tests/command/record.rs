@@ -34,7 +34,7 @@ fn a_window_of_time_or_station_limits_what_is_measured() {
         assert_near(row["measured"].split(' ').next().unwrap().parse().unwrap(), expected, 1e-3);
     }
     assert_eq!(rows[4]["limit"], "travel_time at most 9 s from 0.2 s on up to 6.1 m");
-    assert!(rows[5]["measured"].contains("never steers in that window"));
+    assert!(rows[5]["measured"].contains("no step in that window"));
 }
 
 #[test]

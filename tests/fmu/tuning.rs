@@ -66,10 +66,13 @@ fn a_state_saved_in_a_lane_change_and_after_tuning_continues_bit_for_bit() {
 }
 
 #[test]
-fn a_request_that_is_neither_left_nor_right_is_named_once_and_moves_nothing() {
-    let mut raw = Raw::driving(&[]);
-    raw.set("lane.change", 2.0);
-    assert!(raw.drive(0..120) == Raw::driving(&[]).drive(0..120));
-    let said = raw.messages();
-    assert_eq!(said.iter().filter(|message| message.text.contains("lane.change is 2")).count(), 1);
+fn an_impossible_request_or_width_is_named_once_and_moves_nothing() {
+    let width = "lane.measured_width";
+    for (name, value) in [("lane.change", 2.0), (width, 350.0), (width, -1.0), (width, f64::NAN)] {
+        let mut raw = Raw::driving(&[]);
+        raw.set(name, value);
+        assert!(raw.drive(0..120) == Raw::driving(&[]).drive(0..120));
+        let (said, words) = (raw.messages(), format!("{name} is {value}"));
+        assert_eq!(said.iter().filter(|message| message.text.contains(&words)).count(), 1);
+    }
 }

@@ -15,7 +15,7 @@ use clap::Args;
 
 use super::results::{self, Driven, Plotted, Results, Wanted};
 use super::study::{Case, Selection, Study, non_negative};
-use super::{idle, output, say};
+use super::{idle, output, remarks, say};
 use crate::formats::{Error, Result, counted, printable};
 use crate::report::finding::{self, Finding, Verdict};
 use crate::report::mark::Mark;
@@ -255,17 +255,22 @@ fn note_lost(runs: &[Vec<Run>]) {
 }
 
 fn show(findings: &[Finding], verbose: bool) {
+    let print = |word: &str, scenario: &str, name: &str, details: &[String]| {
+        say(printable(&format!("{word} {scenario}: {name}")));
+        details.iter().for_each(|line| say(format_args!("       {}", printable(line))));
+    };
+    let skipped = findings.iter().filter(|finding| finding.verdict == Verdict::Skipped);
+    let skipped = skipped.map(|finding| ((&finding.name, &finding.details), &*finding.scenario));
+    for ((name, details), scenarios) in remarks::shared(skipped) {
+        print("skip", &scenarios, name, details);
+    }
     for finding in findings {
         let word = match finding.verdict {
-            Verdict::Passed if !verbose => continue,
-            Verdict::Passed => "ok  ",
+            Verdict::Passed if verbose => "ok  ",
             Verdict::Failed => "FAIL",
-            Verdict::Skipped => "skip",
+            _ => continue,
         };
-        say(printable(&format!("{word} {}: {}", finding.scenario, finding.name)));
-        for line in &finding.details {
-            say(format_args!("       {}", printable(line)));
-        }
+        print(word, &finding.scenario, &finding.name, &finding.details);
     }
     record::summary(findings).into_iter().for_each(say);
     let [passed, failed, skipped] =

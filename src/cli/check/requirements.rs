@@ -142,7 +142,7 @@ impl Limit<'_> {
         let mishaps = [
             (failed.copied(), "an FMU failed"),
             (cut.copied(), "the car left the road"),
-            (missing, "the planner never steers in that window"),
+            (missing, "the run has no step in that window while the planner steers"),
         ];
         let mishap = mishaps.into_iter().find_map(|(run, words)| Some((run?, words)));
         let metric = if mishap.is_some() { Metric::Completed } else { self.metric() };
@@ -275,7 +275,9 @@ fn extreme<'r>(runs: &[&'r Run], metric: Metric, limit: f64, sign: f64) -> Judge
     let run = worst(runs, metric, sign);
     if let Some(&run) = runs.iter().find(|run| run.metrics[metric].is_nan()) {
         let found = match metric.is_of_lane_change() {
-            true => format!("no lane change gets that far at seed {}", run.seed),
+            true => {
+                format!("no lane change is asked for then, or gets that far, at seed {}", run.seed)
+            }
             false => format!("this scenario gives no {}", metric.name()),
         };
         return (false, found, run).into();

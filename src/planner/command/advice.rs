@@ -68,8 +68,8 @@ impl Outlook<'_> {
             let point = walk.at(station + s);
             let stated = seen.at((on_frame + s).min(frame.end())).std[1].max(self.noise);
             let std = point.std[1].min(settings.noises * stated);
-            let own =
-                config.advice_lateral_acceleration / (point.kappa.abs() + self.quantile * std);
+            let margin = settings.half_widths * self.quantile * std;
+            let own = config.advice_lateral_acceleration / (point.kappa.abs() + margin);
             let braking = (s - settings.early * own.sqrt()).max(0.0);
             square = square.min(own + 2.0 * config.advice_deceleration * braking);
         }

@@ -6,9 +6,6 @@ use crate::planner::interface::inputs::Inputs;
 use crate::planner::problem::curvature_limit;
 use crate::planner::settings::SETTINGS;
 
-/// A measured width beyond these is no lane's, in m.
-const WIDTHS: std::ops::RangeInclusive<f64> = 0.1..=100.0;
-
 impl Planner {
     /// Takes the tunable parameters of `config` from the next plan on. The command stays continuous, and
     /// is eased within a limit that it now exceeds.
@@ -39,8 +36,7 @@ impl Planner {
     /// Follows the lane's width. With the filter it moves so slowly that one wrong sample does no harm.
     pub(super) fn read_width(&mut self, inputs: &Inputs) {
         let (config, width) = (&self.config, &mut self.memory.lane_width);
-        let measured = Some(inputs.lane_measured_width).filter(|width| WIDTHS.contains(width));
-        let wanted = measured.unwrap_or(config.lane_width);
+        let wanted = inputs.measured_width().unwrap_or(config.lane_width);
         let most = SETTINGS.lane.widening * config.replan_period;
         *width = Some(match *width {
             Some(last) if config.filters() => wanted.clamp(last - most, last + most),

@@ -160,3 +160,10 @@ pub(crate) fn ascending(name: &'static str, stations: &[f64]) -> Result<(), Faul
         None => Ok(()),
     }
 }
+
+impl Inputs {
+    /// `lane.measured_width`, if it can be a lane's; in m.
+    pub(crate) fn measured_width(&self) -> Option<f64> {
+        Some(self.lane_measured_width).filter(|width| (0.1..=100.0).contains(width))
+    }
+}

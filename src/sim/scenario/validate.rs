@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::document::{ALTERNATIVES, Document, lookup};
 use crate::formats::Result;
 use crate::sim::settings::event::{Event, Fault, MAX_DURATION};
-use crate::sim::settings::request::LaneRequest;
+use crate::sim::settings::request::{LaneRequest, PAUSE};
 use crate::sim::settings::{
     PlannerSettings, PlantKind, PlantSettings, Profile, Row, Settings, Source, Window,
 };
@@ -336,8 +336,15 @@ fn check_event(
             span(time, until)?;
             check("factor", factor, 0.01..=10.0)
         }
-        Event::LaneRequest(LaneRequest { time, until, late, flicker, .. }) => {
+        Event::LaneRequest(request @ LaneRequest { time, until, late, flicker, .. }) => {
             span(time, until)?;
+            if request.is_unheard(&settings.events) {
+                let cause = format!(
+                    "this request goes unheard, since one to that side is still held; \
+                     let that end {PAUSE} s or more before, with `until`"
+                );
+                return Err(document.error(&key("time"), cause));
+            }
             check("late", late, 0.0..=100.0)?;
             check("flicker", flicker, 0.0..=10.0)
         }

@@ -4,6 +4,9 @@ use serde::Deserialize;
 
 use super::event::{Event, during, never, reached};
 
+/// Between two requests to one side, `lane.change` must be 0 for this long; s.
+pub const PAUSE: f64 = 0.1;
+
 /// From `time` to `until` the planner is asked for one change of lane.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -32,6 +35,13 @@ impl LaneRequest {
     /// 1 to the left, and −1 to the right.
     pub fn sign(&self) -> f64 {
         f64::from(self.direction as i32)
+    }
+
+    /// Whether the request before it among `events` runs on into it, so that the two look like one.
+    pub fn is_unheard(&self, events: &[Event]) -> bool {
+        let before =
+            latest(events, self.time - PAUSE).filter(|last| last.direction == self.direction);
+        before.is_some_and(|last| !reached(self.time, last.until + PAUSE))
     }
 }
 
