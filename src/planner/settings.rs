@@ -340,8 +340,6 @@ settings! {
     }
     /// The alerts.
     alerts: Alerts {
-        /// The measured offset counts as it will be after this time at its recent rate, in s.
-        lead: f64 = 0.4,
         /// A sensor has missed the estimate for this long, in s, before it counts as frozen.
         frozen_time: f64 = 1.6,
         /// The gyro's (rad/s) and the wheel's (rad) zero are wrong beyond these.

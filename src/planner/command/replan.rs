@@ -91,8 +91,8 @@ impl Planner {
         }
         let relaxed = optimiser.plan(config, &situation, &mut memory.warm_start, &mut memory.plan);
         let relaxed = relaxed.inspect_err(|_| memory.forget(config))?;
-        let offsets = [frame.pose.d, memory.monitor.heading_for(frame.pose.d)];
-        let outside = optimiser.outside(config, &situation, offsets, memory.filter.is_car_odd());
+        let outside =
+            optimiser.outside(config, &situation, frame.pose.d, memory.filter.is_car_odd());
         memory.alerts.raise_outside(time, frame.pose.d, outside);
         memory.alerts.raise(time, optimiser.beyond_limits(config, &situation));
 

@@ -17,7 +17,6 @@ use wiring::Wiring;
 use crate::planner::estimate::{Filter, FilterInput};
 use crate::planner::interface::alert::{Alert, Mistake, Signal};
 use crate::planner::road::Moment;
-use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
 /// No road vehicle drives faster than this, in m/s; but many do in km/h.
@@ -125,11 +124,6 @@ impl Monitor {
             too_fast.or(mistake).map(|mistake| Alert::Miswired(mistake, config.source())),
             is_overridden.then_some(Alert::NotFollowing { is_measured }),
         ]
-    }
-
-    /// Where the measured `offset` is about to be, whatever the filter makes of it; in m.
-    pub fn heading_for(&self, offset: f64) -> f64 {
-        offset + SETTINGS.alerts.lead * self.wiring.drift()
     }
 
     /// Whether an optional input is miswired, so that the filter is better off without.

@@ -198,11 +198,6 @@ impl Wiring {
         })
     }
 
-    /// How fast the measured offset has lately grown, in m/s.
-    pub fn drift(&self) -> f64 {
-        self.terms[OFFSET].smoother.rate()
-    }
-
     pub fn is_held(&self) -> bool {
         self.holding.is_held()
     }
@@ -261,7 +256,7 @@ impl Wiring {
         let tolerance = 0.02
             + 6.0 * offset_noise
             + heading_noise
-            + 0.3 * v * v * readings.model_error
+            + 0.15 * v * v * readings.model_error
             + MISMATCH * (offset.peak.max(heading.peak) + unsure_bend)
             + 0.6 * slip_time * jerk;
         let mut sum = Contradiction::default();

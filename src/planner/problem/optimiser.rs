@@ -107,25 +107,19 @@ impl Optimiser {
         stages.flat_map(|(point, span)| std::iter::repeat_n(point.u, span.ticks))
     }
 
-    /// An alert if the car, which is measured at `offset` and seems bound for `next`, is outside the free space or about to be.
+    /// An alert if the car, which is measured at `offset`, is outside the free space or about to be.
     pub fn outside(
         &self,
         config: &Config,
         situation: &Situation,
-        [offset, next]: [f64; 2],
+        offset: f64,
         is_car_odd: bool,
     ) -> Option<Alert> {
         let origin = situation.travelled + situation.start.ahead;
         let stages = self.grid.spans.iter().zip(&self.targets[1..]).zip(self.solver.path());
         let soon = stages.take_while(|((span, _), _)| span.end < review::SOON);
         let soon = soon.map(|((_, target), point)| (origin + target.station, point.x[D]));
-        // A car that passes an obstacle heads for the bounds on purpose.
-        let next = if situation.corridor.is_given() { offset } else { next };
-        let now = [
-            (situation.travelled, offset),
-            (situation.travelled, next),
-            (origin, self.problem.start[D]),
-        ];
+        let now = [(situation.travelled, offset), (origin, self.problem.start[D])];
         review::outside(config, &situation.corridor, now.into_iter().chain(soon), is_car_odd)
     }
 
