@@ -328,11 +328,8 @@ settings! {
         /// A bend's speed is to be reached this long before it, in s.
         early: f64 = 1.0,
         /// A bend counts as tighter by this many of the funnel's half-widths. Noise makes the car steer too,
-        /// and that comes on top of the bend.
-        half_widths: f64 = 2.0,
-        /// The curvature's deviation counts up to this many times the frames' noise. Beyond that it is the
-        /// prior's, which would slow the car on every straight.
-        noises: f64 = 6.0,
+        /// and the peaks of that come on top of the bend.
+        half_widths: f64 = 6.0,
         /// While the car has to brake, and otherwise.
         memories: [f64; 2] = [0.15, 1.0],
         /// It rises only this long after it last fell, in s.

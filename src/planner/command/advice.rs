@@ -67,8 +67,8 @@ impl Outlook<'_> {
         for s in [0.0].into_iter().chain(points) {
             let point = walk.at(station + s);
             let stated = seen.at((on_frame + s).min(frame.end())).std[1].max(self.noise);
-            let std = point.std[1].min(settings.noises * stated);
-            let margin = settings.half_widths * self.quantile * std;
+            // A deviation beyond the frames' is the prior's, and would slow the car on every straight.
+            let margin = settings.half_widths * self.quantile * point.std[1].min(stated);
             let own = config.advice_lateral_acceleration / (point.kappa.abs() + margin);
             let braking = (s - settings.early * own.sqrt()).max(0.0);
             square = square.min(own + 2.0 * config.advice_deceleration * braking);
