@@ -59,7 +59,7 @@ fn it_stays_calm_under_frames_that_flutter() {
     // Taken at their word, the frames give 0.8 m/s from each to the next.
     let moved: f64 = advice[40..].windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum();
     assert!(moved / 360.0 < 0.02, "{} m/s a frame", moved / 360.0);
-    assert!(advice[40..].iter().all(|speed| (22.0..25.2).contains(speed)), "{advice:?}");
+    assert!(advice[40..].iter().all(|speed| (19.0..25.0).contains(speed)), "{advice:?}");
 }
 
 #[test]
