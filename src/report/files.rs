@@ -40,7 +40,8 @@ const TRACE_COLUMNS: [Column; 27] = [
         x.learnt.map_or(f64::NAN, |learnt| learnt.understeer_gradient)
     }),
     ("lane_offset", Sample::offset),
-    ("mean_jerk", |x| x.peaks.mean_jerk.unwrap_or(f64::NAN)),
+    // Programs may count on a number in every cell of our FMU's trace.
+    ("mean_jerk", |x| x.peaks.mean_jerk.unwrap_or(0.0)),
     ("line_distance", |x| x.peaks.line_distance.unwrap_or(f64::NAN)),
     ("change_phase", |x| x.learnt.map_or(f64::NAN, |learnt| learnt.phase)),
     ("advice_speed", |x| x.learnt.map_or(f64::NAN, |learnt| learnt.advice)),

@@ -161,6 +161,7 @@ fn the_metrics_are_what_the_trace_shows() {
 
     let jerk = (50..ay.len()).map(|i| (ay[i] - ay[i - 50]).abs() / 0.5).fold(0.0, f64::max);
     assert_near(metric("max_mean_jerk"), jerk, 1e-9);
+    assert_near(column("mean_jerk").iter().fold(0.0, |most, x| x.abs().max(most)), jerk, 1e-9);
     assert_near(metric("max_excess_acceleration"), metric("max_lateral_acceleration"), 1e-12);
 
     // The saloon's axles lie 1.363 m ahead and 1.537 m behind, and it is 1.85 m wide.
