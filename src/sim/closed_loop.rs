@@ -172,7 +172,7 @@ impl<'a> ClosedLoop<'a> {
             self.recorder.add_command(sample);
         } else {
             sample.command = self.driver(sample, settings.start.offset);
-            self.recorder.add_driver(&sample.command);
+            self.recorder.add_driver(sample);
         }
         Ok(())
     }

@@ -110,3 +110,13 @@ fn an_exact_camera_passes_at_180_with_the_start_values() {
                --set limit.lateral_acceleration=0 --set limit.lateral_jerk=0";
     assert!(!Folder::new().funnel(run).exits(0).says("12 of 12  pass").text.contains("FAIL"));
 }
+
+#[test]
+fn every_cell_of_the_fmus_trace_is_a_number_also_while_a_driver_steers() {
+    let folder = Folder::new();
+    folder
+        .funnel("run highway-slow --planners default --seeds 1 --set start.engage_time=2")
+        .exits(0);
+    let rows = folder.rows("results/traces/highway-slow~default~1.csv");
+    assert!(rows.len() > 100 && rows.iter().flatten().all(|(_, cell)| cell.parse::<f64>().is_ok()));
+}

@@ -7,7 +7,6 @@ use super::follow::Change;
 use super::lanes::Lanes;
 use super::span::{Span, State};
 use super::trace::{Peaks, Run, Sample};
-use crate::sim::plant::Command;
 use crate::sim::scenario::{Scenario, corridor};
 use crate::sim::settings::event::{self, reached};
 use crate::sim::settings::{Requirement, Window};
@@ -93,7 +92,6 @@ impl<'a> Recorder<'a> {
             (sample, &self.scenario.settings);
         let [smoothed_jerk, mean_jerk] = self.jerks(vehicle.lateral_acceleration);
         let [right, left] = self.centres(sample);
-        let (room, front) = (settings.room(), self.lanes.axles(sample)[0]);
         let bend = road.kappa / (1.0 - road.kappa * sample.lane);
         let bounded = vehicle.d + self.lane_shift;
         let clearance = corridor::clearance(&settings.road.bounds, vehicle.station, bounded);
@@ -104,9 +102,9 @@ impl<'a> Recorder<'a> {
             mean_jerk,
             excess_acceleration: Some(vehicle.lateral_acceleration - speed * speed * bend),
             clearance: clearance.map(|clearance| clearance - 0.5 * settings.plant.width),
-            line_distance: Some(room + (left - front).min(front - right)),
+            line_distance: Some(self.line_distance(sample, [right, left])),
         };
-        let room = room + EDGE_TOLERANCE;
+        let room = settings.room() + EDGE_TOLERANCE;
         let is_outside = match values.clearance {
             Some(clearance) => clearance < -EDGE_TOLERANCE,
             None => !(right - room..=left + room).contains(&vehicle.d),
@@ -121,6 +119,12 @@ impl<'a> Recorder<'a> {
             self.spans_of(sample).for_each(|span| span.metrics[Metric::FollowTime] = taken);
             self.change.take_if(|_| followed.is_some());
         }
+    }
+
+    /// From a front tyre to the outer line of the lanes with these centres, m.
+    fn line_distance(&self, sample: &Sample, [right, left]: [f64; 2]) -> f64 {
+        let front = self.lanes.axles(sample)[0];
+        self.scenario.settings.room() + (left - front).min(front - right)
     }
 
     /// Those of the right and the left lane that the car may be in, m.
@@ -162,7 +166,8 @@ impl<'a> Recorder<'a> {
     }
 
     /// Takes the driver's command, from which the planner's first one may jump.
-    pub fn add_driver(&mut self, command: &Command) {
+    pub fn add_driver(&mut self, sample @ Sample { command, .. }: &Sample) {
+        self.peaks.line_distance = Some(self.line_distance(sample, self.lanes.span()));
         self.steering_angle = Some(command.steering_angle);
     }
 
