@@ -66,7 +66,7 @@ pub const OUTPUTS: &[Output] = &[
          3 done, while lane.change is still held; 4 returning to the old lane."),
     scalar(208, "advice.speed", "m/s", Real, |p, _| p.advised_speed(),
         "The highest speed from which the believed road can be driven within advice.lateral_acceleration \
-         and advice.deceleration, with the funnel's half-width added to its curvature. At most 100."),
+         and advice.deceleration, with a margin that grows with the funnel. At most 100."),
     scalar(210, "plan.cost", "", Real, |p, _| p.plan().cost(),
         "Objective of the last plan."),
     scalar(211, "plan.iterations", "", Integer, |p, _| p.plan().iterations().into(),

@@ -38,7 +38,7 @@ pub struct Target {
 
 /// `Φ⁻¹(½ + ρ/2)`: the funnel's half-width in standard deviations.
 pub fn quantile(rho: f64) -> f64 {
-    // Bisection on erfc stays exact as ρ approaches 1, and runs only when ρ changes.
+    // Bisection on erfc stays exact as ρ approaches 1, and runs only when a parameter is set.
     let (mut low, mut high) = (0.0, 9.0);
     for _ in 0..64 {
         let middle = 0.5 * (low + high);

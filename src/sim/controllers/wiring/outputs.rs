@@ -66,7 +66,7 @@ impl Wiring<'_> {
             bias: bias?,
             delay: delay?,
             understeer_gradient: understeer_gradient?,
-            advice: read(self.ports.advice)?,
+            advice: self.advice()?.unwrap_or(f64::NAN),
             phase: phase.map_or(f64::NAN, f64::from),
         })
     }
