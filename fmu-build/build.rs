@@ -24,7 +24,7 @@ fn main() {
     if env::var_os("CARGO_FEATURE_MASTER").is_none() {
         return;
     }
-    for source in ["lib.rs", "stored.rs", "math", "qp", "planner", "component", "fmi2"] {
+    for source in ["lib.rs", "stored.rs", "math", "qp", "planner", "osi", "component", "fmi2"] {
         println!("cargo::rerun-if-changed=src/{source}");
     }
     for source in ["Cargo.toml", "Cargo.lock"] {

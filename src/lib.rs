@@ -35,8 +35,10 @@ pub use planner::interface::status::{Phase, Status};
 #[doc(hidden)]
 pub mod qp;
 
-#[cfg(feature = "fmi2")]
+#[cfg(feature = "component")]
 mod component;
+#[cfg(feature = "component")]
+mod osi;
 #[cfg(feature = "fmi2")]
 #[doc(hidden)]
 pub mod fmi2;

@@ -2,7 +2,7 @@
 //!
 //! The lists are apart from the structs that they are filled from. A field that they lack keeps its first
 //! value, so adding one needs no new format. Names that were released never change their meaning.
-#![cfg_attr(not(feature = "fmi2"), allow(dead_code))]
+#![cfg_attr(not(feature = "component"), allow(dead_code))]
 
 use std::collections::BTreeMap;
 
@@ -95,6 +95,15 @@ macro_rules! whole_numbers {
     )*};
 }
 whole_numbers!(i8, u8, u16, u32, usize);
+
+/// In two halves, since a number holds only 53 bits.
+impl Stored for u64 {
+    fn visit(&mut self, visitor: &mut Visitor) {
+        let mut halves = [(*self >> 32) as u32, *self as u32];
+        halves.visit(visitor);
+        *self = u64::from(halves[0]) << 32 | u64::from(halves[1]);
+    }
+}
 
 /// None is stored as not a number.
 impl Stored for Option<f64> {

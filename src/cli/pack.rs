@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::{output, parameters};
-use crate::fmi2;
+use crate::fmi2::{self, Variant};
 use crate::formats::{self, Error, Kind, Result, printable};
 use crate::master::Value;
 use crate::master::pack::{self, FILE_NAME, Package};
@@ -16,6 +17,9 @@ pub struct Options {
     /// The archive to write
     #[arg(long, short, value_name = "FILE", default_value = FILE_NAME)]
     output: PathBuf,
+    /// Keep only the inputs that go with this source of the road, and the scalar outputs. `osi` gives an OSMP model
+    #[arg(long, value_name = "SOURCE", value_parser = sources())]
+    source: Option<Variant>,
     /// A shared library for a platform such as win64, in place of the one for this machine
     #[arg(long = "binary", value_name = "PLATFORM=FILE", value_parser = super::study::pair)]
     binaries: Vec<(String, String)>,
@@ -30,6 +34,12 @@ pub struct Options {
     settings: Vec<(String, String)>,
 }
 
+fn sources() -> impl TypedValueParser<Value = Variant> {
+    let named = |name: String| Variant::ALL.into_iter().find(|variant| variant.name() == name);
+    PossibleValuesParser::new(Variant::ALL[1..].iter().map(|variant| variant.name()))
+        .map(move |name| named(name).expect("it is one of the names"))
+}
+
 pub fn execute(options: &Options) -> Result<()> {
     let file = output::draft(&options.output, &output::FMU)?;
     let mut package = match options.binaries.is_empty() {
@@ -40,9 +50,9 @@ pub fn execute(options: &Options) -> Result<()> {
         let added = package.add_binary(platform, formats::read_bytes(file, Kind::Fmu)?);
         added.map_err(|cause| Error::new("--binary", cause))?;
     }
-    let values = start_values(options)?;
+    let (variant, values) = (options.source.unwrap_or_default(), start_values(options)?);
     let numbers = values.iter().filter_map(|start| Some((&*start.name, start.value.number()?)));
-    for (name, text) in fmi2::tuned_files(numbers).map_err(|cause| blame(&values, cause))? {
+    for (name, text) in fmi2::own_files(variant, numbers).map_err(|cause| blame(&values, cause))? {
         package.add(&name, text.into()).expect("these are names inside an archive");
     }
     for (name, file) in &options.files {
@@ -82,6 +92,16 @@ fn start_values(options: &Options) -> Result<Vec<Start>> {
         let place = |cause| Error::new(format!("--set {name}={text}"), cause);
         let value = parameter_value(name, text, &fmu).map_err(place)?;
         values.push(Start { name: name.clone(), value, place: place(String::new()) });
+    }
+    // `--source` sets road.source, so a value for it must say the same.
+    if let Some(variant) = options.source {
+        let own = parameter_value("road.source", variant.name(), &fmu).ok().filter(|_| variant != Variant::Osi);
+        if let Some(start) = values.iter().rfind(|start| start.name == "road.source")
+            && Some(&start.value) != own.as_ref()
+        {
+            let cause = format!("road.source = {} contradicts --source {}", start.value, variant.name());
+            return Err(Error { cause, ..start.place.clone() });
+        }
     }
     Ok(values)
 }

@@ -2,7 +2,9 @@
 
 mod model;
 mod outputs;
+mod remarks;
 pub mod snapshot;
 pub mod variables;
 
 pub use model::{Mode, Model, Result};
+pub use remarks::Category;

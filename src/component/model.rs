@@ -1,6 +1,8 @@
 //! The planner as a simulation component: parameters, inputs and a life cycle.
 
+use super::remarks::Log;
 use super::variables::{self, Kind, Row, ValueReference};
+use crate::osi::{Delivery, Reader};
 use crate::planner::command::Planner;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::Inputs;
@@ -40,6 +42,8 @@ pub struct Remarks {
     pub overran: bool,
     pub odd_request: bool,
     pub odd_width: bool,
+    /// A bit for each fault of the OSI messages that has been named.
+    pub message_faults: u16,
     /// The distance driven before `engage` was first true, in m; and whether that is over or reported.
     pub unengaged: f64,
     pub engage_settled: bool,
@@ -52,6 +56,7 @@ stored!(Remarks {
     overran: "overran",
     odd_request: "odd_request",
     odd_width: "odd_width",
+    message_faults: "message_faults",
     unengaged: "unengaged",
     engage_settled: "engage_settled"
 });
@@ -84,6 +89,8 @@ pub struct Model {
     pub inputs: Inputs,
     /// Made from `config`, at the latest when initialisation ends.
     pub planner: Planner,
+    /// Where OSI messages give the inputs.
+    pub osi: Option<Box<Reader>>,
 }
 
 impl Default for Model {
@@ -96,14 +103,17 @@ impl Default for Model {
             remarks: Remarks::default(),
         };
         let planner = Planner::new(Config::default()).expect("the start values are in range");
-        Self { progress, config: Config::default(), inputs: Inputs::default(), planner }
+        Self { progress, config: Config::default(), inputs: Inputs::default(), planner, osi: None }
     }
 }
 
 impl Model {
     /// A new model whose parameters start from `config`.
-    pub fn starting_from(config: &Config) -> Self {
-        Self { config: config.clone(), ..Self::default() }
+    #[inline(never)]
+    pub fn starting_from(config: &Config, takes_osi: bool) -> Self {
+        let mut osi = takes_osi.then(Box::<Reader>::default);
+        osi.iter_mut().for_each(|reader| reader.make_room());
+        Self { config: config.clone(), osi, ..Self::default() }
     }
 
     pub fn setup_experiment(&mut self, start_time: f64, stop_time: Option<f64>) -> Result {
@@ -149,6 +159,30 @@ impl Model {
             ));
         }
         Ok(())
+    }
+
+    /// Takes the inputs from a `SensorView` and a `SensorData` at `time`.
+    #[inline(never)]
+    pub fn receive(&mut self, messages: [Delivery; 2], time: f64) {
+        let Some(reader) = &mut self.osi else { return };
+        reader.read(messages, time, &self.config, &mut self.inputs);
+        if reader.source() != self.config.source() {
+            self.config.road_source = reader.source() as i32;
+            self.planner.take_source(reader.source());
+        }
+    }
+
+    /// Takes a step that [`Self::check_step`] has accepted.
+    #[inline]
+    pub fn step(&mut self, time: f64, h: f64, log: Log) {
+        let before = self.planner.command();
+        let given = self.osi.as_ref().map(|reader| reader.lend_motion(&mut self.inputs));
+        self.planner.step(time, h, &self.inputs);
+        self.remark(log, time, h, &before);
+        if let Some(given) = given {
+            given.restore(&mut self.inputs);
+        }
+        (self.progress.time, self.progress.last_step) = (time + h, h);
     }
 
     /// Reads a variable of any kind as a number.

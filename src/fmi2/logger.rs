@@ -6,16 +6,10 @@ use std::fmt::{self, Write};
 use arrayvec::ArrayString;
 
 use super::types::{Callbacks, LoggerFunction, Status};
+pub use crate::component::Category;
 
 /// Longer messages are cut; in bytes.
 const MAX_MESSAGE: usize = 500;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Category {
-    Error,
-    Warning,
-    Event,
-}
 
 /// The names and descriptions of the categories, in the order of [`Category`], and `logAll`.
 pub const CATEGORIES: [(&CStr, &str); 4] = [

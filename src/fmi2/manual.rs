@@ -1,6 +1,7 @@
 //! Generates the variable reference, as a docs page and as the FMU's own manual.
 
 use super::model_description::{OUTPUT_NODES, escape, literal};
+use super::variant::Variant;
 use crate::component::variables::{self, Causality, Description};
 use crate::planner::interface::config::Config;
 
@@ -22,10 +23,10 @@ fn introduction() -> String {
 }
 
 /// The header and the rows of one section.
-fn cells(config: &Config, causality: Causality) -> Vec<Vec<String>> {
+fn cells(variant: Variant, config: &Config, causality: Causality) -> Vec<Vec<String>> {
     let header = ["Name", "Reference", "Type", "Unit", "Start", "Range", "Paper", "Meaning"]
         .map(String::from);
-    let rows = variables::describe(config)
+    let rows = variant.describe(config)
         .into_iter()
         .filter(|row| row.causality == causality)
         .map(|row| row_cells(&row));
@@ -68,7 +69,7 @@ pub fn markdown() -> String {
     );
     for (title, causality) in SECTIONS {
         page += &format!("\n## {title}\n\n");
-        for (i, mut cells) in cells(&Config::default(), causality).into_iter().enumerate() {
+        for (i, mut cells) in cells(Variant::Full, &Config::default(), causality).into_iter().enumerate() {
             if i > 0 {
                 cells[0] = format!("`{}`", cells[0].replace(" … ", "` … `"));
             }
@@ -82,11 +83,11 @@ pub fn markdown() -> String {
 }
 
 /// The contents of the FMU's `documentation/index.html`.
-pub fn html(config: &Config) -> String {
+pub fn html(variant: Variant, config: &Config) -> String {
     let mut reference = format!("<p>{}</p>\n", escape(&introduction()));
     for (title, causality) in SECTIONS {
         reference += &format!("<h2>{title}</h2>\n<table>\n");
-        for (i, cells) in cells(config, causality).iter().enumerate() {
+        for (i, cells) in cells(variant, config, causality).iter().enumerate() {
             let tag = if i == 0 { "th" } else { "td" };
             let cells: String =
                 cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect();
@@ -94,5 +95,25 @@ pub fn html(config: &Config) -> String {
         }
         reference += "</table>\n";
     }
-    include_str!("manual.html").replace("<!-- variables -->\n", &reference)
+    include_str!("manual.html").replace("<!-- road -->", road(variant)).replace("<!-- variables -->\n", &reference)
+}
+
+/// How to wire the road.
+fn road(variant: Variant) -> &'static str {
+    match variant {
+        Variant::Full => {
+            "Wire <code>ego.v</code>, and the road in one of four ways, chosen by <code>road.source</code>:\n\
+             0 for <code>road.*</code> with <code>ego.d</code> and <code>ego.theta</code>; 1 for <code>camera.*</code>;\n\
+             2 for <code>preview.*</code>; 3 for <code>line.*</code>."
+        }
+        Variant::Points => "Wire <code>ego.v</code>, <code>ego.d</code>, <code>ego.theta</code> and <code>road.*</code>.",
+        Variant::Camera => "Wire <code>ego.v</code> and <code>camera.*</code>.",
+        Variant::Preview => "Wire <code>ego.v</code> and <code>preview.*</code>.",
+        Variant::Line => "Wire <code>ego.v</code> and <code>line.*</code>.",
+        Variant::Osi => {
+            "Connect <code>OSMPSensorViewIn</code>, with the lanes in it or in <code>OSMPGroundTruthInit</code>; or \
+             <code>OSMPSensorDataIn</code>, with detected lane boundaries. The inputs <code>ego.*</code> count only where \
+             the messages lack them. The centre of the host's bounding box follows the lane."
+        }
+    }
 }

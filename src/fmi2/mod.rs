@@ -6,12 +6,14 @@ mod instance;
 mod logger;
 mod manual;
 mod model_description;
-mod remarks;
+mod osmp;
 mod start_values;
 pub mod types;
+mod variant;
 
 pub use instance::Instance;
-pub use model_description::guid;
+pub use model_description::{guid, guid_as};
+pub use variant::Variant;
 
 use crate::planner::interface::config::Config;
 
@@ -21,28 +23,30 @@ pub fn generated_files() -> [(&'static str, String); 4] {
     [
         (
             "modelDescription/modelDescription.xml",
-            model_description::model_description(&usual, &guid()),
+            model_description::model_description(Variant::Full, &usual, &guid()),
         ),
         ("modelDescription/paper.ssv", model_description::paper_preset()),
-        ("modelDescription/documentation/index.html", manual::html(&usual)),
+        ("modelDescription/documentation/index.html", manual::html(Variant::Full, &usual)),
         ("docs/variables.md", manual::markdown()),
     ]
 }
 
-/// The files in which an FMU with these start values differs, by their names in the archive. True
-/// is 1. The error names the parameter that the planner cannot work with.
-pub fn tuned_files<'a>(
+/// The files in which a `variant` with these start values differs from the plain FMU, by their names in
+/// the archive. True is 1. The error names the parameter that the planner cannot work with.
+pub fn own_files<'a>(
+    variant: Variant,
     values: impl IntoIterator<Item = (&'a str, f64)>,
 ) -> Result<Vec<(String, String)>, String> {
-    let config = start_values::config(values)?;
-    let text = start_values::to_text(&config);
-    if text.is_empty() {
-        return Ok(Vec::new());
+    let config = start_values::config(variant, values)?;
+    let text = start_values::to_text(variant, &config);
+    let guid = start_values::guid_of(guid_as(&guid(), variant), text.as_bytes());
+    let xml = model_description::model_description(variant, &config, &guid);
+    let mut files = vec![
+        ("modelDescription.xml".into(), xml),
+        ("documentation/index.html".into(), manual::html(variant, &config)),
+    ];
+    if !text.is_empty() {
+        files.push((format!("resources/{}", start_values::FILE_NAME), text));
     }
-    let guid = start_values::guid_of(text.as_bytes());
-    Ok(vec![
-        ("modelDescription.xml".into(), model_description::model_description(&config, &guid)),
-        ("documentation/index.html".into(), manual::html(&config)),
-        (format!("resources/{}", start_values::FILE_NAME), text),
-    ])
+    Ok(files)
 }

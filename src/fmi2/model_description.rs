@@ -1,6 +1,8 @@
 //! Generates `modelDescription.xml` and `paper.ssv` from the variable tables.
 
 use super::logger::CATEGORIES;
+use super::osmp::{MAP, PARTS, PORTS, Port};
+use super::variant::{SOURCE_ID, Variant};
 use crate::component::variables::{self, Causality, Description, Kind};
 use crate::planner::interface::config::Config;
 use crate::planner::interface::table::{Range, Short};
@@ -8,6 +10,9 @@ use crate::planner::interface::table::{Range, Short};
 /// Nodes beyond the paper's horizon are local variables, not outputs. They can be read all the same,
 /// and an importer's wiring lists and result files stay short.
 pub const OUTPUT_NODES: usize = 13;
+
+const OSMP_VERSION: &str = "1.6.0";
+const OSI_VERSION: &str = "3.8.0";
 
 /// Each unit with its exponents of m, s and rad.
 const UNITS: [(&str, [i8; 3]); 15] = [
@@ -45,6 +50,17 @@ pub fn guid() -> String {
     format!("{{{}-{}-{}-{}-{}}}", &hex[..8], &hex[8..12], &hex[12..16], &hex[16..20], &hex[20..])
 }
 
+/// The GUID of a `variant` of the FMU whose GUID is `full`. The two differ in one digit.
+pub fn guid_as(full: &str, variant: Variant) -> String {
+    /// The last digit before those that start values change.
+    const PLACE: usize = 28;
+    let change = |(place, character): (usize, char)| {
+        let digit = character.to_digit(16).filter(|_| place == PLACE);
+        digit.and_then(|digit| char::from_digit(digit ^ variant as u32, 16)).unwrap_or(character)
+    };
+    full.chars().enumerate().map(change).collect()
+}
+
 /// Text as it stands in XML or HTML.
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -60,8 +76,11 @@ pub fn literal(kind: Kind, value: f64) -> String {
 }
 
 /// The contents of `modelDescription.xml`, with `config` as the start values.
-pub fn model_description(config: &Config, guid: &str) -> String {
-    let rows = variables::describe(config);
+pub fn model_description(variant: Variant, config: &Config, guid: &str) -> String {
+    let mut rows = variant.describe(config);
+    for row in rows.iter_mut().filter(|row| row.id == SOURCE_ID && variant != Variant::Full) {
+        row.range = Some(Range::Closed(row.starts[0], row.starts[0]));
+    }
     // Scalars in the order in which a user wires them: a point's values together.
     let mut scalars: Vec<(&Description, usize)> =
         rows.iter().flat_map(|row| (0..row.count).map(move |i| (row, i))).collect();
@@ -76,7 +95,13 @@ pub fn model_description(config: &Config, guid: &str) -> String {
         format!("    <Category name=\"{}\" description=\"{about}\"/>\n", name.to_string_lossy())
     };
     let categories: String = CATEGORIES.iter().map(category).collect();
-    let variables: String = scalars.iter().map(|&(row, index)| variable(row, index)).collect();
+    let mut variables: String = scalars.iter().map(|&(row, index)| variable(row, index)).collect();
+    let mut annotations = String::new();
+    if variant == Variant::Osi {
+        variables.extend((0..PORTS.len()).map(message_variables));
+        let osmp = format!("<osmp:osmp version=\"{OSMP_VERSION}\" osi-version=\"{OSI_VERSION}\"/>");
+        annotations = format!("  <VendorAnnotations>{}</VendorAnnotations>\n", osmp_tool(&osmp));
+    }
     let unknowns = |dependencies: &str| -> String {
         let outputs =
             scalars.iter().zip(1..).filter(|((row, index), _)| causality(row, *index) == "output");
@@ -99,7 +124,7 @@ pub fn model_description(config: &Config, guid: &str) -> String {
   <LogCategories>
 {categories}  </LogCategories>
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.01"/>
-  <ModelVariables>
+{annotations}  <ModelVariables>
 {variables}  </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -160,6 +185,32 @@ fn variable(row: &Description, index: usize) -> String {
         causality(row, index),
         escape(row.about),
         row.kind,
+    )
+}
+
+/// The three variables of the OSMP port with this `index`.
+fn message_variables(index: usize) -> String {
+    let Port { name, reference, kind, about } = PORTS[index];
+    let role = match index {
+        MAP => r#"causality="parameter" variability="fixed" initial="exact""#,
+        _ => r#"causality="input" variability="discrete""#,
+    };
+    let part = |(part, reference): (&str, u32)| {
+        let tool = osmp_tool(&format!(
+            "<osmp:osmp-binary-variable name=\"{name}\" role=\"{part}\" \
+             mime-type=\"application/x-open-simulation-interface; type={kind}; version={OSI_VERSION}\"/>"
+        ));
+        format!(
+            "    <ScalarVariable name=\"{name}.{part}\" valueReference=\"{reference}\" {role} \
+             description=\"{about}\"><Integer start=\"0\"/><Annotations>{tool}</Annotations></ScalarVariable>\n"
+        )
+    };
+    PARTS.into_iter().zip(reference..).map(part).collect()
+}
+
+fn osmp_tool(content: &str) -> String {
+    format!(
+        r#"<Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">{content}</Tool>"#
     )
 }
 

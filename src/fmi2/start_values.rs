@@ -9,7 +9,8 @@ use std::path::PathBuf;
 
 use percent_encoding::percent_decode_str;
 
-use super::model_description::guid;
+use super::model_description::{guid, guid_as};
+use super::variant::Variant;
 use crate::component::Result;
 use crate::planner::interface::config::{Config, PARAMETERS};
 use crate::planner::interface::table::{Name, Short};
@@ -21,9 +22,10 @@ const MAX_BYTES: u64 = 1 << 16;
 /// The length of the GUID's end, with its brace, that holds the checksum.
 const TAIL: usize = 9;
 
-/// The text of the file that turns the usual start values into `config`.
-pub fn to_text(config: &Config) -> String {
-    let (mut own, mut usual, mut text) = (config.clone(), Config::default(), String::new());
+/// The text of the file that turns the usual start values of `variant` into `config`.
+pub fn to_text(variant: Variant, config: &Config) -> String {
+    let (mut own, mut usual) = (config.clone(), variant.start(Config::default()));
+    let mut text = String::new();
     for field in PARAMETERS {
         let (own, usual) = ((field.scalars)(&mut own), (field.scalars)(&mut usual));
         for index in (0..own.count()).filter(|&index| own.get(index) != usual.get(index)) {
@@ -33,8 +35,8 @@ pub fn to_text(config: &Config) -> String {
     text
 }
 
-/// The usual start values with these in their place. True is 1.
-pub fn config<'a>(values: impl IntoIterator<Item = (&'a str, f64)>) -> Result<Config> {
+/// The usual start values with these in their place, but with the source of `variant`. True is 1.
+pub fn config<'a>(variant: Variant, values: impl IntoIterator<Item = (&'a str, f64)>) -> Result<Config> {
     let mut config = Config::default();
     for (name, value) in values {
         let found = PARAMETERS.iter().find_map(|field| {
@@ -44,13 +46,13 @@ pub fn config<'a>(values: impl IntoIterator<Item = (&'a str, f64)>) -> Result<Co
         let (field, index) = found.ok_or_else(|| format!("there is no parameter {name}"))?;
         (field.scalars)(&mut config).set(index, value);
     }
+    let mut config = variant.start(config);
     config.check().map_err(|error| error.to_string())?;
     Ok(config)
 }
 
-/// The GUID of the FMU whose file holds `text`.
-pub fn guid_of(text: &[u8]) -> String {
-    let usual = guid();
+/// The GUID of the FMU whose file holds `text`, and whose GUID would be `usual` without one.
+pub fn guid_of(usual: String, text: &[u8]) -> String {
     match text.is_empty() {
         true => usual,
         false => format!(
@@ -61,14 +63,17 @@ pub fn guid_of(text: &[u8]) -> String {
     }
 }
 
-/// The start values of the FMU with the GUID `given`, whose resources are at the URI `location`.
-pub fn find(given: &str, location: Option<&str>) -> Result<Config> {
-    let (usual, lower) = (guid(), given.to_ascii_lowercase());
+/// The variant and the start values of the FMU with the GUID `given`, whose resources are at the URI `location`.
+pub fn find(given: &str, location: Option<&str>) -> Result<(Variant, Config)> {
+    let (full, lower) = (guid(), given.to_ascii_lowercase());
+    let fits = |variant: &Variant| {
+        lower.len() == full.len() && lower.starts_with(&guid_as(&full, *variant)[..full.len() - TAIL])
+    };
+    let variant = Variant::ALL.into_iter().find(fits);
+    let variant = variant.ok_or_else(|| format!("the GUID is {given:?}; expected {full}"))?;
+    let usual = guid_as(&full, variant);
     if lower == usual {
-        return Ok(Config::default());
-    }
-    if lower.len() != usual.len() || !lower.starts_with(&usual[..usual.len() - TAIL]) {
-        return Err(format!("the GUID is {given:?}; expected {usual}"));
+        return Ok((variant, variant.start(Config::default())));
     }
     let fail = |cause: &str| {
         format!(
@@ -82,12 +87,12 @@ pub fn find(given: &str, location: Option<&str>) -> Result<Config> {
         Some(text)
     });
     let text = text.ok_or_else(|| fail(&format!("{FILE_NAME} cannot be read in {location}")))?;
-    if guid_of(text.as_bytes()) != lower {
+    if guid_of(usual, text.as_bytes()) != lower {
         return Err(fail(&format!("{FILE_NAME} in {location} has changed; pack the FMU again")));
     }
     let values = text.lines().filter_map(|line| line.split_once(" = "));
-    config(values.map(|(name, value)| (name, value.parse().unwrap_or(f64::NAN))))
-        .map_err(|cause| fail(&cause))
+    let config = config(variant, values.map(|(name, value)| (name, value.parse().unwrap_or(f64::NAN))));
+    config.map(|config| (variant, config)).map_err(|cause| fail(&cause))
 }
 
 /// The folders that `location` may mean. Importers write one to three slashes after `file:` or give

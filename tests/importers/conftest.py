@@ -82,3 +82,16 @@ def instantiate(folder: Path) -> Iterator[Callable[[], Fmpy]]:
     yield make
     for instance in made:
         instance.fmu.freeInstance()
+
+
+@pytest.fixture(scope="session")
+def osi_fmu(funnel: Path, library: Path, tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """The OSMP model around the library under test."""
+    path = tmp_path_factory.mktemp("osi") / "osi.fmu"
+    run(funnel, "pack", "--source=osi", f"--binary={fmpy.platform}={library}", "--output", path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def osi_folder(osi_fmu: Path) -> Path:
+    return Path(fmpy.extract(osi_fmu, osi_fmu.with_suffix("")))

@@ -9,16 +9,20 @@ mod format2;
 
 use serde::{Deserialize, Serialize};
 
+use super::model::Progress;
 use super::variables::{self, Row};
 use crate::component::{Mode, Model, Result};
+use crate::osi::Reader;
 use crate::planner::command::Planner;
 use crate::planner::interface::config::{PARAMETERS, Source};
 use crate::planner::interface::inputs::INPUTS;
 use crate::planner::interface::table::Field;
-use crate::stored::{self, Fields};
+use crate::stored::{self, Fields, Stored, Visitor};
 
 const MAGIC: &[u8; 8] = b"TFUNNEL\0";
 const VERSION: u32 = 3;
+/// The key of the OSI reader, which only some states have.
+const OSI: &str = "osi";
 /// The CRC-32 of zip. A quicker one's tables would take a fiftieth of the library.
 pub static CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
 
@@ -30,16 +34,23 @@ struct Body {
     memory: Option<Fields>,
 }
 
+/// What is remembered around the planner.
+struct Surroundings<'a>(&'a mut Progress, &'a mut Option<Box<Reader>>);
+
+impl Stored for Surroundings<'_> {
+    fn visit(&mut self, visitor: &mut Visitor) {
+        self.0.visit(visitor);
+        self.1.iter_mut().for_each(|reader| visitor.field(OSI, &mut **reader));
+    }
+}
+
 pub fn serialise(model: &Model) -> Result<Vec<u8>> {
     let mut values = Vec::new();
     collect(PARAMETERS, model.config.clone(), &mut values);
     collect(INPUTS, model.inputs.clone(), &mut values);
     let made = model.progress.mode != Mode::Instantiated && *model.planner.config() == model.config;
-    let body = Body {
-        progress: stored::save(&mut model.progress.clone()),
-        values,
-        memory: made.then(|| model.planner.save()),
-    };
+    let progress = stored::save(&mut Surroundings(&mut model.progress.clone(), &mut model.osi.clone()));
+    let body = Body { progress, values, memory: made.then(|| model.planner.save()) };
     let header = [MAGIC.as_slice(), &VERSION.to_le_bytes()].concat();
     let mut bytes = postcard::to_extend(&body, header).map_err(|error| error.to_string())?;
     bytes.extend(CRC.checksum(&bytes).to_le_bytes());
@@ -78,7 +89,9 @@ pub fn deserialise(bytes: &[u8]) -> Result<Model> {
 
     let unknown = |key| format!("the saved state holds the field {key:?}, which this FMU lacks");
     let mut model = Model::default();
-    stored::load(&mut model.progress, body.progress).map_err(unknown)?;
+    model.osi = body.progress.keys().any(|key| key.starts_with(OSI)).then(Box::default);
+    stored::load(&mut Surroundings(&mut model.progress, &mut model.osi), body.progress)
+        .map_err(unknown)?;
     for (reference, value) in body.values {
         let (mut scalars, index) = match variables::find(reference) {
             Some((Row::Parameter(field), index)) => ((field.scalars)(&mut model.config), index),

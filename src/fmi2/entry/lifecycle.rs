@@ -4,12 +4,13 @@ use std::ffi::{CStr, c_char, c_int};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::component::Mode::{InitializationMode, Instantiated, StepComplete, Terminated};
-use crate::component::{Model, Result};
+use crate::component::Result;
 use crate::fmi2::boundary::{ANY_MODE, Component, array, call, text};
 use crate::fmi2::instance::Instance;
 use crate::fmi2::logger::{Category, Logger};
 use crate::fmi2::start_values;
 use crate::fmi2::types::{Boolean, CO_SIMULATION, Callbacks, Status};
+use crate::fmi2::variant::Variant;
 use crate::planner::interface::config::Config;
 
 #[unsafe(no_mangle)]
@@ -44,7 +45,7 @@ pub unsafe extern "C" fn fmi2Instantiate(
             name.as_ref().map_or(c"TargetFunnel", |name| name),
             logging_on != 0,
         );
-        let start = || -> Result<Config> {
+        let start = || -> Result<(Variant, Config)> {
             let given = given?.to_string_lossy();
             if name?.is_empty() {
                 Err("the instance's name is empty".into())
@@ -55,10 +56,7 @@ pub unsafe extern "C" fn fmi2Instantiate(
             }
         };
         match start() {
-            Ok(start) => {
-                let model = Model::starting_from(&start);
-                Some(Box::new(Instance { model, start, logger, saved: Vec::new() }))
-            }
+            Ok((variant, start)) => Some(Box::new(Instance::new(variant, start, logger))),
             Err(message) => {
                 logger.log(Category::Error, format_args!("fmi2Instantiate: {message}"));
                 None
@@ -117,11 +115,7 @@ pub extern "C" fn fmi2EnterInitializationMode(component: Component) -> Status {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2ExitInitializationMode(component: Component) -> Status {
-    call(component, "fmi2ExitInitializationMode", &[InitializationMode], |instance| {
-        instance.model.initialise()?;
-        instance.model.progress.mode = StepComplete;
-        Ok(())
-    })
+    call(component, "fmi2ExitInitializationMode", &[InitializationMode], Instance::end_initialisation)
 }
 
 #[unsafe(no_mangle)]
@@ -135,7 +129,7 @@ pub extern "C" fn fmi2Terminate(component: Component) -> Status {
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2Reset(component: Component) -> Status {
     call(component, "fmi2Reset", ANY_MODE, |instance| {
-        instance.model = Model::starting_from(&instance.start);
+        instance.reset();
         Ok(())
     })
 }

@@ -34,7 +34,7 @@ fn keep(instance: &mut Instance, model: Model) -> Handle {
 pub extern "C" fn fmi2GetFMUstate(component: Component, state: Option<&mut Handle>) -> Status {
     call(component, "fmi2GetFMUstate", ANY_MODE, |instance| {
         let state = required(state, "FMUstate")?;
-        let model = instance.model.clone();
+        let model = instance.state();
         match position(instance, *state) {
             Ok(i) => *instance.saved[i] = model,
             Err(_) => *state = keep(instance, model),
@@ -46,7 +46,7 @@ pub extern "C" fn fmi2GetFMUstate(component: Component, state: Option<&mut Handl
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2SetFMUstate(component: Component, state: Handle) -> Status {
     call(component, "fmi2SetFMUstate", ANY_MODE, |instance| {
-        instance.model = Model::clone(&instance.saved[position(instance, state)?]);
+        instance.restore(position(instance, state)?);
         Ok(())
     })
 }
@@ -111,6 +111,7 @@ pub unsafe extern "C" fn fmi2DeSerializeFMUstate(
         let state = required(state, "FMUstate")?;
         // SAFETY: the standard makes the buffer `size` long.
         let model = snapshot::deserialise(unsafe { array(bytes, size, "serializedState")? })?;
+        instance.variant.check(&model)?;
         *state = keep(instance, model);
         Ok(())
     });

@@ -36,7 +36,7 @@ unsafe fn get<T>(
             let _ = instance.model.initialise();
         }
         for (&reference, value) in references.iter().zip(values) {
-            *value = convert(instance.model.get(request.kind, reference)?);
+            *value = convert(instance.get(request.kind, reference)?);
         }
         Ok(())
     })
@@ -58,7 +58,7 @@ unsafe fn set<T: Copy>(
             )
         };
         for (&reference, &value) in references.iter().zip(values) {
-            let Err(message) = instance.model.set(request.kind, reference, convert(value)) else {
+            let Err(message) = instance.set(request.kind, reference, convert(value)) else {
                 continue;
             };
             if instance.model.progress.mode != Mode::StepComplete || !is_tunable(reference) {

@@ -235,10 +235,16 @@ impl Planner {
     }
 }
 
-#[cfg(feature = "fmi2")]
+#[cfg(feature = "component")]
 impl Planner {
     pub(crate) fn config(&self) -> &Config {
         &self.config
+    }
+
+    /// Takes the road from another source, as if it had seen none yet.
+    pub(crate) fn take_source(&mut self, source: super::interface::config::Source) {
+        self.config.road_source = source as i32;
+        self.memory.forget(&self.config);
     }
 
     pub(crate) fn save(&self) -> crate::stored::Fields {

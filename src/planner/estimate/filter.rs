@@ -172,7 +172,7 @@ impl Filter {
     }
 
     /// Takes a `bias` in 1/m and a `delay` in s as learnt at the speed `v`.
-    #[cfg(feature = "fmi2")]
+    #[cfg(feature = "component")]
     pub fn adopt(&mut self, config: &Config, bias: f64, delay: f64, v: f64) {
         let mut learnt = config.clone();
         learnt.vehicle_delay = delay;

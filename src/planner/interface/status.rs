@@ -77,7 +77,7 @@ pub enum Fault {
 
 impl Fault {
     /// Tells faults of different kinds apart, so that one that lasts is reported once.
-    #[cfg(feature = "fmi2")]
+    #[cfg(feature = "component")]
     pub fn kind(&self) -> u8 {
         match self {
             Self::OutOfRange { .. } => 1,

@@ -121,7 +121,7 @@ impl std::fmt::Display for Name {
 }
 
 /// One row of the table of the struct `S`.
-#[cfg_attr(not(feature = "fmi2"), expect(dead_code))]
+#[cfg_attr(not(feature = "component"), expect(dead_code))]
 pub struct Field<S> {
     /// Permanent, and unique over all tables.
     pub id: u32,
@@ -177,7 +177,7 @@ macro_rules! table {
             }
         }
 
-        #[cfg_attr(not(feature = "fmi2"), allow(dead_code))]
+        #[cfg_attr(not(feature = "component"), allow(dead_code))]
         pub const $TABLE: &[$crate::planner::interface::table::Field<$Struct>] = &[$(
             $crate::planner::interface::table::Field {
                 id: $id,

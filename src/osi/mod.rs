@@ -1,0 +1,26 @@
+//! ASAM OSI as a source of the planner's inputs. It knows no FMI, and keeps no pointer into a message.
+//!
+//! A ground truth becomes road points, and a sensor's detections become a line.
+
+mod centres;
+mod detections;
+mod fault;
+mod host;
+mod lanes;
+mod map;
+mod path;
+mod point;
+mod pool;
+mod reader;
+mod route;
+mod spline;
+mod truth;
+mod wire;
+
+pub use fault::{Fault, MAX_BYTES};
+pub use reader::{Delivery, Reader};
+
+/// The names of the messages as variables: a `SensorView`, a `SensorData` and a `GroundTruth`.
+pub const VIEW: &str = "OSMPSensorViewIn";
+pub const DATA: &str = "OSMPSensorDataIn";
+pub const INIT: &str = "OSMPGroundTruthInit";
