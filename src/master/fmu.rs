@@ -87,6 +87,12 @@ impl Fmu {
         })
     }
 
+    /// The OSMP model that this build of the planner has in its library. None of a slim FMU.
+    pub fn as_osi(&self) -> Result<Option<Self>> {
+        let Some(description) = pack::as_osi(&self.description) else { return Ok(None) };
+        Ok(Some(Self { description, ..Self::open(self.unpacked.clone())? }))
+    }
+
     /// Loads the library, unless that is done. The error is that of its first loading.
     pub fn load_library(&self) -> Result<()> {
         self.api().map(drop)

@@ -8,6 +8,7 @@ mod instance;
 mod last_call;
 mod library;
 mod log;
+pub mod osmp;
 pub mod pack;
 pub mod platform;
 pub mod ssv;

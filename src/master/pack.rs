@@ -10,6 +10,7 @@ use zip::{CompressionMethod, DateTime, System, ZipWriter};
 use super::archive::inner_path;
 use super::description::Description;
 use super::platform;
+use crate::fmi2::{self, Variant};
 
 /// The usual name of the archive.
 pub const FILE_NAME: &str = "TargetFunnel.fmu";
@@ -63,6 +64,18 @@ static RELEASE_FILES: &[(&str, &[u8])] = &[
 /// The model description that this program carries.
 pub fn description() -> Description {
     Description::parse(XML, Path::new(DESCRIPTION)).expect("the generated XML is valid")
+}
+
+/// What `description` would be if its FMU had been packed with `--source osi`, unless it is a slim one.
+pub(super) fn as_osi(description: &Description) -> Option<Description> {
+    description.variables.contains_key("speed.count").then_some(())?;
+    let files = fmi2::own_files(Variant::Osi, []).expect("the usual start values are in range");
+    let mut osi = Description::parse(&files[0].1, Path::new(DESCRIPTION)).expect("the XML is valid");
+    for (name, variable) in &mut osi.variables {
+        *variable = description.variables.get(name).unwrap_or(variable).clone();
+    }
+    osi.guid = fmi2::guid_as(&description.guid, Variant::Osi);
+    Some(osi)
 }
 
 /// The files of an FMU, by their names in the archive.

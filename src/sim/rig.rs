@@ -13,7 +13,7 @@ use super::plant::{self, Plant};
 use super::scenario::Scenario;
 use super::sensors::{Perception, Sensor, Signals};
 use super::settings::event::Event;
-use super::settings::{Feedback, PlantKind, Source};
+use super::settings::{Feed, Feedback, PlantKind, Source};
 use super::simulator::Care;
 use crate::formats::{Error, Result};
 use crate::master::{Causality, Fmu, Instance, Value};
@@ -148,7 +148,7 @@ impl<'a> Rig<'a> {
             }
             (Some(wiring), None) => Controller::Fmu(wiring),
             (Some(wiring), Some(external)) => {
-                let (ours, steering) = (self.fmu.description(), self.steering());
+                let (ours, steering) = (self.fmu.description(), (self.steering(), wiring.encoder()));
                 let other =
                     ExternalController::new(external, self.scenario, ours, steering, |wire| {
                         self.told(wire)
@@ -193,15 +193,24 @@ impl<'a> Rig<'a> {
     fn sensors(&self) -> Vec<Sensor<'a>> {
         let (scenario, external) = (self.scenario, self.controller.as_ref());
         let mut sources = external.map(external::sources).unwrap_or_default();
+        let given = scenario.settings.perception;
+        let mut settings = if self.planner.ideal { given.flawless() } else { given };
+        settings.source = match external {
+            Some(own) => external::message(own, given.source).map_or(Feed::Points, |(feed, _)| feed),
+            None if self.ports.osmp.is_some() && !settings.source.is_osi() => Feed::Osi,
+            None => settings.source,
+        };
         if sources.is_empty() {
             let is_chosen =
                 |source: &Source| self.number("road.source") == Some(f64::from(*source as i32));
             let chosen =
                 [Source::Camera, Source::Preview, Source::Line].into_iter().find(is_chosen);
-            sources.push(chosen.unwrap_or_default());
+            let sent = settings.source.is_osi().then(|| settings.source.road());
+            sources.push(sent.or(chosen).unwrap_or_default());
         }
-        let given = scenario.settings.perception;
-        let mut settings = if self.planner.ideal { given.flawless() } else { given };
+        if [settings.source, given.source].contains(&Feed::Osi) {
+            settings = settings.of_ground_truth();
+        }
         external.inspect(|external| external::equip(&mut settings, external));
         if self.car.as_ref().is_some_and(|car| car.wire(plant::fmu::WHEEL).is_none()) {
             settings.feedback = Feedback::of(settings.feedback.has_gyro(), false);

@@ -1,6 +1,6 @@
 //! An FMU, ready to run scenarios.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::controllers::external;
 use super::controllers::planners::{Builder, Planner, STEERING_RATIO};
@@ -23,6 +23,8 @@ pub struct Simulator {
     /// The parameters whose start values a user has packed.
     pub packed: Vec<String>,
     ports: Ports,
+    /// The same FMU as an OSMP model, once a scenario has sent it OSI.
+    osi: OnceLock<Result<Option<(Fmu, Ports)>>>,
     paper: Vec<(String, Value)>,
     externals: ExternalFmus,
 }
@@ -37,7 +39,7 @@ impl Simulator {
         let (ports, paper) = (Ports::resolve(&fmu)?, fmu.paper_values()?);
         let [controller, car] = external.map(|fmu| fmu.map(|fmu| Fmu::open(fmu).map(Arc::new)));
         let externals = ExternalFmus::given([controller.transpose()?, car.transpose()?]);
-        Ok(Self { packed: fmu.packed(), fmu, ports, paper, externals })
+        Ok(Self { packed: fmu.packed(), fmu, ports, osi: OnceLock::new(), paper, externals })
     }
 
     /// The planners in `chosen`, or else those that `scenario` compares.
@@ -217,10 +219,28 @@ impl Simulator {
     }
 
     fn rig<'a>(&'a self, scenario: &'a Scenario, planner: &str) -> Result<Rig<'a>> {
-        let planner = self.builder(scenario).planner(planner)?;
+        let mut planner = self.builder(scenario).planner(planner)?;
         let external = |planner| self.external(scenario, planner).map_err(all_of);
         let (controller, car) = (external(Some(&planner))?, external(None)?);
-        Ok(Rig::new(&self.fmu, &self.ports, scenario, planner, controller, car))
+        let is_sent = scenario.settings.perception.source.is_osi() && planner.is_ours() && !planner.ideal;
+        let (fmu, ports) = match is_sent && self.ports.osmp.is_none() {
+            true => self.as_osi(scenario)?,
+            false => (&self.fmu, &self.ports),
+        };
+        planner.parameters.retain(|set| !(is_sent && set.name == "road.source"));
+        Ok(Rig::new(fmu, ports, scenario, planner, controller, car))
+    }
+
+    fn as_osi(&self, scenario: &Scenario) -> Result<(&Fmu, &Ports)> {
+        let open = || {
+            let fmu = self.fmu.as_osi()?.filter(|fmu| fmu.instantiate("osi").is_ok());
+            fmu.map(|fmu| Ports::resolve(&fmu).map(|ports| (fmu, ports))).transpose()
+        };
+        let osi = self.osi.get_or_init(open).as_ref().map_err(Clone::clone)?;
+        osi.as_ref().map(|(fmu, ports)| (fmu, ports)).ok_or_else(|| {
+            let cause = format!("{} takes no OSI; pack one with --source osi", self.fmu.path().display());
+            scenario.document.error("perception.source", cause)
+        })
     }
 
     /// The user's FMU that steers as `planner`, or without one the car.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use target_funnel::sim::scenario::{Quality, Scenario};
-use target_funnel::sim::settings::Source;
+use target_funnel::sim::settings::Feed;
 
 use crate::support::{Folder, assert_near, scenario};
 
@@ -27,7 +27,7 @@ fn it_spans_cars_speeds_and_sensors_and_each_road_can_be_driven() {
     assert!(all.iter().any(|s| s.top_speed > 49.0));
     assert!(all.iter().any(|s| s.course.road.max_curvature() > 0.1));
     for scenario in &all {
-        assert_ne!(scenario.settings.perception.source, Source::Line);
+        assert_ne!(scenario.settings.perception.source, Feed::Line);
         assert!(
             lateral_acceleration(scenario)
                 < 0.52 * 9.81 * scenario.settings.plant.friction.unwrap()
@@ -42,7 +42,7 @@ fn a_key_that_is_set_is_pinned_and_moves_only_what_builds_on_it() {
         free.iter().zip(drawn("plant.dead_time = 0.3\nperception.source = 'line'", 30))
     {
         let (mut plant, perception) = (pinned.settings.plant.clone(), pinned.settings.perception);
-        assert_eq!((plant.dead_time, perception.source), (0.3, Source::Line));
+        assert_eq!((plant.dead_time, perception.source), (0.3, Feed::Line));
         plant.dead_time = free.settings.plant.dead_time;
         assert!(plant == free.settings.plant && pinned.settings.road == free.settings.road);
         assert_eq!(perception.offset_noise, free.settings.perception.offset_noise);

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use target_funnel::sim::scenario::{self, Scenario, Shares, Throws};
-use target_funnel::sim::settings::{Fit, Source, Trouble};
+use target_funnel::sim::settings::{Fit, Feed, Trouble};
 
 use crate::support::{ADRIFT, Folder, scenario};
 
@@ -44,7 +44,7 @@ fn it_draws_every_kind_of_car_road_camera_and_trouble() {
         ("a plain fit", |s| s.settings.perception.fit_near_weight == 1.0),
         ("a clothoid", |s| {
             (s.settings.perception.source, s.settings.perception.fit)
-                == (Source::Camera, Fit::Clothoid)
+                == (Feed::Camera, Fit::Clothoid)
         }),
         ("heavy tails", |s| s.settings.perception.degrees_of_freedom.is_some()),
     ];

@@ -23,7 +23,7 @@ fn seen(curvature: &str, keys: &str) -> Scenario {
 
 fn sensor(scenario: &Scenario) -> Sensor<'_> {
     let settings = scenario.settings.perception;
-    Sensor { scenario, settings, source: settings.source, previews: vec![0.0, 20.0] }
+    Sensor { scenario, settings, source: settings.source.road(), previews: vec![0.0, 20.0] }
 }
 
 /// The first `count` frames of a car that runs `d` metres left of the centre at `speed`.

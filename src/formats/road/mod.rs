@@ -160,6 +160,15 @@ impl Road {
         self.piece(s).position(s)
     }
 
+    /// The same without a jump where a lap does not quite close: each goes on from the end of the last.
+    pub fn unwound(&self, s: f64) -> (f64, f64) {
+        let laps = self.lap().map_or(0.0, |lap| (s / lap).floor().max(0.0));
+        let (end, s) = (self.pieces[self.pieces.len() - 1].origin, s - laps * self.length());
+        let (sin, cos) = libm::sincos(self.turn());
+        let after_lap = |(x, y), _| (end.0 + cos * x - sin * y, end.1 + sin * x + cos * y);
+        (0..laps as u64).fold(self.piece(s).position(s), after_lap)
+    }
+
     fn piece(&self, s: f64) -> &Piece {
         &self.pieces[self.find(s)]
     }

@@ -5,11 +5,13 @@ use super::Steering;
 use super::differentiator::Differentiator;
 use super::wiring::ADVICE;
 use crate::formats::Result;
+use crate::master::osmp::{DATA, INIT, Port, VIEW};
 use crate::master::{Causality, Description, Instance, Stepper, Type, Unit, Variable};
 use crate::sim::external::{ExternalFmu, Offer, Wire};
 use crate::sim::plant::Command;
 use crate::sim::scenario::Scenario;
-use crate::sim::settings::{Feedback, PerceptionSettings, Source};
+use crate::sim::sensors::osi::Encoder;
+use crate::sim::settings::{Feed, Feedback, PerceptionSettings, Source};
 
 const KAPPA: &str = "cmd.kappa";
 const RATE: &str = "cmd.kappa_dot";
@@ -62,6 +64,13 @@ pub fn sources(external: &ExternalFmu) -> Vec<Source> {
     wired.filter(|_| external.wire("road.source").is_none()).map(|(source, _)| source).collect()
 }
 
+/// The OSI message that `external` takes, if any. Of two it takes the one that is `wanted`, or the view.
+pub fn message(external: &ExternalFmu, wanted: Feed) -> Option<(Feed, Port)> {
+    let mut feeds = [(Feed::Osi, VIEW), (Feed::OsiDetections, DATA)];
+    feeds.sort_by_key(|(feed, _)| *feed != wanted);
+    feeds.into_iter().find_map(|(feed, name)| Some((feed, Port::find(&external.fmu, name)?)))
+}
+
 /// How many preview distances it takes to feed `external`'s table.
 pub fn previews(external: &ExternalFmu) -> usize {
     let number = |w: &Wire| w.ours.strip_prefix("preview.p")?.strip_suffix(".kappa")?.parse().ok();
@@ -72,9 +81,10 @@ pub fn previews(external: &ExternalFmu) -> usize {
 /// Turns on each optional signal that the table of `external` names.
 pub fn equip(settings: &mut PerceptionSettings, external: &ExternalFmu) {
     let names = |start| external.wires.iter().any(|w| w.is_written && w.ours.starts_with(start));
+    let is_osi = settings.source.is_osi();
     settings.feedback = Feedback::of(
-        settings.feedback.has_gyro() || names("ego.yaw_rate"),
-        settings.feedback.has_wheel() || names("ego.steering_wheel"),
+        settings.feedback.has_gyro() || names("ego.yaw_rate") || is_osi,
+        settings.feedback.has_wheel() || names("ego.steering_wheel") || is_osi,
     );
     settings.side_slip |= names("ego.side_slip");
     settings.ego_curvature |= names("ego.kappa");
@@ -91,6 +101,9 @@ pub struct ExternalController<'a> {
     inputs: Vec<(&'a Wire, &'a Variable)>,
     /// Those of [`OUTPUTS`].
     outputs: [Option<&'a Wire>; OUTPUTS.len()],
+    /// Where it takes OSI; and the map that it was given, until its initialisation has ended.
+    port: Option<Port>,
+    map: Vec<u8>,
     steering: Steering,
     differentiator: Differentiator,
     command: Command,
@@ -106,10 +119,14 @@ impl<'a> ExternalController<'a> {
         external: &'a ExternalFmu,
         scenario: &'a Scenario,
         ours: &'a Description,
-        steering: Steering,
+        (steering, encoder): (Steering, Option<&Encoder>),
         told: impl Fn(&Wire) -> Option<f64>,
     ) -> Result<Self> {
-        let stepper = external.start(told)?;
+        let (mut stepper, mut map) = (external.start(told)?, Vec::new());
+        if let Some((encoder, port)) = encoder.zip(Port::find(&external.fmu, INIT)) {
+            map = encoder.whole_map();
+            port.send(&mut stepper.instance, &map)?;
+        }
         let feed = |wire: &'a Wire| {
             // The simulation has one steering wheel, and gives it to ours as the feedback.
             let is_wheel = wire.is_written && wire.ours == "ego.steering_wheel_angle";
@@ -123,6 +140,8 @@ impl<'a> ExternalController<'a> {
             scenario,
             inputs: external.wires.iter().filter_map(feed).collect(),
             outputs,
+            port: message(external, scenario.settings.perception.source).map(|(_, port)| port),
+            map,
             steering,
             command: Command::default(),
             status: 0,
@@ -131,9 +150,9 @@ impl<'a> ExternalController<'a> {
         })
     }
 
-    /// Steps it until `end` with the inputs of `feeder`, and returns its command for the speed `v`.
+    /// Steps it until `end` with the inputs of `feeder` and an OSI `message`, and returns its command for the speed `v`.
     /// One with a longer step than the simulation's is held in between.
-    pub fn step(&mut self, feeder: &Instance, end: f64, v: f64) -> Result<Command> {
+    pub fn step(&mut self, feeder: &Instance, message: &[u8], end: f64, v: f64) -> Result<Command> {
         if !self.stepper.is_before(end) {
             return Ok(self.command);
         }
@@ -142,9 +161,13 @@ impl<'a> ExternalController<'a> {
         }
         if self.stepper.time() == 0.0 {
             self.stepper.instance.exit_initialization()?;
+            self.map = Vec::new();
         }
         let mut steps = 0.0;
         while self.stepper.is_before(end) {
+            if let Some(port) = &self.port {
+                port.send(&mut self.stepper.instance, message)?;
+            }
             self.stepper.advance()?;
             steps += 1.0;
         }

@@ -56,7 +56,7 @@ impl<'a> Controller<'a> {
             let pose = sensor.own_pose(vehicle, inputs.seen);
             wiring.set_engaged(inputs.engaged)?;
             wiring.send_wishes(time)?;
-            arriving.map_or(Ok(()), |seen| wiring.send_frame(time, seen))?;
+            arriving.map_or(Ok(()), |seen| wiring.send_frame(time, seen, odometry))?;
             wiring.send_vehicle(time, vehicle, odometry, pose)?;
         }
         match self {

@@ -142,7 +142,8 @@ impl Builder<'_> {
         }
         let ideal = base == "ideal";
         if ideal {
-            let has_sources = self.fmu.parameter("road.source").is_some();
+            let has_sources = self.fmu.parameter("road.source").is_some()
+                && self.fmu.variables.contains_key("road.count");
             parameters.extend(has_sources.then(|| fixed("road.source", Value::Integer(0))));
         }
         let baseline = law.map(|law| self.tuning(name, law)).transpose()?;
@@ -260,9 +261,11 @@ impl Builder<'_> {
         values.extend(optional.into_iter().filter_map(|(name, v)| Some((name, Value::Real(v?)))));
         // An FMU from before a parameter existed can still run the scenarios that do without it.
         values.retain(|(name, _)| self.fmu.parameter(name).is_some());
-        let source = (perception.source != Source::Points).then(|| Assignment {
+        let road = perception.source.road();
+        let is_packed = perception.source.is_osi() && self.fmu.parameter("road.source").is_none();
+        let source = (road != Source::Points && !is_packed).then(|| Assignment {
             key: Some("perception.source".into()),
-            ..fixed("road.source", Value::Integer(perception.source as i32))
+            ..fixed("road.source", Value::Integer(road as i32))
         });
         values.into_iter().map(|(n, v)| fixed(n, v)).chain(source).collect()
     }

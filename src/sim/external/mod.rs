@@ -12,7 +12,7 @@ pub use wires::{Offer, Wire, listed};
 
 use super::scenario::{Scenario, constant_value, flatten, plain};
 use crate::formats::{Error, Result};
-use crate::master::{Causality, Fmu, Instance, Message, Stepper, Value};
+use crate::master::{Causality, Fmu, Instance, Message, Stepper, Value, osmp};
 
 /// The user's FMUs that are unpacked.
 #[derive(Default)]
@@ -139,6 +139,7 @@ impl ExternalFmu {
         let is_given = |name: &&str| {
             self.wires.iter().any(|wire| wire.theirs == *name)
                 || self.parameters.iter().any(|(own, _)| own == name)
+                || [osmp::VIEW, osmp::DATA].iter().any(|port| name.starts_with(port))
         };
         let idle = listed(self.fmu.description().names(Causality::Input).filter(|n| !is_given(n)));
         let idle = (!idle.is_empty())

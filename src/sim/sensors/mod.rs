@@ -4,6 +4,7 @@ mod failures;
 mod lane;
 mod measurement;
 pub mod noise;
+pub mod osi;
 mod sensor;
 mod signals;
 mod switching;

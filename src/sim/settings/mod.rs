@@ -15,7 +15,7 @@ use serde::Deserialize;
 
 pub use course::{RoadSettings, SpeedSettings};
 use event::Event;
-pub use perception::{Family, Feedback, Fit, PerceptionSettings, Source};
+pub use perception::{Family, Feed, Feedback, Fit, PerceptionSettings, Source};
 pub use plant::{PlantKind, PlantSettings, Preset};
 pub use requirement::{Deadline, Flag, Limits, Requirement, Window};
 pub use trouble::{Trouble, any_kind};

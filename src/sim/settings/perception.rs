@@ -25,6 +25,36 @@ pub enum Source {
     Line = 3,
 }
 
+/// The values of `perception.source`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Feed {
+    Points,
+    Camera,
+    Preview,
+    Line,
+    /// An OSI `SensorView` of the true lanes.
+    Osi,
+    /// An OSI `SensorData` of the seen boundaries.
+    OsiDetections,
+}
+
+impl Feed {
+    /// The way in which a controller without OSI gets the same.
+    pub fn road(self) -> Source {
+        match self {
+            Self::Points | Self::Osi => Source::Points,
+            Self::Camera => Source::Camera,
+            Self::Preview => Source::Preview,
+            Self::Line | Self::OsiDetections => Source::Line,
+        }
+    }
+
+    pub fn is_osi(self) -> bool {
+        matches!(self, Self::Osi | Self::OsiDetections)
+    }
+}
+
 /// How the source `camera` comes by its polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -68,7 +98,7 @@ pub struct PerceptionSettings {
     pub family: Option<Family>,
     /// Scenarios with different streams meet different noise under the same seed.
     pub stream: u64,
-    pub source: Source,
+    pub source: Feed,
     /// Frames a second. Unset: by the plant.
     pub rate: Option<f64>,
     /// From taking a frame to delivering it, s. Unset: by the plant.
@@ -146,7 +176,7 @@ impl Default for PerceptionSettings {
         Self {
             family: None,
             stream: 0,
-            source: Source::Points,
+            source: Feed::Points,
             rate: None,
             latency: None,
             range: None,
@@ -204,6 +234,19 @@ impl PerceptionSettings {
     /// Whether any value of the lane is rounded.
     pub fn is_quantised(&self) -> bool {
         self.offset_step + self.heading_step + self.curvature_step + self.curvature_rate_step > 0.0
+    }
+
+    /// This with the lane of a simulator's ground truth, which has no noise and is not late unless told.
+    pub fn of_ground_truth(&self) -> Self {
+        Self {
+            family: Some(Family::Perfect),
+            latency: self.latency.or(Some(0.0)),
+            offset_noise: 0.0,
+            heading_noise: 0.0,
+            place_noise: 0.0,
+            mounting_angle: 0.0,
+            ..*self
+        }
     }
 
     /// The perception of the planner `ideal`: the true road, at once.

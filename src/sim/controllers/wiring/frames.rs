@@ -5,20 +5,32 @@ use super::ports::{MAX_BOUNDS, MAX_POINTS, needed};
 use crate::formats::Result;
 use crate::formats::road::frame::Frame;
 use crate::sim::scenario::corridor;
-use crate::sim::sensors::{Lane, LinePoint, Measurement, Preview, quantise};
+use crate::sim::sensors::{Lane, LinePoint, Measurement, Odometry, Preview, quantise};
 use crate::sim::settings::event::{self, Fault};
-use crate::sim::settings::{Row, Source};
+use crate::sim::settings::{Feed, Row, Source};
 
 impl Wiring<'_> {
     /// Sets the road that arrives at `time`.
-    pub fn send_frame(&mut self, time: f64, measurement: &Measurement) -> Result<()> {
+    pub fn send_frame(&mut self, time: f64, measurement: &Measurement, mut odometry: Odometry) -> Result<()> {
         let (taken, station) = match self.sensor.source {
             Source::Points => (measurement.frame.time, measurement.frame.station),
             _ => (measurement.time, measurement.vehicle.station),
         };
-        if self.sensor.settings.timestamp {
-            let stated = event::clock(self.events, taken) + measurement.timestamp_error;
-            self.instance.set(self.ports.timestamp, stated)?;
+        let (settings, events) = (&self.sensor.settings, self.events);
+        let stated = |taken| settings.timestamp.then(|| event::clock(events, taken) + measurement.timestamp_error);
+        if self.has_fault(time, Fault::NanEgo) {
+            odometry.motion.speed = f64::NAN;
+        }
+        if let Some(encoder) = &mut self.encoder {
+            encoder.encode(measurement, odometry, stated(measurement.time));
+            if let Some(ports) = &self.ports.osmp {
+                let port = &ports[usize::from(settings.source == Feed::OsiDetections)];
+                port.send(&mut self.instance, &encoder.message)?;
+                return self.send_bounds(station, 0.0);
+            }
+        }
+        if let Some((port, stated)) = self.ports.timestamp.zip(stated(taken)) {
+            self.instance.set(port, stated)?;
         }
         for sensor in std::iter::once(self.sensor).chain(self.further) {
             self.values.clear();
@@ -50,8 +62,9 @@ impl Wiring<'_> {
             true => MAX_POINTS + 1,
             false => points.len(),
         };
-        self.instance.set(self.ports.points.count, count as i32)?;
-        self.instance.set_many(&self.ports.points.values, &self.values)
+        let port = needed(&self.ports.points)?;
+        self.instance.set(port.count, count as i32)?;
+        self.instance.set_many(&port.values, &self.values)
     }
 
     fn send_camera(&mut self, Lane { offset, mean, std, range }: Lane) -> Result<()> {

@@ -16,6 +16,7 @@ use crate::formats::Result;
 use crate::formats::road::wrap_angle;
 use crate::master::Instance;
 use crate::sim::plant::Vehicle;
+use crate::sim::sensors::osi::Encoder;
 use crate::sim::sensors::{Odometry, Sensor};
 use crate::sim::settings::event::{self, Event, Fault};
 use crate::sim::settings::{Timing, request};
@@ -27,6 +28,8 @@ pub struct Wiring<'a> {
     sensor: &'a Sensor<'a>,
     /// The further ways in which a user's controller takes each frame.
     further: &'a [Sensor<'a>],
+    /// Where it takes OSI.
+    encoder: Option<Encoder<'a>>,
     events: &'a [Event],
     mistakes: Mistakes,
     /// The changes of parameters that are still to come.
@@ -69,6 +72,7 @@ impl<'a> Wiring<'a> {
             ports,
             sensor,
             further,
+            encoder: sensor.settings.source.is_osi().then(|| Encoder::new(sensor)),
             differentiator: Differentiator::new(sensor.scenario.course.road.at(0.0).kappa),
             events,
             mistakes,
@@ -95,20 +99,24 @@ impl<'a> Wiring<'a> {
         let path =
             if settings.ego_curvature { [vehicle.kappa, vehicle.kappa_dot] } else { [0.0; 2] };
         self.theta = self.angle(pose.1, time);
-        let mut ego = [motion.speed, motion.acceleration, pose.0, self.theta, path[0], path[1]];
-        let mut feedback = [yaw_rate, wheel];
-        if self.has_fault(time, Fault::NanEgo) {
-            ego.fill(f64::NAN);
-            feedback.fill(f64::NAN);
+        if let Some((port, target)) = ports.target_offset.zip(scenario.settings.road.target_offset.as_ref()) {
+            self.instance.set(port, target.at(vehicle.station))?;
         }
-        self.instance.set_many(&ports.ego, &ego)?;
-
-        let target = scenario.settings.road.target_offset.as_ref();
+        // Its messages tell an OSMP model the rest.
+        if ports.osmp.is_some() {
+            return Ok(());
+        }
+        let is_lost = self.has_fault(time, Fault::NanEgo);
+        let pairs = [[motion.speed, motion.acceleration], [pose.0, self.theta], path, [yaw_rate, wheel]];
+        let [motion, pose, path, feedback] = if is_lost { [[f64::NAN; 2]; 4] } else { pairs };
+        self.instance.set_many(&ports.motion, &motion)?;
+        for (port, values) in [(&ports.pose, pose), (&ports.path, path)] {
+            port.as_ref().map_or(Ok(()), |port| self.instance.set_many(port, &values))?;
+        }
         let optional = [
             (ports.yaw_rate, settings.feedback.has_gyro().then_some(feedback[0])),
             (ports.wheel, settings.feedback.has_wheel().then_some(feedback[1])),
             (ports.side_slip, settings.side_slip.then_some(vehicle.side_slip)),
-            (ports.target_offset, target.map(|target| target.at(vehicle.station))),
         ];
         for (port, value) in optional.into_iter().filter_map(|(port, value)| port.zip(value)) {
             self.instance.set(port, value)?;
@@ -129,6 +137,10 @@ impl<'a> Wiring<'a> {
         self.ports.change.filter(|_| is_new).map_or(Ok(()), |port| self.instance.set(port, asked))
     }
 
+    pub fn encoder(&self) -> Option<&Encoder<'a>> {
+        self.encoder.as_ref()
+    }
+
     pub fn set_engaged(&mut self, engaged: bool) -> Result<()> {
         if std::mem::replace(&mut self.engaged, engaged) == engaged {
             return Ok(());
@@ -137,7 +149,7 @@ impl<'a> Wiring<'a> {
     }
 
     fn send_speeds(&mut self, time: f64, mut station: f64, gain: f64) -> Result<()> {
-        let Some((steps, dt)) = self.horizon else {
+        let (Some((steps, dt)), Some(speeds)) = (self.horizon, &self.ports.speeds) else {
             return Ok(());
         };
         self.values.clear();
@@ -146,7 +158,6 @@ impl<'a> Wiring<'a> {
             self.values.push(gain * motion.speed);
             station += motion.speed * dt;
         }
-        let speeds = &self.ports.speeds;
         self.instance.set(speeds.count, self.values.len() as i32)?;
         self.instance.set_many(&speeds.values, &self.values)
     }

@@ -1,9 +1,10 @@
 //! The FMU's signals, resolved once by name.
 
 use crate::formats::{self, Error, Result};
+use crate::master::osmp::{DATA, Port, VIEW};
 use crate::master::{Fmu, Reference};
 use crate::sim::external::listed;
-use crate::sim::settings::{Settings, Trouble};
+use crate::sim::settings::{Settings, Timing, Trouble};
 
 /// The most road points, planned speeds and preview distances, and points of the bounds.
 pub const MAX_POINTS: usize = 32;
@@ -12,6 +13,7 @@ pub const MAX_BOUNDS: usize = 16;
 /// The most nodes of a plan.
 const MAX_NODES: usize = 129;
 
+const SPEEDS: &str = "speed.count";
 const YAW_RATE: &str = "ego.yaw_rate";
 const WHEEL: &str = "ego.steering_wheel_feedback";
 const TARGET_OFFSET: &str = "lane.target_offset";
@@ -57,17 +59,17 @@ pub struct List {
 
 /// The signals. One that is a `Result` is an error only for a scenario that needs it.
 pub struct Ports {
-    /// `v`, `a`, `d`, `theta`, `kappa`, `kappa_dot`.
-    pub ego: Reals,
-    pub speeds: List,
-    pub timestamp: Reference<f64>,
-    pub points: List,
+    /// `v` and `a`.
+    pub motion: Reals,
+    /// Those for a `SensorView` and a `SensorData`, in an OSMP model.
+    pub osmp: Option<[Port; 2]>,
     /// `kappa`, `kappa_dot`, `u`.
     pub command: Reals,
     pub status: Reference<i32>,
     pub steering_angle: Result<Reference<f64>>,
     pub wheel_angle: Result<Reference<f64>>,
     pub engage: Result<Reference<bool>>,
+    pub points: Result<List>,
     pub camera: Result<Reals>,
     /// `offset`, `heading_error`, then the curvatures.
     pub preview: Result<Reals>,
@@ -75,6 +77,11 @@ pub struct Ports {
     pub line: Result<List>,
     pub nodes: Result<List>,
     /// These are left unwired where the FMU lacks them.
+    /// `d`, `theta`; and `kappa`, `kappa_dot`.
+    pub pose: Option<Reals>,
+    pub path: Option<Reals>,
+    pub speeds: Option<List>,
+    pub timestamp: Option<Reference<f64>>,
     pub side_slip: Option<Reference<f64>>,
     pub yaw_rate: Option<Reference<f64>>,
     pub wheel: Option<Reference<f64>>,
@@ -90,7 +97,10 @@ pub struct Ports {
 
 impl Ports {
     pub fn resolve(fmu: &Fmu) -> Result<Self> {
-        check_kinship(fmu)?;
+        // A slim FMU of this planner has what one source needs.
+        if fmu.variable(SPEEDS).is_ok() || fmu.variable("observer.offset").is_err() {
+            check_kinship(fmu)?;
+        }
         let group = |group: &str, fields: &[&str]| {
             fmu.references(fields.iter().map(|field| format!("{group}.{field}")))
         };
@@ -103,10 +113,13 @@ impl Ports {
         let bounds = points("bounds", MAX_BOUNDS, &["s", "left", "right"]);
         let node = |i| NODE_FIELDS.map(|(group, field)| format!("{group}.n{i:03}.{field}"));
         Ok(Self {
-            ego: group("ego", &["v", "a", "d", "theta", "kappa", "kappa_dot"])?,
-            speeds: list("speed.count", speeds.collect())?,
-            timestamp: fmu.reference("road.timestamp")?,
-            points: list("road.count", points("road", MAX_POINTS, &POINT_FIELDS))?,
+            motion: group("ego", &["v", "a"])?,
+            osmp: Port::find(fmu, VIEW).zip(Port::find(fmu, DATA)).map(Into::into),
+            pose: group("ego", &["d", "theta"]).ok(),
+            path: group("ego", &["kappa", "kappa_dot"]).ok(),
+            speeds: list(SPEEDS, speeds.collect()).ok(),
+            timestamp: fmu.reference("road.timestamp").ok(),
+            points: list("road.count", points("road", MAX_POINTS, &POINT_FIELDS)),
             command: group("cmd", &["kappa", "kappa_dot", "u"])?,
             status: fmu.reference("status")?,
             steering_angle: fmu.reference("cmd.steering_angle"),
@@ -134,11 +147,13 @@ impl Ports {
     /// The optional signals that `settings` ask for and the FMU lacks.
     pub fn unwired(&self, settings: &Settings) -> Vec<&'static str> {
         let feedback = settings.perception.feedback;
+        let timing = Timing::new(&settings.plant, &settings.perception);
         let signals = [
+            (SPEEDS, timing.speed_preview, self.speeds.is_some()),
             (YAW_RATE, feedback.has_gyro(), self.yaw_rate.is_some()),
             (WHEEL, feedback.has_wheel(), self.wheel.is_some()),
             (TARGET_OFFSET, settings.road.target_offset.is_some(), self.target_offset.is_some()),
-            (WIDTH, settings.perception.measures_width, self.width.is_some()),
+            (WIDTH, settings.perception.measures_width, self.width.is_some() || self.osmp.is_some()),
             (CHANGE, settings.has(Trouble::LaneRequest), self.change.is_some()),
             (ADVICE, settings.speed.follow_advice, self.advice.is_some()),
         ];

@@ -5,7 +5,7 @@ use crate::formats::Result;
 use crate::sim::scenario::document::Document;
 use crate::sim::settings::event::{Event, Fault, MAX_DURATION};
 use crate::sim::settings::request::{LaneRequest, PAUSE};
-use crate::sim::settings::{PlantKind, Settings, Source};
+use crate::sim::settings::{PlantKind, Settings, Feed};
 
 pub(super) fn check(
     event: &Event,
@@ -115,12 +115,13 @@ pub(super) fn check(
         Event::Fault { time, until, fault } => {
             span(time, until)?;
             let applies = match fault {
-                Fault::NanRoad | Fault::NanEgo | Fault::Dropout => true,
-                Fault::EmptyRoad | Fault::ShortPreview | Fault::NegativeStd => {
-                    source != Source::Preview
-                }
+                Fault::NanEgo | Fault::Dropout => true,
+                Fault::NanRoad => source != Feed::Osi,
+                Fault::EmptyRoad => source != Feed::Preview,
+                Fault::ShortPreview => !matches!(source, Feed::Preview | Feed::Osi),
+                Fault::NegativeStd => source != Feed::Preview && !source.is_osi(),
                 Fault::BadCount | Fault::Unordered | Fault::DoubledPoint => {
-                    source == Source::Points
+                    source == Feed::Points
                 }
             };
             let cause = "this fault cannot occur with this perception.source";
