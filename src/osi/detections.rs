@@ -147,9 +147,8 @@ impl Detections {
         let mut samples = [(CAR, None); MAX_POINTS];
         let (mut s, mut t, mut count) = (0.0, 0.0, 0);
         while count < MAX_POINTS && s < reach + 0.01 {
-            let (at, span) = (lead.pose(s).at, [-1.0, 1.0].map(|way| lead.room(s, way, 0.5 * BASE)));
-            let tangent = lead.pose(s - span[0]).at.to(lead.pose(s + span[1]).at).unit();
-            let pose = Pose { at, direction: tangent.left().times(-side) };
+            let Pose { at, direction } = lead.pose(s);
+            let pose = Pose { at, direction: direction.left().times(-side) };
             let across = other.as_mut().and_then(|other| {
                 t = other.abreast(t, at);
                 t = other.room(0.0, t.signum(), t.abs()).copysign(t);
@@ -183,7 +182,6 @@ impl Detections {
 #[inline(never)]
 fn beside(spline: &mut Spline, fit: &Fit) -> Option<f64> {
     let (near, far) = (fit.foot.at, spline.pose(spline.room(0.0, 1.0, BASE)).at);
-    let Vector(ahead, left) = near.to(far);
-    let x = near.x.max(0.0);
-    (ahead > 0.5 && left.abs() < ahead).then(|| near.y - left / ahead * x * x / (2.0 * x + ahead))
+    let (Vector(ahead, left), x) = (near.to(far), near.x.max(0.0));
+    (ahead > 0.5 && fit.sine < 0.7).then(|| near.y - left / ahead * x * x / (2.0 * x + ahead))
 }

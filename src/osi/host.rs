@@ -12,7 +12,7 @@ const OBJECT: u32 = 5;
 
 /// What is known of it. Vectors are in its own frame: forwards, and to the left.
 #[derive(Clone, Copy, Default)]
-pub struct Host {
+pub struct Host<'a> {
     /// Of the centre of its bounding box.
     pub pose: Option<Pose>,
     /// In m/s and m/s².
@@ -26,6 +26,8 @@ pub struct Host {
     pub rear: Option<f64>,
     /// 1 while it indicates to the left, and −1 to the right.
     pub indicator: f64,
+    /// The `MovingObject`, if it is one.
+    pub object: Message<'a>,
 }
 
 /// What one pass over a ground truth finds.
@@ -78,7 +80,7 @@ impl<'a> Survey<'a> {
     /// The host of the `view` that was surveyed. `known` is its id from earlier messages, and is kept up to
     /// date. Where no message has ever named it, it is the first moving object.
     #[inline(never)]
-    pub fn host(&self, view: Message, known: &mut u64) -> Result<Host> {
+    pub fn host(&self, view: Message, known: &mut u64) -> Result<Host<'a>> {
         let ids = [view.id(&[8])?, self.id, view.id(&[6, 11])?, *known];
         // A writer that copies an id which is not there writes 0.
         let is_unnamed = ids.iter().all(|&id| id == NO_ID || id == 0) && *known == NO_ID;
@@ -106,11 +108,12 @@ impl<'a> Survey<'a> {
     }
 }
 
-impl Host {
+impl<'a> Host<'a> {
     /// A `MovingObject`.
-    fn of_object(object: Message) -> Result<Self> {
+    fn of_object(object: Message<'a>) -> Result<Self> {
         let rear = object.vector(&[5, 4])?.map(|to_rear| -to_rear[0]);
         Ok(Self {
+            object,
             wheel: object.double(&[5, 8])?,
             rear: rear.filter(|rear| rear.abs() < 20.0),
             indicator: match object.varint(&[6, 2, 1])? {

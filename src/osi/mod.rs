@@ -13,6 +13,7 @@ mod point;
 mod pool;
 mod reader;
 mod route;
+mod speeds;
 mod spline;
 mod truth;
 mod wire;

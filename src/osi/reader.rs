@@ -5,7 +5,7 @@ use super::host::{GROUND_TRUTH, Host, Survey};
 use super::map::Map;
 use super::route::Route;
 use super::wire::{Message, NO_ID, Result};
-use super::{DATA, Fault, VIEW, truth};
+use super::{DATA, Fault, VIEW, speeds, truth};
 use crate::planner::interface::config::{Config, Source};
 use crate::planner::interface::inputs::Inputs;
 use crate::stored::stored;
@@ -185,6 +185,7 @@ impl Reader {
         }
         let age = survey.time.map(|taken| time - taken).filter(|age| (0.0..MAX_AGE).contains(age));
         inputs.road_timestamp = time;
+        speeds::give(&host, survey.time, config, inputs)?;
         truth::give((&self.map, &mut self.route), (&host, pose, age.unwrap_or(0.0)), config, inputs)
     }
 
@@ -196,6 +197,7 @@ impl Reader {
         if host.velocity.is_some() {
             self.take_motion(Some(&host));
         }
+        speeds::give(&host, data.time(&[8, 2])?, config, inputs)?;
         let rear = self.rear.unwrap_or(0.5 * config.vehicle_wheelbase);
         self.spare.decode_detections(data, rear)?;
         let taken = [data.time(&[20, 1])?, data.time(&[9])?, data.time(&[2])?];
@@ -204,7 +206,7 @@ impl Reader {
         self.detections.give(&self.spare, [reach, config.lane_width], inputs)
     }
 
-    fn host_in(&mut self, view: Message) -> Result<Host> {
+    fn host_in<'a>(&mut self, view: Message<'a>) -> Result<Host<'a>> {
         Survey::of_view(view)?.host(view, &mut self.host_id)
     }
 

@@ -72,7 +72,7 @@ impl<'a> Wiring<'a> {
             ports,
             sensor,
             further,
-            encoder: sensor.settings.source.is_osi().then(|| Encoder::new(sensor)),
+            encoder: sensor.settings.source.is_osi().then(|| Encoder::new(sensor, horizon)),
             differentiator: Differentiator::new(sensor.scenario.course.road.at(0.0).kappa),
             events,
             mistakes,

@@ -149,7 +149,7 @@ impl Ports {
         let feedback = settings.perception.feedback;
         let timing = Timing::new(&settings.plant, &settings.perception);
         let signals = [
-            (SPEEDS, timing.speed_preview, self.speeds.is_some()),
+            (SPEEDS, timing.speed_preview, self.speeds.is_some() || self.osmp.is_some()),
             (YAW_RATE, feedback.has_gyro(), self.yaw_rate.is_some()),
             (WHEEL, feedback.has_wheel(), self.wheel.is_some()),
             (TARGET_OFFSET, settings.road.target_offset.is_some(), self.target_offset.is_some()),

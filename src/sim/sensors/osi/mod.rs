@@ -27,13 +27,15 @@ pub struct Encoder<'a> {
     map: Map<'a>,
     /// The sections in sight, and their part of a ground truth.
     sections: (Range<i64>, Vec<u8>),
+    /// The steps of the host's future trajectory and their length in s, if it is given.
+    horizon: Option<(usize, f64)>,
     /// The last message; empty before the first.
     pub message: Vec<u8>,
 }
 
 impl<'a> Encoder<'a> {
-    pub fn new(sensor: &'a Sensor<'a>) -> Self {
-        Self { sensor, map: Map::new(sensor.scenario), sections: Default::default(), message: Vec::new() }
+    pub fn new(sensor: &'a Sensor<'a>, horizon: Option<(usize, f64)>) -> Self {
+        Self { sensor, map: Map::new(sensor.scenario), sections: Default::default(), horizon, message: Vec::new() }
     }
 
     /// A `GroundTruth` of the whole road.
@@ -74,13 +76,13 @@ impl<'a> Encoder<'a> {
         view.message(7, |truth| {
             begin(truth);
             truth.id(3, HOST_ID);
-            truth.message(5, |object| self.host(object, seen, odometry));
+            truth.message(5, |object| self.host(object, seen, odometry, time));
             truth.0.extend(&self.sections.1);
         });
         view.id(8, HOST_ID);
     }
 
-    fn host(&self, object: &mut Fields, seen: &Measurement, odometry: Odometry) {
+    fn host(&self, object: &mut Fields, seen: &Measurement, odometry: Odometry, time: Option<f64>) {
         let Sensor { scenario, settings, .. } = self.sensor;
         let (vehicle, plant, ahead) = (&seen.vehicle, &scenario.settings.plant, settings.sensor_distance);
         // Errors of the pose are those of the car's localisation, and detections have them already.
@@ -96,11 +98,11 @@ impl<'a> Encoder<'a> {
         let sum = |a: [f64; 3], b: [f64; 3]| [0, 1, 2].map(|i| a[i] + b[i]);
         let yaw_rate = settings.feedback.has_gyro().then_some(odometry.yaw_rate);
         let swing = turned(yaw, 0.0, ahead * yaw_rate.unwrap_or(0.0));
+        let centre = sum(turned(yaw, ahead, 0.0), [0.0, 0.0, 0.5 * HEIGHT]);
 
         object.id(1, HOST_ID);
         object.message(2, |base| {
             base.vector(1, [plant.wheelbase + OVERHANGS, plant.width, HEIGHT]);
-            let centre = sum(turned(yaw, ahead, 0.0), [0.0, 0.0, 0.5 * HEIGHT]);
             base.vector(2, sum(self.map.place(vehicle.station, offset), centre));
             base.vector(3, [0.0, 0.0, wrap_angle(yaw)]);
             base.vector(4, sum(turned(course, odometry.motion.speed, 0.0), swing));
@@ -116,6 +118,16 @@ impl<'a> Encoder<'a> {
                 attributes.double(8, odometry.wheel);
             }
         });
+        if let Some(((steps, dt), time)) = self.horizon.zip(time) {
+            let mut station = vehicle.station;
+            for i in 0..=steps {
+                station += dt * scenario.course.motion(seen.time + i as f64 * dt, station, dt).speed;
+                object.message(8, |state| {
+                    state.time(1, time + (i + 1) as f64 * dt);
+                    state.vector(2, sum(self.map.place(station, offset), centre));
+                });
+            }
+        }
         if settings.source == Feed::Osi {
             object.message(9, |class| class.id(1, self.map.lane_at(vehicle.station, offset)));
         }
