@@ -4,16 +4,46 @@
 //! value, so adding one needs no new format. Names that were released never change their meaning.
 #![cfg_attr(not(feature = "component"), allow(dead_code))]
 
-use std::collections::BTreeMap;
+/// Numbers by dotted name, in the order of the names. Items of a list add to the same names, one after
+/// another. A `BTreeMap` would take a fortieth of the library.
+#[derive(Clone, Default)]
+#[cfg_attr(feature = "component", derive(serde::Serialize, serde::Deserialize))]
+pub struct Fields(Vec<(String, Vec<f64>)>);
 
-/// Numbers by dotted name. Items of a list add to the same names, one after another.
-pub type Fields = BTreeMap<String, Vec<f64>>;
+impl Fields {
+    #[inline(never)]
+    fn place(&self, name: &str) -> Result<usize, usize> {
+        self.0.binary_search_by(|(key, _)| key.as_str().cmp(name))
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Vec<f64>> {
+        self.place(name).ok().map(|place| &self.0[place].1)
+    }
+
+    /// The numbers of `name`, which is added if it is new.
+    #[inline(never)]
+    pub fn entry(&mut self, name: &str) -> &mut Vec<f64> {
+        let place = self.place(name).unwrap_or_else(|place| {
+            self.0.insert(place, (name.into(), Vec::new()));
+            place
+        });
+        &mut self.0[place].1
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(name, _)| name.as_str())
+    }
+
+    pub fn retain(&mut self, is_kept: impl Fn(&str) -> bool) {
+        self.0.retain(|(name, _)| is_kept(name));
+    }
+}
 
 /// Walks over a value, and writes it to the lists or reads it from them.
 pub struct Visitor {
     fields: Fields,
-    /// While reading: how many numbers of each name have been read.
-    read: Option<BTreeMap<String, usize>>,
+    /// While reading: how many numbers of each list have been read, once it has been asked for.
+    read: Option<Vec<Option<usize>>>,
     name: String,
 }
 
@@ -22,18 +52,19 @@ pub trait Stored {
     fn visit(&mut self, visitor: &mut Visitor);
 }
 
-pub fn save(value: &mut impl Stored) -> Fields {
-    let mut visitor = Visitor { fields: Fields::new(), read: None, name: String::new() };
+pub fn save(value: &mut dyn Stored) -> Fields {
+    let mut visitor = Visitor { fields: Fields::default(), read: None, name: String::new() };
     value.visit(&mut visitor);
     visitor.fields
 }
 
 /// The error is a key that `value` has no place for, and whose numbers would be lost.
-pub fn load(value: &mut impl Stored, fields: Fields) -> Result<(), String> {
-    let mut visitor = Visitor { fields, read: Some(BTreeMap::new()), name: String::new() };
+pub fn load(value: &mut dyn Stored, fields: Fields) -> Result<(), String> {
+    let read = Some(vec![None; fields.0.len()]);
+    let mut visitor = Visitor { fields, read, name: String::new() };
     value.visit(&mut visitor);
-    let read = visitor.read.unwrap_or_default();
-    visitor.fields.into_keys().find(|key| !read.contains_key(key)).map_or(Ok(()), Err)
+    let unread = visitor.read.iter().flatten().position(Option::is_none);
+    unread.map_or(Ok(()), |place| Err(visitor.fields.0[place].0.clone()))
 }
 
 impl Visitor {
@@ -49,17 +80,19 @@ impl Visitor {
         self.name.truncate(length);
     }
 
+    #[inline(never)]
     pub fn numbers(&mut self, values: &mut [f64]) {
-        let stored = self.fields.entry(self.name.clone()).or_default();
         let Some(read) = &mut self.read else {
-            return stored.extend_from_slice(values);
+            return self.fields.entry(&self.name).extend_from_slice(values);
         };
-        let done = read.entry(self.name.clone()).or_default();
+        let Ok(place) = self.fields.place(&self.name) else { return };
+        let (stored, done) = (&self.fields.0[place].1, read[place].get_or_insert(0));
         values.iter_mut().zip(stored.iter().skip(*done)).for_each(|(value, x)| *value = *x);
         *done += values.len();
     }
 
     /// Visits a value that converts to a number and back.
+    #[inline(never)]
     fn number(&mut self, value: f64) -> f64 {
         let mut values = [value];
         self.numbers(&mut values);
@@ -115,14 +148,19 @@ impl Stored for Option<f64> {
 /// The length is not stored: it follows from the parameters.
 impl<T: Stored> Stored for Vec<T> {
     fn visit(&mut self, visitor: &mut Visitor) {
-        self.iter_mut().for_each(|item| item.visit(visitor));
+        each(self, visitor);
     }
 }
 
 impl<T: Stored, const N: usize> Stored for [T; N] {
     fn visit(&mut self, visitor: &mut Visitor) {
-        self.iter_mut().for_each(|item| item.visit(visitor));
+        each(self, visitor);
     }
+}
+
+#[inline(never)]
+fn each<T: Stored>(items: &mut [T], visitor: &mut Visitor) {
+    items.iter_mut().for_each(|item| item.visit(visitor));
 }
 
 /// Stores all fields of a struct under explicit keys, so that a field can be renamed. One that is left out does not compile.

@@ -94,6 +94,7 @@ pub struct Model {
 }
 
 impl Default for Model {
+    #[inline(never)]
     fn default() -> Self {
         let progress = Progress {
             mode: Mode::Instantiated,

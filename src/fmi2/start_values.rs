@@ -15,7 +15,8 @@ use crate::component::Result;
 use crate::planner::interface::config::{Config, PARAMETERS};
 use crate::planner::interface::table::{Name, Short};
 
-/// The file's name under `resources`. Each of its lines is `NAME = VALUE`.
+/// The file's name under `resources`. Each of its lines is `NAME = VALUE # BITS`. The library reads the
+/// value's bits, since a parser of decimals would take a fiftieth of it.
 pub const FILE_NAME: &str = "start-values.txt";
 /// No more of it is read.
 const MAX_BYTES: u64 = 1 << 16;
@@ -29,7 +30,8 @@ pub fn to_text(variant: Variant, config: &Config) -> String {
     for field in PARAMETERS {
         let (own, usual) = ((field.scalars)(&mut own), (field.scalars)(&mut usual));
         for index in (0..own.count()).filter(|&index| own.get(index) != usual.get(index)) {
-            text += &format!("{} = {}\n", Name(field.name, index), Short(own.get(index)));
+            let (name, value) = (Name(field.name, index), own.get(index));
+            text += &format!("{name} = {} # {:016x}\n", Short(value), value.to_bits());
         }
     }
     text
@@ -90,8 +92,11 @@ pub fn find(given: &str, location: Option<&str>) -> Result<(Variant, Config)> {
     if guid_of(usual, text.as_bytes()) != lower {
         return Err(fail(&format!("{FILE_NAME} in {location} has changed; pack the FMU again")));
     }
-    let values = text.lines().filter_map(|line| line.split_once(" = "));
-    let config = config(variant, values.map(|(name, value)| (name, value.parse().unwrap_or(f64::NAN))));
+    fn value(line: &str) -> Option<(&str, f64)> {
+        let mut words = line.split_ascii_whitespace();
+        Some((words.next()?, f64::from_bits(u64::from_str_radix(words.last()?, 16).ok()?)))
+    }
+    let config = config(variant, text.lines().filter_map(value));
     config.map(|config| (variant, config)).map_err(|cause| fail(&cause))
 }
 

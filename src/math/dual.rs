@@ -18,6 +18,7 @@ impl<const N: usize> Dual<N> {
         Self { value, slope: SVector::zeros() }
     }
 
+    #[inline(never)]
     pub fn state(x: &Vector, index: usize) -> Self {
         Self { value: x[index], slope: SVector::from_fn(|i, _| f64::from(i == index)) }
     }
@@ -37,6 +38,7 @@ impl<const N: usize> Dual<N> {
     }
 
     /// The number as a function of the state, linearised about `x`.
+    #[inline(never)]
     pub fn row(&self, x: &Vector) -> Row {
         let mut slope = Vector::zeros();
         slope.as_mut_slice()[..N].copy_from_slice(self.slope.as_slice());

@@ -40,6 +40,7 @@ impl Row {
     }
 
     /// The product of this row and one state, linearised about `x`.
+    #[inline(never)]
     pub fn times_state(self, index: usize, x: &Vector) -> Self {
         let mean = self.constant + dot(&self.slope, x);
         (self * x[index] + Self::constant(-mean * x[index])).plus(index, mean)

@@ -3,6 +3,7 @@
 use super::detections::{BOUNDARY, Detections};
 use super::host::{GROUND_TRUTH, Host, Survey};
 use super::map::Map;
+use super::point::Vector;
 use super::route::Route;
 use super::wire::{Message, NO_ID, Result};
 use super::{DATA, Fault, VIEW, speeds, truth};
@@ -197,6 +198,8 @@ impl Reader {
         if host.velocity.is_some() {
             self.take_motion(Some(&host));
         }
+        let velocity = host.velocity.unwrap_or_default();
+        inputs.ego_side_slip = Vector(velocity.0.max(1.0), velocity.1).angle();
         speeds::give(&host, data.time(&[8, 2])?, config, inputs)?;
         let rear = self.rear.unwrap_or(0.5 * config.vehicle_wheelbase);
         self.spare.decode_detections(data, rear)?;

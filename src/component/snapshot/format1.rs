@@ -103,11 +103,16 @@ struct Writer(Fields);
 
 impl Writer {
     fn put(&mut self, name: &str, values: impl IntoIterator<Item = f64>) {
-        self.0.entry(name.into()).or_default().extend(values);
+        self.0.entry(name).extend(values);
     }
 
     fn fields<const N: usize>(&mut self, group: &str, names: [&str; N], values: [f64; N]) {
-        for (name, value) in names.into_iter().zip(values) {
+        self.each(group, &names, &values);
+    }
+
+    #[inline(never)]
+    fn each(&mut self, group: &str, names: &[&str], values: &[f64]) {
+        for (name, &value) in names.iter().zip(values) {
             self.put(&format!("{group}{name}"), [value]);
         }
     }
@@ -120,7 +125,7 @@ impl Writer {
 /// The body of format 2 that says the same.
 pub fn migrate(bytes: &[u8]) -> Option<Body> {
     let Released { progress: p, values, memory } = postcard::from_bytes(bytes).ok()?;
-    let mut progress = Writer(Fields::new());
+    let mut progress = Writer(Fields::default());
     progress.fields("", ["mode", "time", "last_step"], [p.mode.into(), p.time, p.last_step]);
     progress.put("stop_time", p.stop_time);
     progress.fields(
@@ -133,7 +138,7 @@ pub fn migrate(bytes: &[u8]) -> Option<Body> {
 
 fn remember(memory: Memory) -> Fields {
     let Memory { odometer, speed, ceiling, motion, history, belief, .. } = memory;
-    let mut to = Writer(Fields::new());
+    let mut to = Writer(Fields::default());
     to.fields("schedule.", ["first", "next"], memory.schedule.unwrap_or([f64::NAN; 2]));
     to.fields("", ["odometer", "speed", "ceiling"], [odometer, speed, ceiling]);
     let flags = [memory.engaged.into(), memory.road_seen.into(), memory.status.into()];

@@ -47,9 +47,11 @@ const SIGNAL: [(&str, &str); 10] = [
 /// The memory of format 3 that says the same as `old`. `fresh` is that of a planner that is new.
 pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
     let mut new = old.clone();
-    new.retain(|key, _| !DROPPED.iter().any(|group| key.starts_with(group)));
+    new.retain(|key| !DROPPED.iter().any(|group| key.starts_with(group)));
     let mut carry = |from: &str, to: &str, times: usize| {
-        new.extend(old.get(from).map(|values| (to.into(), values.repeat(times))));
+        if let Some(values) = old.get(from) {
+*new.entry(to) = values.repeat(times);
+}
     };
     for (from, to) in
         [("gyro", "gyro"), ("feedback", "wheel"), ("pose_sensor.channels", "lane.channels")]
@@ -66,8 +68,9 @@ pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
     carry("filter.is_tracking", "filter.lane.shape_noise.is_running", 1);
     carry("filter.moment.odometer", "filter.shape_read", 1);
     carry("monitor.rejoining", "filter.rejoining", 1);
-    let is_driven = old.get("engaged").map(|flags| flags.iter().map(|flag| 1.0 - flag).collect());
-    new.extend(is_driven.map(|flags| ("filter.is_driven".into(), flags)));
+    if let Some(flags) = old.get("engaged") {
+        *new.entry("filter.is_driven") = flags.iter().map(|flag| 1.0 - flag).collect();
+    }
 
     let source = |state: usize| match state {
         CONVENTION if !has_points => None,
@@ -81,7 +84,7 @@ pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
         if let (Some(old), Some(fresh)) = (old.get(key), fresh.get(key)) {
             let value =
                 |(i, fresh): (usize, &f64)| *source(i).and_then(|i| old.get(i)).unwrap_or(fresh);
-            new.insert(key.into(), fresh.iter().enumerate().map(value).collect());
+            *new.entry(key) = fresh.iter().enumerate().map(value).collect();
         }
     };
     rearrange("filter.kalman.mean", &source);

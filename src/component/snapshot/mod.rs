@@ -89,7 +89,7 @@ pub fn deserialise(bytes: &[u8]) -> Result<Model> {
 
     let unknown = |key| format!("the saved state holds the field {key:?}, which this FMU lacks");
     let mut model = Model::default();
-    model.osi = body.progress.keys().any(|key| key.starts_with(OSI)).then(Box::default);
+    model.osi = body.progress.names().any(|key| key.starts_with(OSI)).then(Box::default);
     stored::load(&mut Surroundings(&mut model.progress, &mut model.osi), body.progress)
         .map_err(unknown)?;
     for (reference, value) in body.values {

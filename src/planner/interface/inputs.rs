@@ -134,7 +134,7 @@ pub(crate) fn bounded(name: &'static str, value: f64, limit: f64) -> Result<f64,
 }
 
 /// Checks that all `values` lie in `[min, max]`.
-#[inline]
+#[inline(never)]
 pub(crate) fn within(name: &'static str, values: &[f64], min: f64, max: f64) -> Result<(), Fault> {
     let good = |value: f64| (value >= min) & (value <= max);
     // Without an early exit, this compiles to vector instructions.
