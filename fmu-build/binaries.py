@@ -1,8 +1,10 @@
 """Checks that shared libraries are fit for an FMU, and that programs run wherever those do."""
 
 import argparse
+import re
 import sys
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import pefile
@@ -28,6 +30,7 @@ FMI_FUNCTIONS = frozenset(f"fmi2{name}" for name in _FUNCTIONS.split())
 #: What every installation of Linux, or of Windows from 10 on, has. In lower case.
 SYSTEM_LIBRARIES = frozenset(
     {
+        "ld-linux-aarch64.so.1",
         "ld-linux-x86-64.so.2",
         "libc.so.6",
         "libdl.so.2",
@@ -102,10 +105,16 @@ def needs(binary: Binary, glibc: Version) -> list[str]:
     return found
 
 
-def faults(binary: Binary, glibc: Version) -> list[str]:
+def declared(header: Path) -> frozenset[str]:
+    """The functions of the C interface."""
+    text = header.read_text(encoding="utf-8")
+    return frozenset(re.findall(r"^\w[\w *]*?(funnel_\w+)\(", text, re.MULTILINE))
+
+
+def faults(binary: Binary, glibc: Version, functions: frozenset[str] = FMI_FUNCTIONS) -> list[str]:
     """Why an importer on a machine with this version of glibc could stumble over the binary."""
-    found = [f"does not export {name}" for name in sorted(FMI_FUNCTIONS - binary.exports)]
-    found += [f"exports {name}" for name in sorted(binary.exports - FMI_FUNCTIONS)]
+    found = [f"does not export {name}" for name in sorted(functions - binary.exports)]
+    found += [f"exports {name}" for name in sorted(binary.exports - functions)]
     found += needs(binary, glibc)
     if binary.size >= MAX_BYTES:
         found.append(f"has {binary.size} bytes; expected under {MAX_BYTES}")
@@ -116,9 +125,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--glibc", type=version, required=True, help="the oldest to run on")
     parser.add_argument("--programs", action="store_true", help="the files are no libraries")
+    parser.add_argument("--header", type=Path, help="the libraries export this, and not FMI")
     parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
     arguments = parser.parse_args()
-    check = needs if arguments.programs else faults
+    functions = declared(arguments.header) if arguments.header else FMI_FUNCTIONS
+    check = needs if arguments.programs else partial(faults, functions=functions)
     errors = []
     for path in arguments.files:
         binary = read(path)

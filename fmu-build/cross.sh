@@ -3,8 +3,13 @@
 # the checkout.
 
 source scripts/venv.sh fmu-build/requirements.txt
+source fmu-build/targets.sh
 
-LINUX=x86_64-unknown-linux-gnu
+# The platforms, by the names of their folders in an FMU.
+declare -A TARGETS=([linux64]=x86_64-unknown-linux-gnu [aarch64-linux]=aarch64-unknown-linux-gnu
+    [win64]=x86_64-pc-windows-gnu)
+# The other flavour of this compiler, posix, links to libwinpthread.
+MINGW=x86_64-w64-mingw32-gcc-win32
 GLIBC=2.17
 WORK=$PWD/target/release-fmu
 
@@ -18,23 +23,35 @@ use_flags() {
     export CARGO_ENCODED_RUSTFLAGS="${flags[*]}"
 }
 
-# build_linux PRODUCT COPY CARGO_ARGUMENT...
-# Runs cargo, and copies PRODUCT, a path in the platform's folder, to COPY in $WORK.
-build_linux() (
-    use_flags
-    cargo-zigbuild "${@:3}" --locked --target-dir="$WORK" --target=$LINUX.$GLIBC
-    cp "$WORK/$LINUX/$1" "$WORK/$2"
+# build PLATFORM CARGO_COMMAND ARGUMENT...
+# Runs cargo. Its products are then in "$(products PLATFORM)".
+build() (
+    local target=${TARGETS[$1]} options=("$2" --locked --target-dir="$WORK")
+    if [[ $1 == win64 ]]; then
+        need $MINGW gcc-mingw-w64-x86-64-win32
+        export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_LINKER=$MINGW CC_x86_64_pc_windows_gnu=$MINGW
+        use_rust_for "$target" "${FUNNEL_WINDOWS_RUST:-}"
+        # The linker orders imports by the paths of their libraries, and Rust's lie in the checkout.
+        # Under a relative path, the system's come after those wherever the checkout is.
+        local system=target/release-fmu/mingw
+        ln -sfn "$(dirname "$($MINGW -print-file-name=libkernel32.a)")" $system
+        # By default it also writes down the time, and makes the load address from the file's path.
+        use_flags -Clink-arg=-L$system -Clink-arg=-Wl,--no-insert-timestamp,--disable-auto-image-base
+        cargo "${options[@]}" --target="$target" "${@:3}"
+    else
+        [[ $1 == linux64 ]] || use_rust_for "$target" "${FUNNEL_ARM_RUST:-}"
+        use_flags
+        cargo-zigbuild "${options[@]}" --target="$target.$GLIBC" "${@:3}"
+    fi
 )
 
-# build_windows PRODUCT COPY CARGO_ARGUMENT...
-build_windows() (
-    source fmu-build/windows.sh
-    # The linker orders imports by the paths of their libraries, and Rust's lie in the checkout.
-    # Under a relative path, the system's come after those wherever the checkout is.
-    local system=target/release-fmu/mingw
-    ln -sfn "$(dirname "$($MINGW -print-file-name=libkernel32.a)")" $system
-    # By default it also writes down the time, and makes the load address from the file's path.
-    use_flags -Clink-arg=-L$system -Clink-arg=-Wl,--no-insert-timestamp,--disable-auto-image-base
-    cargo "${@:3}" --locked --target-dir="$WORK" --target=$WINDOWS
-    cp "$WORK/$WINDOWS/$1" "$WORK/$2"
-)
+products() {
+    echo "$WORK/${TARGETS[$1]}"
+}
+
+# build_library PLATFORM FEATURE CRATE_TYPES [RUSTC_ARGUMENT...]
+build_library() {
+    # LLVM's two options take 4% off the size, and cost no time that the fleet shows.
+    build "$1" rustc --lib --profile=fmu --no-default-features --features="$2" --crate-type="$3" -- \
+        -Cllvm-args=-unroll-runtime=false -Cllvm-args=-inline-threshold=150 "${@:4}"
+}

@@ -27,19 +27,19 @@ def runtimes() -> list[Part]:
     rust = Path(output_of("rustc", "--print=sysroot").strip()) / "share/doc/rust"
     zig = Path(sysconfig.get_path("platlib")) / "ziglang"
     return [
-        Part("Zig's compiler runtime (linux64)", "MIT", [zig / "LICENSE"]),
+        Part("Zig's compiler runtime (Linux)", "MIT", [zig / "LICENSE"]),
         Part(
-            "LLVM's libunwind (linux64)",
+            "LLVM's libunwind (Linux)",
             "Apache-2.0 WITH LLVM-exception",
             [zig / "lib/libunwind/LICENSE.TXT"],
         ),
         Part(
-            "The MinGW-w64 runtime (win64)",
+            "The MinGW-w64 runtime (Windows)",
             "ZPL-2.1, with parts under other licences",
             [Path("/usr/share/doc/mingw-w64-common/copyright")],
         ),
         Part(
-            "GCC's libgcc (win64)",
+            "GCC's libgcc (Windows)",
             "GPL-3.0-or-later WITH GCC-exception-3.1",
             [rust / "licenses/GCC-exception-3.1.txt", rust / "licenses/GPL-3.0-or-later.txt"],
         ),

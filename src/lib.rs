@@ -20,6 +20,9 @@
 //! # Ok::<(), target_funnel::ConfigError>(())
 //! ```
 
+// The C interface alone needs only a part of the component.
+#![cfg_attr(all(feature = "capi", not(feature = "fmi2")), allow(dead_code, unused_imports))]
+
 mod math;
 mod planner;
 mod stored;
@@ -35,13 +38,16 @@ pub use planner::interface::status::{Phase, Status};
 #[doc(hidden)]
 pub mod qp;
 
+#[cfg(feature = "capi")]
+#[doc(hidden)]
+pub mod capi;
 #[cfg(feature = "component")]
 mod component;
-#[cfg(feature = "component")]
-mod osi;
 #[cfg(feature = "fmi2")]
 #[doc(hidden)]
 pub mod fmi2;
+#[cfg(feature = "component")]
+mod osi;
 
 // The parts of the `funnel` command. They are public for its binary and its tests only.
 #[cfg(feature = "master")]

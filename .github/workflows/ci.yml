@@ -39,6 +39,7 @@ jobs:
           path: |
             target/dist/funnel*
             target/dist/*.whl
+            target/dist/c
           if-no-files-found: error
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}

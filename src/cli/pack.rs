@@ -95,11 +95,14 @@ fn start_values(options: &Options) -> Result<Vec<Start>> {
     }
     // `--source` sets road.source, so a value for it must say the same.
     if let Some(variant) = options.source {
-        let own = parameter_value("road.source", variant.name(), &fmu).ok().filter(|_| variant != Variant::Osi);
+        let own = parameter_value("road.source", variant.name(), &fmu)
+            .ok()
+            .filter(|_| variant != Variant::Osi);
         if let Some(start) = values.iter().rfind(|start| start.name == "road.source")
             && Some(&start.value) != own.as_ref()
         {
-            let cause = format!("road.source = {} contradicts --source {}", start.value, variant.name());
+            let cause =
+                format!("road.source = {} contradicts --source {}", start.value, variant.name());
             return Err(Error { cause, ..start.place.clone() });
         }
     }

@@ -72,7 +72,11 @@ impl Model {
             Some((_, osi::Fault::Empty)) if progress.last_step == 0.0 => {}
             Some((name, fault)) => warn(1 << fault as u8, name, &fault),
             None if !osi.knows_speed() && inputs.ego_v == 0.0 => {
-                warn(NO_SPEED, "no message", &"tells the host's velocity, and ego.v is 0. Is it wired?");
+                warn(
+                    NO_SPEED,
+                    "no message",
+                    &"tells the host's velocity, and ego.v is 0. Is it wired?",
+                );
             }
             None if planner.last_fault().is_none() => *said &= NO_SPEED,
             None => {}
@@ -105,10 +109,7 @@ impl Model {
             Some(Fault::NeverWired(_) | Fault::NoRoad(_)) if osi.is_some() => {}
             Some(fault) if fault.kind() != said.reported_fault => {
                 said.reported_fault = fault.kind();
-                log(
-                    Category::Warning,
-                    format_args!("t = {time:.3} s, status {number}: {fault}"),
-                );
+                log(Category::Warning, format_args!("t = {time:.3} s, status {number}: {fault}"));
             }
             None if status != Status::Following && status != Status::NoPlan => {
                 said.reported_fault = 0

@@ -26,7 +26,8 @@ fn introduction() -> String {
 fn cells(variant: Variant, config: &Config, causality: Causality) -> Vec<Vec<String>> {
     let header = ["Name", "Reference", "Type", "Unit", "Start", "Range", "Paper", "Meaning"]
         .map(String::from);
-    let rows = variant.describe(config)
+    let rows = variant
+        .describe(config)
         .into_iter()
         .filter(|row| row.causality == causality)
         .map(|row| row_cells(&row));
@@ -69,7 +70,9 @@ pub fn markdown() -> String {
     );
     for (title, causality) in SECTIONS {
         page += &format!("\n## {title}\n\n");
-        for (i, mut cells) in cells(Variant::Full, &Config::default(), causality).into_iter().enumerate() {
+        for (i, mut cells) in
+            cells(Variant::Full, &Config::default(), causality).into_iter().enumerate()
+        {
             if i > 0 {
                 cells[0] = format!("`{}`", cells[0].replace(" … ", "` … `"));
             }
@@ -95,7 +98,9 @@ pub fn html(variant: Variant, config: &Config) -> String {
         }
         reference += "</table>\n";
     }
-    include_str!("manual.html").replace("<!-- road -->", road(variant)).replace("<!-- variables -->\n", &reference)
+    include_str!("manual.html")
+        .replace("<!-- road -->", road(variant))
+        .replace("<!-- variables -->\n", &reference)
 }
 
 /// How to wire the road.
@@ -106,7 +111,9 @@ fn road(variant: Variant) -> &'static str {
              0 for <code>road.*</code> with <code>ego.d</code> and <code>ego.theta</code>; 1 for <code>camera.*</code>;\n\
              2 for <code>preview.*</code>; 3 for <code>line.*</code>."
         }
-        Variant::Points => "Wire <code>ego.v</code>, <code>ego.d</code>, <code>ego.theta</code> and <code>road.*</code>.",
+        Variant::Points => {
+            "Wire <code>ego.v</code>, <code>ego.d</code>, <code>ego.theta</code> and <code>road.*</code>."
+        }
         Variant::Camera => "Wire <code>ego.v</code> and <code>camera.*</code>.",
         Variant::Preview => "Wire <code>ego.v</code> and <code>preview.*</code>.",
         Variant::Line => "Wire <code>ego.v</code> and <code>line.*</code>.",

@@ -66,7 +66,9 @@ impl Messages {
         let address = (u64::from(high as u32) << 32 | u64::from(low as u32)) as usize;
         self.is_live[port].then(|| match size as usize {
             size if size == 0 || address == 0 => Err(Fault::Empty),
-            size if size > MAX_BYTES || address.checked_add(size).is_none() => Err(Fault::Oversized),
+            size if size > MAX_BYTES || address.checked_add(size).is_none() => {
+                Err(Fault::Oversized)
+            }
             // SAFETY: by OSMP, the importer keeps these bytes for as long as the port is live.
             size => Ok(unsafe {
                 std::slice::from_raw_parts(std::ptr::with_exposed_provenance(address), size)

@@ -38,7 +38,10 @@ pub fn to_text(variant: Variant, config: &Config) -> String {
 }
 
 /// The usual start values with these in their place, but with the source of `variant`. True is 1.
-pub fn config<'a>(variant: Variant, values: impl IntoIterator<Item = (&'a str, f64)>) -> Result<Config> {
+pub fn config<'a>(
+    variant: Variant,
+    values: impl IntoIterator<Item = (&'a str, f64)>,
+) -> Result<Config> {
     let mut config = Config::default();
     for (name, value) in values {
         let found = PARAMETERS.iter().find_map(|field| {
@@ -69,7 +72,8 @@ pub fn guid_of(usual: String, text: &[u8]) -> String {
 pub fn find(given: &str, location: Option<&str>) -> Result<(Variant, Config)> {
     let (full, lower) = (guid(), given.to_ascii_lowercase());
     let fits = |variant: &Variant| {
-        lower.len() == full.len() && lower.starts_with(&guid_as(&full, *variant)[..full.len() - TAIL])
+        lower.len() == full.len()
+            && lower.starts_with(&guid_as(&full, *variant)[..full.len() - TAIL])
     };
     let variant = Variant::ALL.into_iter().find(fits);
     let variant = variant.ok_or_else(|| format!("the GUID is {given:?}; expected {full}"))?;

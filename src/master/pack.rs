@@ -58,6 +58,8 @@ static RELEASE_FILES: &[(&str, &[u8])] = &[
     #[cfg(all(carries_release, not(windows)))]
     carried!("binaries/win64/TargetFunnel.dll"),
     #[cfg(carries_release)]
+    carried!("binaries/aarch64-linux/TargetFunnel.so"),
+    #[cfg(carries_release)]
     carried!("documentation/licenses/runtimes.txt"),
 ];
 
@@ -70,7 +72,8 @@ pub fn description() -> Description {
 pub(super) fn as_osi(description: &Description) -> Option<Description> {
     description.variables.contains_key("speed.count").then_some(())?;
     let files = fmi2::own_files(Variant::Osi, []).expect("the usual start values are in range");
-    let mut osi = Description::parse(&files[0].1, Path::new(DESCRIPTION)).expect("the XML is valid");
+    let mut osi =
+        Description::parse(&files[0].1, Path::new(DESCRIPTION)).expect("the XML is valid");
     for (name, variable) in &mut osi.variables {
         *variable = description.variables.get(name).unwrap_or(variable).clone();
     }

@@ -141,7 +141,8 @@ impl Map {
             return Ok(());
         }
         // Each points into its lane.
-        let inward = |line, is_last| Spline::from_end(line, if is_last { -1.0 } else { 1.0 }).pose(0.0);
+        let inward =
+            |line, is_last| Spline::from_end(line, if is_last { -1.0 } else { 1.0 }).pose(0.0);
         let (a, b) = (inward(a, are_last[0]), inward(b, are_last[1]));
         let chord = a.at.to(b.at).unit();
         let cosines = [-chord.dot(a.direction), chord.dot(b.direction)];

@@ -116,7 +116,8 @@ impl Detections {
                 paths[i].trace(boundaries, &found, Wish { reach, ..Wish::default() });
             }
         }
-        let (nearer, width) = (usize::from(distances[1] < distances[0]), self.width.unwrap_or(usual_width));
+        let (nearer, width) =
+            (usize::from(distances[1] < distances[0]), self.width.unwrap_or(usual_width));
         if distances[nearer] > width + 2.0 * HYSTERESIS {
             return Err(Fault::NoBoundary);
         }
@@ -170,7 +171,8 @@ impl Detections {
             let std;
             (width, std) = across.unwrap_or((width, pose.at.std));
             let centre = pose.ahead(0.5 * width).at;
-            (inputs.line_x[i], inputs.line_y[i], inputs.line_y_std[i]) = (centre.x, centre.y, std.into());
+            (inputs.line_x[i], inputs.line_y[i], inputs.line_y_std[i]) =
+                (centre.x, centre.y, std.into());
         }
         (inputs.line_count, self.centre) = (count as i32, inputs.line_y[0]);
         inputs.lane_measured_width = self.width.unwrap_or(0.0);

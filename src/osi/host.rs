@@ -144,7 +144,8 @@ impl<'a> Host<'a> {
         }
         let [position, orientation, velocity, acceleration, turning] = vectors;
         let yaw = orientation.map_or(0.0, |angles| angles[2]);
-        let is_sound = |vector: &[f64; 3]| Vector(vector[0], vector[1]).length() <= plausible::SPEED;
+        let is_sound =
+            |vector: &[f64; 3]| Vector(vector[0], vector[1]).length() <= plausible::SPEED;
         if !yaw.is_finite() || !velocity.iter().all(is_sound) {
             return Err(Fault::NotFinite);
         }

@@ -71,7 +71,9 @@ impl Map {
                     return Ok(());
                 }
                 (1, Value::Varint(kind)) => new.is_junction = kind == INTERSECTION,
-                (3, Value::Bytes(point)) => self.add_point(start, Point::new(point.as_vector()?))?,
+                (3, Value::Bytes(point)) => {
+                    self.add_point(start, Point::new(point.as_vector()?))?
+                }
                 (4, Value::Varint(is_along)) => new.is_reversed = is_along == 0,
                 (7, Value::Bytes(pairing)) => {
                     self.refer(Role::Before, pairing.id(&[1])?)?;
@@ -103,7 +105,11 @@ impl Map {
             }
         }
         let centre = self.end_line(self.points.len(), lane.id(&[1])?);
-        self.lanes.push(Lane { centre, references: self.references.since(first), ..Lane::default() })
+        self.lanes.push(Lane {
+            centre,
+            references: self.references.since(first),
+            ..Lane::default()
+        })
     }
 
     #[inline(never)]

@@ -101,7 +101,13 @@ impl Reader {
 
     /// Gives `inputs` the road of a `SensorView` or a `SensorData` that is read at `time`, or an empty one.
     #[inline(never)]
-    pub fn read(&mut self, [view, data]: [Delivery; 2], time: f64, config: &Config, inputs: &mut Inputs) {
+    pub fn read(
+        &mut self,
+        [view, data]: [Delivery; 2],
+        time: f64,
+        config: &Config,
+        inputs: &mut Inputs,
+    ) {
         for (has_come, message) in self.has_come.iter_mut().zip([view, data]) {
             *has_come |= !matches!(message, None | Some(Err(Fault::Empty)));
         }
@@ -193,7 +199,8 @@ impl Reader {
     fn read_data(&mut self, data: Message, config: &Config, inputs: &mut Inputs) -> Result {
         let mut host = self.host_in(data.message(&[8])?.unwrap_or_default())?;
         if host.velocity.is_none() {
-            host = Host { rear: host.rear, ..Host::of_base(data.message(&[3])?.unwrap_or_default())? };
+            host =
+                Host { rear: host.rear, ..Host::of_base(data.message(&[3])?.unwrap_or_default())? };
         }
         if host.velocity.is_some() {
             self.take_motion(Some(&host));

@@ -37,7 +37,8 @@ impl Route {
         path: &mut Path,
     ) -> Result<Option<f64>> {
         let known = &self.lanes[..self.count];
-        let (wish, is_known) = (Wish { known, ..wish }, |lane: &Lane| known.contains(&lane.centre.id));
+        let (wish, is_known) =
+            (Wish { known, ..wish }, |lane: &Lane| known.contains(&lane.centre.id));
         let mut take = |found: &Found| {
             path.trace(map, found, wish);
             (path.spline(pose).1, map.width(found.lane, found.fit.foot))

@@ -46,7 +46,8 @@ pub fn give(
 
     // The reference point now, and its direction of travel.
     let swing = config.sensor_distance * host.yaw_rate.filter(|r| r.is_finite()).unwrap_or(0.0);
-    let after = |t: f64| Vector(velocity.0 + t * acceleration.0, velocity.1 - swing + t * acceleration.1);
+    let after =
+        |t: f64| Vector(velocity.0 + t * acceleration.0, velocity.1 - swing + t * acceleration.1);
     let (moved, Vector(forwards, sideways)) = (after(0.5 * age).times(age), after(age));
     let mut pose = pose.ahead(moved.0 - config.sensor_distance);
     pose.at = pose.at.moved(pose.direction.left(), moved.1);

@@ -148,7 +148,8 @@ impl<'a> Rig<'a> {
             }
             (Some(wiring), None) => Controller::Fmu(wiring),
             (Some(wiring), Some(external)) => {
-                let (ours, steering) = (self.fmu.description(), (self.steering(), wiring.encoder()));
+                let (ours, steering) =
+                    (self.fmu.description(), (self.steering(), wiring.encoder()));
                 let other =
                     ExternalController::new(external, self.scenario, ours, steering, |wire| {
                         self.told(wire)
@@ -196,7 +197,9 @@ impl<'a> Rig<'a> {
         let given = scenario.settings.perception;
         let mut settings = if self.planner.ideal { given.flawless() } else { given };
         settings.source = match external {
-            Some(own) => external::message(own, given.source).map_or(Feed::Points, |(feed, _)| feed),
+            Some(own) => {
+                external::message(own, given.source).map_or(Feed::Points, |(feed, _)| feed)
+            }
             None if self.ports.osmp.is_some() && !settings.source.is_osi() => Feed::Osi,
             None => settings.source,
         };

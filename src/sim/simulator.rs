@@ -222,7 +222,8 @@ impl Simulator {
         let mut planner = self.builder(scenario).planner(planner)?;
         let external = |planner| self.external(scenario, planner).map_err(all_of);
         let (controller, car) = (external(Some(&planner))?, external(None)?);
-        let is_sent = scenario.settings.perception.source.is_osi() && planner.is_ours() && !planner.ideal;
+        let is_sent =
+            scenario.settings.perception.source.is_osi() && planner.is_ours() && !planner.ideal;
         let (fmu, ports) = match is_sent && self.ports.osmp.is_none() {
             true => self.as_osi(scenario)?,
             false => (&self.fmu, &self.ports),
@@ -238,7 +239,8 @@ impl Simulator {
         };
         let osi = self.osi.get_or_init(open).as_ref().map_err(Clone::clone)?;
         osi.as_ref().map(|(fmu, ports)| (fmu, ports)).ok_or_else(|| {
-            let cause = format!("{} takes no OSI; pack one with --source osi", self.fmu.path().display());
+            let cause =
+                format!("{} takes no OSI; pack one with --source osi", self.fmu.path().display());
             scenario.document.error("perception.source", cause)
         })
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use target_funnel::sim::scenario::{self, Scenario, Shares, Throws};
-use target_funnel::sim::settings::{Fit, Feed, Trouble};
+use target_funnel::sim::settings::{Feed, Fit, Trouble};
 
 use crate::support::{ADRIFT, Folder, scenario};
 

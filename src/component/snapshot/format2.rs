@@ -50,8 +50,8 @@ pub fn migrate(old: &Fields, fresh: &Fields, has_points: bool) -> Fields {
     new.retain(|key| !DROPPED.iter().any(|group| key.starts_with(group)));
     let mut carry = |from: &str, to: &str, times: usize| {
         if let Some(values) = old.get(from) {
-*new.entry(to) = values.repeat(times);
-}
+            *new.entry(to) = values.repeat(times);
+        }
     };
     for (from, to) in
         [("gyro", "gyro"), ("feedback", "wheel"), ("pose_sensor.channels", "lane.channels")]

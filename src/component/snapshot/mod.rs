@@ -49,7 +49,8 @@ pub fn serialise(model: &Model) -> Result<Vec<u8>> {
     collect(PARAMETERS, model.config.clone(), &mut values);
     collect(INPUTS, model.inputs.clone(), &mut values);
     let made = model.progress.mode != Mode::Instantiated && *model.planner.config() == model.config;
-    let progress = stored::save(&mut Surroundings(&mut model.progress.clone(), &mut model.osi.clone()));
+    let progress =
+        stored::save(&mut Surroundings(&mut model.progress.clone(), &mut model.osi.clone()));
     let body = Body { progress, values, memory: made.then(|| model.planner.save()) };
     let header = [MAGIC.as_slice(), &VERSION.to_le_bytes()].concat();
     let mut bytes = postcard::to_extend(&body, header).map_err(|error| error.to_string())?;

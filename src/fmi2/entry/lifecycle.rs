@@ -115,7 +115,12 @@ pub extern "C" fn fmi2EnterInitializationMode(component: Component) -> Status {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn fmi2ExitInitializationMode(component: Component) -> Status {
-    call(component, "fmi2ExitInitializationMode", &[InitializationMode], Instance::end_initialisation)
+    call(
+        component,
+        "fmi2ExitInitializationMode",
+        &[InitializationMode],
+        Instance::end_initialisation,
+    )
 }
 
 #[unsafe(no_mangle)]

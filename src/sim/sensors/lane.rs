@@ -125,7 +125,12 @@ pub fn trace_line(
         let mean = |i: usize| (before[i] + 4.0 * middle[i] + after[i]) / 6.0;
         place = [0, 1, 2].map(|i| place[i] + (to - from) * mean(i));
         (from, before) = (to, after);
-        LinePoint { x: place[0], y: place[1], y_std: place[2], theta: libm::atan2(after[1], after[0]) }
+        LinePoint {
+            x: place[0],
+            y: place[1],
+            y_std: place[2],
+            theta: libm::atan2(after[1], after[0]),
+        }
     };
     distances.map(simpson).collect()
 }

@@ -11,13 +11,20 @@ use crate::sim::settings::{Feed, Row, Source};
 
 impl Wiring<'_> {
     /// Sets the road that arrives at `time`.
-    pub fn send_frame(&mut self, time: f64, measurement: &Measurement, mut odometry: Odometry) -> Result<()> {
+    pub fn send_frame(
+        &mut self,
+        time: f64,
+        measurement: &Measurement,
+        mut odometry: Odometry,
+    ) -> Result<()> {
         let (taken, station) = match self.sensor.source {
             Source::Points => (measurement.frame.time, measurement.frame.station),
             _ => (measurement.time, measurement.vehicle.station),
         };
         let (settings, events) = (&self.sensor.settings, self.events);
-        let stated = |taken| settings.timestamp.then(|| event::clock(events, taken) + measurement.timestamp_error);
+        let stated = |taken| {
+            settings.timestamp.then(|| event::clock(events, taken) + measurement.timestamp_error)
+        };
         if self.has_fault(time, Fault::NanEgo) {
             odometry.motion.speed = f64::NAN;
         }

@@ -99,7 +99,9 @@ impl<'a> Wiring<'a> {
         let path =
             if settings.ego_curvature { [vehicle.kappa, vehicle.kappa_dot] } else { [0.0; 2] };
         self.theta = self.angle(pose.1, time);
-        if let Some((port, target)) = ports.target_offset.zip(scenario.settings.road.target_offset.as_ref()) {
+        if let Some((port, target)) =
+            ports.target_offset.zip(scenario.settings.road.target_offset.as_ref())
+        {
             self.instance.set(port, target.at(vehicle.station))?;
         }
         // Its messages tell an OSMP model the rest.
@@ -107,7 +109,8 @@ impl<'a> Wiring<'a> {
             return Ok(());
         }
         let is_lost = self.has_fault(time, Fault::NanEgo);
-        let pairs = [[motion.speed, motion.acceleration], [pose.0, self.theta], path, [yaw_rate, wheel]];
+        let pairs =
+            [[motion.speed, motion.acceleration], [pose.0, self.theta], path, [yaw_rate, wheel]];
         let [motion, pose, path, feedback] = if is_lost { [[f64::NAN; 2]; 4] } else { pairs };
         self.instance.set_many(&ports.motion, &motion)?;
         for (port, values) in [(&ports.pose, pose), (&ports.path, path)] {

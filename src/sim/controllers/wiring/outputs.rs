@@ -51,9 +51,9 @@ impl Wiring<'_> {
         v: f64,
     ) -> Result<Command> {
         let message = self.encoder.as_ref().map_or(&[][..], |encoder| &encoder.message);
-        let command = self
-            .mistakes
-            .around(&mut self.instance, time, |feeder| other.step(feeder, message, time + step, v))?;
+        let command = self.mistakes.around(&mut self.instance, time, |feeder| {
+            other.step(feeder, message, time + step, v)
+        })?;
         let steering_angle = self.mistakes.steering(time, command.steering_angle);
         Ok(Command { steering_angle, ..command })
     }

@@ -153,7 +153,11 @@ impl Ports {
             (YAW_RATE, feedback.has_gyro(), self.yaw_rate.is_some()),
             (WHEEL, feedback.has_wheel(), self.wheel.is_some()),
             (TARGET_OFFSET, settings.road.target_offset.is_some(), self.target_offset.is_some()),
-            (WIDTH, settings.perception.measures_width, self.width.is_some() || self.osmp.is_some()),
+            (
+                WIDTH,
+                settings.perception.measures_width,
+                self.width.is_some() || self.osmp.is_some(),
+            ),
             (CHANGE, settings.has(Trouble::LaneRequest), self.change.is_some()),
             (ADVICE, settings.speed.follow_advice, self.advice.is_some()),
         ];

@@ -5,7 +5,7 @@ use crate::formats::Result;
 use crate::sim::scenario::document::Document;
 use crate::sim::settings::event::{Event, Fault, MAX_DURATION};
 use crate::sim::settings::request::{LaneRequest, PAUSE};
-use crate::sim::settings::{PlantKind, Settings, Feed};
+use crate::sim::settings::{Feed, PlantKind, Settings};
 
 pub(super) fn check(
     event: &Event,
@@ -120,9 +120,7 @@ pub(super) fn check(
                 Fault::EmptyRoad => source != Feed::Preview,
                 Fault::ShortPreview => !matches!(source, Feed::Preview | Feed::Osi),
                 Fault::NegativeStd => source != Feed::Preview && !source.is_osi(),
-                Fault::BadCount | Fault::Unordered | Fault::DoubledPoint => {
-                    source == Feed::Points
-                }
+                Fault::BadCount | Fault::Unordered | Fault::DoubledPoint => source == Feed::Points,
             };
             let cause = "this fault cannot occur with this perception.source";
             applies.then_some(()).ok_or_else(|| document.error(&key("fault"), cause))

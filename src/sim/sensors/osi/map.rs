@@ -24,7 +24,8 @@ pub struct Map<'a> {
 
 impl<'a> Map<'a> {
     pub fn new(Scenario { settings, course, .. }: &'a Scenario) -> Self {
-        let signs = request::begun(&settings.events, f64::MAX).map(|request| request.direction as i64);
+        let signs =
+            request::begun(&settings.events, f64::MAX).map(|request| request.direction as i64);
         let lanes = [-1, 1].map(|side| signs.clone().filter(|&sign| sign == side).sum::<i64>());
         let lanes = lanes.map(|lane| lane.clamp(1 - IDS / 2, IDS / 2 - 2));
         Self { road: &course.road, width: 2.0 * settings.road.half_lane(), lanes }
@@ -54,14 +55,17 @@ impl<'a> Map<'a> {
         let chord = (8.0 * SAG / kappas.fold(0.0, f64::max)).sqrt().clamp(1.0, LONGEST_CHORD);
         let count = (SECTION / chord).ceil();
         let line = |lanes: f64| {
-            (0..=count as u32).map(move |i| self.place(start + SECTION * f64::from(i) / count, lanes * self.width))
+            (0..=count as u32).map(move |i| {
+                self.place(start + SECTION * f64::from(i) / count, lanes * self.width)
+            })
         };
         let [right, left] = self.lanes;
         // A boundary has the number of the lane to its left.
         for number in right..=left + 1 {
             truth.message(9, |boundary| {
                 boundary.id(1, id(section, number, true));
-                line(number as f64 - 0.5).for_each(|at| boundary.message(2, |point| point.vector(1, at)));
+                line(number as f64 - 0.5)
+                    .for_each(|at| boundary.message(2, |point| point.vector(1, at)));
                 let (solid, dashed) = (3, 4);
                 let is_edge = number == right || number > left;
                 boundary.message(3, |kind| kind.varint(1, if is_edge { solid } else { dashed }));

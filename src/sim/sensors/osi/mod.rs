@@ -35,13 +35,20 @@ pub struct Encoder<'a> {
 
 impl<'a> Encoder<'a> {
     pub fn new(sensor: &'a Sensor<'a>, horizon: Option<(usize, f64)>) -> Self {
-        Self { sensor, map: Map::new(sensor.scenario), sections: Default::default(), horizon, message: Vec::new() }
+        Self {
+            sensor,
+            map: Map::new(sensor.scenario),
+            sections: Default::default(),
+            horizon,
+            message: Vec::new(),
+        }
     }
 
     /// A `GroundTruth` of the whole road.
     pub fn whole_map(&self) -> Vec<u8> {
         let (road, mut bytes) = (&self.sensor.scenario.course.road, Vec::new());
-        let (truth, end) = (&mut Fields(&mut bytes), road.length().min(LONGEST_MAP) + self.sensor.range());
+        let (truth, end) =
+            (&mut Fields(&mut bytes), road.length().min(LONGEST_MAP) + self.sensor.range());
         truth.version();
         truth.id(3, HOST_ID);
         Map::sections(-BEHIND, end).for_each(|section| self.map.write(truth, section));
@@ -84,7 +91,8 @@ impl<'a> Encoder<'a> {
 
     fn host(&self, object: &mut Fields, seen: &Measurement, odometry: Odometry, time: Option<f64>) {
         let Sensor { scenario, settings, .. } = self.sensor;
-        let (vehicle, plant, ahead) = (&seen.vehicle, &scenario.settings.plant, settings.sensor_distance);
+        let (vehicle, plant, ahead) =
+            (&seen.vehicle, &scenario.settings.plant, settings.sensor_distance);
         // Errors of the pose are those of the car's localisation, and detections have them already.
         let (offset, course) = match settings.source {
             Feed::OsiDetections => (vehicle.d, vehicle.theta),
@@ -121,7 +129,8 @@ impl<'a> Encoder<'a> {
         if let Some(((steps, dt), time)) = self.horizon.zip(time) {
             let mut station = vehicle.station;
             for i in 0..=steps {
-                station += dt * scenario.course.motion(seen.time + i as f64 * dt, station, dt).speed;
+                station +=
+                    dt * scenario.course.motion(seen.time + i as f64 * dt, station, dt).speed;
                 object.message(8, |state| {
                     state.time(1, time + (i + 1) as f64 * dt);
                     state.vector(2, sum(self.map.place(station, offset), centre));

@@ -6,7 +6,11 @@ use quick_protobuf::Writer;
 pub struct Fields<'a>(pub &'a mut Vec<u8>);
 
 impl Fields<'_> {
-    fn put(&mut self, tag: u32, write: impl FnMut(&mut Writer<&mut Vec<u8>>) -> quick_protobuf::Result<()>) {
+    fn put(
+        &mut self,
+        tag: u32,
+        write: impl FnMut(&mut Writer<&mut Vec<u8>>) -> quick_protobuf::Result<()>,
+    ) {
         Writer::new(&mut *self.0).write_with_tag(tag, write).expect("a vector takes any bytes");
     }
 
@@ -35,7 +39,9 @@ impl Fields<'_> {
 
     /// A `Vector3d`, a `Dimension3d` or an `Orientation3d`.
     pub fn vector(&mut self, number: u32, values: [f64; 3]) {
-        self.message(number, |fields| (1..).zip(values).for_each(|(i, value)| fields.double(i, value)));
+        self.message(number, |fields| {
+            (1..).zip(values).for_each(|(i, value)| fields.double(i, value))
+        });
     }
 
     /// A `Timestamp` of a `time` in s.
