@@ -118,6 +118,12 @@ def print_steps(results: Row) -> None:
         )
     print(f"\nA step between plans: {1e3 * results['between_plans']:.1f} ns")
     print(f"Setting all road inputs: {results['setting_road']:.2f} µs")
+    for frame in results["osi"]:
+        print(
+            "OSI, {name}, {bytes} bytes: {median:.1f} µs, at most {max:.1f}".format(
+                **frame, **frame["time"]
+            )
+        )
     short, long = results["iteration"]["12"], results["iteration"]["120"]
     print(f"An iteration: {short:.2f} µs at N = 12, and {long / short:.1f} times that at N = 120")
     print(f"An instance: {results['instance_bytes']} bytes")

@@ -34,8 +34,13 @@ pub fn write(messages: &[u8], linked: &Path, out: &Path) {
             .values()
             .filter(|other| repository.is_some() && key(other, "repository") == repository);
         let texts = [folder].into_iter().chain(kin).find_map(|folder| licence_texts(folder));
-        let texts =
-            texts.unwrap_or("The crate names its licence, and comes without the text.".into());
+        let texts = texts.unwrap_or_else(|| {
+            let authors = key(folder, "authors").unwrap_or_default().replace(['[', ']', '"'], "");
+            format!(
+                "Copyright (c) {authors}\n\nThe crate comes without its licence's text. The terms \
+                 of MIT are in license.txt, and those of Apache-2.0 in license-apache.txt."
+            )
+        });
         text += &format!("\n{rule}\n{title}\n{rule}\n\n{texts}\n");
     }
     fs::write(out.join("third-party.txt"), text).expect("OUT_DIR is writable");

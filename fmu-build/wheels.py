@@ -16,6 +16,7 @@ NAME = "target-funnel"
 LICENCE_FILES = ("license", "licence", "copying", "copyright", "notice")
 #: This text names no author, and so serves any crate.
 APACHE = Path(__file__).parents[1] / "LICENSE-APACHE"
+MIT = APACHE.with_name("LICENSE-MIT")
 #: The earliest date that an archive can hold, so that the same files give the same bytes.
 EPOCH = "315532800"
 
@@ -40,13 +41,18 @@ def own_licences(crate: Package) -> list[Path]:
     ]
 
 
-def licences_of(crate: Package, crates: list[Package]) -> list[Path]:
-    """Its own files, or those of a crate from its repository, or else the Apache licence's text."""
+def licences_of(crate: Package, crates: list[Package]) -> dict[str, bytes]:
+    """Its own files, or those of a crate from its repository, or else its licence's usual text."""
     kin = [c for c in crates if crate["repository"] and c["repository"] == crate["repository"]]
+    choices = (crate["license"] or "").split(" OR ")
     if files := next(filter(None, map(own_licences, [crate, *kin])), None):
-        return files
-    if "Apache-2.0" in (crate["license"] or "").split(" OR "):
-        return [APACHE]
+        return {path.name: path.read_bytes() for path in files}
+    if "Apache-2.0" in choices:
+        return {APACHE.name: APACHE.read_bytes()}
+    if "MIT" in choices and crate["authors"]:
+        notice = f"Copyright (c) {', '.join(crate['authors'])}\n\n"
+        text = MIT.read_text(encoding="utf-8")
+        return {MIT.name: (notice + text[text.index("Permission is") :]).encode()}
     raise SystemExit(f"error: there is no licence text for the crate {crate['name']}")
 
 
@@ -57,8 +63,8 @@ def copy_licences(crates: list[Package], folder: Path) -> None:
         title = f"{crate['name']}-{crate['version']}"
         lines.append(f"{title}: {crate['license'] or 'not stated'}\n")
         (folder / title).mkdir(parents=True)
-        for path in licences_of(crate, crates):
-            shutil.copyfile(path, folder / title / path.name)
+        for name, text in licences_of(crate, crates).items():
+            (folder / title / name).write_bytes(text)
     (folder / "crates.txt").write_text("".join(sorted(lines)), encoding="utf-8")
 
 

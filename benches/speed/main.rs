@@ -3,6 +3,10 @@
 
 mod export;
 mod memory;
+#[allow(dead_code)]
+#[path = "../../tests/fmu/messages.rs"]
+mod messages;
+mod osi;
 mod problems;
 #[allow(dead_code)]
 #[path = "../../tests/planner/random.rs"]
@@ -58,6 +62,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         },
         "between_plans": steps::between_plans(recorder, &vehicle[0])?,
         "setting_road": steps::setting_road(recorder)?,
+        "osi": osi::frames(recorder.fmu())?,
         "iteration": { "12": iteration(12)?, "120": iteration(120)? },
         "instance_bytes": memory::instance(&Config::default()),
         "worst_case": worst_case::evaluate(recorder)?,

@@ -17,6 +17,7 @@ mod hard_seeds;
 mod lane_change;
 mod master;
 mod noise;
+mod osi;
 mod outputs;
 mod pace;
 mod plants;

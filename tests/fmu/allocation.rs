@@ -9,7 +9,7 @@ use crate::raw::Raw;
 
 thread_local! {
     /// This thread's allocations, and the bytes that it holds.
-    static USE: Cell<(u64, isize)> = const { Cell::new((0, 0)) };
+    pub static USE: Cell<(u64, isize)> = const { Cell::new((0, 0)) };
 }
 
 struct Counting;
@@ -33,7 +33,7 @@ unsafe impl GlobalAlloc for Counting {
 static ALLOCATOR: Counting = Counting;
 
 /// The test's own logger would allocate.
-fn silence(raw: &mut Raw) {
+pub fn silence(raw: &mut Raw) {
     // SAFETY: one C string.
     unsafe { target_funnel::fmi2::entry::fmi2SetDebugLogging(raw.c(), 0, 1, &c"logAll".as_ptr()) };
 }

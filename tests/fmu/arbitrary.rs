@@ -6,7 +6,7 @@ use target_funnel::fmi2::types::Status;
 
 use crate::raw::{Raw, VARIABLES};
 
-fn value(rng: &mut Rng) -> f64 {
+pub fn value(rng: &mut Rng) -> f64 {
     const SPECIAL: [f64; 12] =
         [0.0, 1.0, 2.0, 32.0, 33.0, 0.5, 1e-320, 1e9, 1e300, f64::MAX, f64::INFINITY, f64::NAN];
     let size = if rng.u8(..4) == 0 {

@@ -7,7 +7,11 @@ mod calls;
 mod cases;
 mod generated;
 mod logging;
+#[cfg(feature = "master")]
+mod messages;
 mod mid_run;
+#[cfg(feature = "master")]
+mod osi;
 mod raw;
 mod remarks;
 mod states;

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use target_funnel::fmi2::entry::*;
 use target_funnel::fmi2::types::{Callbacks, LoggerFunction, Status};
-use target_funnel::fmi2::{Instance, guid};
+use target_funnel::fmi2::{Instance, Variant, guid, guid_as};
 
 /// The value reference and the type's name of each variable, from the checked-in XML.
 pub static VARIABLES: LazyLock<HashMap<&str, (u32, &str)>> = LazyLock::new(|| {
@@ -68,7 +68,11 @@ pub struct Raw {
 
 impl Raw {
     pub fn new() -> Self {
-        let (log, guid) = (Box::default(), CString::new(guid()).unwrap());
+        Self::of(Variant::Full)
+    }
+
+    pub fn of(variant: Variant) -> Self {
+        let (log, guid) = (Box::default(), CString::new(guid_as(&guid(), variant)).unwrap());
         // SAFETY: both strings end in NUL, and the log outlives the instance.
         let instance = unsafe {
             fmi2Instantiate(

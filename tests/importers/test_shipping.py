@@ -130,9 +130,10 @@ def test_the_library_comes_without_the_masters_dependencies(tmp_path: Path) -> N
     assert not {f"dep:{line.split()[0]}" for line in built} & set(optional)
 
 
-def test_the_release_holds_both_platforms_and_its_papers(release: Path) -> None:
+def test_the_release_holds_each_platform_and_its_papers(release: Path) -> None:
     with zipfile.ZipFile(release) as archive:
         assert set(archive.namelist()) >= {
+            "binaries/aarch64-linux/TargetFunnel.so",
             "binaries/linux64/TargetFunnel.so",
             "binaries/win64/TargetFunnel.dll",
             "documentation/index.html",

@@ -13,7 +13,9 @@ from pathlib import Path
 
 import pytest
 
+from hosts import Fmpy
 from support import ROOT, assert_equal, read_trace, run, traces
+from test_c_library import assert_is_the_fmus
 
 pytestmark = pytest.mark.slow
 
@@ -22,16 +24,18 @@ MINGW = "x86_64-w64-mingw32-gcc-win32"
 
 
 @pytest.fixture(scope="module")
-def windows(dist: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Windows]:
-    """Runs funnel.exe with the given arguments, and the options of `run`."""
-    home = tmp_path_factory.mktemp("wine")
+def home(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    return tmp_path_factory.mktemp("wine")
+
+
+@pytest.fixture(scope="module")
+def windows(dist: Path, home: Path) -> Iterator[Windows]:
+    """Runs funnel.exe, or a `program` beside it, with the given arguments and the options of `run`."""
     [wheel] = dist.glob("target_funnel-*win_amd64.whl")
     for_windows = ["--platform=win_amd64", "--only-binary=:all:", f"--target={home}"]
     run(sys.executable, "-m", "pip", "install", "--no-index", *for_windows, wheel)
-    program = home / "bin/funnel.exe"
     stand_in = Path(__file__).with_name("process_prng.c")
-    library = program.with_name("bcryptprimitives.dll")
-    run(MINGW, "-shared", stand_in, "-o", library)
+    run(MINGW, "-shared", stand_in, "-o", home / "bin/bcryptprimitives.dll")
     environment = os.environ | {
         "WINEPREFIX": str(home / "prefix"),
         "WINEDEBUG": "-all",
@@ -39,7 +43,9 @@ def windows(dist: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Wi
         # Else a new prefix offers to download .NET and a browser, and writes menu entries.
         "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",
     }
-    yield lambda *arguments, **options: run("wine", program, *arguments, env=environment, **options)
+    yield lambda *arguments, program="funnel.exe", **options: run(
+        "wine", home / "bin" / program, *arguments, env=environment, **options
+    )
     run("wineserver", "--wait", env=environment)
     shutil.rmtree(home)
 
@@ -67,6 +73,16 @@ def test_funnel_for_windows_packs_the_release(dist: Path, windows: Windows, tmp_
     windows("pack", cwd=tmp_path)
     assert filecmp.cmp(tmp_path / "TargetFunnel.fmu", dist / "TargetFunnel.fmu", shallow=False)
     windows("check", "--fmu", "TargetFunnel.fmu", cwd=tmp_path)
+
+
+@pytest.mark.parametrize("library", ["libtarget_funnel.a", "libtarget_funnel.dll.a"])
+def test_the_c_example_gives_the_bits_of_the_fmu_on_linux(
+    dist: Path, home: Path, windows: Windows, instantiate: Callable[[], Fmpy], library: str
+) -> None:
+    shutil.copy(dist / "c/win64/target_funnel.dll", home / "bin")
+    sources = [f"-I{dist}/c/include", dist / "c/closed_loop.c", dist / "c/win64" / library]
+    run(MINGW, *map(str, sources), "-lws2_32", "-luserenv", "-lntdll", "-o", home / "bin/loop.exe")
+    assert_is_the_fmus(windows(program="loop.exe"), instantiate())
 
 
 def test_values_tuned_on_windows_hold_on_both_platforms(

@@ -1,7 +1,7 @@
 //! A frame as an OSI message: a `SensorView` of the true lanes, or a `SensorData` of the seen boundaries.
 
 mod map;
-mod writer;
+pub mod writer;
 
 use std::ops::Range;
 
