@@ -270,7 +270,7 @@ typedef struct funnel_inputs {
     bool engage; /* default true */
     /* Speed; negative in reverse. */
     double ego_v; /* m/s */
-    /* Longitudinal acceleration. */
+    /* Longitudinal acceleration. Optional, and recommended for braking into bends. */
     double ego_a; /* m/s2 */
     /* Offset from the lane centre. Read with road_source 0. */
     double ego_d; /* m */

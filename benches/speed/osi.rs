@@ -24,8 +24,8 @@ pub fn frames(fmu: &Fmu) -> Result<Vec<Summary>> {
     let large = |spacing, style| {
         (1..).map(|sections| map(sections, spacing, style)).find(|map| map.len() >= BYTES).unwrap()
     };
-    let [lines, boundaries] =
-        [Style::CentreLines, Style::Boundaries].map(|style| [4.0, 5.0].map(|gap| large(gap, style)));
+    let [lines, boundaries] = [Style::CentreLines, Style::Boundaries]
+        .map(|style| [4.0, 5.0].map(|gap| large(gap, style)));
     let time = |k: usize| k as f64 * STEP;
     let cases: [(_, _, &dyn Fn(usize) -> Vec<u8>); 5] = [
         ("The host alone", VIEW, &|k| view(time(k), if k == 0 { &lines[0] } else { &[] })),
@@ -35,7 +35,8 @@ pub fn frames(fmu: &Fmu) -> Result<Vec<Summary>> {
         ("Detected boundaries", DATA, &|k| data(time(k), 540)),
     ];
     let measure = |(name, port, message): (_, _, &dyn Fn(usize) -> Vec<u8>)| {
-        let (port, messages) = (Port::find(&fmu, port).unwrap(), Vec::from_iter((0..STEPS).map(message)));
+        let (port, messages) =
+            (Port::find(&fmu, port).unwrap(), Vec::from_iter((0..STEPS).map(message)));
         let mut times = Times::new(STEPS);
         for _ in 0..REPEATS {
             let mut instance = fmu.instantiate("bench")?;

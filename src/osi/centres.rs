@@ -56,26 +56,29 @@ impl Map {
 
     /// The line halfway between two boundaries, as far as both reach. It has a point for each of theirs.
     fn between(&mut self, left: Line, right: Line) -> Result<Line> {
-        let start = self.points.len();
+        let mut draft = self.begin_line();
+        let Some(mut sides) = side_by_side(self.line(&left), self.line(&right)) else {
+            return Ok(self.end_line(draft.start, 0));
+        };
+        let mut places = sides.each_mut().map(|side| side.pose(0.0).at);
         // The points grow meanwhile, so the two cannot stay borrowed.
-        let sides = side_by_side(self.line(&left), self.line(&right));
-        let mut sides = sides.map(|[left, right]| [left.on(&[]), right.on(&[])]);
-        let mut stations = [0.0; 2];
-        while let Some([a, b]) = sides.take() {
-            let (mut left, mut right) = (a.on(self.line(&left)), b.on(self.line(&right)));
-            let [s, t] = stations;
-            let (a, b) = (left.pose(s).at, right.pose(t).at);
+        let ([mut s, mut t], mut sides) = ([0.0; 2], sides.map(|side| side.on(&[])));
+        loop {
+            self.add_point(&mut draft, Some(places[0].towards(places[1], 0.5)))?;
+            let (mut left, mut right) =
+                (sides[0].on(self.line(&left)), sides[1].on(self.line(&right)));
             let step = left.to_point(s, 1.0, GAP).min(right.to_point(t, 1.0, GAP));
-            if step > 0.05 * GAP && a.to(b).length() < WIDEST {
-                // The inner one of a bend gets ahead, and is held back.
-                let (a, b) = (left.pose(s + step), right.pose(t + step));
-                let lead = b.at.to(a.at).dot(a.direction).max(-0.5 * step).min(0.5 * step);
-                stations = [s + step - lead.max(0.0), t + step + lead.min(0.0)];
-                sides = Some([left.on(&[]), right.on(&[])]);
+            if !(step > 0.05 * GAP && places[0].to(places[1]).length() < WIDEST) {
+                break;
             }
-            self.add_point(start, Some(a.towards(b, 0.5)))?;
+            // The inner one of a bend gets ahead, and is held back.
+            let (a, b) = (left.pose(s + step), right.pose(t + step));
+            let lead = b.at.to(a.at).dot(a.direction).max(-0.5 * step).min(0.5 * step);
+            (s, t) = (s + step - lead.max(0.0), t + step + lead.min(0.0));
+            places = [a.ahead(-lead.max(0.0)).at, b.ahead(lead.min(0.0)).at];
+            sides = [left.on(&[]), right.on(&[])];
         }
-        Ok(self.end_line(start, joint_id(left.id, right.id)))
+        Ok(self.end_line(draft.start, joint_id(left.id, right.id)))
     }
 
     /// Guesses a lane wherever lane `index`, of the `count` that were decoded, says that two are connected.
@@ -152,7 +155,7 @@ impl Map {
         // A Bézier curve, which between symmetric ends is as good as an arc.
         let handle = |cosine: f64| gap / (1.5 * (1.0 + cosine));
         let inner = [a.ahead(-handle(cosines[0])).at, b.ahead(-handle(cosines[1])).at];
-        let start = self.points.len();
+        let mut draft = self.begin_line();
         for i in 0..=CHORDS {
             let mut corners = [a.at, inner[0], inner[1], b.at];
             for count in (1..4).rev() {
@@ -160,9 +163,9 @@ impl Map {
                     corners[j] = corners[j].towards(corners[j + 1], i as f64 / CHORDS as f64);
                 }
             }
-            self.add_point(start, Some(corners[0]))?;
+            self.add_point(&mut draft, Some(corners[0]))?;
         }
-        let centre = self.end_line(start, joint_id(from.centre.id, to.centre.id));
+        let centre = self.end_line(draft.start, joint_id(from.centre.id, to.centre.id));
         self.lanes.push(Lane { centre, origin: Origin::Guessed, ..Lane::default() })
     }
 }

@@ -6,12 +6,15 @@ use super::path::{Path, Wish};
 use super::point::{Point, Pose, Vector};
 use super::spline::{Fit, Spline};
 use super::truth::spread;
-use super::wire::{Message, Result, Value};
+use super::wire::{Fields, Message, Result};
 use crate::planner::interface::inputs::{Inputs, MAX_POINTS};
 use crate::stored::stored;
 
 /// The field of a `SensorData` that holds the boundaries.
 pub const BOUNDARY: u32 = 21;
+/// Those of a boundary for its points and their errors.
+const POINT: u8 = 3;
+const RMSE: u8 = 4;
 /// A boundary that is less likely than this to exist is left out.
 const LIKELY: f64 = 0.5;
 /// One of the car's lane begins within this distance, in m.
@@ -52,17 +55,28 @@ impl Map {
         let mut fields = data.fields();
         while let Some(field) = fields.next_message()? {
             let (BOUNDARY, boundary) = field else { continue };
-            if boundary.double(&[1, 3])?.is_some_and(|probability| probability < LIKELY) {
-                continue;
-            }
             let (mut fields, mut errors) = (boundary.fields(), Errors::of(boundary));
-            let start = self.points.len();
+            let (mut draft, mut existence) = (self.begin_line(), None);
             while let Some(field) = fields.next_message()? {
-                let (3, point) = field else { continue };
-                let std = errors.next()?;
-                self.add_point(start, place(point.position()?).map(|at| Point { std, ..at }))?;
+                if field.0 == 1 {
+                    existence = field.1.double(&[3])?;
+                }
+                if field.0 != u32::from(POINT) {
+                    while fields.next_of(RMSE).is_some() {}
+                    continue;
+                }
+                fields.run((POINT, field.1), |point| {
+                    let std = errors.next()?;
+                    self.add_point(
+                        &mut draft,
+                        place(point.position()?).map(|at| Point { std, ..at }),
+                    )
+                })?;
             }
-            let centre = self.end_line(start, self.lanes.len() as u64);
+            if existence.is_some_and(|probability| probability < LIKELY) {
+                self.points.truncate(draft.start);
+            }
+            let centre = self.end_line(draft.start, self.lanes.len() as u64);
             self.lanes.push(Lane { centre, ..Lane::default() })?;
         }
         Ok(())
@@ -71,7 +85,7 @@ impl Map {
 
 /// The lateral rmse of each point of a boundary. The last one that is given holds for the rest.
 struct Errors<'a> {
-    fields: super::wire::Fields<'a>,
+    fields: Fields<'a>,
     last: f32,
 }
 
@@ -80,12 +94,19 @@ impl<'a> Errors<'a> {
         Self { fields: boundary.fields(), last: 0.0 }
     }
 
+    #[inline(always)]
     fn next(&mut self) -> Result<f32> {
-        while let Some(field) = self.fields.next()? {
-            if let (4, Value::Bytes(rmse)) = field {
-                self.last = (rmse.position()?[1] as f32).max(0.0).min(100.0);
-                break;
-            }
+        let mut next = self.fields.next_of(RMSE);
+        while next.is_none() && self.fields.left() > 0 {
+            while self.fields.next_of(POINT).is_some() {}
+            next = self
+                .fields
+                .next_message()?
+                .and_then(|(number, rmse)| (number == u32::from(RMSE)).then_some(rmse));
+        }
+        if let Some(rmse) = next {
+            let lateral = rmse.position()?[1] as f32;
+            self.last = if lateral > 0.0 { lateral.min(100.0) } else { 0.0 };
         }
         Ok(self.last)
     }

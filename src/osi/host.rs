@@ -49,18 +49,16 @@ impl<'a> Survey<'a> {
     #[inline(never)]
     pub fn add(&mut self, truth: Message<'a>) -> Result {
         let (mut fields, mut first) = (truth.fields(), None);
-        let mut before = 0;
+        let mut start = 0;
         while let Some((number, field)) = fields.next_message()? {
+            let end = truth.0.len() - fields.left();
             match number {
                 2 => self.time = Some(field.as_time()?),
                 3 => self.id = field.as_id()?,
-                OBJECT => {
-                    let start = *first.get_or_insert(before);
-                    self.objects = Message(&truth.0[start..fields.position()]);
-                }
+                OBJECT => self.objects = Message(&truth.0[*first.get_or_insert(start)..end]),
                 _ => self.fingerprint = fingerprint(self.fingerprint, number, field),
             }
-            before = fields.position();
+            start = end;
         }
         Ok(())
     }

@@ -22,13 +22,16 @@ pub fn fingerprint(hash: u64, number: u32, field: Message) -> u64 {
     }
     let mix = |hash: u64, word: u64| (hash.rotate_left(29) ^ word).wrapping_mul(ODD);
     // Four chains, since each multiplication waits for the one before.
-    let (mut chains, (blocks, rest)) = ([hash, 1, 2, 3], field.0.as_chunks::<32>());
-    for block in blocks {
+    let (mut chains, (blocks, rest)) =
+        ([hash, 1, 2, field.0.len() as u64], field.0.as_chunks::<32>());
+    let mut last = [0; 32];
+    last[..rest.len()].copy_from_slice(rest);
+    for block in blocks.iter().chain([&last]) {
         for (chain, word) in chains.iter_mut().zip(block.as_chunks().0) {
             *chain = mix(*chain, u64::from_le_bytes(*word));
         }
     }
-    rest.iter().map(|&byte| byte.into()).chain(chains).fold(ODD, mix) | 1
+    chains.into_iter().fold(ODD, mix) | 1
 }
 
 impl Map {
@@ -48,32 +51,35 @@ impl Map {
     }
 
     fn decode_boundary(&mut self, boundary: Message) -> Result {
-        let (mut fields, start, mut id) = (boundary.fields(), self.points.len(), NO_ID);
-        while let Some(field) = fields.next_message()? {
+        let (mut fields, mut draft, mut id) = (boundary.fields(), self.begin_line(), NO_ID);
+        while let Some(field) = fields.next()? {
             match field {
-                (1, own) => id = own.as_id()?,
-                (2, point) => self.add_point(start, Point::new(point.position()?))?,
+                (1, Value::Bytes(own)) => id = own.as_id()?,
+                (2, Value::Bytes(first)) => fields.run((2, first), |point| {
+                    self.add_point(&mut draft, Point::new(point.position()?))
+                })?,
                 _ => {}
             }
         }
-        let line = self.end_line(start, id);
+        let line = self.end_line(draft.start, id);
         if line.is_empty() { Ok(()) } else { self.boundaries.push(line) }
     }
 
     fn decode_lane(&mut self, lane: Message) -> Result {
         let mut fields = lane.message(&[2])?.unwrap_or_default().fields();
-        let (start, first, mut new) = (self.points.len(), self.references.len(), Lane::default());
+        let (mut draft, first, mut new) =
+            (self.begin_line(), self.references.len(), Lane::default());
         while let Some(field) = fields.next()? {
             match field {
                 (1, Value::Varint(NON_DRIVING)) => {
-                    self.points.truncate(start);
+                    self.points.truncate(draft.start);
                     self.references.truncate(first);
                     return Ok(());
                 }
                 (1, Value::Varint(kind)) => new.is_junction = kind == INTERSECTION,
-                (3, Value::Bytes(point)) => {
-                    self.add_point(start, Point::new(point.as_vector()?))?
-                }
+                (3, Value::Bytes(first)) => fields.run((3, first), |point| {
+                    self.add_point(&mut draft, Point::new(point.as_vector()?))
+                })?,
                 (4, Value::Varint(is_along)) => new.is_reversed = is_along == 0,
                 (7, Value::Bytes(pairing)) => {
                     self.refer(Role::Before, pairing.id(&[1])?)?;
@@ -84,7 +90,7 @@ impl Map {
                 _ => {}
             }
         }
-        let centre = self.end_line(start, lane.id(&[1])?);
+        let centre = self.end_line(draft.start, lane.id(&[1])?);
         self.lanes.push(Lane { centre, references: self.references.since(first), ..new })
     }
 

@@ -40,6 +40,14 @@ pub struct Line {
 
 stored!(Line { id: "id", points: "points", extent: "extent" });
 
+/// A line that is being added.
+pub struct Draft {
+    pub start: usize,
+    /// The last point that is to stay, and whether another has come after it.
+    kept: Option<Point>,
+    is_crowded: bool,
+}
+
 #[derive(Clone, Copy, Default)]
 pub struct Lane {
     pub centre: Line,
@@ -127,19 +135,26 @@ impl Map {
         self.references.truncate(0);
     }
 
-    /// Adds a point to the line that begins at `start`. One that is too near the point before it stays
-    /// only until the next comes.
-    #[inline]
-    pub fn add_point(&mut self, start: usize, point: Option<Point>) -> Result {
-        let Some(point) = point else { return Ok(()) };
-        match &mut self.points[start..] {
-            [.., before, last] if is_crowded(*before, *last) => *last = point,
-            _ => self.points.push(point)?,
-        }
-        Ok(())
+    /// Begins a line at the end of the points.
+    pub fn begin_line(&self) -> Draft {
+        Draft { start: self.points.len(), kept: None, is_crowded: false }
     }
 
-    /// Ends the line that begins at `start`.
+    /// Adds a point to a line. One that is too near the point before it stays only until the next comes.
+    #[inline(always)]
+    pub fn add_point(&mut self, line: &mut Draft, point: Option<Point>) -> Result {
+        let Some(point) = point else { return Ok(()) };
+        if line.is_crowded {
+            self.points.truncate(self.points.len() - 1);
+        }
+        line.is_crowded = line.kept.is_some_and(|kept| is_crowded(kept, point));
+        if !line.is_crowded {
+            line.kept = Some(point);
+        }
+        self.points.push(point)
+    }
+
+    /// Ends the line that begins at `start`, and drops it if it is a single place.
     #[inline(never)]
     pub fn end_line(&mut self, start: usize, id: u64) -> Line {
         let mut end = self.points.len();

@@ -26,21 +26,14 @@ pub enum Value<'a> {
     Other,
 }
 
-pub struct Fields<'a> {
-    bytes: &'a [u8],
-    reader: BytesReader,
-}
+/// The bytes of a message that have not been read yet.
+pub struct Fields<'a>(&'a [u8]);
 
 impl<'a> Fields<'a> {
     /// The next field's number and value.
     #[inline(never)]
     pub fn next(&mut self) -> Result<Option<(u32, Value<'a>)>> {
-        self.next_inline()
-    }
-
-    #[inline(always)]
-    fn next_inline(&mut self) -> Result<Option<(u32, Value<'a>)>> {
-        let Self { bytes, reader } = self;
+        let (bytes, mut reader) = (self.0, BytesReader::from_bytes(self.0));
         if reader.is_eof() {
             return Ok(None);
         }
@@ -53,29 +46,58 @@ impl<'a> Fields<'a> {
             FIXED_32 => reader.read_fixed32(bytes).map(|_| Value::Other),
             _ => return Err(Fault::Damaged),
         };
-        value.map(|value| Some((tag >> 3, value))).map_err(|_| Fault::Damaged)
+        let value = value.map_err(|_| Fault::Damaged)?;
+        self.0 = &bytes[bytes.len() - reader.len()..];
+        Ok(Some((tag >> 3, value)))
     }
 
-    /// How many bytes have been read.
-    pub fn position(&self) -> usize {
-        self.bytes.len() - self.reader.len()
+    /// The next field, if it is a short message with this small `number`. Most of a map is runs of those,
+    /// and this is four times as quick on them.
+    #[inline(always)]
+    pub fn next_of(&mut self, number: u8) -> Option<Message<'a>> {
+        let [tag, size @ ..0x80, ref rest @ ..] = *self.0 else { return None };
+        let (message, rest) = rest.split_at_checked(size.into())?;
+        (tag == number << 3 | BYTES as u8).then(|| {
+            self.0 = rest;
+            Message(message)
+        })
     }
 
     /// The next field that holds a message.
     #[inline(never)]
     pub fn next_message(&mut self) -> Result<Option<(u32, Message<'a>)>> {
-        while let Some((number, value)) = self.next_inline()? {
+        while let Some((number, value)) = self.next()? {
             if let Value::Bytes(message) = value {
                 return Ok(Some((number, message)));
             }
         }
         Ok(None)
     }
+
+    /// Calls `take` with `first` and with each message of the same `number` that [`Self::next_of`] gives.
+    #[inline(always)]
+    pub fn run(
+        &mut self,
+        (number, first): (u8, Message<'a>),
+        mut take: impl FnMut(Message<'a>) -> Result,
+    ) -> Result {
+        let mut next = Some(first);
+        while let Some(message) = next {
+            take(message)?;
+            next = self.next_of(number);
+        }
+        Ok(())
+    }
+
+    /// How many bytes are left.
+    pub fn left(&self) -> usize {
+        self.0.len()
+    }
 }
 
 impl<'a> Message<'a> {
     pub fn fields(self) -> Fields<'a> {
-        Fields { bytes: self.0, reader: BytesReader::from_bytes(self.0) }
+        Fields(self.0)
     }
 
     /// The value at a `path` of field numbers. Of a repeated field it is the last.
@@ -129,10 +151,21 @@ impl<'a> Message<'a> {
     }
 
     /// As a `Vector3d`, or as an `Orientation3d` of roll, pitch and yaw.
-    #[inline(never)]
+    #[inline(always)]
     pub fn as_vector(self) -> Result<[f64; 3]> {
+        // Most of a map is these, each with x, y and perhaps z in that order.
+        let double = |field: &[u8; 9]| f64::from_le_bytes(*field.last_chunk().expect("8 of 9"));
+        match self.0.as_chunks::<9>() {
+            ([x @ [9, ..], y @ [17, ..], z @ [25, ..]], []) => Ok([x, y, z].map(double)),
+            ([x @ [9, ..], y @ [17, ..]], []) => Ok([double(x), double(y), 0.0]),
+            _ => self.as_any_vector(),
+        }
+    }
+
+    #[inline(never)]
+    fn as_any_vector(self) -> Result<[f64; 3]> {
         let (mut fields, mut vector) = (self.fields(), [0.0; 3]);
-        while let Some(field) = fields.next_inline()? {
+        while let Some(field) = fields.next()? {
             if let (number @ 1..=3, Value::Double(value)) = field {
                 vector[number as usize - 1] = value;
             }
@@ -142,15 +175,15 @@ impl<'a> Message<'a> {
 
     #[inline(never)]
     pub fn vector(self, path: &[u32]) -> Result<Option<[f64; 3]>> {
-        self.message(path)?.map(Self::as_vector).transpose()
+        self.message(path)?.map(Self::as_any_vector).transpose()
     }
 
     /// The position of a boundary's point, which is its first field.
-    #[inline]
+    #[inline(always)]
     pub fn position(self) -> Result<[f64; 3]> {
-        match self.fields().next_message()? {
-            Some((1, position)) => position.as_vector(),
-            _ => Ok(self.vector(&[1])?.unwrap_or([f64::NAN; 3])),
+        match self.fields().next_of(1) {
+            Some(position) => position.as_vector(),
+            None => Ok(self.vector(&[1])?.unwrap_or([f64::NAN; 3])),
         }
     }
 }

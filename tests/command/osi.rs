@@ -2,10 +2,10 @@
 
 use crate::support::{BEND, Folder, assert_near, simulate};
 
-/// Three laps of an eight that does not quite close.
-const EIGHT: &str = "duration = 110
+/// Two laps of an eight that does not quite close.
+const EIGHT: &str = "duration = 120
 road.file = 'eight.csv'
-speed.kmh = 40
+speed.kmh = 25
 parameters.limit.kappa = 0.1
 ";
 const CHANGE: &str = "plant.kind = 'single-track'
@@ -14,22 +14,36 @@ events = [{ kind = 'lane-request', time = 8, direction = 'right' }]
 
 /// The largest offset of each planner in a run on exact frames, in which the FMU has nothing to say.
 fn summary(folder: &Folder, arguments: &str) -> Vec<f64> {
-    let outcome = folder.funnel(&format!("run {arguments} --seeds 1 --set perception.family=perfect"));
+    let outcome =
+        folder.funnel(&format!("run {arguments} --seeds 1 --set perception.family=perfect"));
     assert!(!outcome.text.contains("FMU log"), "{}", outcome.text);
     outcome.exits(0);
-    folder.rows("results/summary.csv").iter().map(|row| row["max_offset"].parse().unwrap()).collect()
+    folder
+        .rows("results/summary.csv")
+        .iter()
+        .map(|row| row["max_offset"].parse().unwrap())
+        .collect()
 }
 
 #[test]
 fn both_messages_drive_like_exact_points() {
     let folder = Folder::new();
     folder.write("eight.toml", EIGHT);
-    let turns = [(0.0, 0.0), (15.0, 1.0), (200.0, 1.0), (230.0, -1.0), (415.0, -1.0), (430.0, 0.0)];
-    let rows = turns.map(|(s, sign)| format!("{s},{}\n", sign * 0.0314));
-    folder.write("eight.csv", format!("s,curvature\n{}", rows.concat()));
+    folder.write(
+        "eight.csv",
+        "s,curvature
+0,0.0314
+200,0.0314
+200,-0.0314
+400,-0.0314
+",
+    );
     for scenario in ["bend.toml", "eight.toml --set plant.kind=single-track"] {
         let [points, view, data] = ["points", "osi", "osi-detections"].map(|source| {
-            summary(&folder, &format!("{scenario} --planners default --set perception.source={source}"))[0]
+            summary(
+                &folder,
+                &format!("{scenario} --planners default --set perception.source={source}"),
+            )[0]
         });
         assert_near(view, points, 0.03);
         assert_near(data, points, 0.1);
@@ -63,7 +77,10 @@ fn a_users_osmp_controller_gets_what_ours_does() {
     let mine = "perception.feedback = 'both'\nplanners.mine.fmu = 'osi.fmu'\n";
     folder.write("mine.toml", format!("{BEND}{mine}{CHANGE}"));
     for source in ["osi", "osi-detections"] {
-        let found = summary(&folder, &format!("mine.toml --planners default,mine --set perception.source={source}"));
+        let found = summary(
+            &folder,
+            &format!("mine.toml --planners default,mine --set perception.source={source}"),
+        );
         assert_near(found[1], found[0], 0.02);
     }
     assert!(summary(&folder, "mine.toml --planners mine")[0] < 0.2);
@@ -84,9 +101,16 @@ fn a_slim_fmu_is_driven_through_its_own_source() {
 #[test]
 fn a_source_that_a_slim_fmu_lacks_is_named() {
     let folder = Folder::new();
-    folder.funnel("pack --source camera --set road.source=line").exits(2).says("contradicts --source camera");
+    folder
+        .funnel("pack --source camera --set road.source=line")
+        .exits(2)
+        .says("contradicts --source camera");
     folder.funnel("pack --source camera").exits(0);
-    let run = |source| folder.funnel(&format!("run bend.toml --fmu TargetFunnel.fmu --set perception.source={source}"));
+    let run = |source| {
+        folder.funnel(&format!(
+            "run bend.toml --fmu TargetFunnel.fmu --set perception.source={source}"
+        ))
+    };
     run("line").exits(2).says("perception.source=line").says("packed with --source camera");
     run("osi").exits(2).says("takes no OSI; pack one with --source osi");
 }

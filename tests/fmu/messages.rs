@@ -25,7 +25,9 @@ pub fn map(sections: u64, spacing: f64, style: Style) -> Vec<u8> {
     for section in 0..sections {
         let (first, has_junction) = (10 * (section + 1), section % 2 == 1);
         let count = ((SECTION - 20.0 * f64::from(has_junction)) / spacing) as u32;
-        let line = |left| (0..=count).map(move |i| place(SECTION * section as f64 + spacing * f64::from(i), left));
+        let line = |left| {
+            (0..=count).map(move |i| place(SECTION * section as f64 + spacing * f64::from(i), left))
+        };
         for k in 0..4 {
             truth.message(if style == Style::Logical { 18 } else { 9 }, |boundary| {
                 boundary.id(1, first + 4 + k);
@@ -43,7 +45,9 @@ pub fn map(sections: u64, spacing: f64, style: Style) -> Vec<u8> {
                 lane.message(2, |lane| {
                     let centre = line(3.5 * k as f64 - 3.5).filter(|_| style == Style::CentreLines);
                     centre.for_each(|at| lane.vector(3, at));
-                    lane.message(7, |pair| pair.id(2, first + if has_junction { 3 } else { 10 + k }));
+                    lane.message(7, |pair| {
+                        pair.id(2, first + if has_junction { 3 } else { 10 + k })
+                    });
                     lane.id(8, first + 4 + k);
                     lane.id(9, first + 5 + k);
                 });
@@ -55,7 +59,9 @@ pub fn map(sections: u64, spacing: f64, style: Style) -> Vec<u8> {
                 lane.message(2, |junction| {
                     junction.varint(1, 4);
                     for k in 0..3 {
-                        junction.message(7, |pair| (1..).zip([0, 10]).for_each(|(i, on)| pair.id(i, first + on + k)));
+                        junction.message(7, |pair| {
+                            (1..).zip([0, 10]).for_each(|(i, on)| pair.id(i, first + on + k))
+                        });
                     }
                 });
             });

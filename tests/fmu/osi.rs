@@ -18,7 +18,8 @@ fn send(raw: &mut Raw, port: u32, message: &[u8]) {
     let address = message.as_ptr().expose_provenance() as u64;
     let values = [address as i32, (address >> 32) as i32, message.len() as i32];
     // SAFETY: three references, three values.
-    let status = unsafe { fmi2SetInteger(raw.c(), [port, port + 1, port + 2].as_ptr(), 3, values.as_ptr()) };
+    let status =
+        unsafe { fmi2SetInteger(raw.c(), [port, port + 1, port + 2].as_ptr(), 3, values.as_ptr()) };
     assert_eq!(status, Status::Ok);
 }
 
@@ -44,7 +45,9 @@ fn mutate(rng: &mut Rng, bytes: &mut Vec<u8>) {
             (70.., Some(x), _) => {
                 let place = &mut bytes[x + 9 * rng.usize(..2)..][..8];
                 let old = f64::from_le_bytes(place.try_into().unwrap());
-                place.copy_from_slice(&(f64::from(rng.u8(..3) > 0) * old + value(rng)).to_le_bytes());
+                place.copy_from_slice(
+                    &(f64::from(rng.u8(..3) > 0) * old + value(rng)).to_le_bytes(),
+                );
             }
             _ => {}
         }

@@ -165,7 +165,9 @@ def test_loading_and_unloading_leaks_nothing(cycles: list[str | Path]) -> None:
 
 @pytest.mark.slow
 @pytest.mark.usefixtures("release")
-@pytest.mark.parametrize("name", ["linux64/TargetFunnel.so", "aarch64-linux/TargetFunnel.so", "win64/TargetFunnel.dll"])
+@pytest.mark.parametrize(
+    "name", ["linux64/TargetFunnel.so", "aarch64-linux/TargetFunnel.so", "win64/TargetFunnel.dll"]
+)
 def test_released_binaries_need_only_an_old_system(folder: Path, name: str) -> None:
     assert binaries.faults(binaries.read(folder / "binaries" / name), glibc=(2, 17)) == []
 

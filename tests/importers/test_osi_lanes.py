@@ -12,7 +12,16 @@ from osmp import DATA, WIDTH, Message, Osmp, Road, add_lane, drive, map_of, pair
 
 #: A long straight, a bend that begins abruptly, and an S of clothoids; far from the origin.
 WINDING = Road(
-    [(0, 0), (200, 0), (200.1, 0.004), (280, 0.004), (340, -0.008), (420, -0.008), (470, 0), (540, 0)],
+    [
+        (0, 0),
+        (200, 0),
+        (200.1, 0.004),
+        (280, 0.004),
+        (340, -0.008),
+        (420, -0.008),
+        (470, 0),
+        (540, 0),
+    ],
     start=500_000 + 5_300_000j,
     heading=2.9,
 )

@@ -9,7 +9,20 @@ from fmpy.validation import validate_fmu
 from osi3.osi_groundtruth_pb2 import GroundTruth
 from osi3.osi_sensorview_pb2 import SensorView
 
-from osmp import DATA, HOST_ID, INIT, VIEW, Car, Message, Osmp, Road, add_lane, map_of, put, start_on
+from osmp import (
+    DATA,
+    HOST_ID,
+    INIT,
+    VIEW,
+    Car,
+    Message,
+    Osmp,
+    Road,
+    add_lane,
+    map_of,
+    put,
+    start_on,
+)
 
 ROAD = Road([(0, 0), (40, 0), (100, 0.003), (400, 0.003)])
 MAP = map_of(ROAD)
@@ -40,7 +53,10 @@ def test_the_description_is_that_of_an_osmp_model(osi_fmu: Path, osi_folder: Pat
     ]:
         for role in ["base.lo", "base.hi", "size"]:
             [variable] = root.findall(f"ModelVariables/*[@name='{name}.{role}']")
-            assert (variable.get("causality"), variable.get("variability")) == (causality, variability)
+            assert (variable.get("causality"), variable.get("variability")) == (
+                causality,
+                variability,
+            )
             assert variable.findall("Integer[@start='0']")
             [mark] = variable.findall(f"Annotations/Tool/{OSMP}osmp-binary-variable")
             mime = f"application/x-open-simulation-interface; type={kind}; version=3.8.0"

@@ -20,7 +20,9 @@ from support import read_trace
 pytestmark = pytest.mark.skipif("FUNNEL_SHARED" not in os.environ, reason="needs FUNNEL_SHARED")
 
 TRACES = Path(os.environ.get("FUNNEL_SHARED", ""), "osi")
-ESMINI = "curves against_s motorway_merge junction_left left_hand lead_vehicle lane_change wrong_way"
+ESMINI = (
+    "curves against_s motorway_merge junction_left left_hand lead_vehicle lane_change wrong_way"
+)
 
 
 def views(path: Path) -> Iterator[Message]:

@@ -16,7 +16,7 @@ table! {
         100 "engage" [""] engage: bool = true;
         /// Speed; negative in reverse.
         101 "ego.v" ["m/s"] ego_v: f64 = 0.0;
-        /// Longitudinal acceleration.
+        /// Longitudinal acceleration. Optional, and recommended for braking into bends.
         102 "ego.a" ["m/s2"] ego_a: f64 = 0.0;
         /// Offset from the lane centre. Read with road.source 0.
         103 "ego.d" ["m"] ego_d: f64 = 0.0;
