@@ -19,6 +19,7 @@ const LEAST_REACH: f64 = 5.0;
 const NEAR_GAP: f64 = 0.25;
 
 /// How far ahead the road is of use at a `speed`, in m.
+#[expect(clippy::manual_clamp, reason = "a speed that is not a number gives the least")]
 pub fn reach(speed: f64) -> f64 {
     (PREVIEW * speed.abs()).max(REACH[0]).min(REACH[1])
 }

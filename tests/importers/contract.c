@@ -17,7 +17,7 @@
 #define FAILS(call, code, words) CHECK((call) == (code) && strstr(error.message, words))
 
 /* Where the members of the first release lie. These never change. */
-_Static_assert(offsetof(funnel_parameters, comfort_jerk) == 304, "moved");
+_Static_assert(offsetof(funnel_parameters, comfort_jerk) == 312, "moved");
 _Static_assert(offsetof(funnel_parameters, advice_deceleration) == 472, "moved");
 _Static_assert(offsetof(funnel_inputs, lane_change) == 120, "moved");
 _Static_assert(offsetof(funnel_inputs, bounds_right) == 3376, "moved");

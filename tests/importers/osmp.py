@@ -1,4 +1,4 @@
-"""An OSMP host on FMPy, whose messages pip's osi-python encodes; with roads and a car to fill them."""
+"""An OSMP host on FMPy, with roads and a car for the messages that pip's osi-python encodes."""
 
 import ctypes
 import math
@@ -69,7 +69,7 @@ class Road:
     ) -> None:
         self.length = knots[-1][0]
         self.s = np.linspace(0, self.length, round(self.length / 0.05) + 1)
-        self.kappa = np.interp(self.s, *zip(*knots, strict=True))
+        self.kappa = np.interp(self.s, [s for s, _ in knots], [kappa for _, kappa in knots])
         self.theta = heading + self._integral(self.kappa)
         self.place = start + self._integral(np.exp(1j * self.theta))
 

@@ -56,7 +56,8 @@ def assert_is_the_fmus(table: str, host: Fmpy) -> None:
     for row in rows:
         time = row.pop("time")
         inputs = {name: row.pop(name) for name in list(row) if name.startswith(("ego", "camera"))}
-        host.step(time, inputs)
+        host.set(inputs)
+        host.fmu.doStep(time, 0.01)
         assert {name: host.get(name) for name in row} == row
 
 

@@ -198,7 +198,8 @@ def test_an_address_that_is_not_set_again_is_not_read(osi_folder: Path) -> None:
     for step in range(400):
         host.advance(car.view(host.time) if step % 5 == 0 else None)
         car.move(host.get("cmd.steering_angle"))
-    assert (host.messages, ROAD.locate(car.place)[1]) == ([], pytest.approx(0, abs=0.03))
+    assert host.messages == []
+    assert ROAD.locate(car.place)[1] == pytest.approx(0, abs=0.03)
 
 
 def test_a_saved_state_has_the_map_and_no_address(osi_folder: Path) -> None:

@@ -38,7 +38,7 @@ def recorded(path: Path, kind: Message) -> list[Message]:
     with path.open("rb") as file:
         messages = make_reader(file).iter_messages()
         name = kind.DESCRIPTOR.full_name
-        return [kind.FromString(m.data) for schema, _, m in messages if schema.name == name]
+        return [kind.FromString(m.data) for type_, _, m in messages if type_ and type_.name == name]
 
 
 def errors(osi_folder: Path, name: str, lever: float) -> Rows:

@@ -9,6 +9,7 @@ from fmpy.fmi1 import FMICallException
 from fmpy.validation import validate_fmu
 
 from hosts import Fmpy
+from loop import STEP
 from support import run
 
 #: For each source: its number, its most inputs, and a car that is left of a straight lane.
@@ -29,7 +30,7 @@ def packed(funnel: Path, folder: Path, source: str, *options: str) -> Path:
 
 def commands(host: Fmpy, inputs: dict[str, float], **parameters: float) -> list[list[float]]:
     host.initialise(parameters)
-    return [host.step(0.01 * n, inputs | {"ego.v": 25}) for n in range(30)]
+    return [host.step(STEP * n, inputs | {"ego.v": 25}) for n in range(30)]
 
 
 @pytest.mark.parametrize("source", SOURCES)

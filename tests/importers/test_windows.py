@@ -30,7 +30,7 @@ def home(tmp_path_factory: pytest.TempPathFactory) -> Path:
 
 @pytest.fixture(scope="module")
 def windows(dist: Path, home: Path) -> Iterator[Windows]:
-    """Runs funnel.exe, or a `program` beside it, with the given arguments and the options of `run`."""
+    """Runs funnel.exe, or a `program` beside it, with arguments and the options of `run`."""
     [wheel] = dist.glob("target_funnel-*win_amd64.whl")
     for_windows = ["--platform=win_amd64", "--only-binary=:all:", f"--target={home}"]
     run(sys.executable, "-m", "pip", "install", "--no-index", *for_windows, wheel)

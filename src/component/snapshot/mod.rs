@@ -89,8 +89,8 @@ pub fn deserialise(bytes: &[u8]) -> Result<Model> {
     let body = body.ok_or_else(damaged)?;
 
     let unknown = |key| format!("the saved state holds the field {key:?}, which this FMU lacks");
-    let mut model = Model::default();
-    model.osi = body.progress.names().any(|key| key.starts_with(OSI)).then(Box::default);
+    let osi = body.progress.names().any(|key| key.starts_with(OSI)).then(Box::default);
+    let mut model = Model { osi, ..Model::default() };
     stored::load(&mut Surroundings(&mut model.progress, &mut model.osi), body.progress)
         .map_err(unknown)?;
     for (reference, value) in body.values {

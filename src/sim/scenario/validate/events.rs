@@ -115,10 +115,8 @@ pub(super) fn check(
         Event::Fault { time, until, fault } => {
             span(time, until)?;
             let applies = match fault {
-                Fault::NanEgo | Fault::Dropout => true,
-                Fault::NanRoad => source != Feed::Osi,
-                Fault::EmptyRoad => source != Feed::Preview,
-                Fault::ShortPreview => !matches!(source, Feed::Preview | Feed::Osi),
+                Fault::NanRoad | Fault::NanEgo | Fault::Dropout => true,
+                Fault::EmptyRoad | Fault::ShortPreview => source != Feed::Preview,
                 Fault::NegativeStd => source != Feed::Preview && !source.is_osi(),
                 Fault::BadCount | Fault::Unordered | Fault::DoubledPoint => source == Feed::Points,
             };

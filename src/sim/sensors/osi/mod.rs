@@ -64,7 +64,7 @@ impl<'a> Encoder<'a> {
             self.data(fields, seen, odometry, time);
         } else if !seen.frame.points.is_empty() {
             let station = seen.vehicle.station;
-            let sections = Map::sections(station - BEHIND, station + self.sensor.range() + BEHIND);
+            let sections = Map::sections(station - BEHIND, station + seen.frame.reach());
             if sections != self.sections.0 {
                 self.sections = (sections.clone(), Vec::new());
                 sections.for_each(|i| self.map.write(&mut Fields(&mut self.sections.1), i));
@@ -98,7 +98,9 @@ impl<'a> Encoder<'a> {
             Feed::OsiDetections => (vehicle.d, vehicle.theta),
             _ => (vehicle.d + seen.offset_error + seen.lane, vehicle.theta + seen.heading_error),
         };
-        let yaw = course - vehicle.side_slip;
+        // A ground truth whose road is not a number has lost the car.
+        let is_lost = settings.source == Feed::Osi && seen.frame.at(0.0).mean[0].is_nan();
+        let yaw = if is_lost { f64::NAN } else { course - vehicle.side_slip };
         let turned = |angle: f64, along: f64, left: f64| {
             let (sin, cos) = libm::sincos(angle);
             [along * cos - left * sin, along * sin + left * cos, 0.0]
