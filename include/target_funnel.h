@@ -3,12 +3,13 @@
  *
  *     funnel_parameters parameters;
  *     funnel_inputs in;
- *     funnel_outputs out = {.size = sizeof out};
+ *     funnel_outputs out;
  *     funnel_planner *planner;
  *     funnel_error error;
  *
  *     funnel_init_parameters(&parameters, sizeof parameters, NULL);
  *     funnel_init_inputs(&in, sizeof in, NULL);
+ *     out.size = sizeof out;
  *     parameters.road_source = FUNNEL_CAMERA;
  *     if (funnel_create(&parameters, &planner, &error)) fail(error.message);
  *
@@ -127,7 +128,7 @@ void funnel_set_log(funnel_planner *planner, funnel_log log, void *user);
  * and becomes the state's. With a NULL buffer, it only gives the size. Both functions allocate. */
 funnel_result funnel_save(funnel_planner *planner, void *buffer, size_t *size, funnel_error *error);
 
-/* Goes on from a state that this or an earlier release has saved. */
+/* Goes on from a state that this or an earlier release has saved. Its parameters replace the planner's. */
 funnel_result funnel_restore(funnel_planner *planner, const void *buffer, size_t size, funnel_error *error);
 
 /* ---- Parameters ---- */

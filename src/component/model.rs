@@ -42,8 +42,9 @@ pub struct Remarks {
     pub overran: bool,
     pub odd_request: bool,
     pub odd_width: bool,
-    /// A bit for each fault of the OSI messages that has been named.
+    /// A bit for each fault of the OSI messages that has been named; and when there last was one, in s.
     pub message_faults: u16,
+    pub message_faulted: f64,
     /// The distance driven before `engage` was first true, in m; and whether that is over or reported.
     pub unengaged: f64,
     pub engage_settled: bool,
@@ -57,6 +58,7 @@ stored!(Remarks {
     odd_request: "odd_request",
     odd_width: "odd_width",
     message_faults: "message_faults",
+    message_faulted: "message_faulted",
     unengaged: "unengaged",
     engage_settled: "engage_settled"
 });

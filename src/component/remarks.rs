@@ -10,6 +10,8 @@ use crate::planner::interface::status::{Fault, Status};
 const ROUNDING: f64 = 0.01;
 /// A car that has driven this far without the planner may never be meant to engage it, in m.
 const UNENGAGED_DISTANCE: f64 = 30.0;
+/// Faults of the messages that are less far apart than this are one spell, in s.
+const SPELL: f64 = 1.0;
 /// Among the bits of the messages' faults.
 const NO_SPEED: u16 = 1 << 15;
 
@@ -58,10 +60,14 @@ impl Model {
         }
     }
 
-    /// Says why the OSI messages give no road, once for each cause until the planner has one again.
+    /// Says why the OSI messages give no road, once for each cause until they have been good for a while.
     fn remark_on_messages(&mut self, log: Log, time: f64) {
-        let Model { progress, planner, inputs, osi: Some(osi), .. } = self else { return };
-        let said = &mut progress.remarks.message_faults;
+        let Model { progress, inputs, osi: Some(osi), .. } = self else { return };
+        let (said, last) =
+            (&mut progress.remarks.message_faults, &mut progress.remarks.message_faulted);
+        if osi.fault().is_some() {
+            *last = time;
+        }
         let mut warn = |bit: u16, name: &str, what: &dyn std::fmt::Display| {
             if std::mem::replace(said, *said | bit) & bit == 0 {
                 log(Category::Warning, format_args!("t = {time:.3} s: {name} {what}"));
@@ -78,7 +84,7 @@ impl Model {
                     &"tells the host's velocity, and ego.v is 0. Is it wired?",
                 );
             }
-            None if planner.last_fault().is_none() => *said &= NO_SPEED,
+            None if time - *last > SPELL => *said &= NO_SPEED,
             None => {}
         }
     }

@@ -111,6 +111,12 @@ impl Description {
         (variable.is_preset || variable.causality == Causality::Input).then_some(variable)
     }
 
+    /// Whether it is this planner as `funnel pack --source` writes it.
+    pub fn is_slim(&self) -> bool {
+        self.variables.contains_key("observer.offset")
+            && !self.variables.contains_key("speed.count")
+    }
+
     /// The names of the variables in one role.
     pub fn names(&self, causality: Causality) -> impl Iterator<Item = &str> + Clone {
         let variables = self.variables.iter();

@@ -145,7 +145,8 @@ impl Fmu {
             let usual = released.as_ref().and_then(|released| released.parameter(name));
             usual.is_some_and(|usual| usual.start != self.description.variables[name].start)
         };
-        let names = self.description.names(Causality::Parameter);
+        let is_free = |name: &&str| !(self.description.is_slim() && *name == "road.source");
+        let names = self.description.names(Causality::Parameter).filter(is_free);
         names.filter(|name| is_listed(*name) || is_edited(name)).map(Into::into).collect()
     }
 

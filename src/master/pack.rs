@@ -70,7 +70,7 @@ pub fn description() -> Description {
 
 /// What `description` would be if its FMU had been packed with `--source osi`, unless it is a slim one.
 pub(super) fn as_osi(description: &Description) -> Option<Description> {
-    description.variables.contains_key("speed.count").then_some(())?;
+    (!description.is_slim()).then_some(())?;
     let files = fmi2::own_files(Variant::Osi, []).expect("the usual start values are in range");
     let mut osi =
         Description::parse(&files[0].1, Path::new(DESCRIPTION)).expect("the XML is valid");

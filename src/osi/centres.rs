@@ -166,7 +166,12 @@ impl Map {
             self.add_point(&mut draft, Some(corners[0]))?;
         }
         let centre = self.end_line(draft.start, joint_id(from.centre.id, to.centre.id));
-        self.lanes.push(Lane { centre, origin: Origin::Guessed, ..Lane::default() })
+        self.lanes.push(Lane {
+            centre,
+            origin: Origin::Guessed,
+            is_ramp: to.is_ramp,
+            ..Lane::default()
+        })
     }
 }
 

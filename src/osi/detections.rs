@@ -5,7 +5,7 @@ use super::map::{Lane, Map, WIDTHS};
 use super::path::{Path, Wish};
 use super::point::{Point, Pose, Vector};
 use super::spline::{Fit, Spline};
-use super::truth::spread;
+use super::truth::{NEAR_GAP, spread};
 use super::wire::{Fields, Message, Result};
 use crate::planner::interface::inputs::{Inputs, MAX_POINTS};
 use crate::stored::stored;
@@ -182,7 +182,7 @@ impl Detections {
             samples[count] = (pose, across);
             count += 1;
             // The sensor's own points are taken where they are dense enough.
-            let least = (reach * spread(count) - s).max(0.5);
+            let least = (reach * spread(count, NEAR_GAP[0]) - s).max(0.5);
             s += lead.to_point(s, 1.0, least).min(LONGEST_CHORD.max(2.0 * least)).max(0.5);
         }
         let first = samples.iter().find_map(|(_, across)| *across);

@@ -18,14 +18,25 @@ pub enum Fault {
     NoMap,
     NoLane,
     NoBoundary,
+    Stale,
 }
 
 impl Stored for Option<Fault> {
     fn visit(&mut self, visitor: &mut Visitor) {
         use Fault::*;
-        let all =
-            [Empty, Oversized, Damaged, MapTooLarge, NoHost, NotFinite, NoMap, NoLane, NoBoundary];
-        let all: [_; 10] = std::array::from_fn(|i| all.get(i.wrapping_sub(1)).copied());
+        let all = [
+            Empty,
+            Oversized,
+            Damaged,
+            MapTooLarge,
+            NoHost,
+            NotFinite,
+            NoMap,
+            NoLane,
+            NoBoundary,
+            Stale,
+        ];
+        let all: [_; 11] = std::array::from_fn(|i| all.get(i.wrapping_sub(1)).copied());
         visitor.choice(self, &all);
     }
 }
@@ -48,10 +59,11 @@ impl fmt::Display for Fault {
             Self::NotFinite => "gives a position or a motion that is not finite, or absurdly large",
             Self::NoMap => {
                 "has come without a map, and so has OSMPGroundTruthInit: no driving lane has a \
-                 centre line or two boundaries"
+                 centre line or two boundaries within 12 m"
             }
             Self::NoLane => "has the host vehicle more than 10 m from any driving lane",
             Self::NoBoundary => "has no detected lane boundary beside the host vehicle",
+            Self::Stale => "has brought no new frame for 0.3 s. It needs 5 a second or more",
         })
     }
 }

@@ -4,7 +4,8 @@ use super::Fault;
 use super::lanes::fingerprint;
 use super::point::{Point, Pose, Vector};
 use super::wire::{Message, NO_ID, Result};
-use crate::planner::interface::inputs::plausible;
+use crate::planner::interface::config::Config;
+use crate::planner::interface::inputs::{Inputs, plausible};
 
 /// The field of a `SensorView` that holds its ground truth, and that of a `GroundTruth` for its objects.
 pub const GROUND_TRUTH: u32 = 7;
@@ -18,8 +19,9 @@ pub struct Host<'a> {
     /// In m/s and m/s².
     pub velocity: Option<Vector>,
     pub acceleration: Option<Vector>,
-    /// In rad/s.
+    /// In rad/s and rad/s².
     pub yaw_rate: Option<f64>,
+    pub yaw_acceleration: f64,
     /// The steering wheel's angle, in rad.
     pub wheel: Option<f64>,
     /// How far the rear axle lies behind that centre, in m.
@@ -107,6 +109,17 @@ impl<'a> Survey<'a> {
 }
 
 impl<'a> Host<'a> {
+    /// Gives `inputs` the curvature of its path, for a planner that starts each plan from that.
+    pub fn give_curvature(&self, config: &Config, inputs: &mut Inputs) {
+        let v = self.velocity.map_or(0.0, |velocity| velocity.0);
+        let Vector(along, across) = self.acceleration.unwrap_or_default();
+        let kappa = self.yaw_rate.unwrap_or(across / v) / v;
+        (inputs.ego_kappa, inputs.ego_kappa_dot) = match config.ego_use_curvature && v > 0.5 {
+            true => (kappa, (self.yaw_acceleration - kappa * along) / v),
+            false => (0.0, 0.0),
+        };
+    }
+
     /// A `MovingObject`.
     fn of_object(object: Message<'a>) -> Result<Self> {
         let rear = object.vector(&[5, 4])?.map(|to_rear| -to_rear[0]);
@@ -125,7 +138,8 @@ impl<'a> Host<'a> {
 
     /// A `BaseMoving`, whose vectors are global.
     pub fn of_base(base: Message) -> Result<Self> {
-        Self::of(base, [2, 3, 4, 5, 6], true)
+        let yaw_acceleration = base.double(&[8, 3])?.unwrap_or(0.0);
+        Ok(Self { yaw_acceleration, ..Self::of(base, [2, 3, 4, 5, 6], true)? })
     }
 
     /// A `VehicleMotion`, whose position is the rear axle's, and whose vectors are the vehicle's own.

@@ -10,8 +10,12 @@ const LANE: u32 = 10;
 const LOGICAL_BOUNDARY: u32 = 18;
 const LOGICAL_LANE: u32 = 19;
 
+/// The types of a logical lane up to this are unknown, other and normal.
+const NORMAL: u64 = 2;
 const NON_DRIVING: u64 = 3;
 const INTERSECTION: u64 = 4;
+/// Exit, entry and the ramps, as the subtype of a lane and as the type of a logical one.
+const RAMPS: std::ops::RangeInclusive<u64> = 10..=14;
 
 /// Adds to a `hash` whatever of the map is in a field of a `GroundTruth`.
 #[inline]
@@ -87,6 +91,7 @@ impl Map {
                 }
                 (8, Value::Bytes(id)) => self.refer(Role::Right, id.as_id()?)?,
                 (9, Value::Bytes(id)) => self.refer(Role::Left, id.as_id()?)?,
+                (12, Value::Varint(subtype)) => new.is_ramp = RAMPS.contains(&subtype),
                 _ => {}
             }
         }
@@ -96,8 +101,8 @@ impl Map {
 
     /// Its boundaries have positions of their own, so its reference line is not needed.
     fn decode_logical_lane(&mut self, lane: Message) -> Result {
-        // Unknown, other and normal; exit, entry and the ramps.
-        if !matches!(lane.varint(&[2])?.unwrap_or(0), 0..=2 | 10..=14) {
+        let kind = lane.varint(&[2])?.unwrap_or(0);
+        if kind > NORMAL && !RAMPS.contains(&kind) {
             return Ok(());
         }
         let (mut fields, first) = (lane.fields(), self.references.len());
@@ -114,6 +119,7 @@ impl Map {
         self.lanes.push(Lane {
             centre,
             references: self.references.since(first),
+            is_ramp: RAMPS.contains(&kind),
             ..Lane::default()
         })
     }

@@ -54,6 +54,7 @@ pub struct Lane {
     pub origin: Origin,
     pub references: Span,
     pub is_junction: bool,
+    pub is_ramp: bool,
     /// Whether traffic runs against the order of the points.
     pub is_reversed: bool,
 }
@@ -63,6 +64,7 @@ stored!(Lane {
     origin: "origin",
     references: "references",
     is_junction: "is_junction",
+    is_ramp: "is_ramp",
     is_reversed: "is_reversed"
 });
 

@@ -15,6 +15,10 @@ use crate::stored::stored;
 const ROOM: usize = 4 << 20;
 /// A message that seems older than this has a clock of its own, in s.
 const MAX_AGE: f64 = 0.5;
+/// The pose that goes with road points counts as the present one, which it is not for longer than this; in s.
+const MAX_HOLD: f64 = 0.3;
+/// Below this speed a host may stand, in m/s.
+const CREEPING: f64 = 0.5;
 
 /// The bytes of a message, or why there are none; nothing if it has not been given anew.
 pub type Delivery<'a> = Option<Result<&'a [u8]>>;
@@ -126,8 +130,13 @@ impl Reader {
         };
         self.spare.clear();
         self.fault = outcome.map_or(self.fault, Result::err);
+        if self.fault.is_some_and(|fault| fault != Fault::Stale) {
+            self.last = [None; 3];
+        } else if self.source() == Source::Points && time - inputs.road_timestamp > MAX_HOLD {
+            (self.fault, self.is_lost) = (Some(Fault::Stale), true);
+        }
         if self.fault.is_some() {
-            (inputs.road_count, inputs.line_count, self.last) = (0, 0, [None; 3]);
+            (inputs.road_count, inputs.line_count) = (0, 0);
         }
     }
 
@@ -184,7 +193,9 @@ impl Reader {
         let pose = host.pose.ok_or(Fault::NoHost)?;
         self.take_motion(Some(&host));
         let now = [survey.time, Some(pose.at.x), Some(pose.at.y)];
-        if std::mem::replace(&mut self.last, now) == now {
+        if std::mem::replace(&mut self.last, now) == now
+            && self.motion[0].unwrap_or(inputs.ego_v).abs() > CREEPING
+        {
             return Ok(());
         }
         if self.map.lanes.is_empty() {
@@ -192,6 +203,7 @@ impl Reader {
         }
         let age = survey.time.map(|taken| time - taken).filter(|age| (0.0..MAX_AGE).contains(age));
         inputs.road_timestamp = time;
+        host.give_curvature(config, inputs);
         speeds::give(&host, survey.time, config, inputs)?;
         truth::give((&self.map, &mut self.route), (&host, pose, age.unwrap_or(0.0)), config, inputs)
     }
@@ -207,6 +219,7 @@ impl Reader {
         }
         let velocity = host.velocity.unwrap_or_default();
         inputs.ego_side_slip = Vector(velocity.0.max(1.0), velocity.1).angle();
+        host.give_curvature(config, inputs);
         speeds::give(&host, data.time(&[8, 2])?, config, inputs)?;
         let rear = self.rear.unwrap_or(0.5 * config.vehicle_wheelbase);
         self.spare.decode_detections(data, rear)?;

@@ -15,8 +15,10 @@ const PREVIEW: f64 = 7.0;
 const REACH: [f64; 2] = [60.0, 400.0];
 /// At a map's end the road is continued up to this distance ahead, in m.
 const LEAST_REACH: f64 = 5.0;
-/// The first gap between points is this fraction of an even one.
-const NEAR_GAP: f64 = 0.25;
+/// The first gap between points is this fraction of an even one, at a stand and from [`FAST`] m/s on. A
+/// town's corners need it short, and a map's roughness would look like bends at speed.
+pub const NEAR_GAP: [f64; 2] = [0.25, 0.5];
+const FAST: f64 = 25.0;
 
 /// How far ahead the road is of use at a `speed`, in m.
 #[expect(clippy::manual_clamp, reason = "a speed that is not a number gives the least")]
@@ -25,9 +27,9 @@ pub fn reach(speed: f64) -> f64 {
 }
 
 /// The distance of point `i` from the first, as a fraction of the last one's.
-pub fn spread(i: usize) -> f64 {
+pub fn spread(i: usize, near_gap: f64) -> f64 {
     let x = i as f64 / (MAX_POINTS - 1) as f64;
-    x * (NEAR_GAP + (1.0 - NEAR_GAP) * x)
+    x * (near_gap + (1.0 - near_gap) * x)
 }
 
 /// Gives `inputs` the lane of a `host` whose centre was at `pose` some `age` seconds ago.
@@ -41,7 +43,9 @@ pub fn give(
         (host.velocity.unwrap_or(Vector(inputs.ego_v, 0.0)), host.acceleration.unwrap_or_default());
     let (rear, mut path) = (host.rear.unwrap_or(0.5 * config.vehicle_wheelbase), Path::default());
     let reach = reach(velocity.0);
-    let wish = Wish { reach: reach + rear.abs(), turn: host.indicator, known: &[] };
+    // While it changes lane, that is what it indicates.
+    let turn = if inputs.lane_change == 0 { host.indicator } else { 0.0 };
+    let wish = Wish { reach: reach + rear.abs(), turn, known: &[] };
     let width = route.follow(map, pose.ahead(-rear), (wish, config.lane_width), &mut path)?;
     inputs.lane_measured_width = width.unwrap_or(0.0);
 
@@ -59,19 +63,20 @@ pub fn give(
     let foot = spline.pose(s);
     inputs.ego_d = foot.direction.cross(foot.at.to(pose.at));
     let reach = spline.room(s, 1.0, reach).max(LEAST_REACH);
-    sample(&mut spline, s, reach, inputs);
+    let near_gap = NEAR_GAP[0] + (NEAR_GAP[1] - NEAR_GAP[0]) * (forwards / FAST).powi(2).min(1.0);
+    sample(&mut spline, |i| reach * spread(i, near_gap), s, inputs);
     Ok(())
 }
 
 /// Tangents and curvatures come from the chords between the samples, so that they add up to the spline's
 /// positions however it wavers in between.
-fn sample(spline: &mut Spline, start: f64, reach: f64, inputs: &mut Inputs) {
+fn sample(spline: &mut Spline, distance: impl Fn(usize) -> f64, start: f64, inputs: &mut Inputs) {
     let mut before = spline.pose(start).at;
-    let mut behind = spline.pose(start - reach * spread(1)).at.to(before);
+    let mut behind = spline.pose(start - distance(1)).at.to(before);
     let (mut length, mut angle, mut s) = (behind.length(), behind.angle(), 0.0);
     let mut gaps = [0.0; MAX_POINTS];
     for (i, gaps) in gaps.iter_mut().enumerate() {
-        let point = spline.pose(start + reach * spread(i + 1)).at;
+        let point = spline.pose(start + distance(i + 1)).at;
         let chord = std::mem::replace(&mut before, point).to(point);
         let turn = std::mem::replace(&mut behind, chord).resolve(chord).angle();
         let kappa = 2.0 * turn / (length + chord.length());

@@ -10,7 +10,7 @@ use super::metrics::trace::{Detail, Run};
 use super::plant::fmu as car;
 use super::rig::Rig;
 use super::scenario::Scenario;
-use super::settings::Trouble;
+use super::settings::{Feed, Settings, Trouble};
 use crate::formats::{Error, Result};
 use crate::master::{Causality, Fmu, Unpacked, Value, Variable};
 
@@ -103,6 +103,13 @@ impl Simulator {
         let mut notes = Vec::from_iter(
             (!unwired.is_empty()).then(|| format!("this FMU has no {unwired}, and runs without")),
         );
+        let Settings { fleet, perception, .. } = scenario.settings;
+        if self.fmu.description().is_slim()
+            && (fleet || perception.source != Feed::Points)
+            && !perception.source.is_osi()
+        {
+            notes.push("this FMU gets the road by the source that it was packed with".into());
+        }
         let external = |planner| self.external(scenario, planner).ok().flatten();
         let controllers = planners.iter().filter_map(|planner| external(Some(planner)));
         let deaf = controllers.clone().filter(|own| own.wire("lane.change").is_none());

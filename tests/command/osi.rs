@@ -99,7 +99,7 @@ fn a_slim_fmu_is_driven_through_its_own_source() {
 }
 
 #[test]
-fn a_source_that_a_slim_fmu_lacks_is_named() {
+fn a_slim_fmu_keeps_its_source() {
     let folder = Folder::new();
     folder
         .funnel("pack --source camera --set road.source=line")
@@ -111,6 +111,16 @@ fn a_source_that_a_slim_fmu_lacks_is_named() {
             "run bend.toml --fmu TargetFunnel.fmu --set perception.source={source}"
         ))
     };
-    run("line").exits(2).says("perception.source=line").says("packed with --source camera");
+    run("line").exits(0).says("the source that it was packed with");
+    folder.funnel("check r79-lane-change --fmu TargetFunnel.fmu").exits(0);
     run("osi").exits(2).says("takes no OSI; pack one with --source osi");
+}
+
+#[test]
+fn the_papers_planner_gets_the_curvature_that_it_starts_from() {
+    let folder = Folder::new();
+    let [points, view] = ["points", "osi"].map(|source| {
+        summary(&folder, &format!("bend.toml --planners cec --set perception.source={source}"))[0]
+    });
+    assert_near(view, points, 0.03);
 }

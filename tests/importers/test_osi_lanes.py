@@ -86,6 +86,46 @@ def test_a_road_under_a_bridge_is_not_taken(osi_folder: Path) -> None:
     assert offsets(Osmp(osi_folder), road, truth)[-1] == pytest.approx(-0.3, abs=0.02)
 
 
+@pytest.mark.parametrize("step", [0.3, 1.75])
+def test_a_step_between_two_lanes_is_no_bend(osi_folder: Path, step: float) -> None:
+    """The first lane bends at its end, as the taper of a merge does."""
+    first, truth = (
+        Road([(0, 0), (100, 0), (115, 0.003), (130, -0.003), (145, -0.003)]),
+        GroundTruth(),
+    )
+    second = Road([(0, 0), (200, 0)], start=first.at(145, step), heading=first.theta[-1])
+    add_lane(truth, 1, first.polyline(0, 145, longest=2))
+    add_lane(truth, 2, second.polyline(0, 200, longest=2))
+    host, car, found = Osmp(osi_folder, init=truth), start_on(first, 22), []
+    for _ in range(700):
+        host.advance(car.view(host.time))
+        car.move(host.get("cmd.steering_angle"))
+        found += [offset for station, offset in [second.locate(car.place)] if station > 0]
+    assert min(found) > -step - 0.2
+    assert found[-1] == pytest.approx(0, abs=0.1)
+    assert host.messages == []
+
+
+@pytest.mark.parametrize(
+    ("knots", "subtype"),
+    [
+        ([(0, 0), (60, -0.005), (200, -0.005)], 2),
+        ([(0, -0.005), (60, 0.007), (60.1, 0.001), (200, 0.001)], 2),
+        ([(0, 0), (200, 0)], 13),
+    ],
+)
+def test_an_exit_is_not_taken_unasked(
+    osi_folder: Path, knots: list[tuple[float, float]], subtype: int
+) -> None:
+    """It turns off, shifts aside, or runs straight on where the motorway bends."""
+    road, truth = Road([(0, 0.001), (300, 0.001)]), GroundTruth()
+    ramp = Road(knots, start=road.at(100), heading=0.1)
+    add_lane(truth, 1, ramp.polyline(0, 200)).subtype = subtype
+    add_lane(truth, 2, road.polyline(0, 100))
+    add_lane(truth, 3, road.polyline(100, 300))
+    assert max(map(abs, offsets(Osmp(osi_folder), road, truth))) < 0.1
+
+
 def crossroads(pairs: bool) -> Message:
     """Four arms of two lanes, which end 12 m from the origin. The junction has no centre line."""
     truth = GroundTruth()

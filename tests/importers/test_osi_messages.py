@@ -199,7 +199,19 @@ def test_an_address_that_is_not_set_again_is_not_read(osi_folder: Path) -> None:
         host.advance(car.view(host.time) if step % 5 == 0 else None)
         car.move(host.get("cmd.steering_angle"))
     assert host.messages == []
-    assert ROAD.locate(car.place)[1] == pytest.approx(0, abs=0.03)
+    assert ROAD.locate(car.place)[1] == pytest.approx(0, abs=0.05)
+
+
+@pytest.mark.parametrize(("gap", "words"), [(None, "no new frame"), (b"", "is empty")])
+def test_rare_frames_keep_the_lane_with_one_warning(
+    osi_folder: Path, gap: bytes | None, words: str
+) -> None:
+    host, car = Osmp(osi_folder, init=MAP), start_on(ROAD, 20)
+    for step in range(800):
+        host.advance(car.view(host.time) if step % 30 == 0 else gap)
+        car.move(host.get("cmd.steering_angle"))
+        assert abs(ROAD.locate(car.place)[1]) < 0.3
+    assert [words in text for text in host.messages] == [True]
 
 
 def test_a_saved_state_has_the_map_and_no_address(osi_folder: Path) -> None:

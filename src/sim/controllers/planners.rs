@@ -142,8 +142,7 @@ impl Builder<'_> {
         }
         let ideal = base == "ideal";
         if ideal {
-            let has_sources = self.fmu.parameter("road.source").is_some()
-                && self.fmu.variables.contains_key("road.count");
+            let has_sources = self.fmu.parameter("road.source").is_some() && !self.fmu.is_slim();
             parameters.extend(has_sources.then(|| fixed("road.source", Value::Integer(0))));
         }
         let baseline = law.map(|law| self.tuning(name, law)).transpose()?;
@@ -262,8 +261,7 @@ impl Builder<'_> {
         // An FMU from before a parameter existed can still run the scenarios that do without it.
         values.retain(|(name, _)| self.fmu.parameter(name).is_some());
         let road = perception.source.road();
-        let is_packed = perception.source.is_osi() && self.fmu.parameter("road.source").is_none();
-        let source = (road != Source::Points && !is_packed).then(|| Assignment {
+        let source = (road != Source::Points && !self.fmu.is_slim()).then(|| Assignment {
             key: Some("perception.source".into()),
             ..fixed("road.source", Value::Integer(road as i32))
         });

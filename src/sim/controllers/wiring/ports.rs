@@ -97,8 +97,7 @@ pub struct Ports {
 
 impl Ports {
     pub fn resolve(fmu: &Fmu) -> Result<Self> {
-        // A slim FMU of this planner has what one source needs.
-        if fmu.variable(SPEEDS).is_ok() || fmu.variable("observer.offset").is_err() {
+        if !fmu.description().is_slim() {
             check_kinship(fmu)?;
         }
         let group = |group: &str, fields: &[&str]| {

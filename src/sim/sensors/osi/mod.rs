@@ -9,6 +9,7 @@ use map::Map;
 use writer::Fields;
 
 use super::{Measurement, Odometry, Sensor};
+use crate::formats::road::speed::Motion;
 use crate::formats::road::wrap_angle;
 use crate::sim::settings::Feed;
 
@@ -118,6 +119,13 @@ impl<'a> Encoder<'a> {
             base.vector(4, sum(turned(course, odometry.motion.speed, 0.0), swing));
             base.vector(5, turned(yaw, odometry.motion.acceleration, vehicle.lateral_acceleration));
             yaw_rate.inspect(|&rate| base.vector(6, [0.0, 0.0, rate]));
+            if settings.ego_curvature {
+                let Motion { speed, acceleration } = odometry.motion;
+                base.vector(
+                    8,
+                    [0.0, 0.0, vehicle.kappa_dot * speed + vehicle.kappa * acceleration],
+                );
+            }
         });
         let vehicle_type = 2;
         object.varint(3, vehicle_type);
