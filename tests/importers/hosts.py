@@ -17,12 +17,16 @@ from loop import OUTPUTS, PARAMETERS, STEP
 class Fmpy:
     """An instance in FMPy, in the state after instantiation."""
 
+    #: FMPy sends each instance's log to the logger that it was given last, so that must stay alive.
+    newest: "Fmpy | None" = None
+
     def __init__(self, folder: Path) -> None:
         description = fmpy.read_model_description(folder, validate=False)
         self.variables = {variable.name: variable for variable in description.modelVariables}
         #: The log, after FMPy has put it through printf.
         self.messages: list[str] = []
         self.fmu = fmpy.instantiate_fmu(folder, description, logger=self._log)
+        Fmpy.newest = self
 
     def _log(
         self, _environment: int, _name: bytes, _status: int, _kind: bytes, text: bytes

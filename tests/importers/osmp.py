@@ -27,10 +27,7 @@ Message = Any
 
 
 class Osmp(Fmpy):
-    """An initialised instance. Each buffer is overwritten as soon as its lifetime ends.
-
-    FMPy has one logger, so only the newest instance gets messages.
-    """
+    """An initialised instance. Each buffer is overwritten as soon as its lifetime ends."""
 
     def __init__(self, folder: Path, init: Message = None, **parameters: float) -> None:
         super().__init__(folder)
