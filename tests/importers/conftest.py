@@ -4,6 +4,7 @@ FUNNEL names the program. The FMU is the one that it packs, or the one named by 
 FUNNEL_DIST names a folder from fmu-build/dist.
 """
 
+import ctypes
 import os
 import shutil
 from collections.abc import Callable, Iterator
@@ -11,10 +12,21 @@ from pathlib import Path
 
 import fmpy
 import pytest
+from fmpy.fmi1 import printLogMessage
+from fmpy.fmi2 import fmi2CallbackFunctions, fmi2CallbackLoggerTYPE
+from fmpy.logging import addLoggerProxy
 
 from hosts import Fmpy
 from loop import COLUMNS, SCENARIO, STEPS, Rows
 from support import ROOT, read_trace, run, traces
+
+PRINT = fmi2CallbackLoggerTYPE(printLogMessage)
+
+
+@pytest.fixture(autouse=True)
+def usual_logger() -> None:
+    """FMPy has one logger for all instances, which an earlier test may have replaced."""
+    addLoggerProxy(ctypes.byref(fmi2CallbackFunctions(logger=PRINT)))
 
 
 @pytest.fixture(scope="session")
