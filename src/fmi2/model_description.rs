@@ -1,9 +1,10 @@
 //! Generates `modelDescription.xml` and `paper.ssv` from the variable tables.
 
 use super::logger::CATEGORIES;
-use super::osmp::{MAP, PARTS, PORTS, Port};
+use super::osmp::{MAP, PORTS, Port};
 use super::variant::{SOURCE_ID, Variant};
 use crate::component::variables::{self, Causality, Description, Kind};
+use crate::osi::PARTS;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::table::{Range, Short};
 

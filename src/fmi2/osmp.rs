@@ -4,7 +4,7 @@
 //! ends. So the addresses belong to the instance, and not to the model that a saved state holds.
 
 use crate::component::variables::ValueReference;
-use crate::osi::{self, Delivery, Fault, MAX_BYTES};
+use crate::osi::{self, Delivery, Fault, MAX_BYTES, PARTS};
 
 /// A message's variable. Its three parts have the value references from `reference` on.
 pub struct Port {
@@ -14,7 +14,6 @@ pub struct Port {
     pub about: &'static str,
 }
 
-pub const PARTS: [&str; 3] = ["base.lo", "base.hi", "size"];
 pub const PORTS: [Port; 3] = [
     Port {
         name: osi::VIEW,

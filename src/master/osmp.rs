@@ -2,6 +2,7 @@
 
 use super::{Fmu, Instance, Reference};
 use crate::formats::Result;
+use crate::osi::PARTS;
 pub use crate::osi::{DATA, INIT, VIEW};
 
 #[derive(Clone)]
@@ -10,8 +11,7 @@ pub struct Port(Vec<Reference<i32>>);
 impl Port {
     /// The port of this `name`, or the first of several, if `fmu` has it.
     pub fn find(fmu: &Fmu, name: &str) -> Option<Self> {
-        let parts =
-            |index| ["base.lo", "base.hi", "size"].map(|part| format!("{name}{index}.{part}"));
+        let parts = |index| PARTS.map(|part| format!("{name}{index}.{part}"));
         ["", "[1]"].into_iter().find_map(|index| fmu.references(parts(index)).ok()).map(Self)
     }
 

@@ -205,7 +205,7 @@ fn joint_id(a: u64, b: u64) -> u64 {
     (!a).wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(b)
 }
 
-/// Shell's sort, which is quick on ids that are in order already. The library's would take 10 kB.
+/// Shell's sort, which is quick on ids that are in order already. The standard one would make the library larger.
 fn sort<T>(items: &mut [T], key: fn(&T) -> u64) {
     let mut gap = items.len();
     while gap > 1 {

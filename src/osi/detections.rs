@@ -172,8 +172,7 @@ impl Detections {
             let Pose { at, direction } = lead.pose(s);
             let pose = Pose { at, direction: direction.left().times(-side) };
             let across = other.as_mut().and_then(|other| {
-                t = other.abreast(t, at);
-                t = other.room(0.0, t.signum(), t.abs()).copysign(t);
+                t = other.abreast_within(t, at);
                 let there = other.pose(t).at;
                 let Vector(width, along) = pose.direction.resolve(at.to(there));
                 let is_seen = along.abs() < 0.5 && WIDTHS.contains(&width);

@@ -10,6 +10,8 @@ use crate::planner::interface::inputs::{Inputs, plausible};
 /// The field of a `SensorView` that holds its ground truth, and that of a `GroundTruth` for its objects.
 pub const GROUND_TRUTH: u32 = 7;
 const OBJECT: u32 = 5;
+/// Below this speed a host may stand, in m/s.
+pub const CREEPING: f64 = 0.5;
 
 /// What is known of it. Vectors are in its own frame: forwards, and to the left.
 #[derive(Clone, Copy, Default)]
@@ -114,7 +116,7 @@ impl<'a> Host<'a> {
         let v = self.velocity.map_or(0.0, |velocity| velocity.0);
         let Vector(along, across) = self.acceleration.unwrap_or_default();
         let kappa = self.yaw_rate.unwrap_or(across / v) / v;
-        (inputs.ego_kappa, inputs.ego_kappa_dot) = match config.ego_use_curvature && v > 0.5 {
+        (inputs.ego_kappa, inputs.ego_kappa_dot) = match config.ego_use_curvature && v > CREEPING {
             true => (kappa, (self.yaw_acceleration - kappa * along) / v),
             false => (0.0, 0.0),
         };
@@ -173,4 +175,9 @@ impl<'a> Host<'a> {
             ..Self::default()
         })
     }
+}
+
+/// That of a `velocity` in the host's own frame, in rad. It fades out towards a stand, where it has no meaning.
+pub fn side_slip(velocity: Vector) -> f64 {
+    Vector(velocity.0.max(1.0), velocity.1).angle()
 }

@@ -25,3 +25,5 @@ pub use reader::{Delivery, Reader};
 pub const VIEW: &str = "OSMPSensorViewIn";
 pub const DATA: &str = "OSMPSensorDataIn";
 pub const INIT: &str = "OSMPGroundTruthInit";
+/// The three Integer variables of each.
+pub const PARTS: [&str; 3] = ["base.lo", "base.hi", "size"];

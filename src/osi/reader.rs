@@ -1,9 +1,8 @@
 //! What is remembered from message to message, and which message gives the road.
 
 use super::detections::{BOUNDARY, Detections};
-use super::host::{GROUND_TRUTH, Host, Survey};
+use super::host::{CREEPING, GROUND_TRUTH, Host, Survey, side_slip};
 use super::map::Map;
-use super::point::Vector;
 use super::route::Route;
 use super::wire::{Message, NO_ID, Result};
 use super::{DATA, Fault, VIEW, speeds, truth};
@@ -17,8 +16,6 @@ const ROOM: usize = 4 << 20;
 const MAX_AGE: f64 = 0.5;
 /// The pose that goes with road points counts as the present one, which it is not for longer than this; in s.
 const MAX_HOLD: f64 = 0.3;
-/// Below this speed a host may stand, in m/s.
-const CREEPING: f64 = 0.5;
 
 /// The bytes of a message, or why there are none; nothing if it has not been given anew.
 pub type Delivery<'a> = Option<Result<&'a [u8]>>;
@@ -217,8 +214,7 @@ impl Reader {
         if host.velocity.is_some() {
             self.take_motion(Some(&host));
         }
-        let velocity = host.velocity.unwrap_or_default();
-        inputs.ego_side_slip = Vector(velocity.0.max(1.0), velocity.1).angle();
+        inputs.ego_side_slip = side_slip(host.velocity.unwrap_or_default());
         host.give_curvature(config, inputs);
         speeds::give(&host, data.time(&[8, 2])?, config, inputs)?;
         let rear = self.rear.unwrap_or(0.5 * config.vehicle_wheelbase);

@@ -74,8 +74,7 @@ impl<'a> Spline<'a> {
     #[inline(never)]
     pub fn settled(mut self, pose: Pose) -> (Self, Fit) {
         self.angles = None;
-        let s = self.abreast(0.0, pose.at);
-        let s = self.room(0.0, s.signum(), s.abs()).copysign(s);
+        let s = self.abreast_within(0.0, pose.at);
         self.start -= self.sign * s;
         let foot = self.pose(0.0);
         let (distance, sine) = (foot.at.to(pose.at).length(), foot.direction.cross(pose.direction));
@@ -142,6 +141,12 @@ impl<'a> Spline<'a> {
             s += at.to(point).dot(direction);
         }
         s
+    }
+
+    /// The same, but no further than its ends.
+    pub fn abreast_within(&mut self, s: f64, point: Point) -> f64 {
+        let s = self.abreast(s, point);
+        self.room(0.0, s.signum(), s.abs()).copysign(s)
     }
 
     /// The distance from the station `s` to the first point that is `least` metres away or more, or else

@@ -1,6 +1,6 @@
 //! From a map and the host on it to the planner's inputs, as road points.
 
-use super::host::Host;
+use super::host::{Host, side_slip};
 use super::map::Map;
 use super::path::{Path, Wish};
 use super::point::{Pose, Vector};
@@ -53,17 +53,17 @@ pub fn give(
     let swing = config.sensor_distance * host.yaw_rate.filter(|r| r.is_finite()).unwrap_or(0.0);
     let after =
         |t: f64| Vector(velocity.0 + t * acceleration.0, velocity.1 - swing + t * acceleration.1);
-    let (moved, Vector(forwards, sideways)) = (after(0.5 * age).times(age), after(age));
+    let (moved, now) = (after(0.5 * age).times(age), after(age));
     let mut pose = pose.ahead(moved.0 - config.sensor_distance);
     pose.at = pose.at.moved(pose.direction.left(), moved.1);
-    inputs.ego_theta = pose.direction.angle() + Vector(forwards.max(1.0), sideways).angle();
+    inputs.ego_theta = pose.direction.angle() + side_slip(now);
 
     let (mut spline, _) = path.spline(pose);
     let s = spline.abreast(0.0, pose.at);
     let foot = spline.pose(s);
     inputs.ego_d = foot.direction.cross(foot.at.to(pose.at));
     let reach = spline.room(s, 1.0, reach).max(LEAST_REACH);
-    let near_gap = NEAR_GAP[0] + (NEAR_GAP[1] - NEAR_GAP[0]) * (forwards / FAST).powi(2).min(1.0);
+    let near_gap = NEAR_GAP[0] + (NEAR_GAP[1] - NEAR_GAP[0]) * (now.0 / FAST).powi(2).min(1.0);
     sample(&mut spline, |i| reach * spread(i, near_gap), s, inputs);
     Ok(())
 }

@@ -51,8 +51,7 @@ impl<'a> Fields<'a> {
         Ok(Some((tag >> 3, value)))
     }
 
-    /// The next field, if it is a short message with this small `number`. Most of a map is runs of those,
-    /// and this is four times as quick on them.
+    /// The next field, if it is a short message with this small `number`. Most of a map is runs of those.
     #[inline(always)]
     pub fn next_of(&mut self, number: u8) -> Option<Message<'a>> {
         let [tag, size @ ..0x80, ref rest @ ..] = *self.0 else { return None };

@@ -148,12 +148,15 @@ impl<'a> Rig<'a> {
             }
             (Some(wiring), None) => Controller::Fmu(wiring),
             (Some(wiring), Some(external)) => {
-                let (ours, steering) =
-                    (self.fmu.description(), (self.steering(), wiring.encoder()));
-                let other =
-                    ExternalController::new(external, self.scenario, ours, steering, |wire| {
-                        self.told(wire)
-                    })?;
+                let (ours, steering) = (self.fmu.description(), self.steering());
+                let other = ExternalController::new(
+                    external,
+                    self.scenario,
+                    ours,
+                    steering,
+                    wiring.encoder(),
+                    |wire| self.told(wire),
+                )?;
                 Controller::External(wiring, other.into())
             }
         })

@@ -119,7 +119,8 @@ impl<'a> ExternalController<'a> {
         external: &'a ExternalFmu,
         scenario: &'a Scenario,
         ours: &'a Description,
-        (steering, encoder): (Steering, Option<&Encoder>),
+        steering: Steering,
+        encoder: Option<&Encoder>,
         told: impl Fn(&Wire) -> Option<f64>,
     ) -> Result<Self> {
         let (mut stepper, mut map) = (external.start(told)?, Vec::new());

@@ -16,8 +16,8 @@ pub struct LinePoint {
     pub x: f64,
     pub y: f64,
     pub y_std: f64,
-    /// The tangent's angle, rad.
-    pub theta: f64,
+    /// The cosine and the sine of the tangent's angle.
+    pub tangent: [f64; 2],
 }
 
 /// The lane as a polynomial, seen from a measuring point.
@@ -125,12 +125,7 @@ pub fn trace_line(
         let mean = |i: usize| (before[i] + 4.0 * middle[i] + after[i]) / 6.0;
         place = [0, 1, 2].map(|i| place[i] + (to - from) * mean(i));
         (from, before) = (to, after);
-        LinePoint {
-            x: place[0],
-            y: place[1],
-            y_std: place[2],
-            theta: libm::atan2(after[1], after[0]),
-        }
+        LinePoint { x: place[0], y: place[1], y_std: place[2], tangent: [after[0], after[1]] }
     };
     distances.map(simpson).collect()
 }

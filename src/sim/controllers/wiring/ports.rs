@@ -76,8 +76,7 @@ pub struct Ports {
     pub bounds: Result<List>,
     pub line: Result<List>,
     pub nodes: Result<List>,
-    /// These are left unwired where the FMU lacks them.
-    /// `d`, `theta`; and `kappa`, `kappa_dot`.
+    /// These are left unwired where the FMU lacks them. `pose` is `d` and `theta`, and `path` is `kappa` and `kappa_dot`.
     pub pose: Option<Reals>,
     pub path: Option<Reals>,
     pub speeds: Option<List>,

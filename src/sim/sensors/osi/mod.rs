@@ -170,7 +170,7 @@ impl<'a> Encoder<'a> {
                     header.double(3, 1.0);
                 });
                 for point in &line {
-                    let (sin, cos) = libm::sincos(point.theta);
+                    let [cos, sin] = point.tangent;
                     let at = [point.x - left * sin, point.y + left * cos, 0.0];
                     boundary.message(3, |point| point.vector(1, at));
                 }
