@@ -259,6 +259,14 @@ typedef struct funnel_parameters {
     double advice_lateral_acceleration; /* m/s2, default 2.5, in [0.01, 100], tunable */
     /* Deceleration with which advice_speed expects the car to slow down for a bend. */
     double advice_deceleration; /* m/s2, default 1.5, in [0, 100], tunable */
+    /* While engage is false, plan all the same, for shadow_kappa. The command still mirrors the
+     * driver. */
+    bool shadow_enabled; /* default false */
+    /* Road-wheel angle with the steering centred. The filter starts from it. */
+    double vehicle_steering_bias; /* rad, default 0, in [-0.1, 0.1] */
+    /* Angle by which the lane's sensor is turned to the left of the vehicle's axis. The filter
+     * starts from it. */
+    double sensor_mounting_angle; /* rad, default 0, in [-0.1, 0.1] */
 } funnel_parameters;
 
 /* ---- Inputs ---- */
@@ -419,6 +427,11 @@ typedef struct funnel_outputs {
     /* Estimated yaw minus the road's tangent angle at the reference point. Without the filter,
      * the frame's. */
     double observer_heading_error; /* rad */
+    /* With shadow_enabled, the curvature that would be commanded 0.5 s after taking over now.
+     * Where there is no plan it is cmd_kappa, and without that parameter 0. */
+    double shadow_kappa; /* 1/m */
+    /* The same as steering-wheel angle. */
+    double shadow_steering_wheel_angle; /* rad */
 } funnel_outputs;
 
 /* A value for each of plan_count nodes. Set size to its sizeof. */

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{9b4c29bd-1c26-a19f-bab3-f31ef4567fa9}"
+<fmiModelDescription fmiVersion="2.0" modelName="TargetFunnel" guid="{9ea9a360-b386-1a3e-307d-97b087e15471}"
   description="Lateral trajectory planner that tracks a target funnel" version="0.1.0"
   license="MIT OR Apache-2.0" generationTool="target-funnel" variableNamingConvention="structured"
   numberOfEventIndicators="0">
@@ -98,6 +98,9 @@
     <ScalarVariable name="bounds.confidence" valueReference="51000" causality="parameter" variability="tunable" description="Probability with which the lane and the bounds are to be kept under the belief. 0.5 adds no margin."><Real unit="1" start="0.5" min="0.5" max="0.9999999999999999"/></ScalarVariable>
     <ScalarVariable name="advice.lateral_acceleration" valueReference="52000" causality="parameter" variability="tunable" description="Lateral acceleration within which advice.speed lets the believed road be driven."><Real unit="m/s2" start="2.5" min="0.01" max="100"/></ScalarVariable>
     <ScalarVariable name="advice.deceleration" valueReference="53000" causality="parameter" variability="tunable" description="Deceleration with which advice.speed expects the car to slow down for a bend."><Real unit="m/s2" start="1.5" min="0" max="100"/></ScalarVariable>
+    <ScalarVariable name="shadow.enabled" valueReference="54000" causality="parameter" variability="fixed" description="While engage is false, plan all the same, for shadow.kappa. The command still mirrors the driver."><Boolean start="false"/></ScalarVariable>
+    <ScalarVariable name="vehicle.steering_bias" valueReference="55000" causality="parameter" variability="fixed" description="Road-wheel angle with the steering centred. The filter starts from it."><Real unit="rad" start="0" min="-0.1" max="0.1"/></ScalarVariable>
+    <ScalarVariable name="sensor.mounting_angle" valueReference="56000" causality="parameter" variability="fixed" description="Angle by which the lane's sensor is turned to the left of the vehicle's axis. The filter starts from it."><Real unit="rad" start="0" min="-0.1" max="0.1"/></ScalarVariable>
     <ScalarVariable name="engage" valueReference="100000" causality="input" variability="discrete" description="False: the driver steers, and the command mirrors the vehicle's curvature."><Boolean start="true"/></ScalarVariable>
     <ScalarVariable name="ego.v" valueReference="101000" causality="input" variability="continuous" description="Speed; negative in reverse."><Real unit="m/s" start="0"/></ScalarVariable>
     <ScalarVariable name="ego.a" valueReference="102000" causality="input" variability="continuous" description="Longitudinal acceleration. Optional, and recommended for braking into bends."><Real unit="m/s2" start="0"/></ScalarVariable>
@@ -2094,12 +2097,11 @@
     <ScalarVariable name="reference.n127.kappa" valueReference="241127" causality="local" variability="continuous" description="Curvature of the believed road."><Real unit="1/m"/></ScalarVariable>
     <ScalarVariable name="reference.n128.theta" valueReference="240128" causality="local" variability="continuous" description="Tangent angle of the believed road."><Real unit="rad"/></ScalarVariable>
     <ScalarVariable name="reference.n128.kappa" valueReference="241128" causality="local" variability="continuous" description="Curvature of the believed road."><Real unit="1/m"/></ScalarVariable>
+    <ScalarVariable name="shadow.kappa" valueReference="250000" causality="output" variability="continuous" description="With shadow.enabled, the curvature that would be commanded 0.5 s after taking over now. Where there is no plan it is cmd.kappa, and without that parameter 0."><Real unit="1/m"/></ScalarVariable>
+    <ScalarVariable name="shadow.steering_wheel_angle" valueReference="251000" causality="output" variability="continuous" description="The same as steering-wheel angle."><Real unit="rad"/></ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="499" dependencies=""/>
-      <Unknown index="500" dependencies=""/>
-      <Unknown index="501" dependencies=""/>
       <Unknown index="502" dependencies=""/>
       <Unknown index="503" dependencies=""/>
       <Unknown index="504" dependencies=""/>
@@ -2193,9 +2195,9 @@
       <Unknown index="592" dependencies=""/>
       <Unknown index="593" dependencies=""/>
       <Unknown index="594" dependencies=""/>
-      <Unknown index="1291" dependencies=""/>
-      <Unknown index="1292" dependencies=""/>
-      <Unknown index="1293" dependencies=""/>
+      <Unknown index="595" dependencies=""/>
+      <Unknown index="596" dependencies=""/>
+      <Unknown index="597" dependencies=""/>
       <Unknown index="1294" dependencies=""/>
       <Unknown index="1295" dependencies=""/>
       <Unknown index="1296" dependencies=""/>
@@ -2245,9 +2247,9 @@
       <Unknown index="1340" dependencies=""/>
       <Unknown index="1341" dependencies=""/>
       <Unknown index="1342" dependencies=""/>
-      <Unknown index="1807" dependencies=""/>
-      <Unknown index="1808" dependencies=""/>
-      <Unknown index="1809" dependencies=""/>
+      <Unknown index="1343" dependencies=""/>
+      <Unknown index="1344" dependencies=""/>
+      <Unknown index="1345" dependencies=""/>
       <Unknown index="1810" dependencies=""/>
       <Unknown index="1811" dependencies=""/>
       <Unknown index="1812" dependencies=""/>
@@ -2271,11 +2273,13 @@
       <Unknown index="1830" dependencies=""/>
       <Unknown index="1831" dependencies=""/>
       <Unknown index="1832" dependencies=""/>
+      <Unknown index="1833" dependencies=""/>
+      <Unknown index="1834" dependencies=""/>
+      <Unknown index="1835" dependencies=""/>
+      <Unknown index="2068" dependencies=""/>
+      <Unknown index="2069" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="499"/>
-      <Unknown index="500"/>
-      <Unknown index="501"/>
       <Unknown index="502"/>
       <Unknown index="503"/>
       <Unknown index="504"/>
@@ -2369,9 +2373,9 @@
       <Unknown index="592"/>
       <Unknown index="593"/>
       <Unknown index="594"/>
-      <Unknown index="1291"/>
-      <Unknown index="1292"/>
-      <Unknown index="1293"/>
+      <Unknown index="595"/>
+      <Unknown index="596"/>
+      <Unknown index="597"/>
       <Unknown index="1294"/>
       <Unknown index="1295"/>
       <Unknown index="1296"/>
@@ -2421,9 +2425,9 @@
       <Unknown index="1340"/>
       <Unknown index="1341"/>
       <Unknown index="1342"/>
-      <Unknown index="1807"/>
-      <Unknown index="1808"/>
-      <Unknown index="1809"/>
+      <Unknown index="1343"/>
+      <Unknown index="1344"/>
+      <Unknown index="1345"/>
       <Unknown index="1810"/>
       <Unknown index="1811"/>
       <Unknown index="1812"/>
@@ -2447,6 +2451,11 @@
       <Unknown index="1830"/>
       <Unknown index="1831"/>
       <Unknown index="1832"/>
+      <Unknown index="1833"/>
+      <Unknown index="1834"/>
+      <Unknown index="1835"/>
+      <Unknown index="2068"/>
+      <Unknown index="2069"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -11,13 +11,13 @@ use crate::planner::interface::table::Scalars;
 pub struct Layout(pub &'static str, pub usize, &'static [RangeInclusive<u32>]);
 
 pub const PARAMETERS: Layout =
-    Layout("funnel_parameters", 480, &[1..=34, 50..=51, 35..=37, 49..=49, 38..=48, 52..=53]);
+    Layout("funnel_parameters", 504, &[1..=34, 50..=51, 35..=37, 49..=49, 38..=48, 52..=56]);
 pub const INPUTS: Layout = Layout(
     "funnel_inputs",
     3504,
     &[100..=111, 115..=117, 120..=121, 130..=138, 150..=157, 160..=163, 170..=172, 180..=183],
 );
-pub const OUTPUTS: Layout = Layout("funnel_outputs", 136, &[200..=208, 210..=218]);
+pub const OUTPUTS: Layout = Layout("funnel_outputs", 152, &[200..=208, 210..=218, 250..=251]);
 pub const PLAN: Layout =
     Layout("funnel_plan", 12400, &[213..=213, 220..=225, 230..=233, 240..=241]);
 

@@ -109,4 +109,9 @@ pub const OUTPUTS: &[Output] = &[
         "Tangent angle of the believed road."),
     per_node(241, "reference.n###.kappa", "1/m", |p, i| node(p, i).reference[2],
         "Curvature of the believed road."),
+    scalar(250, "shadow.kappa", "1/m", Real, |p, _| p.shadow().kappa,
+        "With shadow.enabled, the curvature that would be commanded 0.5 s after taking over now. \
+         Where there is no plan it is cmd.kappa, and without that parameter 0."),
+    scalar(251, "shadow.steering_wheel_angle", "rad", Real, |p, _| p.shadow().steering_wheel_angle,
+        "The same as steering-wheel angle."),
 ];

@@ -163,11 +163,11 @@ impl Model {
     }
 
     fn remark_on_engage(&mut self, log: Log, time: f64, h: f64) {
-        let Model { progress, inputs, .. } = self;
-        let said = &mut progress.remarks;
+        let Model { progress, inputs, config, .. } = self;
+        let (said, is_meant) = (&mut progress.remarks, inputs.engage || config.shadow_enabled);
         said.unengaged += inputs.ego_v.max(0.0) * h;
-        said.engage_settled = inputs.engage || said.unengaged > UNENGAGED_DISTANCE;
-        if said.engage_settled && !inputs.engage {
+        said.engage_settled = is_meant || said.unengaged > UNENGAGED_DISTANCE;
+        if said.engage_settled && !is_meant {
             let message = "the car drives, but engage has never been true, so the planner only watches. Unless a \
                            driver is meant to steer, tie engage to true: an unconnected input may be false";
             log(Category::Warning, format_args!("t = {time:.3} s: {message}"));

@@ -12,6 +12,7 @@ mod properties;
 mod random;
 mod rig;
 mod road;
+mod shadow;
 mod solver;
 mod tuning;
 mod world;

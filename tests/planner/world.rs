@@ -19,6 +19,8 @@ pub struct World {
     pub is_driven: bool,
     /// The car's curvature over the commanded one.
     pub gain: f64,
+    /// The last step's command.
+    pub command: Option<Command>,
     /// The alerts so far, in words.
     pub said: Vec<String>,
     station: f64,
@@ -39,6 +41,7 @@ impl World {
             offset: 0.0,
             is_driven: false,
             gain: 1.0,
+            command: None,
             said: Vec::new(),
             station: 0.0,
             heading: 0.0,
@@ -102,6 +105,7 @@ impl World {
             let risen = command.alert & !std::mem::replace(&mut self.alert, command.alert);
             self.said.extend(self.planner.alerts(risen).map(|alert| alert.to_string()));
             self.advance(&command);
+            self.command = Some(command);
             largest = largest.max(self.offset.abs());
         }
         largest

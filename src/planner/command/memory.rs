@@ -58,6 +58,8 @@ pub struct Memory {
     pub alerts: Alerts,
     pub warm_start: Vec<Active>,
     pub plan: Plan,
+    /// In 1/m; none unless the last attempt to plan gave one.
+    pub shadow: Option<f64>,
 }
 
 stored!(Memory {
@@ -87,7 +89,8 @@ stored!(Memory {
     monitor: "monitor",
     alerts: "alerts",
     warm_start: "warm_start",
-    plan: "plan"
+    plan: "plan",
+    shadow: "shadow"
 });
 
 impl Memory {
@@ -120,6 +123,7 @@ impl Memory {
             alerts: Alerts::default(),
             warm_start: vec![Active::default(); optimiser.grid.spans.len()],
             plan: Plan::new(config.steps(), config.vehicle_understeer_gradient),
+            shadow: None,
         }
     }
 

@@ -13,11 +13,14 @@ mod motion;
 mod replan;
 mod request;
 mod schedule;
+mod shadow;
 mod tuning;
 mod weave;
 mod wheel;
 
 use memory::Memory;
+#[cfg(feature = "master")]
+pub use shadow::SHADOW_LEAD;
 
 use super::estimate::STANDSTILL;
 use super::interface::command::{Command, Steering};
@@ -75,7 +78,9 @@ impl Planner {
         }
         if !inputs.engage {
             self.stand_by(inputs);
-            if due && self.config.filters() {
+            if due && self.config.shadow_enabled {
+                self.plan_in_shadow(time, inputs);
+            } else if due && self.config.filters() {
                 self.watch(time, inputs);
             }
         } else if due || !memory.engaged {
@@ -121,7 +126,12 @@ impl Planner {
 
     #[inline]
     pub(crate) fn command(&self) -> Command {
-        let Memory { steering, speed, status, .. } = self.memory;
+        self.command_for(self.memory.steering)
+    }
+
+    #[inline]
+    fn command_for(&self, steering: Steering) -> Command {
+        let Memory { speed, status, .. } = self.memory;
         let steering_angle = self.config.steering_gain(speed) * steering.kappa;
         Command {
             kappa: steering.kappa,
@@ -174,23 +184,8 @@ impl Planner {
         if taking_over {
             self.take_over(time, inputs);
         }
-        let memory = &mut self.memory;
-        let empty = road::empty_input(&self.config, inputs);
-        memory.road_seen |= empty.is_none();
-        let no_road = empty.map(if memory.road_seen { Fault::NoRoad } else { Fault::NeverWired });
-
-        let (standing, mut relaxed) = (self.is_standing(inputs), false);
-        self.fault = match no_road {
-            _ if standing => {
-                self.stand();
-                no_road.filter(|_| !self.memory.road_seen)
-            }
-            Some(fault) => Some(fault),
-            None => {
-                let planned = self.replan(time, inputs).map(|found| relaxed = found);
-                planned.err().or(replan::stated_motion(inputs).err())
-            }
-        };
+        let standing = self.is_standing(inputs);
+        let relaxed = self.try_to_plan(time, inputs, standing);
 
         let memory = &mut self.memory;
         let envelope = || envelope(&self.config, memory.speed);
@@ -212,6 +207,29 @@ impl Planner {
             memory.odometer,
             memory.motion.at(time, 0.0).unwrap_or(memory.steering),
         );
+    }
+
+    /// Plans unless the car is `standing`, and notes any fault. Returns whether the limits were relaxed.
+    #[inline(never)]
+    fn try_to_plan(&mut self, time: f64, inputs: &Inputs, standing: bool) -> bool {
+        let memory = &mut self.memory;
+        let empty = road::empty_input(&self.config, inputs);
+        memory.road_seen |= empty.is_none();
+        let no_road = empty.map(if memory.road_seen { Fault::NoRoad } else { Fault::NeverWired });
+        let mut relaxed = false;
+        self.fault = match no_road {
+            _ if standing => {
+                self.stand();
+                no_road.filter(|_| !self.memory.road_seen)
+            }
+            Some(fault) => Some(fault),
+            None => {
+                let planned = self.replan(time, inputs).map(|found| relaxed = found);
+                planned.err().or(replan::stated_motion(inputs).err())
+            }
+        };
+        self.look_ahead(time);
+        relaxed
     }
 
     /// Moves the command and the odometer to `time + h`.

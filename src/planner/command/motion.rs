@@ -150,6 +150,15 @@ impl Motion {
             .then(|| self.node.after(elapsed.max(0.0).min(self.step)))
     }
 
+    /// The curvature of a plan that was made at `time`, `h` later or at its end.
+    pub fn foresee(&self, time: f64, h: f64) -> Option<f64> {
+        let advance = |node: Steering, (i, &u): (usize, &f64)| {
+            Steering { u, ..node }.after((h - i as f64 * self.step).max(0.0).min(self.step))
+        };
+        let inputs = self.inputs.iter().take(self.count).enumerate();
+        (self.is_plan() && self.start == time).then(|| inputs.fold(self.node, advance).kappa)
+    }
+
     /// Moves on to the next step; after the last, to rest. Returns its time and first state.
     pub fn next_step(&mut self, envelope: Envelope) -> (f64, Steering) {
         self.node = self.node.after(self.step);

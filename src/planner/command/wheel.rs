@@ -20,22 +20,19 @@ impl Planner {
             self.memory.take_speed(inputs);
         }
         let kappa = self.wheel_position(inputs).unwrap_or(self.memory.steering).kappa;
-        self.fault = None;
+        // In shadow, a fault lasts from one plan to the next.
+        self.fault.take_if(|_| !self.config.shadow_enabled);
         self.memory.stand_by(&self.config, kappa);
     }
 
     /// Starts from the vehicle's own curvature, so that the wheel does not jump. Where nothing tells it,
     /// the first plan starts from the road's.
     pub(super) fn take_over(&mut self, time: f64, inputs: &Inputs) {
-        let position = self.wheel_position(inputs);
+        let (position, knows_wheel) = (self.wheel_position(inputs), self.knows_wheel(inputs));
         let (config, memory) = (&self.config, &mut self.memory);
         memory.engaged = true;
         let lacks_wheel = match position {
-            Ok(steering) => {
-                config.filters()
-                    && !differs(steering.kappa, 0.0)
-                    && memory.signals.wheel.last().is_none()
-            }
+            Ok(_) => config.filters() && !knows_wheel,
             Err(Fault::OutOfRange { name, value, .. }) => {
                 memory.alerts.raise(time, Some(Alert::Takeover { name, value }));
                 true
@@ -115,6 +112,12 @@ impl Planner {
             true => Ok(Steering { kappa, ..stated }),
             false => Err(Fault::OutOfRange { name: Name(name, 0), value, min: -most, max: most }),
         }
+    }
+
+    /// Whether any input tells where the steering stands.
+    pub(super) fn knows_wheel(&self, inputs: &Inputs) -> bool {
+        let is_wired = self.config.filters() && self.memory.signals.wheel.last().is_some();
+        self.wheel_position(inputs).is_ok_and(|wheel| is_wired || differs(wheel.kappa, 0.0))
     }
 
     /// Steering-wheel angle per curvature, in rad·m.

@@ -167,6 +167,11 @@ impl Filter {
         self.kalman.x[FEEDBACK_BIAS]
     }
 
+    /// The steering's angle at the road wheels, in rad.
+    pub fn wheel_angle(&self) -> f64 {
+        self.kalman.x[WHEEL]
+    }
+
     pub fn understeer_gradient(&self) -> f64 {
         self.kalman.x[UNDERSTEER]
     }

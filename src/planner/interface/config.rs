@@ -139,6 +139,13 @@ table! {
         52 "advice.lateral_acceleration" ["m/s2"] advice_lateral_acceleration: f64 = 2.5, in Closed(0.01, 100.0);
         /// Deceleration with which advice.speed expects the car to slow down for a bend.
         53 "advice.deceleration" ["m/s2"] advice_deceleration: f64 = 1.5, in Closed(0.0, 100.0);
+        /// While engage is false, plan all the same, for shadow.kappa. The command still mirrors the driver.
+        54 "shadow.enabled" [""] shadow_enabled: bool = false;
+        /// Road-wheel angle with the steering centred. The filter starts from it.
+        55 "vehicle.steering_bias" ["rad"] vehicle_steering_bias: f64 = 0.0, in Closed(-0.1, 0.1);
+        /// Angle by which the lane's sensor is turned to the left of the vehicle's axis. The filter starts
+        /// from it.
+        56 "sensor.mounting_angle" ["rad"] sensor_mounting_angle: f64 = 0.0, in Closed(-0.1, 0.1);
     }
 }
 

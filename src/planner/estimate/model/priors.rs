@@ -49,9 +49,9 @@ pub fn learnt(config: &Config) -> [Prior; 17] {
         (RATIO, 1.0, disturbed * car.ratio_std, slow),
         (LEVER, real * 0.5 * wheelbase, dynamic * car.lever_std * wheelbase, slow),
         (BACKLASH, 0.0, dynamic * car.backlash_std, wear),
-        (BIAS, 0.0, disturbed * car.bias_std, slow),
+        (BIAS, config.vehicle_steering_bias, disturbed * car.bias_std, slow),
         (SIDE_FORCE, 0.0, disturbed * SETTINGS.process.side_force_noise, slow),
-        (MOUNTING, 0.0, on * mounting_std, slow),
+        (MOUNTING, config.sensor_mounting_angle, on * mounting_std, slow),
         match config.source().is_fit() {
             true => (FIT_IS_CLOTHOID, 0.0, lane.clothoid_std, slow),
             false => (THETA_IS_YAW, 0.0, on * fit_std, slow),
