@@ -61,6 +61,9 @@ pub mod formats;
 pub mod master;
 #[cfg(feature = "master")]
 #[doc(hidden)]
+pub mod replay;
+#[cfg(feature = "master")]
+#[doc(hidden)]
 pub mod report;
 #[cfg(feature = "master")]
 #[doc(hidden)]

@@ -11,6 +11,7 @@ mod output;
 mod pack;
 mod parameters;
 mod remarks;
+mod replay;
 mod results;
 mod run;
 mod study;
@@ -64,6 +65,8 @@ enum Command {
     Tune(tune::Options),
     /// Search for runs that fail, and write a small scenario for each kind
     Falsify(falsify::Options),
+    /// Plan in the shadow of a recorded drive, check its wiring, and identify the car
+    Replay(replay::Options),
     /// Write the FMU
     Pack(pack::Options),
     /// Write a scenario file to start from
@@ -108,6 +111,7 @@ fn execute(command: Command, verbose: bool) -> Result<bool> {
         Command::Check(options) => return check::execute(&options, verbose),
         Command::Tune(options) => return tune::execute(&options),
         Command::Falsify(options) => return falsify::execute(&options),
+        Command::Replay(options) => return replay::execute(&options),
         Command::Run(options) => return run::execute(&options),
         Command::Sweep(options) => return sweep::execute(&options),
         Command::Merge(options) => return sweep::merge(&options),

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::{output, parameters};
+use super::output;
+use super::parameters::{self, Start};
 use crate::fmi2::{self, Variant};
 use crate::formats::{self, Error, Kind, Result, printable};
-use crate::master::Value;
 use crate::master::pack::{self, FILE_NAME, Package};
-use crate::sim::scenario::{parameter_entry, parameter_value};
+use crate::sim::scenario::parameter_value;
 
 #[derive(Args)]
 pub struct Options {
@@ -69,33 +69,11 @@ pub fn execute(options: &Options) -> Result<()> {
     Ok(())
 }
 
-/// A start value, and an error at the place that it came from.
-struct Start {
-    name: String,
-    value: Value,
-    place: Error,
-}
-
-/// Those of the files, and then those of `--set`.
 fn start_values(options: &Options) -> Result<Vec<Start>> {
-    let (fmu, mut values) = (pack::description(), Vec::new());
-    parameters::apply(&parameters::read(&options.parameters)?, &fmu, |given| {
-        let name = given.entry.name.strip_prefix("default.").unwrap_or(&given.entry.name);
-        let Some(parameter) = fmu.parameter(name) else {
-            return Ok(false);
-        };
-        let value = parameter_entry(&given.entry, parameter).map_err(|cause| given.error(cause))?;
-        values.push(Start { name: name.into(), value, place: given.error(String::new()) });
-        Ok(true)
-    })?;
-    for (name, text) in &options.settings {
-        let place = |cause| Error::new(format!("--set {name}={text}"), cause);
-        let value = parameter_value(name, text, &fmu).map_err(place)?;
-        values.push(Start { name: name.clone(), value, place: place(String::new()) });
-    }
+    let values = parameters::values(&options.parameters, &options.settings)?;
     // `--source` sets road.source, so a value for it must say the same.
     if let Some(variant) = options.source {
-        let own = parameter_value("road.source", variant.name(), &fmu)
+        let own = parameter_value("road.source", variant.name(), &pack::description())
             .ok()
             .filter(|_| variant != Variant::Osi);
         if let Some(start) = values.iter().rfind(|start| start.name == "road.source")

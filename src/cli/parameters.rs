@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 
 use crate::formats::{Error, Result};
-use crate::master::pack::MODEL_IDENTIFIER;
-use crate::master::{Causality, Description, ssv};
-use crate::sim::scenario::unknown_parameter;
+use crate::master::pack::{self, MODEL_IDENTIFIER};
+use crate::master::{Causality, Description, Value, ssv};
+use crate::sim::scenario::{parameter_entry, parameter_value, unknown_parameter};
 
 /// A name within so many edits of a parameter's is a slip, and not another component's.
 const SLIP: usize = 2;
@@ -62,6 +62,33 @@ pub fn apply(
         }
     }
     Ok(())
+}
+
+/// A start value, and an error at the place that it came from.
+pub struct Start {
+    pub name: String,
+    pub value: Value,
+    pub place: Error,
+}
+
+/// The values of the `files` for our own FMU, and then those of the `settings`.
+pub fn values(files: &[PathBuf], settings: &[(String, String)]) -> Result<Vec<Start>> {
+    let (fmu, mut values) = (pack::description(), Vec::new());
+    apply(&read(files)?, &fmu, |given| {
+        let name = given.entry.name.strip_prefix("default.").unwrap_or(&given.entry.name);
+        let Some(parameter) = fmu.parameter(name) else {
+            return Ok(false);
+        };
+        let value = parameter_entry(&given.entry, parameter).map_err(|cause| given.error(cause))?;
+        values.push(Start { name: name.into(), value, place: given.error(String::new()) });
+        Ok(true)
+    })?;
+    for (name, text) in settings {
+        let place = |cause| Error::new(format!("--set {name}={text}"), cause);
+        let value = parameter_value(name, text, &fmu).map_err(place)?;
+        values.push(Start { name: name.clone(), value, place: place(String::new()) });
+    }
+    Ok(values)
 }
 
 impl Given<'_> {

@@ -188,6 +188,14 @@ impl Model {
         (self.progress.time, self.progress.last_step) = (time + h, h);
     }
 
+    /// The inputs as a step takes them, with what OSI messages say of the motion.
+    #[cfg(feature = "master")]
+    pub fn inputs_in_force(&self) -> std::borrow::Cow<'_, Inputs> {
+        let mut inputs = std::borrow::Cow::Borrowed(&self.inputs);
+        self.osi.iter().for_each(|reader| _ = reader.lend_motion(inputs.to_mut()));
+        inputs
+    }
+
     /// Reads a variable of any kind as a number.
     #[inline]
     pub fn get(&mut self, kind: Kind, reference: ValueReference) -> Result<f64> {

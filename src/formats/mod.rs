@@ -8,6 +8,7 @@ pub mod road;
 mod scratch;
 pub mod table;
 mod text;
+pub mod trace;
 mod write;
 pub mod xml;
 
@@ -15,5 +16,5 @@ pub use error::{Error, Result, counted, excerpt, nearest, printable, reserve};
 pub use lock::Lock;
 pub use scratch::{Scratch, remove_abandoned};
 pub use table::Table;
-pub use text::{Kind, open, open_text, read_bytes, read_text, read_xml};
+pub use text::{Kind, open, open_text, read_bytes, read_text, read_xml, refuse_measurement};
 pub use write::{Draft, unwritable, write_atomic};

@@ -13,7 +13,8 @@ use super::{Error, Result};
 
 const MEGABYTE: u64 = 1_000_000;
 const BUFFER_BYTES: usize = 1 << 16;
-const GZIP_MARK: [u8; 2] = [0x1F, 0x8B];
+/// With the method, deflate, since a trace may begin with any two bytes.
+const GZIP_MARK: [u8; 3] = [0x1F, 0x8B, 8];
 
 /// What a file holds, which sets how large it may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +25,7 @@ pub enum Kind {
     Track,
     Baseline,
     Fmu,
+    Trace,
 }
 
 impl Kind {
@@ -35,6 +37,7 @@ impl Kind {
                 Self::Baseline => 100,
                 Self::Fmu => 500,
                 Self::Table | Self::Map | Self::Track => 2000,
+                Self::Trace => 1_000_000,
             }
     }
 
@@ -46,6 +49,7 @@ impl Kind {
             Self::Track => "a GPX track",
             Self::Baseline => "a baseline",
             Self::Fmu => "an FMU",
+            Self::Trace => "a log",
         }
     }
 
@@ -78,17 +82,41 @@ pub fn read_bytes(path: impl AsRef<Path>, kind: Kind) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// A file as a stream, unpacked if it is gzip.
+pub fn open_bytes(path: &Path, kind: Kind) -> Result<Box<dyn BufRead>> {
+    let mut file = buffered(Bounded::new(open(path, kind)?, kind, ""));
+    Ok(match file.fill_buf().map_err(|e| unreadable(path, &e))?.starts_with(&GZIP_MARK) {
+        true => buffered(Bounded::new(MultiGzDecoder::new(file), kind, "unpacked, it is ")),
+        false => file,
+    })
+}
+
+/// Refuses a file whose `start` shows a measuring tool's own format, and says how to replay it.
+pub fn refuse_measurement(path: &Path, start: &[u8]) -> Result<()> {
+    const MARKS: [(&[u8], &str); 3] = [
+        (b"MDF     ", "an MDF file"),
+        (b"UnFinMF ", "an MDF file"),
+        (b"CM-ERG\0", "a CarMaker result"),
+    ];
+    MARKS.iter().find(|(mark, _)| start.starts_with(mark)).map_or(Ok(()), |(_, format)| {
+        let cause = format!(
+            "is {format}, which funnel does not read; `funnel replay` takes its signals as a table, and \
+             the example replay_mdf.py shows how, for an .mf4 through asammdf: \
+             python -m target_funnel.examples.replay_mdf --help"
+        );
+        Err(Error::new(path, cause))
+    })
+}
+
 /// A text file as a stream: unpacked if it is gzip, without its byte-order mark, with UTF-16 turned
 /// into UTF-8, and with every line ending in `\n` alone.
 ///
 /// In XML, whose names do not count, bytes of a legacy code page become U+FFFD. In other files
 /// they pass unchecked.
 pub fn open_text(path: &Path, kind: Kind) -> Result<Box<dyn BufRead>> {
-    let mut file = buffered(Bounded::new(open(path, kind)?, kind, ""));
-    if file.fill_buf().map_err(|e| unreadable(path, &e))?.starts_with(&GZIP_MARK) {
-        file = buffered(Bounded::new(MultiGzDecoder::new(file), kind, "unpacked, it is "));
-    }
+    let mut file = open_bytes(path, kind)?;
     let start = file.fill_buf().map_err(|e| unreadable(path, &e))?;
+    refuse_measurement(path, start)?;
     let encoding = wide_encoding(start).map_err(|found| {
         let cause = format!("is {found}; save {} as UTF-8 text", kind.name());
         Error::new(path, cause)

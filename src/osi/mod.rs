@@ -12,6 +12,8 @@ mod path;
 mod point;
 mod pool;
 mod reader;
+#[cfg(feature = "master")]
+pub mod recorded;
 mod route;
 mod speeds;
 mod spline;

@@ -12,6 +12,7 @@ pub mod junit;
 pub mod mark;
 mod ratio;
 pub mod record;
+pub mod replay;
 pub mod sweep;
 pub mod table;
 pub mod tally;

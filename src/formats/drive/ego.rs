@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::path::PathBuf;
 
+use super::lane;
 use crate::formats::road::fit::{self, Heading};
 use crate::formats::road::points::interpolate_by;
 use crate::formats::road::speed::{STANDSTILL, SpeedProfile, check_speed, unit_needed};
@@ -38,6 +39,8 @@ pub struct Ego {
     samples: Vec<Sample>,
     /// The lines of the rows that lack a value, in order.
     pub skipped: Vec<usize>,
+    /// On rows that share their times.
+    pub note: Option<String>,
 }
 
 #[derive(Clone, Copy)]
@@ -53,10 +56,15 @@ struct Sample {
 impl Ego {
     /// Where the file `is_shared` with the frames, a time may come in many rows.
     pub fn read(sheet: Sheet, names: &Names, is_shared: bool) -> Result<Self> {
+        let has_points = is_shared && lane::lines(&sheet, names, is_shared).is_none();
         let has_better = !names.has("course") && sheet.find(&LAYOUTS[..2], names).is_some();
         let layouts = if has_better { &LAYOUTS[..2] } else { &LAYOUTS };
-        let request = Request { tolerance: |_| Tolerance::Gaps, ..Request::new(layouts, names) };
-        let mut rows = sheet.rows(request)?;
+        let tolerance = |column: &str| match column {
+            "vehicle" => Tolerance::All,
+            _ => Tolerance::Gaps,
+        };
+        let rows = sheet.rows(Request { layouts, optional: &["vehicle"], names, tolerance })?;
+        let mut rows = rows.spreading(if has_points { usize::MAX } else { 2 });
         let (mut samples, mut skipped) = (Vec::<Sample>::new(), Vec::new());
         // The yaw or its rate in the row before, and the number of rows skipped up to that.
         let (mut turning, mut skipped_before) = (0.0, 0);
@@ -80,7 +88,7 @@ impl Ego {
             let cause = format!("no row has all of time, speed and {}", sources[2].column);
             return Err(Error::at(rows.path(), skipped[0], cause));
         }
-        Ok(Self { path: rows.path().to_owned(), sources, samples, skipped })
+        Ok(Self { path: rows.path().to_owned(), sources, samples, skipped, note: rows.note() })
     }
 
     /// From the first row's time to the last's, s.
@@ -176,7 +184,8 @@ fn next_sample(
     turning: f64,
     skipped: &[usize],
 ) -> Result<Sample> {
-    let (&[time, speed, now], [clock, speedometer, gyro]) = (rows.values(), rows.sources()) else {
+    let (&[time, speed, now, ..], [clock, speedometer, gyro, ..]) = (rows.values(), rows.sources())
+    else {
         unreachable!("each layout has three columns");
     };
     if speed < -REVERSING {

@@ -32,7 +32,11 @@ pub struct Lane {
 }
 
 /// The lines of which `sheet` has polynomials, if any. Those that the user names come first.
-pub fn lines(sheet: &Sheet, names: &Names) -> Option<&'static [&'static str]> {
+pub fn lines(sheet: &Sheet, names: &Names, is_shared: bool) -> Option<&'static [&'static str]> {
+    // Beside the car's own signals, x and y are more likely its position.
+    if names.has("x") || names.has("y") || !is_shared && sheet.has_exactly(&[POINTS]) {
+        return None;
+    }
     let is_named = |lines: &&[&str]| {
         polynomial::layouts(lines)
             .concat()
@@ -54,11 +58,9 @@ fn with_layouts<T>(lines: &[&str], act: impl FnOnce(&[&[&str]]) -> T) -> T {
 impl Lane {
     /// Reads the frames of `sheet`, which `is_shared` if `ego` comes from the same file.
     pub fn read(sheet: Sheet, names: &Names, ego: &Ego, is_shared: bool) -> Result<Self> {
-        // Beside the car's own signals, x and y are more likely its position.
-        let has_points =
-            names.has("x") || names.has("y") || !is_shared && sheet.has_exactly(&[POINTS]);
-        let lines = lines(&sheet, names).filter(|_| !has_points);
-        let mut rows = open(sheet, names, lines, ego)?;
+        let lines = lines(&sheet, names, is_shared);
+        let rows = open(sheet, names, lines, ego)?;
+        let mut rows = if lines.is_some() { rows.spreading(2) } else { rows };
         rows.advance()?;
         let mut reader = Reader::new(&rows, ego, is_shared);
         match lines {

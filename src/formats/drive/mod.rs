@@ -14,10 +14,11 @@ use std::path::{Path, PathBuf};
 
 use super::road::speed::{self, SpeedProfile};
 use super::road::{self, Road};
-use super::table::{Names, Request, Sheet, Tolerance, guesses};
+use super::table::{Column, Names, Request, Sheet, Tolerance, guesses};
 use super::{Error, Result, counted};
 use ego::Ego;
 use lane::Lane;
+pub use polynomial::usual_range;
 pub use store::Frames;
 
 /// How long a drive goes on after the last frame, at most, s.
@@ -48,6 +49,8 @@ impl Drive {
         }
         let [own, seen] = tables(path);
         let sheet = Sheet::open(&own)?;
+        let (names, guessed) = guessed(&sheet, names).unwrap_or((names.clone(), None));
+        let names = &names;
         let own_names = names_in(&sheet, names, is_shared);
         let ego = Ego::read(sheet, &own_names, is_shared)?;
         let sheet = Sheet::open(&seen)?;
@@ -64,7 +67,9 @@ impl Drive {
 
         let read = speed.summary(&speed::origin_of(&ego.sources[1]));
         let mut notes = Vec::from_iter(guesses(ego.sources.iter().chain(&lane.sources)));
+        notes.extend(guessed);
         notes.push(format!("{duration:.0} s {read}"));
+        notes.extend(ego.note);
         for (verb, count, noun, lack) in [
             ("skips", ego.skipped.len() + lane.skipped_rows, "row", "with an empty or NaN cell"),
             ("follows one line in", lane.one_sided_rows, "row", "without the other"),
@@ -97,19 +102,43 @@ pub fn is_drive(sheet: &Sheet, names: &Names, wants_speed: bool) -> bool {
     let has_road = sheet.find(&road::table::LAYOUTS, names).is_some();
     sheet.find(&ego::LAYOUTS, names).is_some()
         && (!has_road
-            || !prefers_road && lane::lines(sheet, names).is_some()
+            || !prefers_road && lane::lines(sheet, names, true).is_some()
             || has_frames_of_points(sheet, names))
 }
 
+/// The names under which a table that is neither road nor drive is a drive, and a note on them. Its titles
+/// then hold more than the names, such as that of a control unit.
+pub fn guessed(sheet: &Sheet, names: &Names) -> Option<(Names, Option<String>)> {
+    let is_drive = |names: &Names| {
+        sheet.find(&ego::LAYOUTS, names).is_some() && lane::lines(sheet, names, true).is_some()
+    };
+    if is_drive(names) || sheet.find(&road::table::LAYOUTS, names).is_some() {
+        return None;
+    }
+    let (mut all, mut sources) = (names.clone(), Vec::new());
+    let lane = Column::names().into_iter().filter(|name| Column::called(name).is_of_lane);
+    for column in ["time", "speed", "yaw_rate", "yaw"].map(String::from).into_iter().chain(lane) {
+        let [plain, guess] = [false, true].map(|guess| sheet.beside_time(&column, names, guess));
+        if let Some(source) = guess.filter(|_| plain.is_none()) {
+            all.given.insert(column, source.given(1.0));
+            sources.push(source);
+        }
+    }
+    is_drive(&all).then(|| (all, guesses(&sources)))
+}
+
 /// Whether x runs far ahead within one time, and then starts again: that is no position of a car.
-fn has_frames_of_points(sheet: &Sheet, names: &Names) -> bool {
+pub fn has_frames_of_points(sheet: &Sheet, names: &Names) -> bool {
     /// m.
     const FAR: f64 = 5.0;
-    let request =
-        Request { tolerance: |_| Tolerance::Gaps, ..Request::new(&[lane::POINTS], names) };
+    let (layouts, optional) = (&[lane::POINTS][..], &["vehicle"][..]);
+    let request = Request { layouts, optional, names, tolerance: |_| Tolerance::Gaps };
     let Ok(mut rows) = sheet.preview(request) else {
         return false;
     };
+    if rows.sources().get(3).is_some_and(|ids| ids.label.len() > "name".len()) {
+        return false;
+    }
     // The present time and its first x, and whether its rows have gone far from there.
     let (mut first, mut spread) = ((f64::NAN, 0.0), false);
     while rows.advance() == Ok(true) {

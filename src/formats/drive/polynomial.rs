@@ -25,6 +25,11 @@ const MAX_RANGE: f64 = 300.0;
 const MAX_SLOPE: f64 = 1.0;
 const POINTS: usize = 33;
 
+/// How far a cubic holds at this `speed` where nothing says so, m.
+pub fn usual_range(speed: f64) -> f64 {
+    (USUAL_RANGE * speed).clamp(RANGES.0, RANGES.1)
+}
+
 /// The sets of columns of which `lines` need one: an offset and a curvature, in either form.
 pub fn layouts(lines: &[&str]) -> Vec<Vec<String>> {
     let forms = [["offset", "curvature"], ["c0", "c2"], ["offset", "c2"], ["c0", "curvature"]];
@@ -98,8 +103,7 @@ impl Line {
     /// The coefficients and the range in a row of `values`, unless the line is not seen there.
     fn read(&self, values: &[f64], speed: f64) -> Option<([f64; 4], f64)> {
         let terms = self.terms.map(|term| term.map_or(0.0, |(place, by)| by * values[place]));
-        let usual = (USUAL_RANGE * speed).clamp(RANGES.0, RANGES.1);
-        let range = self.range.map_or(usual, |place| values[place]);
+        let range = self.range.map_or(usual_range(speed), |place| values[place]);
         // Cameras write zeros for a line that they have lost.
         let is_lost = self.is_side && (terms == [0.0; 4] || range <= 0.0);
         (!is_lost && !(terms.iter().sum::<f64>() + range).is_nan()).then_some((terms, range))

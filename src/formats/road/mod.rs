@@ -1,5 +1,6 @@
 //! Roads: a lane's centre line by arc length, and the files that it can come from.
 
+mod breaks;
 mod clothoid;
 pub(super) mod fit;
 pub mod frame;
@@ -12,6 +13,7 @@ pub mod speed;
 mod stops;
 pub mod table;
 mod track;
+mod vehicles;
 mod waypoints;
 
 use std::f64::consts::TAU;

@@ -18,7 +18,7 @@ pub const STANDSTILL: f64 = 0.05;
 /// The units other than m/s that speeds come in, and how many of each make 1 m/s.
 pub const OTHER_UNITS: [(&str, f64); 2] = [("km/h", KMH_PER_MPS), ("mph", 2.236_936)];
 /// No car on a road is faster (m/s), or accelerates harder for a whole second (m/s²).
-const MAX_ROAD_SPEED: f64 = 70.0;
+pub const MAX_ROAD_SPEED: f64 = 70.0;
 pub const MAX_ROAD_ACCELERATION: f64 = 12.0;
 
 /// The longitudinal motion over one step.
@@ -65,7 +65,8 @@ impl SpeedProfile {
     /// first row.
     pub fn read_csv(path: &Path, names: &Names) -> formats::Result<(Self, Vec<String>)> {
         let request = Request::new(&LAYOUTS, names);
-        let table = Table::read(Sheet::open(path)?, request)?;
+        // Two rows of one time are a step.
+        let table = Table::of(Sheet::open(path)?.rows(request)?.spreading(3))?;
         let (by_station, keys, origin) = match table.get("time") {
             Some((times, _)) => (false, times, times[0]),
             None => (true, table.column("s"), 0.0),
@@ -85,7 +86,10 @@ impl SpeedProfile {
         let profile =
             Self::new(by_station, points).map_err(|bad| table.error(bad.index, bad.cause))?;
         let read = profile.summary(&origin_of(source));
-        Ok((profile, guesses(table.sources()).into_iter().chain([read]).collect()))
+        Ok((
+            profile,
+            guesses(table.sources()).into_iter().chain(table.note).chain([read]).collect(),
+        ))
     }
 
     /// The speed at time `t` in s and station `s` in m.

@@ -1,10 +1,11 @@
 //! Roads from a CSV file.
 
+use super::breaks::MAX_GAP;
 use super::globe::Fix;
 use super::points::BadPoint;
 use super::speed;
 use super::waypoints::{Line, Waypoint};
-use super::{Road, Track, wrap_angle};
+use super::{Road, Track, vehicles, wrap_angle};
 use crate::formats::table::{Names, Request, Sheet, Tolerance, guesses};
 use crate::formats::{Error, Result, Table, counted};
 
@@ -14,15 +15,13 @@ pub const LAYOUTS: [&[&str]; 3] = [&["s", "curvature"], &["x", "y"], &["latitude
 /// its first direction by less than this many rad.
 const LAP_GAP: f64 = 0.005;
 const LAP_KINK: f64 = 0.1;
-/// The longest way over rows without a position, m.
-const MAX_GAP: f64 = 200.0;
 
 /// Reads a lane centre from one of `LAYOUTS`, with the file's own speed if `wants_speed`.
 pub fn read(sheet: Sheet, names: &Names, wants_speed: bool) -> Result<Track> {
     let request = Request {
-        optional: if wants_speed { &["time", "speed"] } else { &["time"] },
+        optional: if wants_speed { &["time", "vehicle", "speed"] } else { &["time", "vehicle"] },
         tolerance: |column| match column {
-            "time" => Tolerance::All,
+            "time" | "vehicle" => Tolerance::All,
             "speed" | "latitude" | "longitude" => Tolerance::Gaps,
             _ => Tolerance::None,
         },
@@ -105,6 +104,8 @@ fn by_positions(
             counted(table.rows() - points.len(), "row")
         ));
     }
+    let ids = table.get("vehicle");
+    notes.extend(ids.and_then(|(ids, source)| vehicles::choose(&mut points, ids, source)));
     let Some(line) = Line::new(points, is_recorded)? else {
         return Ok(None);
     };

@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use super::points::{BadPoint, interpolate};
 use super::polyline::{self, Chord, MAX_TURN, MIN_CHORD, turn};
 use super::speed::{MAX_SPEED, OTHER_UNITS};
-use super::{Road, Track, fit, stops, wrap_angle};
+use super::{Road, Track, breaks, fit, stops, wrap_angle};
 use crate::formats::table::Source;
 use crate::formats::{counted, excerpt};
 
@@ -59,7 +59,7 @@ pub struct Line {
 impl Line {
     /// `None` if the points span less than a chord.
     pub fn new(mut points: Vec<Waypoint>, is_recorded: bool) -> Result<Option<Self>, BadPoint> {
-        let mut notes = Vec::new();
+        let mut notes = breaks::mend(&mut points, is_recorded);
         let settled = stops::settle(&mut points, is_recorded);
         if settled > 0 {
             notes.push(format!("jitter at stops is left out ({})", counted(settled, "point")));

@@ -3,12 +3,20 @@
 use std::collections::BTreeMap;
 
 use super::units::Quantity::{self, *};
+use super::units::squashed;
+use crate::planner::interface::inputs::INPUTS;
+use crate::planner::interface::table::Name;
+
+/// The key of [`Names`] that the option of this name gives, and not `--set`.
+pub const COLUMN_OPTION: &str = "--column";
+/// Stands in an option for the title that the user must put in.
+pub(super) const UNKNOWN: &str = "HEADER";
 
 /// Our name, its quantity, and the names that mean the same, the likeliest first.
 type Entry = (&'static str, Quantity, &'static str);
 
-const PLAIN: [Entry; 12] = [
-    ("time", Time, "time t timestamp elapsedtime simtime datetime zeit seconds secs"),
+const PLAIN: [Entry; 13] = [
+    ("time", Time, "time t timestamp timestamps elapsedtime simtime datetime zeit seconds secs"),
     ("s", Length, "s station distance dist arclength"),
     ("x", Length, "x posx xpos positionx xposition px refx xref easting east utmx utmeasting"),
     ("y", Length, "y posy ypos positiony yposition py refy yref northing north utmy utmnorthing"),
@@ -26,13 +34,28 @@ const PLAIN: [Entry; 12] = [
     ("course", Angle, "course heading bearing"),
     ("theta_std", Angle, "thetastd"),
     ("curvature", Curvature, "curvature kappa curv k lanecurvature lanekappa krümmung"),
+    ("vehicle", Number, "vehicle vehicleid vehid carid trackid agentid actorid objectid id name"),
+];
+
+/// What only a log for `funnel replay` has, beside the FMU's inputs under their own names.
+const LOGGED: [Entry; 5] = [
+    (
+        "wheel",
+        Angle,
+        "steeringwheelangle swa steeringwheel steerwheelangle whlang lenkradwinkel lrw \
+         steeringangledeg",
+    ),
+    ("acceleration", Acceleration, "ax aego longitudinalacceleration accelx accx longaccel"),
+    ("heading_error", Angle, "headingerror yawerror"),
+    ("lane_width", Length, "lanewidth spurbreite"),
+    ("cmd.steering_wheel_angle", Angle, "cmdsteeringwheelangle"),
 ];
 
 /// The terms of a lane's polynomial, which `lane_column` turns into the names of columns.
 const LANE: [Entry; 9] = [
-    ("offset", Length, "offset lateraloffset position"),
+    ("offset", Length, "offset lateraloffset position abstand"),
     ("heading", Angle, "heading headingangle angle"),
-    ("curvature", Curvature, "curvature kappa curv"),
+    ("curvature", Curvature, "curvature kappa curv kruemmung kruemm"),
     ("curvature_rate", CurvatureRate, "curvaturerate curvaturederivative dkappa dcurvature"),
     ("c0", Length, "c0 a0"),
     ("c1", Angle, "c1 a1"),
@@ -59,14 +82,31 @@ pub struct Column {
     pub quantity: Quantity,
     /// In lower case and without punctuation, the likeliest first.
     pub synonyms: Vec<String>,
+    /// The same without what says whose they are.
+    pub terms: Vec<String>,
+    pub is_of_lane: bool,
 }
 
 impl Column {
     /// Panics for a name that is none of ours.
     pub fn called(name: &str) -> Self {
         let entry = |entries: &[Entry], name| entries.iter().copied().find(|e| e.0 == name);
-        if let Some((_, quantity, synonyms)) = entry(&PLAIN, name) {
-            return Self { quantity, synonyms: synonyms.split(' ').map(Into::into).collect() };
+        let plain = |quantity, synonyms: &str| {
+            let synonyms: Vec<_> = synonyms.split(' ').map(String::from).collect();
+            Self { quantity, terms: synonyms.clone(), synonyms, is_of_lane: name == "curvature" }
+        };
+        if let Some((_, quantity, synonyms)) = entry(&PLAIN, name).or(entry(&LOGGED, name)) {
+            let mut column = plain(quantity, synonyms);
+            if column.is_of_lane {
+                column.terms = Self::called("left_curvature").terms;
+            }
+            return column;
+        } else if let Some(unit) = input_unit(name) {
+            let has_unit = |quantity: &Quantity| squashed(quantity.units()[0].0) == squashed(unit);
+            return plain(
+                Quantity::ALL.into_iter().find(has_unit).unwrap_or(Number),
+                &squashed(name),
+            );
         }
         let (lines, term): (&[&str], _) = match name.split_once('_') {
             Some(("left", term)) => (&["left", "leftlane", "laneleft", "leftline", "l"], term),
@@ -81,7 +121,8 @@ impl Column {
         let is_vague =
             |name: &String| ["position", "angle", "a0", "a1", "a2", "a3"].contains(&&**name);
         let synonyms = terms.split(' ').flat_map(both_orders).filter(|name| !is_vague(name));
-        Self { quantity, synonyms: synonyms.collect() }
+        let terms = terms.split(' ').map(String::from).filter(|name| !is_vague(name)).collect();
+        Self { quantity, synonyms: synonyms.collect(), terms, is_of_lane: true }
     }
 
     /// The names of all our columns.
@@ -94,12 +135,19 @@ impl Column {
     }
 }
 
+/// The unit of the FMU's input of this `name`, if it has one.
+fn input_unit(name: &str) -> Option<&'static str> {
+    let index = name.matches(char::is_numeric).collect::<String>().parse().unwrap_or(0);
+    let field = INPUTS.iter().find(|field| Name(field.name, index).to_string() == name)?;
+    Some(field.unit)
+}
+
 /// What a user says that a file calls our columns.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
     /// The key under which they say so, such as `road.columns`.
     pub key: &'static str,
-    /// By our name: a header or a position, with an optional `-` before and `[unit]` after it.
+    /// By our name: a header or a position, with an optional `-` or `FACTOR*` before and `[unit]` after it.
     pub given: BTreeMap<String, String>,
 }
 
@@ -111,5 +159,8 @@ impl Names {
 
 /// The option that gives `value` for `column` under `key`, quoted for any shell.
 pub(super) fn option(key: &str, column: &str, value: &str) -> String {
-    format!("--set \"{key}.{column}={value}\"")
+    match key {
+        COLUMN_OPTION => format!("{key} \"{column}={value}\""),
+        _ => format!("--set \"{key}.{column}={value}\""),
+    }
 }

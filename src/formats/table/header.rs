@@ -2,6 +2,7 @@
 
 use std::io::Read;
 
+use super::layout;
 use super::units::{Quantity, Unit, squashed};
 
 const SEPARATORS: [u8; 5] = [b',', b';', b'\t', b'|', b' '];
@@ -27,23 +28,70 @@ pub struct Cell {
     pub unit: String,
     /// The name, split at punctuation and in camelCase. Empty for a number.
     pub words: Vec<String>,
+    /// What a row of units has below it.
+    below: String,
 }
 
 impl Header {
     /// Each of `lines`, split at each separator that it holds.
     pub fn candidates(lines: &[String]) -> Vec<Self> {
-        let mut headers = Vec::new();
+        let mut headers: Vec<Self> = Vec::new();
         for (index, line) in lines.iter().enumerate() {
-            let below = lines[index + 1..].iter().find(|l| !(l.trim().is_empty() || is_comment(l)));
+            let below = lines[index + 1..].iter().find(|line| !is_blank(line));
             for separator in separators(line) {
                 let mut header = Self::new(line, index + 1, separator);
                 if let Some(row) = below.filter(|_| is_comment(line)) {
                     header.fit_comment_to(row);
                 }
-                headers.push(header);
+                match headers.iter_mut().rev().find(|above| above.has_units_in(&header)) {
+                    Some(above) => above.take_units(header),
+                    None if !layout::is_count(&header, &lines[index + 1..]) => headers.push(header),
+                    None => {}
+                }
             }
         }
         headers
+    }
+
+    /// The cells of `line`, at the separator that gives the most.
+    pub fn widest(line: &str) -> Vec<String> {
+        let ways = separators(line).map(|separator| split(line, separator));
+        ways.max_by_key(Vec::len).unwrap_or_default()
+    }
+
+    /// Whether `next` is the line below this one, and holds the units of its titles.
+    fn has_units_in(&self, next: &Self) -> bool {
+        let is_unit = |cell: &&Cell| {
+            let is_known = |quantity: &Quantity| quantity.unit(&cell.label).is_some();
+            !cell.label.starts_with(|c: char| c.is_ascii_digit())
+                && Quantity::ALL.iter().any(is_known)
+                || cell.label.contains(['/', '%'])
+        };
+        let filled = || next.cells.iter().filter(|cell| !squashed(&cell.label).is_empty());
+        (self.line + 1, self.separator, self.cells.len())
+            == (next.line, next.separator, next.cells.len())
+            && 2 * self.cells.iter().filter(|cell| !cell.words.is_empty()).count()
+                > self.cells.len()
+            && 2 * filled().filter(is_unit).count() > filled().count()
+    }
+
+    fn take_units(&mut self, units: Self) {
+        for (cell, unit) in self.cells.iter_mut().zip(units.cells) {
+            cell.below = unit.label.trim_matches([' ', '[', ']', '-']).to_owned();
+        }
+    }
+
+    /// What names `cell` in an option: its title, or its number if a shell would change that.
+    pub fn address(&self, cell: &Cell) -> String {
+        let is_plain = |c: char| !(c.is_control() || "\"$`\\!%".contains(c));
+        let mut same = self.cells.iter().filter(|other| other.label == cell.label);
+        let is_first = same.next().is_some_and(|first| std::ptr::eq(first, cell));
+        match self.cells.iter().position(|other| std::ptr::eq(other, cell)) {
+            Some(index) if !(is_first && cell.label.chars().all(is_plain)) => {
+                (index + 1).to_string()
+            }
+            _ => cell.label.clone(),
+        }
     }
 
     fn new(text: &str, line: usize, separator: u8) -> Self {
@@ -84,7 +132,13 @@ impl Cell {
             name: name.trim().to_lowercase().replace([' ', '-', '\u{a0}'], "_"),
             unit: unit.trim_matches([' ', '[', ']', '(', ')', '-']).to_owned(),
             words: if is_number { Vec::new() } else { words(name) },
+            below: String::new(),
         }
+    }
+
+    /// The unit in its brackets, or in the row below; else nothing.
+    pub fn stated_unit(&self) -> &str {
+        if self.unit.is_empty() { &self.below } else { &self.unit }
     }
 
     /// The ways to read the words as a name and a unit of `quantity`, as `x_m` or `v in km/h`.
@@ -111,6 +165,11 @@ fn words(name: &str) -> Vec<String> {
     spaced.split_whitespace().map(squashed).collect()
 }
 
+/// Whether `line` is empty or a comment.
+pub fn is_blank(line: &str) -> bool {
+    line.trim().is_empty() || is_comment(line)
+}
+
 fn is_comment(line: &str) -> bool {
     COMMENT_MARKS.iter().any(|mark| line.trim_start_matches([' ', '"']).starts_with(mark))
 }
@@ -122,7 +181,7 @@ fn separators(line: &str) -> impl Iterator<Item = u8> {
     SEPARATORS.into_iter().filter(move |s| if *s == b' ' { spaced } else { holds(s) })
 }
 
-fn split(line: &str, separator: u8) -> Vec<String> {
+pub fn split(line: &str, separator: u8) -> Vec<String> {
     let record = reader(line.as_bytes(), separator).into_records().flatten().next();
     record.map_or(Vec::new(), |record| cells(&record, separator).map(Into::into).collect())
 }

@@ -3,23 +3,28 @@
 //! A `Sheet` finds the header and the `Source` of each wanted column, `Rows` streams the numbers
 //! below it, and a `Table` holds them all.
 
+mod clock;
 mod columns;
+mod guess;
 mod header;
+mod layout;
 mod number;
 mod refusal;
 mod rows;
 mod sheet;
 mod source;
 mod units;
+mod vetting;
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-pub use columns::{Column, Names, lane_column};
+pub use columns::{COLUMN_OPTION, Column, Names, lane_column};
 pub use number::clock_time;
 pub use rows::{Rows, Tolerance};
 pub use sheet::{Request, Sheet};
 pub use source::{Source, guesses};
+pub use vetting::vetted;
 
 use super::{Error, Result, reserve};
 
@@ -31,12 +36,17 @@ pub struct Table {
     /// In the order of the sources.
     columns: Vec<Vec<f64>>,
     lines: Vec<u32>,
+    /// See [`Rows::note`].
+    pub note: Option<String>,
 }
 
 impl Table {
     /// Reads all that `request` asks for.
     pub fn read(sheet: Sheet, request: Request) -> Result<Self> {
-        let mut rows = sheet.rows(request)?;
+        Self::of(sheet.rows(request)?)
+    }
+
+    pub fn of(mut rows: Rows) -> Result<Self> {
         let (mut columns, mut lines) = (vec![Vec::new(); rows.sources().len()], Vec::new());
         while rows.advance()? {
             for (column, &value) in columns.iter_mut().zip(rows.values()) {
@@ -46,7 +56,8 @@ impl Table {
             reserve(&mut lines, 1).map_err(|cause| rows.error(cause))?;
             lines.push(rows.line() as u32);
         }
-        Ok(Self { path: rows.path().to_owned(), sources: rows.sources().to_vec(), columns, lines })
+        let (path, sources) = (rows.path().to_owned(), rows.sources().to_vec());
+        Ok(Self { path, sources, columns, lines, note: rows.note() })
     }
 
     pub fn sources(&self) -> &[Source] {

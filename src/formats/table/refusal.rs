@@ -3,16 +3,18 @@
 use std::cmp::Reverse;
 use std::path::Path;
 
-use super::columns::{Column, Names, option};
+use super::columns::{COLUMN_OPTION, Column, Names, UNKNOWN, option};
+use super::guess::guess;
 use super::header::{Cell, Header};
+use super::layout;
 use super::source::Source;
 use crate::formats::{Error, excerpt, nearest};
 
 /// The most layouts and titles that a message lists.
 const LISTED_LAYOUTS: usize = 4;
 const LISTED_TITLES: usize = 60;
-/// Stands in an option for the title that the user must put in.
-const UNKNOWN: &str = "HEADER";
+/// A column with a larger number holds no road's curvature, 1/m.
+const TIGHTEST: f64 = 0.5;
 
 /// Why none of the `headers`, which are readings of the first `lines`, has one of `layouts`.
 pub fn no_header(
@@ -53,7 +55,12 @@ pub fn no_header(
             let options = layout.iter().zip(1..).map(|(c, n)| option(names.key, c, &n.to_string()));
             options.collect::<Vec<_>>().join(" ")
         };
-        let options: Vec<_> = layouts.iter().take(2).map(counted).collect();
+        let may_fit = |layout: &&&[&str]| {
+            let place = layout.iter().position(|column| *column == "curvature");
+            let values = |place| layout::column(&lines[header.line..], header.separator, place);
+            place.is_none_or(|place| values(place).all(|value| value.abs() < TIGHTEST))
+        };
+        let options: Vec<_> = layouts.iter().filter(may_fit).take(2).map(counted).collect();
         let (first, options) = (excerpt(first), options.join(", or "));
         let cause =
             format!("{expected}, found `{first}`; add one, or count the columns: {options}");
@@ -82,7 +89,8 @@ pub fn no_header(
 /// Why the user's name for `column` is of no use.
 pub fn no_such_title(header: &Header, column: &str, names: &Names) -> String {
     let (key, given) = (names.key, excerpt(&names.given[column]));
-    format!("{key}.{column} is `{given}`, but the columns are {}", listing(header))
+    let dot = if key == COLUMN_OPTION { ' ' } else { '.' };
+    format!("{key}{dot}{column} is `{given}`, but the columns are {}", listing(header))
 }
 
 fn lacking<'a>(header: &Header, layout: &[&'a str], names: &Names) -> Vec<&'a str> {
@@ -103,25 +111,33 @@ fn listing(header: &Header) -> String {
 }
 
 fn suggestions(header: &Header, columns: &[&str], names: &Names) -> String {
-    let options =
-        columns.iter().map(|column| option(names.key, column, &suggestion(header, column)));
+    let mut taken = Vec::new();
+    let options = columns.iter().map(|column| {
+        let title = likeliest(header, column).filter(|cell| !taken.contains(&&cell.label));
+        taken.extend(title.map(|cell| &cell.label));
+        option(names.key, column, &suggestion(header, column, title))
+    });
     options.collect::<Vec<_>>().join(" ")
 }
 
-/// The value to start from for naming `column`: the likeliest title, and a unit to check.
-fn suggestion(header: &Header, column: &str) -> String {
+/// The title that is most like `column`.
+fn likeliest<'a>(header: &'a Header, column: &str) -> Option<&'a Cell> {
     let known = Column::called(column);
     let mistyped = nearest(column, titles(header).map(|cell| &cell.name));
     let mistyped = titles(header).find(|cell| column.len() > 1 && Some(&*cell.name) == mistyped);
     let mentions = |cell: &&Cell| cell.words.iter().any(|word| known.synonyms.contains(word));
-    let title = mistyped.or_else(|| titles(header).find(mentions)).or(by_unit(header, column));
-    match title {
-        Some(cell) if !cell.unit.is_empty() => cell.label.clone(),
-        _ => {
-            let suffix = title.and_then(|cell| cell.suffixes(known.quantity).next());
-            let unit = suffix.map_or(known.quantity.units()[0], |(_, unit)| unit).0;
-            format!("{} [{unit}]", title.map_or(UNKNOWN, |cell| &cell.label))
-        }
+    let mentioned = || titles(header).find(mentions);
+    mistyped.or_else(|| guess(header, column)).or_else(mentioned).or(by_unit(header, column))
+}
+
+/// The value to start from for naming `column`: its likeliest `title`, and a unit to check.
+fn suggestion(header: &Header, column: &str, title: Option<&Cell>) -> String {
+    let quantity = Column::called(column).quantity;
+    let address = title.map_or(UNKNOWN.into(), |cell| header.address(cell));
+    let suffix = title.and_then(|cell| cell.suffixes(quantity).next());
+    match title.is_some_and(|cell| !cell.stated_unit().is_empty()) {
+        true => address,
+        false => format!("{address} [{}]", suffix.map_or(quantity.units()[0], |(_, unit)| unit).0),
     }
 }
 
@@ -129,7 +145,7 @@ fn suggestion(header: &Header, column: &str) -> String {
 fn by_unit<'a>(header: &'a Header, column: &str) -> Option<&'a Cell> {
     let quantity = Column::called(column).quantity;
     let mut suited = titles(header).filter(|cell| {
-        quantity.unit(&cell.unit).is_some() || cell.suffixes(quantity).next().is_some()
+        quantity.unit(cell.stated_unit()).is_some() || cell.suffixes(quantity).next().is_some()
     });
     suited.next().filter(|_| suited.next().is_none())
 }

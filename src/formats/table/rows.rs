@@ -7,12 +7,13 @@ use std::path::{Path, PathBuf};
 
 use csv::{ByteRecord, StringRecord};
 
+use super::clock::Clock;
 use super::header::{self, COMMENT_MARKS, Cell};
 use super::number::{Numbers, clock_time, is_gap};
 use super::source::Source;
 use super::units::{Quantity, squashed};
 use crate::formats::text::unreadable;
-use crate::formats::{Error, Result};
+use crate::formats::{Error, Result, counted, excerpt};
 
 /// The most rows in a table. An hour of 33-point frames at 100 Hz has 12 million.
 const MAX_ROWS: usize = 50_000_000;
@@ -35,7 +36,7 @@ pub struct Rows {
     record: Option<ByteRecord>,
     /// Lines of the file above the reader's first.
     above: usize,
-    /// The header's number of cells.
+    /// The most cells in a row.
     width: usize,
     separator: u8,
     sources: Vec<Source>,
@@ -45,6 +46,9 @@ pub struct Rows {
     values: Vec<f64>,
     line: usize,
     count: usize,
+    clock: Option<Clock>,
+    /// The row before, if there is a column that tells vehicles apart and must not.
+    last: Vec<f64>,
 }
 
 impl Rows {
@@ -71,11 +75,60 @@ impl Rows {
             numbers: Numbers::default(),
             line: above,
             count: 0,
+            clock: None,
+            last: Vec::new(),
         }
+    }
+
+    /// The rows with times of their own where `least` or more share one. The time is the first column.
+    pub fn spreading(mut self, least: usize) -> Self {
+        self.clock = (self.sources[0].quantity == Quantity::Time).then(|| Clock::new(least));
+        self
+    }
+
+    /// What [`Self::spreading`] has done so far, if anything.
+    pub fn note(&self) -> Option<String> {
+        let rows = counted(self.clock.as_ref().map(|c| c.spread).filter(|&n| n > 0)?, "row");
+        Some(format!("{rows} share their times, and are spread evenly between those"))
     }
 
     /// Goes to the next row of numbers. False at the end, which must not come before the first.
     pub fn advance(&mut self) -> Result<bool> {
+        loop {
+            let Some(clock) = &mut self.clock else { return self.read_next() };
+            if let Some(line) = clock.pop(&mut self.values) {
+                self.line = line;
+                return Ok(true);
+            } else if clock.has_ended {
+                return Ok(false);
+            }
+            let has_row = self.read_next()?;
+            self.check_vehicle()?;
+            let clock = self.clock.as_mut().expect("it was there above");
+            match has_row {
+                true => clock.push(&self.values, self.line),
+                false => clock.has_ended = true,
+            }
+        }
+    }
+
+    /// Refuses a row that gives another vehicle's speed for a time that has had its row.
+    fn check_vehicle(&mut self) -> Result<()> {
+        let Some(id) = self.place("vehicle") else { return Ok(()) };
+        let differs = |place: usize| (self.values[place] - self.last[place]).abs() > 0.0;
+        let speed = self.sources.iter().position(|source| source.quantity == Quantity::Speed);
+        if self.last.first().is_some_and(|&time| time >= self.values[0])
+            && differs(id)
+            && speed.is_some_and(differs)
+        {
+            let label = excerpt(&self.sources[id].label);
+            return Err(self.error(format!("`{label}` tells vehicles apart; keep the rows of one")));
+        }
+        self.last.clone_from(&self.values);
+        Ok(())
+    }
+
+    fn read_next(&mut self) -> Result<bool> {
         while let Some(record) = self.read_record()? {
             let cells: Vec<_> = header::cells(&record, self.separator).collect();
             let is_data = self.read_row(&cells).map_err(|cause| self.error(cause))?;
@@ -163,7 +216,9 @@ impl Rows {
         }
         if last >= self.width {
             let hint = match self.separator {
-                b',' => "; with decimal commas, separate the cells by semicolons",
+                b',' if !cells.iter().any(|cell| cell.contains('.')) => {
+                    "; with decimal commas, separate the cells by semicolons"
+                }
                 _ => "",
             };
             return Err(format!("{} cells, but the header has {}{hint}", last + 1, self.width));
@@ -175,6 +230,7 @@ impl Rows {
         for (place, source) in self.sources.iter().enumerate() {
             let (cell, tolerance) = (cell(cells, source), self.tolerances[place]);
             let number = match tolerance {
+                _ if source.column == "vehicle" => Ok(crc32fast::hash(cell.as_bytes()).into()),
                 // Such a column must not cast doubt on the others' decimal mark.
                 Tolerance::All => Numbers::default().parse(cell, self.line),
                 _ => self.numbers.parse(cell, self.line),

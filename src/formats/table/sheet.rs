@@ -1,14 +1,17 @@
 //! An open table whose header is still to be found.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::io::{BufRead, Cursor, Read};
 use std::path::{Path, PathBuf};
 
 use super::columns::Names;
-use super::header::Header;
-use super::refusal;
+use super::guess::guess;
+use super::header::{Header, is_blank};
 use super::rows::{Rows, Tolerance, decoded};
 use super::source::{Match, Source};
+use super::units::squashed;
+use super::{layout, refusal};
 use crate::formats::text::unreadable;
 use crate::formats::{Error, Kind, Result, open_text};
 
@@ -67,6 +70,35 @@ impl Sheet {
         self.best(layouts, names).map(|(_, sources)| sources)
     }
 
+    /// The source of `column` in the header that has the time: as [`Self::find`] has it, or else under a
+    /// title that holds more than its name, if it `may_guess`.
+    pub fn beside_time(&self, column: &str, names: &Names, may_guess: bool) -> Option<Source> {
+        let header =
+            self.best(&[&["time"]], names).map(|best| best.0).or_else(|| self.fullest())?;
+        Source::find(header, column, names).or_else(|| {
+            let cell = guess(header, column).filter(|_| may_guess && !names.has(column))?;
+            let given = [(column.to_owned(), header.address(cell))].into();
+            let source = Source::find(header, column, &Names { key: names.key, given })?;
+            Some(Source { found_by: Match::Likely, ..source })
+        })
+    }
+
+    /// The header with the most titles.
+    fn fullest(&self) -> Option<&Header> {
+        let titles = |header: &&Header| header.cells.iter().filter(|c| !c.words.is_empty()).count();
+        self.headers.iter().rev().max_by_key(titles)
+    }
+
+    /// A quick test of whether any title holds a text, in any case and punctuation.
+    pub fn mentions(&self) -> impl Fn(&str) -> bool + use<> {
+        let titles = self.headers.iter().flat_map(|header| &header.cells);
+        let titles: BTreeSet<_> = titles.map(|cell| cell.words.concat()).collect();
+        move |text| {
+            let text = squashed(text);
+            titles.iter().any(|title| title.contains(&text))
+        }
+    }
+
     /// Whether the file has one of `layouts` under our own names.
     pub fn has_exactly(&self, layouts: &[&[&str]]) -> bool {
         let found = self.find(layouts, &Names::default());
@@ -83,17 +115,24 @@ impl Sheet {
     pub fn rows(self, request: Request) -> Result<Rows> {
         let (header, sources) = self.select(request)?;
         let (above, below) = self.split(header, &sources);
-        let (width, separator) = (header.cells.len(), header.separator);
+        let form = self.form(header, above)?;
         let text = Box::new(below.chain(self.rest));
-        Ok(Rows::new(self.path, text, above, (width, separator), sources, request.tolerance))
+        Ok(Rows::new(self.path, text, above, form, sources, request.tolerance))
     }
 
     /// The first rows of the file, which leaves it open.
     pub fn preview(&self, request: Request) -> Result<Rows> {
         let (header, sources) = self.select(request)?;
         let (above, below) = self.split(header, &sources);
-        let form = (header.cells.len(), header.separator);
+        let form = self.form(header, above)?;
         Ok(Rows::new(self.path.clone(), Box::new(below), above, form, sources, request.tolerance))
+    }
+
+    /// The most cells in a row, and their separator.
+    fn form(&self, header: &Header, above: usize) -> Result<(usize, u8)> {
+        let first = above + 1 + self.head[above..].iter().take_while(|l| is_blank(l)).count();
+        let width = layout::width(header, &self.head[above..]);
+        Ok((width.map_err(|cause| Error::at(&self.path, first, cause))?, header.separator))
     }
 
     /// The number of lines above the rows, and the rows among the first lines.

@@ -34,8 +34,11 @@ pub struct Source {
     pub(super) has_given_unit: bool,
     /// Why the column cannot be read.
     pub(super) fault: Option<String>,
-    negated: bool,
-    key: &'static str,
+    /// The user's factor, which is −1 for a `-`.
+    pub(super) scale: f64,
+    /// What names the cell in an option.
+    pub(super) address: String,
+    pub(super) key: &'static str,
 }
 
 impl Source {
@@ -51,18 +54,20 @@ impl Source {
             quantity: known.quantity,
             has_given_unit: false,
             fault: None,
-            negated: false,
+            scale: 1.0,
+            address: header.address(&header.cells[index]),
             key: names.key,
         };
         let (mut source, unit) = match names.given.get(column) {
             Some(text) => {
-                let (index, found_by, negated, unit) = named(header, text.trim())?;
-                let label = match found_by {
-                    Match::Counted => (index + 1).to_string(),
-                    _ => header.cells[index].label.clone(),
-                };
-                let has_given_unit = !unit.is_empty();
-                (Self { label, negated, has_given_unit, ..at(index, found_by) }, unit)
+                let (index, found_by, scale, unit) = named(header, text.trim())?;
+                let mut source =
+                    Self { scale, has_given_unit: !unit.is_empty(), ..at(index, found_by) };
+                if found_by == Match::Counted {
+                    source.label = (index + 1).to_string();
+                    source.address.clone_from(&source.label);
+                }
+                (source, unit)
             }
             None => {
                 let (index, found_by, rival) = recognised(header, column, &known)?;
@@ -93,8 +98,7 @@ impl Source {
 
     /// From the file's numbers to SI units.
     pub fn factor(&self) -> f64 {
-        let size = self.unit.map_or(1.0, |unit| unit.2);
-        if self.negated { -size } else { size }
+        self.scale * self.unit.map_or(1.0, |unit| unit.2)
     }
 
     /// Whether the user said where the column is.
@@ -104,26 +108,45 @@ impl Source {
 
     /// The option that states `unit` for this column.
     pub fn with_unit(&self, unit: &str) -> String {
-        self.option(&self.column, self.negated, Some(unit))
+        self.option(&self.column, 1.0, Some(unit))
     }
 
     /// The option that turns the column's sign, and states `unit` if there is one.
     pub fn mirrored(&self, unit: Option<&str>) -> String {
-        self.option(&self.column, !self.negated, unit.or(self.unit.map(|unit| unit.0)))
+        self.option(&self.column, -1.0, unit)
     }
 
     /// The option that reads the same cells as our column `other`.
     pub fn read_as(&self, other: &str) -> String {
-        self.option(other, self.negated, self.unit.map(|unit| unit.0))
+        self.option(other, 1.0, None)
     }
 
-    fn option(&self, column: &str, negated: bool, unit: Option<&str>) -> String {
-        let has_unit = self.quantity.unit(&Cell::new(&self.label).unit).is_some();
-        let name = self.label.split(['[', '(']).next().filter(|_| has_unit);
-        let name = name.unwrap_or(&self.label).trim();
+    /// The option that reads these cells as `column`, times `factor`, and in `unit` if there is one.
+    pub fn option(&self, column: &str, factor: f64, unit: Option<&str>) -> String {
+        let unit = unit.or(self.unit.map(|unit| unit.0));
+        let has_unit = self.quantity.unit(&Cell::new(&self.address).unit).is_some();
+        let name = self.address.split(['[', '(']).next().filter(|_| has_unit);
+        let name = name.unwrap_or(&self.address).trim();
         let unit = unit.map_or(String::new(), |unit| format!(" [{unit}]"));
-        let sign = if negated { "-" } else { "" };
-        columns::option(self.key, column, &format!("{sign}{name}{unit}"))
+        columns::option(self.key, column, &scaled(factor * self.scale, &(name.to_owned() + &unit)))
+    }
+
+    /// What a user would give for these cells, times `factor`.
+    pub fn given(&self, factor: f64) -> String {
+        let unit = self.unit.filter(|_| self.has_given_unit);
+        let unit = unit.map_or(String::new(), |unit| format!(" [{}]", unit.0));
+        scaled(factor * self.scale, &format!("{}{unit}", self.address))
+    }
+
+    /// The unit in which its numbers would be `factor` times as large, if there is another.
+    pub fn unit_times(&self, factor: f64) -> Option<&'static str> {
+        let size = factor * self.unit.map_or(1.0, |unit| unit.2);
+        let is_it = |unit: &&Unit| factor != 1.0 && (unit.2 / size - 1.0).abs() < 1e-4;
+        self.quantity.units().iter().find(is_it).map(|unit| unit.0)
+    }
+
+    pub fn is_same_cell(&self, other: &Self) -> bool {
+        self.index == other.index
     }
 
     fn ambiguity(&self, rival: &Cell) -> String {
@@ -132,9 +155,17 @@ impl Source {
             let option = columns::option(self.key, column, &(self.index + 1).to_string());
             return format!("two columns are called `{column}`; rename one, or count it: {option}");
         }
-        let option = columns::option(self.key, column, label);
+        let option = columns::option(self.key, column, &self.address);
         let (label, rival) = (excerpt(label), excerpt(&rival.label));
         format!("two columns could be `{column}`, `{label}` and `{rival}`; choose as in {option}")
+    }
+}
+
+fn scaled(factor: f64, text: &str) -> String {
+    match factor {
+        1.0 => text.to_owned(),
+        -1.0 => format!("-{text}"),
+        _ => format!("{factor}*{text}"),
     }
 }
 
@@ -150,8 +181,8 @@ pub fn guesses<'a>(sources: impl IntoIterator<Item = &'a Source>) -> Option<Stri
     (!guesses.is_empty()).then(|| format!("reads {}", guesses.join(", ")))
 }
 
-/// The cell that the user's `text` means, whether they turn its sign, and the unit that they give.
-fn named<'a>(header: &Header, text: &'a str) -> Option<(usize, Match, bool, &'a str)> {
+/// The cell that the user's `text` means, their factor, and the unit that they give.
+fn named<'a>(header: &Header, text: &'a str) -> Option<(usize, Match, f64, &'a str)> {
     let titled = |title: &str| {
         let wanted = Cell::new(title);
         let cells = || header.cells.iter().map(|cell| (!cell.words.is_empty()).then_some(cell));
@@ -173,10 +204,15 @@ fn named<'a>(header: &Header, text: &'a str) -> Option<(usize, Match, bool, &'a 
         let whole = titled(text).or_else(|| counted(text));
         whole.map(|place| (place, "")).or_else(|| with_unit(text))
     };
-    let plain = find(text).map(|found| (found, false));
-    let (((index, by), unit), negated) =
-        plain.or_else(|| Some((find(text.strip_prefix('-')?)?, true)))?;
-    Some((index, by, negated, unit))
+    let times = || {
+        let (factor, rest) = text.split_once('*')?;
+        let factor = factor.trim().parse::<f64>().ok().filter(|factor| factor.is_normal())?;
+        Some((find(rest.trim_start())?, factor))
+    };
+    let plain = find(text).map(|found| (found, 1.0));
+    let (((index, by), unit), factor) =
+        plain.or_else(|| Some((find(text.strip_prefix('-')?)?, -1.0))).or_else(times)?;
+    Some((index, by, factor, unit))
 }
 
 /// The cell that is most like `column`, and another that is as like it.

@@ -13,6 +13,11 @@ pub enum Quantity {
     AngleRate,
     Curvature,
     CurvatureRate,
+    Acceleration,
+    /// The change of a curvature in time.
+    SteeringRate,
+    /// A count, or what names something.
+    Number,
 }
 
 /// A unit's usual spelling, its others as `squashed` leaves them, and its size in SI units.
@@ -20,6 +25,19 @@ pub enum Quantity {
 pub struct Unit(pub &'static str, &'static str, pub f64);
 
 impl Quantity {
+    pub const ALL: [Self; 10] = [
+        Self::Time,
+        Self::Length,
+        Self::Speed,
+        Self::Angle,
+        Self::AngleRate,
+        Self::Curvature,
+        Self::CurvatureRate,
+        Self::Acceleration,
+        Self::SteeringRate,
+        Self::Number,
+    ];
+
     /// The SI unit comes first.
     pub fn units(self) -> &'static [Unit] {
         match self {
@@ -59,6 +77,9 @@ impl Quantity {
                 Unit("1/km", "1pkm km1 perkm", 1e-3),
             ],
             Self::CurvatureRate => &[Unit("1/m^2", "radm2 radpm2 1pm2 m2 perm2", 1.0)],
+            Self::Acceleration => &[Unit("m/s^2", "mps2 mss msec2", 1.0), Unit("g", "", 9.806_65)],
+            Self::SteeringRate => &[Unit("1/(m.s)", "radms", 1.0)],
+            Self::Number => &[Unit("1", "", 1.0)],
         }
     }
 

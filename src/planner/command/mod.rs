@@ -17,10 +17,12 @@ mod shadow;
 mod tuning;
 mod weave;
 mod wheel;
+#[cfg(feature = "master")]
+mod witness;
 
 use memory::Memory;
 #[cfg(feature = "master")]
-pub use shadow::SHADOW_LEAD;
+pub use {shadow::SHADOW_LEAD, witness::SeenLane};
 
 use super::estimate::STANDSTILL;
 use super::interface::command::{Command, Steering};

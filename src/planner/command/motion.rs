@@ -131,6 +131,12 @@ impl Motion {
             && time - self.start < (self.count as f64 - END_TOLERANCE) * self.step
     }
 
+    /// When the last plan or other motion began, in s.
+    #[cfg(feature = "master")]
+    pub fn start(&self) -> f64 {
+        self.start
+    }
+
     pub fn is_plan(&self) -> bool {
         self.kind == Kind::Plan
     }

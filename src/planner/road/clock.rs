@@ -75,6 +75,12 @@ impl Clock {
         self.stamp = None;
     }
 
+    /// The verdict on the last frame, which is now being held.
+    #[cfg(feature = "master")]
+    pub fn last(&self) -> Dated {
+        Dated { taken: self.taken, is_new: false, is_stamped: self.runs }
+    }
+
     /// What is wrong with the timestamps, if anything.
     pub fn alert(&self) -> Option<Alert> {
         match self.stamp? {

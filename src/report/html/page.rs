@@ -1,4 +1,4 @@
-//! The frame of a page, and the pieces of markup that both pages use.
+//! The frame of a page, and the pieces of markup that the pages share.
 
 use serde_json::{Value, json};
 

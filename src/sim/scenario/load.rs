@@ -1,5 +1,6 @@
 //! From an input of the command line to the scenarios that it stands for.
 
+use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -9,6 +10,7 @@ use super::bundled;
 use super::document::{Document, flatten, plain};
 use super::layer::Layer;
 use super::sources::{Format, extension};
+use crate::formats::trace::Trace;
 use crate::formats::{self, Error, Kind, Result};
 use crate::sim::settings::FORMAT;
 
@@ -37,7 +39,21 @@ pub fn load(input: &Path, fixed: &[&str]) -> Result<Vec<Document>> {
             Ok(layer) => return cases(&name, layer, (fixed, &[])),
             Err(error) if extension == "toml" || !is_readable(input) => return Err(error),
             Err(_) if TEXT_TABLES.contains(&extension) => "file",
-            Err(_) => return Err(Error::new(input, UNKNOWN_KIND)),
+            Err(_) => {
+                let mut start = Vec::new();
+                _ = std::fs::File::open(input)
+                    .and_then(|file| file.take(8).read_to_end(&mut start));
+                formats::refuse_measurement(input, &start)?;
+                let is_trace = Trace::is_one(input);
+                return Err(Error::new(
+                    input,
+                    if is_trace {
+                        "is an OSI trace, which `funnel replay` takes"
+                    } else {
+                        UNKNOWN_KIND
+                    },
+                ));
+            }
         },
     };
     let Some(path) = input.to_str() else {

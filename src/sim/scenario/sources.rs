@@ -9,7 +9,7 @@ use crate::formats::drive::{self, Drive};
 use crate::formats::road::points::BadPoint;
 use crate::formats::road::speed::{KMH_PER_MPS, SpeedProfile};
 use crate::formats::road::{self, Road, Track, gpx, opendrive};
-use crate::formats::table::{Column, Names, Sheet};
+use crate::formats::table::{Column, Names, Sheet, vetted};
 use crate::sim::settings::{RoadSettings, Row, Settings, SpeedSettings};
 
 /// The kinds of file that hold a road.
@@ -40,11 +40,12 @@ pub(super) fn extension(path: &Path) -> String {
 
 pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
     let (road_names, speed_names) = names(settings, document)?;
-    let (speed, speed_notes) = read_speed(&settings.speed, &speed_names, document)?.unzip();
+    let speed = vetted(&speed_names, |names| read_speed(&settings.speed, names, document))?;
+    let (speed, speed_notes) = speed.unzip();
     let SpeedSettings { kmh, scale, follow_advice, .. } = settings.speed;
-    let replay = |path: &Path| match speed.is_some() || scale.is_some() || follow_advice {
+    let recorded = |drive| match speed.is_some() || scale.is_some() || follow_advice {
         true => Err(document.error("speed", "a drive has its recorded speed, and takes no other")),
-        false => Drive::read(path, &road_names).map(recorded),
+        false => Ok(course_of(drive)),
     };
     let RoadSettings { file, drive, id, lane, .. } = &settings.road;
     if settings.road.scale.is_some() && (file.is_some() || drive.is_some()) {
@@ -52,7 +53,8 @@ pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
         return Err(document.error("road.scale", cause));
     }
     if let Some(path) = drive {
-        return replay(&document.path("road.drive", path));
+        let path = document.path("road.drive", path);
+        return recorded(vetted(&road_names, |names| Drive::read(&path, names))?);
     }
     let path = file.as_ref().map(|file| document.path("road.file", file));
     let source = path.as_deref().map(|path| (Format::of(path).unwrap_or(Format::Table), path));
@@ -65,10 +67,12 @@ pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
         None => read_curvature(&settings.road, kmh, document)?,
         Some((Format::Map, path)) => read_map(path, &settings.road, wants_speed)?,
         Some((Format::Gpx, path)) => gpx::read(path, wants_speed)?,
-        Some((Format::Table, path)) => match Sheet::open(path)? {
-            sheet if drive::is_drive(&sheet, &road_names, wants_speed) => return replay(path),
-            sheet => road::table::read(sheet, &road_names, wants_speed)?,
-        },
+        Some((Format::Table, path)) => {
+            match vetted(&road_names, |names| read_table(path, names, wants_speed))? {
+                Tabled::Road(track) => track,
+                Tabled::Drive(drive) => return recorded(drive),
+            }
+        }
     };
     if !(settings.road.columns.is_empty() || matches!(source, Some((Format::Table, _)))) {
         track.notes.push("road.columns has no effect without a CSV file".into());
@@ -91,7 +95,20 @@ pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
     Ok(course)
 }
 
-fn recorded(Drive { road, speed, duration, frames, notes }: Drive) -> Course {
+enum Tabled {
+    Road(Track),
+    Drive(Drive),
+}
+
+fn read_table(path: &Path, names: &Names, wants_speed: bool) -> Result<Tabled> {
+    let sheet = Sheet::open(path)?;
+    match drive::is_drive(&sheet, names, wants_speed) || drive::guessed(&sheet, names).is_some() {
+        true => Drive::read(path, names).map(Tabled::Drive),
+        false => road::table::read(sheet, names, wants_speed).map(Tabled::Road),
+    }
+}
+
+fn course_of(Drive { road, speed, duration, frames, notes }: Drive) -> Course {
     Course { road, speed, recording: Some(Recording { duration, frames }), note: joined(notes) }
 }
 

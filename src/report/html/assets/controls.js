@@ -1,4 +1,4 @@
-// What both pages share: their data, the planners' legend, and the figure of one measure against another.
+// What the pages share: their data, the planners' legend, and the figure of one measure against another.
 
 const byId = (id) => document.getElementById(id);
 const unpack = ({ unit, multiples }) => multiples.map((multiple) => (multiple ?? NaN) * unit);

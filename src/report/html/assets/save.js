@@ -21,8 +21,8 @@ function offerSaving(caption, chart) {
   }
 }
 
-/** What the figures are of, as the top bar has it. */
-const savedContext = () => byId("scenario").selectedOptions[0].textContent;
+/** What the figures are of, as the top bar has it, or the name of a log. */
+const savedContext = () => byId("scenario")?.selectedOptions[0].textContent ?? data.name;
 
 /** Draws an entry for each name of `series` into `svg`, from the height `y` on. Returns where they end. */
 function drawLegend(svg, series, width, y) {
