@@ -111,3 +111,11 @@ fn a_stated_mounting_angle_and_bias_count_from_the_start() {
     world.drive(0.01, as_is);
     assert!((world.planner.plan().steering_bias() - 0.002 / 3.6).abs() < 1e-5);
 }
+
+#[test]
+fn a_smooth_driver_is_not_taken_for_a_slow_actuator() {
+    let mut world = driven(Config::default(), 1, true);
+    world.drive(60.0, as_is);
+    let delay = world.planner.plan().delay();
+    assert!((delay - 0.3).abs() < 0.12, "{delay}");
+}

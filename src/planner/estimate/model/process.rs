@@ -38,6 +38,8 @@ impl Step {
         let (duration, distance) = (to.time - from.time, (to.odometer - from.odometer).max(0.0));
         let v = (distance / duration).max(0.01);
         let mut car = Car::<CAR>::new(config, &x, v, acceleration);
+        // A driver's hand tells nothing of the actuator. Its smoothness would pass for a long lag.
+        car.inertia.wheel = car.inertia.wheel.weighted(f64::from(commands.is_some()));
         let kappa = car.kappa(&car.motion).value;
         let travel = car.drive(commands, from.time, duration);
         let bend = car.kappa(&car.motion).value - kappa;
