@@ -102,7 +102,7 @@ pub fn replay(path: &Path, request: &Request, table: &mut Draft) -> Result<Findi
     let (config, stretches, wires) = (model.config, stretches.finish(), log.wires());
     let mistakes = wiring::check(&stretches, &config, &wires, sensors.top_speed());
     let car = match mistakes.is_empty() {
-        true => identify::identify(&stretches, &config, wires.has_heading),
+        true => identify::identify(&stretches, &config, &wires),
         false => Car::unknown("the wiring must be mended first"),
     };
     let (raised, said) = alerts.into_inner().finish();

@@ -6,7 +6,7 @@
 use nalgebra::{DMatrix, DVector};
 
 use super::model::{Prior, UNKNOWNS, Unknowns};
-use super::residuals::{CHANNELS, LEAST_NOISE, Record, Residual};
+use super::residuals::{CHANNELS, INFLATION, LEAST_NOISE, Record, Residual};
 
 const MAX_STEPS: usize = 40;
 /// A step that gains less than this in the logarithm of the probability ends the search.
@@ -132,7 +132,7 @@ fn noise(residuals: &[Residual]) -> Noise {
         // From the spreads of sums and differences, which an outlier does not move.
         let [sum, difference] = [-1.0, 1.0].map(|sign| deviation(sign).powi(2) + f64::MIN_POSITIVE);
         let correlation = ((sum - difference) / (sum + difference)).clamp(0.0, MOST_CORRELATION);
-        (correlation, deviation(correlation).max(LEAST_NOISE[channel]))
+        (correlation, INFLATION[channel] * deviation(correlation).max(LEAST_NOISE[channel]))
     })
 }
 

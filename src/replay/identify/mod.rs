@@ -11,6 +11,7 @@ use fit::Fit;
 use model::{BIAS, MOUNTING, UNDERSTEER, Unknowns};
 use residuals::Record;
 
+use super::log::Wires;
 use super::stretches::Stretch;
 use crate::planner::interface::config::Config;
 
@@ -52,8 +53,8 @@ impl Car {
     }
 }
 
-/// `has_heading` unless the lane's heading was made from its offset.
-pub fn identify(stretches: &[Stretch], config: &Config, has_heading: bool) -> Car {
+pub fn identify(stretches: &[Stretch], config: &Config, wires: &Wires) -> Car {
+    let has_heading = wires.has_heading;
     let has_wheel = stretches.iter().any(|stretch| !stretch.wheel.is_empty());
     let is_usable = |s: &&Stretch| s.wheel.is_empty() != has_wheel && s.frames.len() > 2;
     let stretches: Vec<_> = stretches.iter().filter(is_usable).collect();
@@ -63,7 +64,7 @@ pub fn identify(stretches: &[Stretch], config: &Config, has_heading: bool) -> Ca
     }
     let records: Vec<_> = stretches.iter().map(|s| Record::new(s, config, has_heading)).collect();
     let is_stamped = stretches.iter().flat_map(|s| s.frames.last()).all(|frame| frame.is_stamped);
-    let Some(fit) = Fit::new(&records, model::priors(config, is_stamped)) else {
+    let Some(fit) = Fit::new(&records, model::priors(config, is_stamped, wires.has_command())) else {
         return Car::unknown("its signals fit no car");
     };
 

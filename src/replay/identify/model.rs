@@ -1,5 +1,5 @@
 //! The car that is identified: a single track with tyres that soften, behind a steering with dead time,
-//! lag and backlash.
+//! a rack that lags or rings, and backlash.
 //!
 //! ```text
 //! v̇_y = (F_f + F_r)/2 + f − v·r        F_f = (δ − (v_y + r·L/2)/v) / C_f        C_f = C_r + K
@@ -44,11 +44,13 @@ pub const LANE_LATENCY: usize = 17;
 pub const LANE_GAIN: usize = 18;
 /// From 0 to 1: the heading is the direction of travel, or the yaw.
 pub const IS_YAW: usize = 19;
-/// A fit over the road ahead errs with the second derivative of the curvature: in the curvature by this
-/// many s², and in the heading by this many s³ times the speed.
-pub const CURVATURE_ERROR: usize = 20;
-pub const HEADING_ERROR: usize = 21;
-pub const UNKNOWNS: usize = 22;
+/// A fit over the road ahead errs with the first and the second derivative of the lane's turning: in the
+/// turning by this many s and s², and in the heading by this many s² and s³.
+pub const TURNING_ERROR: [usize; 2] = [20, 21];
+pub const HEADING_ERROR: [usize; 2] = [22, 23];
+/// One over the square of the rack's natural frequency, in s².
+const RINGING: usize = 24;
+pub const UNKNOWNS: usize = 25;
 
 pub type Unknowns = [f64; UNKNOWNS];
 
@@ -61,36 +63,45 @@ pub struct Prior {
     pub high: f64,
 }
 
-/// They hold from sports cars to buses. The lane `is_stamped` if its frames tell their own time.
-pub fn priors(config: &Config, is_stamped: bool) -> [Prior; UNKNOWNS] {
+/// They hold from sports cars to buses. The lane `is_stamped` if its frames tell their own time. The wheel
+/// `is_command` unless it was measured, and so is about as late as the gyro.
+pub fn priors(config: &Config, is_stamped: bool, is_command: bool) -> [Prior; UNKNOWNS] {
     const SURE: f64 = 1e-4;
-    let (latency, latency_std) = if is_stamped { (0.0, 0.025) } else { (0.05, 0.1) };
+    let (gyro, stamped) = match is_command {
+        true => ((0.02, 0.02), (0.0, 0.005)),
+        false => ((0.0, 0.007), (-0.02, 0.02)),
+    };
+    let lane = if is_stamped { stamped } else { (0.05, 0.1) };
     let (is_yaw, is_yaw_std) = if config.source().is_on_car() { (1.0, SURE) } else { (0.0, 0.5) };
-    let fit_std = if config.source() == Source::Camera { 0.5 } else { SURE };
-    let mut priors = [Prior::default(); UNKNOWNS];
+    let fit_std = if matches!(config.source(), Source::Camera | Source::Line) { 0.5 } else { SURE };
+    let (mut priors, wheelbase) = ([Prior::default(); UNKNOWNS], config.vehicle_wheelbase.max(1.5));
     for (unknown, mean, std, low, high) in [
         (UNDERSTEER, 0.002, 0.01, -0.003, 0.05),
-        (COMPLIANCE, 0.0075, 0.005, 0.0031, 0.04),
+        // Longer vehicles have softer tyres for their weight.
+        (COMPLIANCE, 0.0022 * wheelbase, 0.001 * wheelbase, 0.0031, 0.04),
         (INERTIA, 0.85, 0.25, 0.25, 2.0),
         (SOFTENING, 0.012, 0.02, 0.0, 0.5),
         (FRONT_SOFTENING, 0.004, 0.015, 0.0, 0.5),
         (LOAD_TRANSFER, 0.02, 0.02, -0.05, 0.1),
-        (LEVER, 0.5, 0.2, -0.5, 1.5),
+        (LEVER, 0.5, 0.1, -0.5, 1.5),
         (SIDE_FORCE, 0.0, 0.1, -1.0, 1.0),
-        (GAIN, 1.0, 0.05, 0.3, 3.0),
+        (GAIN, 1.0, 0.04, 0.3, 3.0),
         (PROGRESSION, 0.2, 0.3, -0.5, 2.0),
-        (DEAD_TIME, 0.05, 0.2, -0.2, 1.5),
+        (DEAD_TIME, 0.05, 0.2, 0.0, 1.5),
         (LAG, 0.05, 0.1, 0.0, 1.0),
+        (RINGING, 0.001, 0.01, 0.0, 0.1),
         (BACKLASH, 0.0002, 0.001, 0.0, 0.02),
         (BIAS, 0.0, 0.02, -0.1, 0.1),
         (GYRO_BIAS, 0.0, 0.02, -0.2, 0.2),
         (MOUNTING, 0.0, 0.02, -0.1, 0.1),
-        (GYRO_LATENCY, 0.0, 0.015, -0.2, 0.2),
-        (LANE_LATENCY, latency, latency_std, -0.3, 0.6),
-        (LANE_GAIN, 1.0, 0.02, 0.5, 2.0),
+        (GYRO_LATENCY, gyro.0, gyro.1, -0.2, 0.2),
+        (LANE_LATENCY, lane.0, lane.1, -0.3, 0.6),
         (IS_YAW, is_yaw, is_yaw_std, 0.0, 1.0),
-        (CURVATURE_ERROR, 0.0, fit_std, -5.0, 5.0),
-        (HEADING_ERROR, 0.0, 0.3 * fit_std, -5.0, 5.0),
+        (LANE_GAIN, 1.0, 0.02 + 0.1 * fit_std, 0.5, 2.0),
+        (TURNING_ERROR[0], 0.0, fit_std, -5.0, 5.0),
+        (TURNING_ERROR[1], 0.0, fit_std, -5.0, 5.0),
+        (HEADING_ERROR[0], 0.0, 0.1 * fit_std, -5.0, 5.0),
+        (HEADING_ERROR[1], 0.0, 0.1 * fit_std, -5.0, 5.0),
     ] {
         priors[unknown] = Prior { mean, std, low, high };
     }
@@ -133,12 +144,14 @@ impl Drive {
         let (h, arm) = (TICK, 0.5 * self.wheelbase);
         let inertia = x[INERTIA] * self.wheelbase;
         let mut motion = Motion::default();
-        let (mut rack, mut linkage) = (self.angle[0], self.angle[0]);
+        let (mut rack, mut turned, mut linkage) = (self.angle[0], 0.0, self.angle[0]);
         let (mut lateral, mut rate, mut yaw, mut slid, mut sideways) = (0.0, 0.0, 0.0, 0.0, 0.0);
         for step in 0..SETTLING_STEPS + self.speed.len() {
             let index = step.saturating_sub(SETTLING_STEPS);
             let v = self.speed[index];
-            rack += (at(&self.angle, index as f64 * h - x[DEAD_TIME]) - rack) * h / (h + x[LAG]);
+            let error = at(&self.angle, index as f64 * h - x[DEAD_TIME]) - rack;
+            turned = (error * h * h + x[RINGING] * turned) / (h * (h + x[LAG]) + x[RINGING]);
+            rack += turned;
             linkage = linkage.max(rack - x[BACKLASH]).min(rack + x[BACKLASH]);
             let angle = x[GAIN] * linkage * (1.0 + x[PROGRESSION] * linkage * linkage) + x[BIAS];
             let delta = angle * (1.0 + angle * angle / 3.0);

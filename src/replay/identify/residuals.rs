@@ -8,6 +8,9 @@ use crate::replay::stretches::{Span, Stretch, TICK, at, mean};
 pub const CHANNELS: usize = 3;
 /// Their least noise, in rad/s, rad/s and m/s. No model is nearer to a car.
 pub const LEAST_NOISE: [f64; CHANNELS] = [2e-4, 2e-4, 2e-3];
+/// What the model leaves out comes back in every bend, and does not average out like noise. So the residuals
+/// count as this many times as large as they are.
+pub const INFLATION: [f64; CHANNELS] = [2.0, 4.0, 1.5];
 /// The gyro and the lane are compared as means over these times, in s.
 const GYRO_SPAN: f64 = 0.2;
 const LANE_SPAN: f64 = 0.5;
@@ -22,8 +25,8 @@ pub struct Record {
     drive: Drive,
     /// The gyro's means, each after the start of its span.
     gyro: Vec<(f64, f64)>,
-    /// Each with the second derivative of the lane's turning, in rad/s³.
-    lane: Vec<(Span, f64)>,
+    /// Each with the first and the second derivative of the lane's turning, in rad/s² and rad/s³.
+    lane: Vec<(Span, [f64; 2])>,
     has_heading: bool,
 }
 
@@ -76,10 +79,10 @@ impl Record {
         let starts = starts.take_while(|&start| start < end && !stretch.yaw_rate.is_empty());
         let gyro = starts.map(|start| (start, mean(&stretch.yaw_rate, start, start + GYRO_SPAN)));
         let with_swing = |span: &Span| {
+            let ahead = |bases: f64| bend(0.5 * (span.from + span.to) + bases * FIT_BASE);
+            let slope = (ahead(0.5) - ahead(-0.5)) / FIT_BASE;
             // A fit speaks of the road ahead.
-            let middle = 0.5 * (span.from + span.to) + FIT_BASE;
-            let swing = bend(middle + FIT_BASE) - 2.0 * bend(middle) + bend(middle - FIT_BASE);
-            (*span, swing / FIT_BASE.powi(2))
+            (*span, [slope, (ahead(2.0) - 2.0 * ahead(1.0) + ahead(0.0)) / FIT_BASE.powi(2)])
         };
         let lane =
             spans.iter().filter(|span| span.from > FORGOTTEN && span.to < end).map(with_swing);
@@ -95,19 +98,20 @@ impl Record {
             (at(signal, to - latency) - at(signal, from - latency)) / (to - from)
         };
         let lane_rate = |signal, span: &Span| rate(signal, span.from, span.to, x[LANE_LATENCY]);
+        let error = |by: [usize; 2], swing: &[f64; 2]| x[by[0]] * swing[0] + x[by[1]] * swing[1];
         let gyro = self.gyro.iter().map(|&(time, measured)| {
             let turning = rate(&yaw, time, time + GYRO_SPAN, x[GYRO_LATENCY]);
             Residual { channel: 0, time, value: measured - x[GYRO_BIAS] - turning }
         });
         let turn = self.lane.iter().map(|(span, swing)| {
-            let seen = span.turn + x[LANE_GAIN] * span.bend - x[CURVATURE_ERROR] * swing;
+            let seen = span.turn + x[LANE_GAIN] * span.bend - error(TURNING_ERROR, swing);
             let is_course = if self.has_heading { 1.0 - x[IS_YAW] } else { 1.0 };
             let turning = lane_rate(&yaw, span) + is_course * lane_rate(&slip, span);
             Residual { channel: 1, time: span.from, value: seen - turning }
         });
         let drift = self.lane.iter().filter(|_| self.has_heading).map(|(span, swing)| {
-            let error = span.speed * (x[MOUNTING] + x[HEADING_ERROR] * swing);
-            let moved = span.sideways - error + x[IS_YAW] * lane_rate(&slid, span);
+            let turned = span.speed * (x[MOUNTING] + error(HEADING_ERROR, swing));
+            let moved = span.sideways - turned + x[IS_YAW] * lane_rate(&slid, span);
             Residual { channel: 2, time: span.from, value: span.drift - moved }
         });
         gyro.chain(turn).chain(drift).collect()

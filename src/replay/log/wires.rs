@@ -55,6 +55,11 @@ impl Wires {
         !self.of(signal).is_empty()
     }
 
+    /// Whether the steering is logged as it was commanded.
+    pub fn has_command(&self) -> bool {
+        self.columns.iter().any(|column| column.name == COMMAND)
+    }
+
     /// Whether another unit would make `signal` this many times as large.
     pub fn has_unit(&self, signal: Signal, factor: f64) -> bool {
         self.of(signal).first().is_some_and(|column| column.source.unit_times(factor).is_some())
