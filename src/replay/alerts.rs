@@ -56,6 +56,11 @@ impl Alerts {
         }
     }
 
+    /// Drops what has been said. It is for a log whose lane begins later than its other columns.
+    pub fn forget_messages(&mut self) {
+        self.said.clear();
+    }
+
     pub fn finish(self) -> (Vec<Raised>, Vec<Said>) {
         (self.flags.into_iter().filter(|raised| raised.count > 0).collect(), self.said)
     }

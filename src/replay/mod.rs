@@ -77,6 +77,9 @@ pub fn replay(path: &Path, request: &Request, table: &mut Draft) -> Result<Findi
         let h = timing.step(time, log.time()).map_err(|cause| log.error(cause))?;
         if h > 0.0 {
             model.progress.time = time;
+            if model.planner.meets_first_road(&model.inputs) {
+                alerts.borrow_mut().forget_messages();
+            }
             model.step(time, h, &|category, text| {
                 if category != Category::Event {
                     alerts.borrow_mut().hear(time, text.to_string());

@@ -16,8 +16,9 @@ const SPAN: f64 = 1.0;
 const LEAST_SPANS: usize = 8;
 /// Signals that agree still differ by this share of their power.
 const TOLERANCE: f64 = 0.02;
-/// A comparison that leaves more than this share shows nothing, however it is bettered.
+/// A comparison that leaves more than this share only breaks ties, with that weight.
 const UNEXPLAINED: f64 = 0.3;
+const TIE_BREAK: f64 = 0.2;
 /// A mistake must lower the logarithms of the shares by this much in sum.
 const EVIDENCE: f64 = 1.3;
 /// A car turns by between these multiples of what the stated one would.
@@ -222,7 +223,7 @@ impl Evidence {
         let share = 1.0 - 2.0 * gain * shared / (own + gain * gain * other);
         match share < UNEXPLAINED {
             true => (share.max(0.0) + TOLERANCE).ln(),
-            false => 0.0,
+            false => TIE_BREAK * share.min(2.0).ln(),
         }
     }
 }

@@ -1,7 +1,11 @@
 //! What a plan in shadow started from, for `funnel replay`.
 
 use super::Planner;
-use crate::planner::road::Moment;
+use crate::planner::interface::inputs::Inputs;
+use crate::planner::road::{self, Moment};
+
+/// A line is read as at this speed at most, in m/s. A speed in the wrong unit would smooth its bends away.
+const BASE_SPEED: f64 = 12.0;
 
 /// The lane at the car, as one frame has it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,13 +31,18 @@ impl Planner {
         self.memory.shadow.is_some()
     }
 
+    /// Whether `inputs` have a road, where all before had none.
+    pub(crate) fn meets_first_road(&self, inputs: &Inputs) -> bool {
+        !self.memory.road_seen && road::empty_input(&self.config, inputs).is_none()
+    }
+
     /// None unless the step from `time` made a plan.
     pub(crate) fn witness(&self, time: f64) -> Option<Witness> {
         let (memory, config) = (&self.memory, &self.config);
         memory.shadow.filter(|_| memory.motion.start() == time)?;
         let now = Moment { time, odometer: memory.history.odometer_at(time) };
         let dated = memory.clock.last();
-        let at_car = self.frame.at_car(config, dated, now, memory.speed);
+        let at_car = self.frame.at_car(config, dated, now, memory.speed.min(BASE_SPEED));
         let is_on_car = config.source().is_on_car();
         let lane = SeenLane {
             time: if is_on_car { dated.taken.time } else { time },
