@@ -13,9 +13,16 @@ fn main() {
     let simulator = Simulator::new(Fmu::bundled().unwrap()).unwrap();
     for seed in first..first + count {
         for steers in [Steers::Driver, Steers::Planner] {
-            let Some(d) = TestDrive::new(&simulator, seed, steers) else { println!("lost {seed} {steers:?}"); continue };
+            let Some(d) = TestDrive::new(&simulator, seed, steers) else {
+                println!("lost {seed} {steers:?}");
+                continue;
+            };
             std::fs::write(format!("/tmp/logs/{steers:?}-{seed}.csv"), d.csv()).unwrap();
-            std::fs::write(format!("/tmp/logs/{steers:?}-{seed}.txt"), format!("{:?}\n{}\n{}", d.truth, d.speed, d.car.join(" "))).unwrap();
+            std::fs::write(
+                format!("/tmp/logs/{steers:?}-{seed}.txt"),
+                format!("{:?}\n{}\n{}", d.truth, d.speed, d.car.join(" ")),
+            )
+            .unwrap();
         }
     }
 }

@@ -3,7 +3,7 @@
 import argparse
 import re
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -105,6 +105,11 @@ def needs(binary: Binary, glibc: Version) -> list[str]:
     return found
 
 
+def module_needs(binary: Binary, glibc: Version) -> list[str]:
+    """The same for an extension module, which has Python too."""
+    return needs(replace(binary, libraries=binary.libraries - {"python3.dll"}), glibc)
+
+
 def declared(header: Path) -> frozenset[str]:
     """The functions of the C interface."""
     text = header.read_text(encoding="utf-8")
@@ -125,11 +130,13 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--glibc", type=version, required=True, help="the oldest to run on")
     parser.add_argument("--programs", action="store_true", help="the files are no libraries")
+    parser.add_argument("--modules", action="store_true", help="they are Python's modules")
     parser.add_argument("--header", type=Path, help="the libraries export this, and not FMI")
     parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
     arguments = parser.parse_args()
     functions = declared(arguments.header) if arguments.header else FMI_FUNCTIONS
     check = needs if arguments.programs else partial(faults, functions=functions)
+    check = module_needs if arguments.modules else check
     errors = []
     for path in arguments.files:
         binary = read(path)

@@ -20,8 +20,8 @@
 //! # Ok::<(), target_funnel::ConfigError>(())
 //! ```
 
-// The C interface alone needs only a part of the component.
-#![cfg_attr(all(feature = "capi", not(feature = "fmi2")), allow(dead_code, unused_imports))]
+// The C and the Python interface need only a part of the component.
+#![cfg_attr(all(feature = "component", not(feature = "fmi2")), allow(dead_code, unused_imports))]
 
 mod math;
 mod planner;
@@ -42,7 +42,8 @@ pub mod qp;
 #[doc(hidden)]
 pub mod capi;
 #[cfg(feature = "component")]
-mod component;
+#[doc(hidden)]
+pub mod component;
 #[cfg(feature = "fmi2")]
 #[doc(hidden)]
 pub mod fmi2;

@@ -82,16 +82,6 @@ fn sound(planner: Option<&mut Planner>) -> Result<&mut Planner, (Code, String)> 
     }
 }
 
-/// Readies a model for steps, which begin at any time and have no end.
-fn ready(mut model: Model) -> Result<Model, String> {
-    if matches!(model.progress.mode, Mode::Instantiated | Mode::InitializationMode) {
-        model.initialise()?;
-    }
-    (model.progress.mode, model.progress.stop_time) = (Mode::StepComplete, None);
-    model.progress.remarks.preview_set = true;
-    Ok(model)
-}
-
 #[unsafe(no_mangle)]
 pub extern "C" fn funnel_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
@@ -136,8 +126,9 @@ pub unsafe extern "C" fn funnel_create(
             structs::read(parameters, &PARAMETERS, &mut config)
                 .map_err(coded(Code::BadArgument))?;
         }
-        let model =
-            ready(Model::starting_from(&config, false)).map_err(coded(Code::BadParameter))?;
+        let model = Model::starting_from(&config, false)
+            .into_running()
+            .map_err(coded(Code::BadParameter))?;
         unsafe { planner.write(Box::into_raw(Box::new(Planner { model, log: None }))) };
         Ok(())
     })
@@ -257,7 +248,7 @@ pub unsafe extern "C" fn funnel_restore(
         let planner = required(planner, "planner")?;
         required((!buffer.is_null()).then_some(()), "buffer")?;
         let model = snapshot::deserialise(unsafe { std::slice::from_raw_parts(buffer, size) });
-        let model = model.and_then(ready).map_err(coded(Code::BadState))?;
+        let model = model.and_then(Model::into_running).map_err(coded(Code::BadState))?;
         if model.osi.is_some() {
             return Err((Code::BadState, "the state is one of the OSI FMU".into()));
         }

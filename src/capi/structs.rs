@@ -87,7 +87,7 @@ pub unsafe fn writer(pointer: *mut Struct, layout: &Layout) -> Result<impl FnOnc
             let Row::Output(output) = row else { continue };
             let Some(offset) = cursor.next(output.kind, output.count) else { return };
             for index in 0..output.count {
-                let value = (output.read)(planner, index);
+                let value = output.read(planner, index);
                 // SAFETY: the cursor keeps within the struct.
                 unsafe { store(pointer.cast::<u8>().add(offset), output.kind, index, value) };
             }

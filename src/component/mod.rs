@@ -7,4 +7,5 @@ pub mod snapshot;
 pub mod variables;
 
 pub use model::{Mode, Model, Result};
+pub use outputs::{OUTPUTS, Output, Source};
 pub use remarks::Category;

@@ -141,6 +141,16 @@ impl Model {
         Ok(())
     }
 
+    /// Readies it for an interface without a life cycle, whose steps begin at any time and have no end.
+    pub fn into_running(mut self) -> Result<Self> {
+        if matches!(self.progress.mode, Mode::Instantiated | Mode::InitializationMode) {
+            self.initialise()?;
+        }
+        (self.progress.mode, self.progress.stop_time) = (Mode::StepComplete, None);
+        self.progress.remarks.preview_set = true;
+        Ok(self)
+    }
+
     /// Checks that a step from `time` over `h` may come next.
     #[inline]
     pub fn check_step(&self, time: f64, h: f64) -> Result {
@@ -204,7 +214,7 @@ impl Model {
         };
         let value = match variables::find(reference) {
             Some((Row::Output(output), index)) if output.kind == kind && index < output.count => {
-                Some((output.read)(&self.planner, index))
+                Some(output.read(&self.planner, index))
             }
             Some((Row::Parameter(field), index)) => read((field.scalars)(&mut self.config), index),
             Some((Row::Input(field), index)) => read((field.scalars)(&mut self.inputs), index),

@@ -102,7 +102,8 @@ pub fn estimates(printed: &str) -> [Option<(f64, f64)>; 4] {
     let names =
         ["vehicle.understeer_", "vehicle.delay", "vehicle.steering_bias", "sensor.mounting_"];
     names.map(|name| {
-        let (start, std) = printed.lines().find(|line| line.starts_with(name))?.split_once(" ± ")?;
+        let (start, std) =
+            printed.lines().find(|line| line.starts_with(name))?.split_once(" ± ")?;
         Some((start.rsplit(' ').next()?.parse().ok()?, std.trim().parse().ok()?))
     })
 }

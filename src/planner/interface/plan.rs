@@ -22,7 +22,7 @@ pub struct Node {
 stored!(Node { s: "s", state: "state", u: "u", reference: "reference", half_width: "half_width" });
 
 /// A lateral trajectory over the horizon. Node 0 lies [`Plan::delay`] ahead.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plan {
     /// 0 before the first plan.
     pub(crate) count: usize,

@@ -64,7 +64,8 @@ pub fn identify(stretches: &[Stretch], config: &Config, wires: &Wires) -> Car {
     }
     let records: Vec<_> = stretches.iter().map(|s| Record::new(s, config, has_heading)).collect();
     let is_stamped = stretches.iter().flat_map(|s| s.frames.last()).all(|frame| frame.is_stamped);
-    let Some(fit) = Fit::new(&records, model::priors(config, is_stamped, wires.has_command())) else {
+    let Some(fit) = Fit::new(&records, model::priors(config, is_stamped, wires.has_command()))
+    else {
         return Car::unknown("its signals fit no car");
     };
 

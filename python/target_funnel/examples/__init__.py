@@ -1,0 +1,1 @@
+"""Scripts to run with `python -m`, or to copy."""
