@@ -38,8 +38,13 @@ def through_package(dt: float) -> Step:
 
     def step(sample: Sample) -> float:
         v, offset, heading, kappa = sample
-        inputs = {"ego.v": v, "preview.offset": offset, "preview.heading_error": heading, ROW: kappa}
-        return planner.step(dt, inputs)[COMMAND]  # type: ignore[arg-type, no-any-return]
+        inputs = {
+            "ego.v": v,
+            "preview.offset": offset,
+            "preview.heading_error": heading,
+            ROW: kappa,
+        }
+        return planner.step(dt, inputs)[COMMAND]  # type: ignore[no-any-return]
 
     return step
 
@@ -50,7 +55,10 @@ def through_fmpy(folder: str, dt: float, fetches_all: bool) -> Step:
     variables = {variable.name: variable for variable in description.modelVariables}
     rows = [ROW.replace("NN", f"{point:02}") for point in range(5)]
     names = ["ego.v", "preview.offset", "preview.heading_error", *rows]
-    inputs, command = [variables[n].valueReference for n in names], variables[COMMAND].valueReference
+    inputs, command = (
+        [variables[n].valueReference for n in names],
+        variables[COMMAND].valueReference,
+    )
     scalars = Planner({"road.source": 2}).step(dt, {"preview.offset": 0.1})
     kinds = [
         [name for name in scalars if variables[name].type == kind]

@@ -59,8 +59,9 @@ def licences_of(crate: Package, crates: list[Package]) -> dict[str, bytes]:
         return {path.name: path.read_bytes() for path in files}
     if "Apache-2.0" in choices:
         return {APACHE.name: APACHE.read_bytes()}
-    if "MIT" in choices and crate["authors"]:
-        notice = f"Copyright (c) {', '.join(crate['authors'])}\n\n"
+    if "MIT" in choices and (crate["authors"] or crate["repository"]):
+        authors = ", ".join(crate["authors"]) or f"the authors of {crate['repository']}"
+        notice = f"Copyright (c) {authors}\n\n"
         text = MIT.read_text(encoding="utf-8")
         return {MIT.name: (notice + text[text.index("Permission is") :]).encode()}
     raise SystemExit(f"error: there is no licence text for the crate {crate['name']}")

@@ -18,4 +18,4 @@ from ._program import FunnelError
 
 __all__ = ["FunnelError", "Outputs", "Planner", "replay", "run"]
 
-Mapping.register(Outputs)  # type: ignore[attr-defined]
+Mapping.register(Outputs)

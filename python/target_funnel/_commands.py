@@ -41,7 +41,7 @@ def run(
         options = _options(seeds=seeds, first_seed=first_seed, planners=planners, jobs=jobs)
         options += _options(parameters=parameters, fmu=fmu, timeout=timeout, out=out or scratch)
         options += assignments("--set", set) + ([] if out else ["--summary-only"])
-        report = call("run", *options, "--", *map(os.fspath, inputs), scratch=scratch)
+        report = call("run", *options, "--", *map(str, inputs), scratch=scratch)
         return _read(Path(out or scratch, "summary.csv"), report)
 
 
@@ -66,7 +66,7 @@ def replay(
         options = _options(parameters=parameters, topic=topic, out=folder)
         options += assignments("--column", columns) + assignments("--set", set)
         path = log if isinstance(log, (str, os.PathLike)) else _write(log, Path(scratch, "frame"))
-        report = call("replay", *options, "--", os.fspath(path), scratch=scratch)
+        report = call("replay", *options, "--", str(path), scratch=scratch)
         for line in report.splitlines():
             if line.startswith("Wiring: "):
                 LOG.warning(line)
@@ -93,7 +93,10 @@ def _read(path: Path, report: str) -> DataFrame:
 
     names = {"scenario": str, "planner": str}
     table = pandas.read_csv(
-        path, dtype=names, float_precision="round_trip", keep_default_na=False, na_values=["", "NaN"]
+        path,
+        dtype=names,
+        keep_default_na=False,
+        na_values=["", "NaN"],
     )
     table.attrs["report"] = report.partition("Results are in ")[0].rstrip()
     return table
@@ -105,7 +108,7 @@ def _write(log: DataFrame, path: Path) -> Path:
 
     if not isinstance(log, pandas.DataFrame):
         raise TypeError(f"the log is a {type(log).__name__}; expected a DataFrame or a path")
-    name = log.index.name or "time"
+    name = str(log.index.name or "time")
     if name not in log and (log.index.name or log.index.dtype.kind in "fmM"):
         log = log.rename_axis(name).reset_index()
 
@@ -113,7 +116,7 @@ def _write(log: DataFrame, path: Path) -> Path:
         if column.dtype.kind == "M":
             column = column - column.min()
         if column.dtype.kind == "m":
-            return column.dt.total_seconds().rename(f"{column.name} [s]")
+            return pandas.Series(column.dt.total_seconds(), name=f"{column.name} [s]")
         return column.astype("Int8") if column.dtype.kind == "b" else column
 
     table = pandas.concat([log.iloc[:, :0], *(in_numbers(one) for _, one in log.items())], axis=1)

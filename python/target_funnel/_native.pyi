@@ -1,7 +1,8 @@
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, SupportsFloat, final
+from collections.abc import Iterator, Mapping
+from typing import Any, final
 
-_Values = Mapping[str, SupportsFloat | Iterable[SupportsFloat]]
+# Numbers, and sequences of them. A dictionary that mixes both has no narrower type.
+_Values = Mapping[str, Any]
 
 @final
 class Outputs(Mapping[str, Any]):

@@ -14,6 +14,8 @@ mod fleet;
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod guests;
 mod hard_seeds;
+#[cfg(unix)]
+mod hints;
 mod lane_change;
 mod master;
 mod noise;
@@ -24,6 +26,7 @@ mod plants;
 mod presets;
 mod record;
 mod released;
+mod replay;
 mod rough;
 mod run;
 mod sensors;
@@ -33,6 +36,7 @@ mod standards;
 mod start_values;
 mod support;
 mod sweep;
+mod test_drive;
 mod troubles;
 mod tune;
 mod verdict;

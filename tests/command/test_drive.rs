@@ -91,9 +91,10 @@ impl TestDrive {
     }
 
     /// Whether the understeer of `learnt` is within 25% or 0.0005, and its delay within 0.05 s.
-    pub fn is_near(&self, learnt: [Option<f64>; 4]) -> [bool; 2] {
+    pub fn is_near(&self, learnt: [Option<(f64, f64)>; 4]) -> [bool; 2] {
         let limits = [(0.25 * self.truth[0]).max(0.0005), 0.05];
-        [0, 1].map(|i| learnt[i].is_some_and(|value| (value - self.truth[i]).abs() <= limits[i]))
+        [0, 1]
+            .map(|i| learnt[i].is_some_and(|(value, _)| (value - self.truth[i]).abs() <= limits[i]))
     }
 }
 

@@ -7,6 +7,7 @@ mod courses;
 mod drives;
 mod logs;
 mod maps;
+mod recordings;
 mod roads;
 mod tables;
 mod tracks;

@@ -4,6 +4,7 @@ import filecmp
 import os
 import shutil
 import sys
+import sysconfig
 import tarfile
 import tomllib
 import zipfile
@@ -20,6 +21,22 @@ pytestmark = pytest.mark.slow
 #: The installs share their dependencies through this folder.
 TARGET = ROOT / "target/install"
 DEBIAN_RUST = "target/debian/rust"
+
+WITHOUT_PANDAS = """
+import pickle
+from target_funnel import Planner, run
+planner: Planner = pickle.loads(pickle.dumps(Planner({"road.source": 2})))
+outputs = planner.step(0.01, {"ego.v": 25, "preview.pNN.kappa": [0.002] * 5})
+assert outputs["cmd.steering_wheel_angle"] > 0
+try:
+    run()
+except ImportError as error:
+    print(error)
+"""
+WITH_PANDAS = """
+from target_funnel import run
+print(len(run("highway-slow", seeds=2, planners="default")))
+"""
 
 
 def assert_works(prefix: Path, env: dict[str, str] | None = None) -> None:
@@ -86,6 +103,14 @@ def test_the_linux_wheel_works_without_rust(dist: Path, tmp_path: Path) -> None:
     assert_works(prefix, bare)
     assert filecmp.cmp(prefix / "TargetFunnel.fmu", dist / "TargetFunnel.fmu", shallow=False)
 
+    assert run("python", "-c", WITHOUT_PANDAS, cwd=tmp_path, env=bare).endswith("install pandas\n")
+    # With pandas from here, and no program on PATH.
+    lent = {"PYTHONPATH": sysconfig.get_path("platlib")}
+    assert run(prefix / "bin/python", "-c", WITH_PANDAS, cwd=tmp_path, env=lent) == "2\n"
+    (tmp_path / "script.py").write_text(WITHOUT_PANDAS, encoding="utf-8")
+    typed = ["--strict", f"--python-executable={prefix}/bin/python", "script.py"]
+    run(sys.executable, "-m", "mypy", *typed, cwd=tmp_path)
+
     run("python", "-m", "pip", "uninstall", "--yes", "target-funnel", cwd=tmp_path, env=bare)
     assert not (prefix / "bin/funnel").exists()
 
@@ -107,6 +132,10 @@ def test_each_wheel_holds_its_program_and_its_papers(dist: Path) -> None:
             files = {name.split("/", 1)[1]: archive.read(name) for name in archive.namelist()}
         assert files[f"scripts/{program}"] == (dist / program).read_bytes()
         assert b"Name: target-funnel\n" in files["METADATA"]
+        assert b'Requires-Dist: pandas>=1.5; extra == "pandas"' in files["METADATA"]
+        assert {"py.typed", "_native.pyi", "examples/replay_mdf.py"} <= set(files)
+        assert len({"_native.abi3.so", "_native.pyd"} & set(files)) == 1
+        assert b"pyo3-" in files["licenses/crates.txt"]
         assert b"clap-" in files["licenses/crates.txt"]
         assert b"MinGW" in files["licenses/runtimes.txt"]
         for line in files["licenses/crates.txt"].decode().splitlines():

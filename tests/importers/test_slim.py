@@ -46,7 +46,7 @@ def test_it_is_the_full_fmu_with_fewer_variables(
         other = full.variables[name]
         assert (variable.valueReference, variable.type) == (other.valueReference, other.type)
     roles = [variable.causality for variable in slim.variables.values()]
-    assert (roles.count("input"), roles.count("output"), roles.count("local")) == (count, 18, 0)
+    assert (roles.count("input"), roles.count("output"), roles.count("local")) == (count, 20, 0)
     assert slim.variables["road.source"].start == str(number)
     found = commands(slim, inputs)
     assert found == commands(full, inputs, **{"road.source": number})

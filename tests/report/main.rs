@@ -254,3 +254,23 @@ fn a_drive_with_stops_is_drawn() {
     let page = page_in(TempDir::new().unwrap().path(), &["run", drive.to_str().unwrap()]);
     assert_eq!(inspect(&page, 30)["emptyFigures"], 0);
 }
+
+#[test]
+fn a_replay_shows_the_shadow_beside_the_driver_and_keeps_titles_text() {
+    let row = |row: u32| {
+        let (t, kappa) = (0.05 * f64::from(row), 0.003 * (0.02 * f64::from(row)).sin());
+        format!("{t};72;{};{};{kappa};0\n", 54.0 * kappa, 0.2 * (0.7 * t).sin())
+    };
+    let log = format!(
+        "time;{HOSTILE} [km/h];ego.steering_wheel_feedback;camera.offset;camera.curvature;x\n{}",
+        (0..240).map(row).collect::<String>()
+    );
+    let log = log.replace(HOSTILE, &format!("\"{HOSTILE}")).replace("[km/h]", "[km/h]\"");
+    let page = page("replay", ("a&b'.csv", &log), &["--column", "ego.v=2 [km/h]"]);
+    let seen = browser::probe(&page, "");
+    let seen = inspect(&page, seen["figures"].as_u64().unwrap().max(5) as usize);
+    assert_eq!(seen["emptyFigures"], 0);
+    assert!(text(&seen["headline"]).starts_with("With plans for 12 of 12 s"));
+    assert!(text(&seen["tables"]).contains("this drive does not show it"));
+    assert!(page.contains("&lt;/script&gt;"));
+}

@@ -58,7 +58,7 @@
     seen.labelledAxes = figures.flatMap((figure) => [...figure.querySelectorAll(".axis")]).filter((axis) => axis.textContent).length;
     seen.verdictOnFirstScreen = one("#verdict").getBoundingClientRect().bottom < innerHeight;
     seen.headline = one("h1").textContent;
-    seen.scenarios = one("#scenario").textContent;
+    seen.scenarios = one("#scenario")?.textContent;
     seen.table = one("table").textContent;
     seen.remarks = one("#remarks")?.textContent;
     seen.messages = one("#messages")?.textContent;
@@ -120,7 +120,7 @@
     describePage();
     look();
     await followLinks();
-    await pointAndSave(one("#loop-steeringRate") ?? one("#by-value figure"));
+    await pointAndSave(one("#loop-steeringRate") ?? one("#by-value figure") ?? one("#steering"));
     if (one("#time")) useSlider(one("#time"));
     useControls();
     seen.last = { address: location.hash.slice(1), view: describeView() };

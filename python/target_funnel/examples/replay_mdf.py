@@ -1,6 +1,6 @@
 """Replays an MDF measurement (.mf4, .mdf) in shadow. It needs `pip install asammdf`.
 
-    python -m target_funnel.examples.replay_mdf drive.mf4 --column ego.v=ESP_v --out replay
+python -m target_funnel.examples.replay_mdf drive.mf4 --column ego.v=ESP_v --out replay
 """
 
 from __future__ import annotations

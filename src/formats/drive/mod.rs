@@ -100,10 +100,13 @@ pub fn is_drive(sheet: &Sheet, names: &Names, wants_speed: bool) -> bool {
     let prefers_road =
         !wants_speed || is_named(&["x", "y"]) || sheet.has_exactly(&road::table::LAYOUTS[..2]);
     let has_road = sheet.find(&road::table::LAYOUTS, names).is_some();
-    sheet.find(&ego::LAYOUTS, names).is_some()
-        && (!has_road
-            || !prefers_road && lane::lines(sheet, names, true).is_some()
-            || has_frames_of_points(sheet, names))
+    if sheet.find(&ego::LAYOUTS, names).is_none() {
+        // It is refused either way, but with a gyro it should be as a drive.
+        return !(has_road || prefers_road) && sheet.hints_at("yaw_rate");
+    }
+    !has_road
+        || !prefers_road && lane::lines(sheet, names, true).is_some()
+        || has_frames_of_points(sheet, names)
 }
 
 /// The names under which a table that is neither road nor drive is a drive, and a note on them. Its titles

@@ -13,6 +13,8 @@ const MAX_STRAYS: usize = 3;
 /// than this to get there and back (m/s²).
 const STRAY: f64 = 5.0;
 const HARDEST_SWERVE: f64 = 15.0;
+/// Without its strays, the way turns by no more than these at either end, in rad.
+const KINKS: [f64; 3] = [0.1, 0.3, FRAC_PI_3];
 /// A step is unusual if it takes so many times as long, or is so many times as long, as nine in ten.
 const UNUSUAL: f64 = 4.5;
 /// A shorter step is no gap, m.
@@ -140,19 +142,22 @@ fn direction(from: &Waypoint, to: &Waypoint) -> f64 {
 
 /// Returns how many there were.
 fn drop_strays(points: &mut Vec<Waypoint>, usual: &Usual) -> usize {
-    let (mut kept, mut next) = (2, 2);
-    while next < points.len() {
-        let before = [points[kept - 2], points[kept - 1]];
-        let strays = (1..=MAX_STRAYS).find(|&count| {
-            let (run, after) = (points.get(next..next + count), points.get(next + count..));
-            run.zip(after).is_some_and(|(run, after)| is_stray(before, run, after, usual))
-        });
-        next += strays.unwrap_or(0);
-        points[kept] = points[next];
-        (kept, next) = (kept + 1, next + 1);
-    }
     let count = points.len();
-    points.truncate(kept);
+    // Seen from a stray, sound fixes look astray too. So the clearest cases go first.
+    for kink in KINKS {
+        let (mut kept, mut next) = (2, 2);
+        while next < points.len() {
+            let before = [points[kept - 2], points[kept - 1]];
+            let strays = (1..=MAX_STRAYS).find(|&count| {
+                let (run, after) = (points.get(next..next + count), points.get(next + count..));
+                run.zip(after).is_some_and(|(run, after)| is_stray(before, run, after, usual, kink))
+            });
+            next += strays.unwrap_or(0);
+            points[kept] = points[next];
+            (kept, next) = (kept + 1, next + 1);
+        }
+        points.truncate(kept);
+    }
     // At either end, the way comes from the two points further in.
     for _ in 0..2 {
         if let [.., from, to, a, b] = points[..] {
@@ -179,11 +184,17 @@ fn is_out_of_reach(point: &Waypoint, ends: [Waypoint; 2]) -> Option<bool> {
         .then(|| miss(point, ends, since / (since + until)) > least)
 }
 
-/// Whether the car went straight on from `before` to `after`, and cannot have passed the `run`.
-fn is_stray(before: [Waypoint; 2], run: &[Waypoint], after: &[Waypoint], usual: &Usual) -> bool {
+/// Whether the car went on from `before` to `after` within this `kink`, and cannot have passed the `run`.
+fn is_stray(
+    before: [Waypoint; 2],
+    run: &[Waypoint],
+    after: &[Waypoint],
+    usual: &Usual,
+    kink: f64,
+) -> bool {
     let ([earlier, from], &[to, later, ..]) = (before, after) else { return false };
     let span = from.distance(to.position());
-    let bends = |a, b| wrap_angle(direction(a, b) - direction(&from, &to)).abs() > FRAC_PI_3;
+    let bends = |a, b| wrap_angle(direction(a, b) - direction(&from, &to)).abs() > kink;
     let goes_on = || span > 0.0 && !(bends(&earlier, &from) || bends(&to, &later));
     let is_off = |(index, point): (usize, &Waypoint)| {
         let share = (index + 1) as f64 / (run.len() + 1) as f64;
@@ -196,5 +207,13 @@ fn is_stray(before: [Waypoint; 2], run: &[Waypoint], after: &[Waypoint], usual: 
             }
         }
     };
-    span <= UNUSUAL * usual.length * run.len() as f64 && run.iter().enumerate().all(is_off)
+    // Else `to` strays, and the run is sound. In m/s, or without times in m a step.
+    let is_timed = earlier.time < from.time && from.time < to.time && to.time < later.time;
+    let pace = |a: Waypoint, b: Waypoint, steps: usize| {
+        a.distance(b.position()) / if is_timed { b.time - a.time } else { steps as f64 }
+    };
+    let around = pace(earlier, from, 1).max(pace(to, later, 1));
+    pace(from, to, run.len() + 1) <= 1.5 * around + STRAY
+        && span <= UNUSUAL * usual.length * run.len() as f64
+        && run.iter().enumerate().all(is_off)
 }

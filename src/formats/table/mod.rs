@@ -24,7 +24,7 @@ pub use number::clock_time;
 pub use rows::{Rows, Tolerance};
 pub use sheet::{Request, Sheet};
 pub use source::{Source, guesses};
-pub use vetting::vetted;
+pub use vetting::{vetted, vetted_with};
 
 use super::{Error, Result, reserve};
 

@@ -41,11 +41,12 @@ pub fn no_header(
         let found = found.count();
         let likely = layout.iter().filter(|column| by_unit(header, column).is_some()).count();
         // A title above the table has many words, but not as many cells as the last line.
-        let is_as_wide = |last: &Header| {
-            (last.separator, last.cells.len()) == (header.separator, header.cells.len())
-        };
-        let fits_rows = headers.iter().rev().take_while(|h| h.line == lines.len()).any(is_as_wide);
-        Reverse((named, found, fits_rows, titles(header).count().min(2), likely))
+        let mut lasts = headers.iter().rev().take_while(|h| h.line == lines.len());
+        let width = lasts.find(|h| h.separator == header.separator).map_or(0, |h| h.cells.len());
+        let (fits_rows, titled) = (width == header.cells.len(), titles(header).count().min(2));
+        // Rows may have cells beyond the last title.
+        let is_short = header.separator != b' ' && titled == 2 && width > header.cells.len();
+        Reverse((named, found, fits_rows && titled > 0, is_short, fits_rows, titled, likely))
     });
     let Some((header, layout)) = nearest else {
         return Error::at(path, 1, format!("{expected}, found `{}`", excerpt(first)));
@@ -56,12 +57,19 @@ pub fn no_header(
             options.collect::<Vec<_>>().join(" ")
         };
         let may_fit = |layout: &&&[&str]| {
-            let place = layout.iter().position(|column| *column == "curvature");
-            let values = |place| layout::column(&lines[header.line..], header.separator, place);
-            place.is_none_or(|place| values(place).all(|value| value.abs() < TIGHTEST))
+            layout.iter().enumerate().all(|(place, &column)| {
+                let mut values = layout::column(&lines[header.line..], header.separator, place);
+                match column {
+                    "curvature" => values.all(|value| value.abs() < TIGHTEST),
+                    "latitude" | "longitude" => values.next().is_some_and(|first| {
+                        first.abs() > 1.0 && values.all(|value| (value - first).abs() < 1.0)
+                    }),
+                    _ => true,
+                }
+            })
         };
         let options: Vec<_> = layouts.iter().filter(may_fit).take(2).map(counted).collect();
-        let (first, options) = (excerpt(first), options.join(", or "));
+        let (first, options) = (excerpt(lines[header.line - 1].trim()), options.join(", or "));
         let cause =
             format!("{expected}, found `{first}`; add one, or count the columns: {options}");
         return Error::at(path, header.line, cause);
@@ -121,7 +129,7 @@ fn suggestions(header: &Header, columns: &[&str], names: &Names) -> String {
 }
 
 /// The title that is most like `column`.
-fn likeliest<'a>(header: &'a Header, column: &str) -> Option<&'a Cell> {
+pub fn likeliest<'a>(header: &'a Header, column: &str) -> Option<&'a Cell> {
     let known = Column::called(column);
     let mistyped = nearest(column, titles(header).map(|cell| &cell.name));
     let mistyped = titles(header).find(|cell| column.len() > 1 && Some(&*cell.name) == mistyped);

@@ -83,6 +83,11 @@ impl Sheet {
         })
     }
 
+    /// Whether a title hints at `column`, by its words or its unit.
+    pub fn hints_at(&self, column: &str) -> bool {
+        self.fullest().is_some_and(|header| refusal::likeliest(header, column).is_some())
+    }
+
     /// The header with the most titles.
     fn fullest(&self) -> Option<&Header> {
         let titles = |header: &&Header| header.cells.iter().filter(|c| !c.words.is_empty()).count();

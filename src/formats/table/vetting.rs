@@ -15,6 +15,15 @@ type Options = Vec<(String, String)>;
 
 /// What `read` makes of `names`. If it refuses, each suggestion is completed until it works, or is dropped.
 pub fn vetted<T>(names: &Names, read: impl Fn(&Names) -> Result<T>) -> Result<T> {
+    vetted_with(names, read, |_| None)
+}
+
+/// The same, where what was read may still need `more`: an option that is not about columns.
+pub fn vetted_with<T>(
+    names: &Names,
+    read: impl Fn(&Names) -> Result<T>,
+    more: impl Fn(&T) -> Option<&'static str>,
+) -> Result<T> {
     let mut error = match read(names) {
         Err(error) => error,
         done => return done,
@@ -28,7 +37,11 @@ pub fn vetted<T>(names: &Names, read: impl Fn(&Names) -> Result<T>) -> Result<T>
         let words = options.iter().map(|(column, value)| option(names.key, column, value));
         words.collect::<Vec<_>>().join(" ")
     };
-    let mut good: Vec<_> = tried.iter().flatten().map(words).collect();
+    let whole = |(options, found): &(Options, T)| match more(found) {
+        Some(more) => format!("{} {more}", words(options)),
+        None => words(options),
+    };
+    let mut good: Vec<_> = tried.iter().flatten().map(whole).collect();
     if good.len() == suggested.len() {
         for ((place, _), words) in suggested.into_iter().zip(good).rev() {
             error.cause.replace_range(place, &words);
@@ -43,23 +56,27 @@ pub fn vetted<T>(names: &Names, read: impl Fn(&Names) -> Result<T>) -> Result<T>
         error.cause += &good.join(", or ");
         if good.is_empty() {
             drop_lead_in(&mut error.cause);
-            let other = first.clone().err().filter(|next| !next.cause.starts_with(&error.cause));
+            let other =
+                first.as_ref().err().cloned().filter(|next| !next.cause.starts_with(&error.cause));
             error.further.extend(other.map(|next| without_options(next, names.key)));
         }
     }
     Err(error)
 }
 
-/// `options`, with those that the refusals after them ask for; or the refusal that none gets past.
+/// `options`, with those that the refusals after them ask for, and what they read; or the refusal that none gets past.
 fn follow<T>(
     options: Options,
     names: &Names,
     read: &impl Fn(&Names) -> Result<T>,
     steps: usize,
-) -> Result<Options> {
+) -> Result<(Options, T)> {
     let mut given = names.clone();
     given.given.extend(options.iter().cloned());
-    let Err(error) = read(&given) else { return Ok(options) };
+    let error = match read(&given) {
+        Ok(found) => return Ok((options, found)),
+        Err(error) => error,
+    };
     let mut next = suggestions(&error.cause, names.key).into_iter().filter(|_| steps > 0);
     let found = next.find_map(|(_, more)| {
         // A column, or a cell, is named once.

@@ -9,8 +9,10 @@ use crate::formats::drive::{self, Drive};
 use crate::formats::road::points::BadPoint;
 use crate::formats::road::speed::{KMH_PER_MPS, SpeedProfile};
 use crate::formats::road::{self, Road, Track, gpx, opendrive};
-use crate::formats::table::{Column, Names, Sheet, vetted};
+use crate::formats::table::{Column, Names, Sheet, vetted, vetted_with};
 use crate::sim::settings::{RoadSettings, Row, Settings, SpeedSettings};
+
+const SOME_SPEED: &str = "--set \"speed.kmh=50\"";
 
 /// The kinds of file that hold a road.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,7 +70,11 @@ pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
         Some((Format::Map, path)) => read_map(path, &settings.road, wants_speed)?,
         Some((Format::Gpx, path)) => gpx::read(path, wants_speed)?,
         Some((Format::Table, path)) => {
-            match vetted(&road_names, |names| read_table(path, names, wants_speed))? {
+            let speed = |found: &Tabled| {
+                let lacks = matches!(found, Tabled::Road(Track { speed: None, .. }));
+                (lacks && wants_speed).then_some(SOME_SPEED)
+            };
+            match vetted_with(&road_names, |names| read_table(path, names, wants_speed), speed)? {
                 Tabled::Road(track) => track,
                 Tabled::Drive(drive) => return recorded(drive),
             }
@@ -78,7 +84,9 @@ pub(super) fn read(settings: &Settings, document: &Document) -> Result<Course> {
         track.notes.push("road.columns has no effect without a CSV file".into());
     }
     let Some(speed) = speed.or(track.speed) else {
-        let mut cause = "no speed is given: set speed.kmh, or a profile under [speed]".to_owned();
+        let mut cause = format!(
+            "no speed is given: set speed.kmh, as in {SOME_SPEED}, or a profile under [speed]"
+        );
         if matches!(source, Some((Format::Table, _))) {
             cause += "; a speed in the road's file is named by road.columns.speed";
         }

@@ -1,0 +1,236 @@
+//! `funnel replay`.
+
+use std::f64::consts::PI;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use target_funnel::master::Fmu;
+use target_funnel::sim::Simulator;
+
+use crate::support::{Folder, Outcome, assert_near};
+use crate::test_drive::{Steers, TestDrive, estimates};
+
+const TITLES: &str = "time,ego.v,ego.yaw_rate,ego.steering_wheel_feedback,camera.offset,\
+                      camera.heading,camera.curvature,camera.range";
+
+/// A row of a car with the start values that weaves at 20 m/s on a road with these `bends`, in 1/m.
+fn row(t: f64, bends: f64) -> [f64; 8] {
+    let (v, (sin, cos)) = (20.0, (0.9 * t).sin_cos());
+    let road = |t: f64| bends * (0.4 * t).sin();
+    let kappa = |t: f64| road(t) - 0.3 * 0.81 * (0.9 * t).sin() / (v * v);
+    let wheel = 15.0 * (2.8 + 0.002 * v * v) * kappa(t + 0.1);
+    [t, v, v * kappa(t), wheel, -0.3 * sin, -0.3 * 0.9 * cos / v, road(t), 20.0]
+}
+
+/// A log at 20 Hz whose rows `change` alters. A number that is none leaves its cell empty.
+fn log(seconds: u32, bends: f64, change: impl Fn(&mut [f64; 8])) -> String {
+    let mut text = TITLES.to_owned();
+    for step in 0..20 * seconds {
+        let mut row = row(f64::from(step) / 20.0, bends);
+        change(&mut row);
+        let cells = row.map(|value| if value.is_nan() { String::new() } else { value.to_string() });
+        _ = write!(text, "\n{}", cells.join(","));
+    }
+    text
+}
+
+fn replay(text: &str, more: &str) -> (Folder, Outcome) {
+    let folder = Folder::new();
+    folder.write("log.csv", text);
+    let outcome = folder.funnel(&format!("replay log.csv {more}"));
+    (folder, outcome)
+}
+
+fn column(folder: &Folder, name: &str) -> Vec<f64> {
+    folder.rows("replay/replay.csv").iter().map(|row| row[name].parse().unwrap()).collect()
+}
+
+/// `funnel replay log.csv` with these `arguments` as they stand.
+fn replay_with(folder: &Folder, arguments: &[impl AsRef<std::ffi::OsStr>]) -> String {
+    let output = folder.command(crate::support::FUNNEL, "replay log.csv").args(arguments).output();
+    String::from_utf8(output.unwrap().stdout).unwrap()
+}
+
+#[test]
+fn the_shadow_stays_near_a_driver_and_what_is_learnt_can_be_packed() {
+    let (folder, outcome) = replay(&log(40, 0.004, |_| {}), "");
+    let outcome = outcome.exits(0).says("With plans for 40 of 40 s").says("camera.offset  ");
+    assert!(
+        !outcome.text.contains("Wiring") && !outcome.text.contains("alert"),
+        "{}",
+        outcome.text
+    );
+    assert_eq!(folder.names("replay"), ["learnt.ssv", "replay.csv", "report.html"]);
+    let shadow = column(&folder, "shadow.steering_wheel_angle");
+    assert_eq!(shadow.len(), 800);
+    // It differs by less than 1.5 m/s², and on the whole towards the lane's centre.
+    let mut homeward = 0.0;
+    for (time, shadow) in column(&folder, "time").into_iter().zip(shadow).skip(40) {
+        let [_, _, _, wheel, centre, ..] = row(time + 0.5, 0.004);
+        assert_near(shadow, wheel, 1.5 * 54.0 / 400.0);
+        homeward += (shadow - wheel) * centre;
+    }
+    assert!(homeward > 1.0, "{homeward}");
+    assert_near(estimates(&outcome.text)[0].unwrap().0, 0.002, 0.0005);
+    folder.funnel("pack --parameters replay/learnt.ssv").exits(0);
+}
+
+#[test]
+fn the_moment_at_which_they_differ_most_comes_first() {
+    let swerve = |row: &mut [f64; 8]| row[6] += 0.003 * (-(row[0] - 21.0).powi(2)).exp();
+    let (_, outcome) = replay(&log(40, 0.001, swerve), "");
+    let mut moments = outcome.text.lines().skip_while(|line| !line.starts_with("time, s")).skip(1);
+    assert_near(moments.next().unwrap().split(' ').next().unwrap().parse().unwrap(), 21.5, 1.0);
+}
+
+#[test]
+fn a_straight_drive_does_not_show_the_car() {
+    let (folder, outcome) =
+        replay(&log(40, 0.0, |row| row[2..6].iter_mut().for_each(|x| *x *= 0.2)), "");
+    let outcome = outcome.exits(0).says("this drive does not show it: it has too few bends");
+    assert_eq!(estimates(&outcome.text)[..2], [None, None]);
+    assert!(!folder.read("replay/learnt.ssv").contains("vehicle.delay"));
+}
+
+#[test]
+fn the_noise_of_a_sensor_is_measured() {
+    let dice = std::cell::RefCell::new(fastrand::Rng::with_seed(1));
+    let normal = || (0..12).map(|_| dice.borrow_mut().f64()).sum::<f64>() - 6.0;
+    let (_, outcome) = replay(&log(40, 0.004, |row| row[4] += 0.02 * normal()), "");
+    let line = outcome.text.lines().find(|line| line.starts_with("camera.offset")).unwrap();
+    let cells: Vec<_> = line.split_whitespace().collect();
+    assert_eq!(cells[2], "20.0");
+    assert_near(cells[4].parse().unwrap(), 0.02, 0.003);
+}
+
+#[test]
+fn each_wiring_mistake_comes_with_the_options_that_mend_it() {
+    let sound = column(&replay(&log(40, 0.004, |_| {}), "").0, "shadow.kappa");
+    let degrees = 180.0 / PI;
+    for mistakes in [
+        &[(1, 3.6)][..],
+        &[(1, 1.0 / 0.44704)],
+        &[(2, -1.0)],
+        &[(2, degrees)],
+        &[(3, -degrees)],
+        &[(3, 1.0 / 15.0)],
+        &[(4, -1.0)],
+        &[(5, -1.0)],
+        &[(5, degrees)],
+        &[(6, -1.0)],
+        &[(6, 0.5)],
+        &[(4, -1.0), (5, -1.0), (6, -1.0)],
+        &[(1, 3.6), (2, degrees), (3, degrees), (4, -1.0)],
+    ] {
+        let miswire =
+            |row: &mut [f64; 8]| mistakes.iter().for_each(|&(i, factor)| row[i] *= factor);
+        let (folder, outcome) = replay(&log(40, 0.004, miswire), "");
+        let outcome = outcome.says("wiring mistake").says("the wiring must be mended first");
+        let advice = outcome.text.lines().filter(|line| line.starts_with("Wiring"));
+        let options = advice.flat_map(|line| line.split('"').skip(1).step_by(2));
+        let options: Vec<_> = options.map(|option| format!("--column={option}")).collect();
+        assert!(!replay_with(&folder, &options).contains("Wiring"), "{}", outcome.text);
+        let mended = column(&folder, "shadow.kappa");
+        // Rounding alone moves single samples further.
+        let miss = mended.iter().zip(&sound).map(|(a, b)| (a - b).abs()).sum::<f64>() / 800.0;
+        assert!(miss < 2.5e-4, "{mistakes:?} leaves {miss}: {}", outcome.text);
+    }
+}
+
+#[test]
+fn gaps_and_empty_cells_are_counted_and_the_plans_go_on() {
+    let text = log(30, 0.004, |row| {
+        row[2] = if (5.0..5.5).contains(&row[0]) { f64::NAN } else { row[2] };
+        row[0] += if row[0] >= 20.0 { 7.0 } else { 0.0 };
+    });
+    let (folder, outcome) = replay(&text, "");
+    outcome.exits(0).says("10 empty cells: 10 in `ego.yaw_rate`").says("1 gap in time, of 7.1 s");
+    assert!(column(&folder, "shadow.kappa").iter().all(|kappa| kappa.abs() < 0.01));
+}
+
+#[test]
+fn a_missing_column_is_named_with_its_option() {
+    let text = log(5, 0.004, |_| {}).replace("ego.v", "Tacho [m/s]");
+    let (folder, outcome) = replay(&text, "");
+    outcome.exits(2).says("log.csv:1: no column `ego.v`").says("--column \"ego.v=Tacho");
+    assert!(!folder.path("replay/replay.csv").exists());
+    folder.funnel("replay log.csv --column ego.v=Tacho").exits(0);
+    folder.funnel("replay log.csv --column ego.vv=Tacho").exits(2).says("did you mean `ego.v`?");
+}
+
+#[test]
+fn a_bad_row_is_refused_with_its_line_and_earlier_results_stay() {
+    let text = log(5, 0.004, |_| {});
+    let (folder, _) = replay(&text, "");
+    let earlier = folder.read("replay/replay.csv");
+    folder.write("log.csv", text.replace("\n4,", "\n1,"));
+    folder.funnel("replay log.csv").exits(2).says("log.csv:82: the time goes back");
+    assert_eq!(folder.read("replay/replay.csv"), earlier);
+    folder.funnel("replay replay/replay.csv").exits(2);
+    assert_eq!(folder.read("replay/replay.csv"), earlier);
+}
+
+#[test]
+fn a_measurement_file_is_refused_with_the_way_round() {
+    let folder = Folder::new();
+    folder.write("drive.mf4", b"MDF     4.10    \0\0\0\0");
+    folder.write("run.erg", b"CM-ERG\0\0\x01\0");
+    for command in ["replay drive.mf4", "run drive.mf4", "replay run.erg"] {
+        folder.funnel(command).exits(2).says("python -m target_funnel.examples.replay_mdf");
+    }
+}
+
+#[test]
+fn the_cars_of_the_rough_fleet_are_identified() {
+    let (simulator, folder) = (Simulator::new(Fmu::bundled().unwrap()).unwrap(), Folder::new());
+    // One seed for each source of the road, at 50 km/h or more.
+    for (seed, steers) in SEEDS {
+        let drive = TestDrive::new(&simulator, seed, steers).unwrap();
+        folder.write("log.csv", drive.csv());
+        let printed = replay_with(&folder, &drive.car);
+        let learnt = estimates(&printed);
+        assert!(drive.speed > 50.0 / 3.6);
+        assert_eq!(drive.is_near(learnt), [true; 2], "{seed}: {:?}\n{printed}", drive.truth);
+        for (learnt, truth) in learnt.into_iter().zip(drive.truth).skip(2) {
+            let (mean, std) = learnt.expect(&printed);
+            assert_near(mean, truth, 3.0 * std);
+        }
+    }
+}
+
+const SEEDS: [(u64, Steers); 4] =
+    [(49, Steers::Driver), (3, Steers::Planner), (61, Steers::Planner), (75, Steers::Planner)];
+
+fn outside(name: &str) -> PathBuf {
+    Path::new(&std::env::var_os("FUNNEL_SHARED").unwrap()).join(name)
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs FUNNEL_SHARED")]
+fn the_recordings_of_other_tools_replay() {
+    let folder = Folder::new();
+    let replay = |path: &Path, more: &[&str]| {
+        let mut command = folder.command(crate::support::FUNNEL, "replay");
+        let output = command.arg(path).args(more).output().unwrap();
+        let printed = String::from_utf8(output.stdout).unwrap();
+        assert!(output.status.success(), "{path:?}: {}", String::from_utf8_lossy(&output.stderr));
+        printed
+    };
+    let sets = ["drives", "more-drives", "osi/esmini", "osi/others"].map(outside);
+    let logs = sets.iter().flat_map(|set| set.read_dir().unwrap().map(|log| log.unwrap().path()));
+    let is_log = |log: &PathBuf| {
+        log.is_dir() || log.extension().is_some_and(|ending| ending == "osi" || ending == "mcap")
+    };
+    let logs: Vec<_> = logs.filter(is_log).collect();
+    assert_eq!(logs.len(), 25);
+    for log in logs {
+        assert!(replay(&log, &[]).starts_with("With plans for"), "{log:?}");
+    }
+
+    let efs = outside("files/efs-trajectories.csv");
+    assert!(replay(&efs, &[]).contains(r#"Add --column "ego.v=speed [km/h]""#));
+    assert!(replay(&efs, &["--column", "ego.v=speed [km/h]"]).starts_with("With plans for 10 of"));
+    let printed = replay(&outside("failing/files/unit-row.csv"), &[]);
+    assert!(estimates(&printed).iter().all(Option::is_some), "{printed}");
+    assert!(column(&folder, "observer.delay").iter().all(|&delay| delay < 0.5));
+}

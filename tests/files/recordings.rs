@@ -1,0 +1,167 @@
+//! What recorders and exporters do to a file: gaps, strays, several cars, coarse clocks, odd headers.
+
+use target_funnel::formats::drive::Drive;
+use target_funnel::formats::road::{Track, gpx};
+
+use super::{assert_near, assert_noted, assert_refused, names, outside, track, with_file};
+
+/// A fix each second on an arc of this radius, at this speed.
+const RADIUS: f64 = 400.0;
+const SPEED: f64 = 15.0;
+
+fn place(time: f64) -> (f64, f64) {
+    let (sin, cos) = (SPEED * time / RADIUS).sin_cos();
+    (RADIUS * sin, RADIUS * (1.0 - cos))
+}
+
+/// The same fixes as a table and as GPX, from `(time, x, y)`.
+fn both(fixes: &[(f64, f64, f64)]) -> [Track; 2] {
+    let rows: String = fixes.iter().map(|(t, x, y)| format!("{t},{x},{y}\n")).collect();
+    let point = |&(t, x, y): &(f64, f64, f64)| {
+        let (lat, lon) = (48.0 + y / 111_190.3, 11.0 + x / 74_625.3);
+        let time = format!("2024-05-01T12:{:02}:{:02}Z", t as u32 / 60, t as u32 % 60);
+        format!("<trkpt lat='{lat}' lon='{lon}'><time>{time}</time></trkpt>\n")
+    };
+    let points: String = fixes.iter().map(point).collect();
+    let gpx = format!("<gpx><trk><trkseg>{points}</trkseg></trk></gpx>");
+    [track(format!("time,x,y\n{rows}"), &[]), with_file(gpx, |path| gpx::read(&path, true))]
+        .map(Result::unwrap)
+}
+
+fn fixes(seconds: impl Iterator<Item = u32>) -> Vec<(f64, f64, f64)> {
+    seconds.map(f64::from).map(|t| (t, place(t).0, place(t).1)).collect()
+}
+
+#[track_caller]
+fn assert_is_arc(track: &Track, seconds: f64) {
+    assert_near(track.road.length(), SPEED * seconds, 1.0);
+    for tenth in 1..10 {
+        let s = 0.1 * f64::from(tenth) * track.road.length();
+        assert_near(track.road.at(s).kappa, 1.0 / RADIUS, 3e-4);
+    }
+}
+
+#[test]
+fn a_gap_in_a_recording_is_no_straight_road() {
+    let mut dice = fastrand::Rng::with_seed(1);
+    for _ in 0..20 {
+        let (before, gap, after) = (dice.u32(10..40), dice.u32(12..60), dice.u32(10..40));
+        for track in both(&fixes((0..=before).chain(before + gap..=before + gap + after))) {
+            assert_noted(&track.notes, &format!("the recording has a gap of {gap} s"));
+            assert_is_arc(&track, before.max(after).into());
+        }
+    }
+}
+
+#[test]
+fn a_few_lost_fixes_are_bridged() {
+    for track in both(&fixes((0..=20).chain(23..=50))) {
+        assert_is_arc(&track, 50.0);
+    }
+}
+
+#[test]
+fn stray_fixes_are_left_out_wherever_they_are() {
+    let mut dice = fastrand::Rng::with_seed(2);
+    for _ in 0..300 {
+        let (mut fixes, first, count) = (fixes(0..=60), dice.usize(2..56), dice.usize(1..=3));
+        let (sin, cos) = (6.3 * dice.f64()).sin_cos();
+        let far = 40.0 * 100_f64.powf(dice.f64());
+        for fix in &mut fixes[first..first + count] {
+            (fix.1, fix.2) = (fix.1 + far * cos, fix.2 + far * sin);
+        }
+        println!("{count} from {first} on, by {far} m towards {cos}, {sin}");
+        for track in both(&fixes) {
+            assert_noted(&track.notes, &format!("leaves out {count} stray point"));
+            assert_is_arc(&track, 60.0);
+        }
+    }
+}
+
+#[test]
+fn one_of_several_vehicles_is_driven_however_their_rows_are_ordered() {
+    let own = || fixes(0..=40).into_iter().map(|(t, x, y)| ("7", t, x, y));
+    let other = || (0..=30).map(f64::from).map(|t| ("12", t, 500.0 - 10.0 * t, -20.0));
+    let mut by_time: Vec<_> = own().chain(other()).collect();
+    by_time.sort_by(|a, b| a.1.total_cmp(&b.1));
+    for rows in [own().chain(other()).collect(), other().chain(own()).collect(), by_time] {
+        for (title, prefix) in [("track_id", ""), ("id", ""), ("Vehicle_ID", "car")] {
+            let rows = rows.iter().map(|(id, t, x, y)| format!("{prefix}{id},{t},{x},{y}\n"));
+            let track = track(format!("{title},time,x,y\n{}", rows.collect::<String>()), &[]);
+            assert_noted(&track.as_ref().unwrap().notes, "tells 2 vehicles apart");
+            assert_is_arc(&track.unwrap(), 40.0);
+        }
+    }
+    let rows: String = own().chain(other()).map(|(_, t, x, y)| format!("{t},{x},{y}\n")).collect();
+    let unnamed = track(format!("time,x,y\n{rows}"), &[]).unwrap();
+    assert_noted(&unnamed.notes, "as to another vehicle");
+    assert_is_arc(&unnamed, 40.0);
+}
+
+#[test]
+fn rows_that_share_a_tick_of_the_clock_are_spread_over_it() {
+    for (rate, tick, skipped) in [(5, 1.0, 0), (10, 1.0, 4), (20, 0.5, 0), (50, 0.1, 2)] {
+        let times = || (skipped..12 * rate).map(|row| f64::from(row) / f64::from(rate));
+        let read = |stamp: &dyn Fn(f64) -> f64| {
+            let row = |t: f64| format!("{},15,{},0.01,0,{}\n", stamp(t), 0.0015 * t, 1e-4 * t);
+            let rows: String = times().map(row).collect();
+            let text = format!("time,speed,yaw_rate,offset,lane_heading,curvature\n{rows}");
+            with_file(text, |path| Drive::read(&path, &names(&[]))).unwrap()
+        };
+        let (meant, coarse) = (read(&|t| t), read(&|t| (t / tick + 1e-9).floor() * tick));
+        assert_noted(&coarse.notes, "share their times");
+        assert_eq!(coarse.frames.len(), meant.frames.len());
+        for index in 0..meant.frames.len() {
+            assert_near(coarse.frames.get(index).time, meant.frames.get(index).time, 1e-6);
+        }
+    }
+}
+
+/// The arc's rows, from `row(x, y)`.
+fn rows(row: impl Fn(f64, f64) -> String) -> String {
+    fixes(0..=30).into_iter().map(|(_, x, y)| row(x, y) + "\n").collect()
+}
+
+#[test]
+fn a_row_of_units_below_the_header_gives_the_units() {
+    let millimetres = rows(|x, y| format!("{:.1},{:.1},54", 1e3 * x, 1e3 * y));
+    for units in ["mm,mm,km/h", "[mm],[mm],[km/h]", "(mm),(mm),(kph)"] {
+        let track = track(format!("x,y,speed\n{units}\n{millimetres}"), &[]).unwrap();
+        assert_is_arc(&track, 30.0);
+        assert_noted(&track.notes, "54 km/h");
+    }
+}
+
+#[test]
+fn cells_after_the_last_title_are_ignored_unless_they_may_shift_the_others() {
+    for (header, more) in [("x,y", ",0.0"), ("x,y,", ",1,2"), ("x,y", ",,left,")] {
+        let text = format!("{header}\n{}", rows(|x, y| format!("{x:.4},{y:.4}{more}")));
+        assert_is_arc(&track(text, &[]).unwrap(), 30.0);
+    }
+    let commas = rows(|x, y| format!("{x:.4},{y:.4}").replace('.', ","));
+    assert_refused(track(format!("x,y\n{commas}"), &[]), Some(2), "decimal commas");
+}
+
+#[test]
+fn a_first_line_that_counts_the_rows_is_no_row() {
+    for count in ["31", "31 3", "3 31"] {
+        let text = format!("{count}\n{}", rows(|x, y| format!("  {x:9.4} {y:9.4} 0.1")));
+        assert_is_arc(&track(&text, &[("x", "1"), ("y", "2")]).unwrap(), 30.0);
+        assert_is_arc(&track(text.replacen('\n', "\nx y z\n", 1), &[]).unwrap(), 30.0);
+    }
+}
+
+#[test]
+#[cfg_attr(not(shared_data), ignore = "needs FUNNEL_SHARED")]
+fn the_recordings_that_were_misread() {
+    let file = |name: &str| outside(&format!("failing/files/{name}"));
+    let gap = gpx::read(&file("recording-gap.gpx"), true).unwrap();
+    assert_near(gap.road.length(), 436.0, 1.0);
+    let stray = gpx::read(&file("stray-fix.gpx"), true).unwrap();
+    assert_noted(&stray.notes, "at 54 km/h");
+    let cars = track(std::fs::read(file("two-cars.csv")).unwrap(), &[]).unwrap();
+    assert!(cars.road.length() < 65.0);
+    let [coarse, meant] = ["whole-seconds.csv", "whole-seconds-as-meant.csv"]
+        .map(|name| Drive::read(&file(name), &names(&[])).unwrap());
+    assert_near(coarse.road.length(), meant.road.length(), 1e-9);
+}
