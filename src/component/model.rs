@@ -14,7 +14,6 @@ pub type Result<T = ()> = std::result::Result<T, String>;
 
 /// The states of the life cycle.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[expect(clippy::enum_variant_names, reason = "the usual names")]
 pub enum Mode {
     Instantiated,
     InitializationMode,

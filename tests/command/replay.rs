@@ -149,6 +149,15 @@ fn gaps_and_empty_cells_are_counted_and_the_plans_go_on() {
 }
 
 #[test]
+fn an_optional_column_that_is_empty_throughout_does_not_stop_the_plans() {
+    for empty in [2, 3, 5] {
+        let (_, outcome) = replay(&log(5, 0.004, |row| row[empty] = f64::NAN), "");
+        outcome.exits(0).says("100 empty cells").says("With plans for 5 of 5 s");
+    }
+    replay(&log(5, 0.004, |row| row[4] = f64::NAN), "").1.exits(1).says("There was no plan");
+}
+
+#[test]
 fn a_missing_column_is_named_with_its_option() {
     let text = log(5, 0.004, |_| {}).replace("ego.v", "Tacho [m/s]");
     let (folder, outcome) = replay(&text, "");

@@ -28,6 +28,7 @@ fn a_title_gives_its_column_and_its_unit() {
         ("speed_ms", "speed", 1.0),
         ("vEgo", "speed", 1.0),
         ("Velocity [mph]", "speed", 0.44704),
+        ("Speed (GPS) [km/h]", "speed", 1.0 / 3.6),
         ("t", "time", 1.0),
         ("timestamp_ms", "time", 1e-3),
         ("Zeit [µs]", "time", 1e-6),

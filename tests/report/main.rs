@@ -266,7 +266,8 @@ fn a_replay_shows_the_shadow_beside_the_driver_and_keeps_titles_text() {
         (0..240).map(row).collect::<String>()
     );
     let log = log.replace(HOSTILE, &format!("\"{HOSTILE}")).replace("[km/h]", "[km/h]\"");
-    let page = page("replay", ("a&b'.csv", &log), &["--column", "ego.v=2 [km/h]"]);
+    let page =
+        page("replay", ("a&b'.csv", &log), &["--column", &format!("ego.v={HOSTILE} [km/h]")]);
     let seen = browser::probe(&page, "");
     let seen = inspect(&page, seen["figures"].as_u64().unwrap().max(5) as usize);
     assert_eq!(seen["emptyFigures"], 0);

@@ -126,6 +126,8 @@ impl Cell {
     pub fn new(label: &str) -> Self {
         let label = label.trim_start_matches(['#', '%', '/']).trim();
         let (name, unit) = label.split_at(label.find(['[', '(']).unwrap_or(label.len()));
+        // As in `Speed (GPS) [km/h]`.
+        let unit = unit.rfind('[').filter(|_| unit.ends_with(']')).map_or(unit, |at| &unit[at..]);
         let is_number = name.replace(',', ".").trim().parse::<f64>().is_ok();
         Self {
             label: label.to_owned(),

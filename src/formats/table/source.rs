@@ -124,7 +124,8 @@ impl Source {
     /// The option that reads these cells as `column`, times `factor`, and in `unit` if there is one.
     pub fn option(&self, column: &str, factor: f64, unit: Option<&str>) -> String {
         let unit = unit.or(self.unit.map(|unit| unit.0));
-        let has_unit = self.quantity.unit(&Cell::new(&self.address).unit).is_some();
+        let has_unit = self.quantity.unit(&Cell::new(&self.address).unit).is_some()
+            && self.address.matches(['[', '(']).count() == 1;
         let name = self.address.split(['[', '(']).next().filter(|_| has_unit);
         let name = name.unwrap_or(&self.address).trim();
         let unit = unit.map_or(String::new(), |unit| format!(" [{unit}]"));

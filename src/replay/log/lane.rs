@@ -133,7 +133,9 @@ impl Lane {
         let column = |(stream, column): Place| &streams[stream].columns[column];
         for &(place, kind, reference) in &self.inputs {
             let column = column(place);
-            if column.is_measured || !column.value.is_nan() {
+            // A term of the lane that has never come is as good as absent.
+            let is_needed = || self.form.needs().contains(&column.found.name.as_str());
+            if !column.value.is_nan() || column.is_measured && (column.has_come() || is_needed()) {
                 model.set(kind, reference, column.value).expect("it is an input");
             }
         }

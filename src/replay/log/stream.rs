@@ -34,6 +34,12 @@ pub struct Column {
     pub empty: usize,
 }
 
+impl Column {
+    pub fn has_come(&self) -> bool {
+        self.last.is_some()
+    }
+}
+
 impl Stream {
     /// The table at its first row, with the speed if it `is_first`, and with the lane in this `form`.
     pub fn open(
