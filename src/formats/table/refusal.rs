@@ -60,6 +60,7 @@ pub fn no_header(
             layout.iter().enumerate().all(|(place, &column)| {
                 let mut values = layout::column(&lines[header.line..], header.separator, place);
                 match column {
+                    "time" => values.next().is_none_or(|first| values.any(|value| value > first)),
                     "curvature" => values.all(|value| value.abs() < TIGHTEST),
                     "latitude" | "longitude" => values.next().is_some_and(|first| {
                         first.abs() > 1.0 && values.all(|value| (value - first).abs() < 1.0)
@@ -70,8 +71,8 @@ pub fn no_header(
         };
         let options: Vec<_> = layouts.iter().filter(may_fit).take(2).map(counted).collect();
         let (first, options) = (excerpt(lines[header.line - 1].trim()), options.join(", or "));
-        let cause =
-            format!("{expected}, found `{first}`; add one, or count the columns: {options}");
+        let mut cause = format!("{expected}, found `{first}`; add one");
+        cause.extend((!options.is_empty()).then(|| format!(", or count the columns: {options}")));
         return Error::at(path, header.line, cause);
     }
     let missing = lacking(header, layout, names);
