@@ -97,6 +97,10 @@ fn unknown(name: &Bound<PyAny>, causality: Causality) -> PyResult<String> {
 pub fn read(values: &Bound<PyAny>, causality: Causality, to: &mut Vec<Assignment>) -> PyResult<()> {
     let values = match values.cast_exact::<PyDict>() {
         Ok(values) => values.clone(),
+        Err(_) if !values.hasattr("keys")? => {
+            let cause = format!("expected a mapping from names to values, found {values:?}");
+            return Err(PyTypeError::new_err(cause));
+        }
         Err(_) => values.py().get_type::<PyDict>().call1((values,))?.cast_into()?,
     };
     for (name, value) in values {

@@ -98,7 +98,7 @@ def _read(path: Path, report: str) -> DataFrame:
         keep_default_na=False,
         na_values=["", "NaN"],
     )
-    table.attrs["report"] = report.partition("Results are in ")[0].rstrip()
+    table.attrs["report"] = report
     return table
 
 
@@ -108,7 +108,7 @@ def _write(log: DataFrame, path: Path) -> Path:
 
     if not isinstance(log, pandas.DataFrame):
         raise TypeError(f"the log is a {type(log).__name__}; expected a DataFrame or a path")
-    name = str(log.index.name or "time")
+    name = "time" if log.index.dtype.kind in "mM" else str(log.index.name or "time")
     if name not in log and (log.index.name or log.index.dtype.kind in "fmM"):
         log = log.rename_axis(name).reset_index()
 

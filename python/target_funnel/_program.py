@@ -54,7 +54,7 @@ def _toml(value: object) -> str:
 
 
 def call(*arguments: str, scratch: str) -> str:
-    """What the program prints. Its messages lose the folder `scratch`."""
+    """The results that the program prints, and then its remarks, without the folder `scratch`."""
     done = subprocess.run(
         [locate(), *arguments], capture_output=True, encoding="utf-8", errors="replace", check=False
     )
@@ -70,16 +70,16 @@ def call(*arguments: str, scratch: str) -> str:
             LOG.info(line)
     if done.returncode:
         LOG.warning(done.stdout.partition("\n")[0])
-    return in_python(done.stdout)
+    results = in_python(done.stdout).partition("Results are in ")[0]
+    return f"{results.rstrip()}\n\n{said}".rstrip()
 
 
 def in_python(text: str) -> str:
-    """`text` with the options that it suggests as keyword arguments."""
-    pair = r"""(?:"([^"=]+)=([^"]*)"|'([^'=]+)=([^']*)'|([\w.:]+)=(\S*[^\s,;.]))"""
+    """`text` with the keyword argument after each run of options that it suggests."""
+    pair = r'"([^"=]+)=([^"]*)"'
 
-    def keyword(options: re.Match[str]) -> str:
-        pairs = re.findall(pair, options[0])
-        values = {"".join(parts[0::2]): "".join(parts[1::2]) for parts in pairs}
-        return f"{'columns' if options[1] == 'column' else 'set'}={values!r}"
+    def with_keyword(options: re.Match[str]) -> str:
+        keyword = "columns" if options[1] == "column" else "set"
+        return f"{options[0]} (in Python, {keyword}={dict(re.findall(pair, options[0]))})"
 
-    return re.sub(rf"--(column|set) {pair}(?: --\1 {pair})*", keyword, text)
+    return re.sub(rf"--(column|set) {pair}(?: --\1 {pair})*", with_keyword, text)

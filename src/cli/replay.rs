@@ -43,7 +43,7 @@ pub struct Options {
 
 /// Returns whether there was a plan at any time.
 pub fn execute(options: &Options) -> Result<bool> {
-    let request = request(options)?;
+    let (request, given) = request(options)?;
     let [table, page, learnt] = [TABLE, html::FILE_NAME, LEARNT].map(|name| options.out.join(name));
     let logs = drive::tables(&options.log);
     logs.iter().try_for_each(|log| formats::open(log, formats::Kind::Trace).map(drop))?;
@@ -59,7 +59,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     formats::write_atomic(&page, html::replay_page(&name, &findings))?;
     learnt.finish_with(ssv::to_text(
         &format!("Learnt by funnel replay from {name}"),
-        &values(&findings),
+        &values(&findings, given),
     ))?;
     table.finish()?;
     drop(claim);
@@ -85,7 +85,8 @@ fn spare_another(path: &Path, mark: impl Fn(&str) -> bool) -> Result<()> {
     }
 }
 
-fn request(options: &Options) -> Result<Request> {
+/// With the parameters that the user gives.
+fn request(options: &Options) -> Result<(Request, Vec<(String, Value)>)> {
     // A scenario's keys for a drive's columns serve as well.
     let as_column = |(name, value): &(String, String)| {
         Some((name.strip_prefix("road.columns.")?.to_owned(), value.clone()))
@@ -105,9 +106,12 @@ fn request(options: &Options) -> Result<Request> {
         };
         field.check(index, number).map_err(|error| Error { cause: error.to_string(), ..place })?;
         (field.scalars)(&mut config).set(index, number);
-        given.push(name);
+        given.push((name, value));
     }
-    Ok(Request { config, given, names: names(columns)?, topic: options.topic.clone() })
+    let (names, topic) = (names(columns)?, options.topic.clone());
+    let request =
+        Request { config, given: given.iter().map(|g| g.0.clone()).collect(), names, topic };
+    Ok((request, given))
 }
 
 fn names(columns: impl Iterator<Item = (String, String)>) -> Result<Names> {
@@ -127,8 +131,11 @@ fn names(columns: impl Iterator<Item = (String, String)>) -> Result<Names> {
     Ok(Names { key: COLUMN_OPTION, given })
 }
 
-/// What was learnt, with the car that it holds for.
-fn values(Findings { car, config, .. }: &Findings) -> Vec<(String, Value)> {
+/// What was learnt, with the car and the sensors that it holds for.
+fn values(
+    Findings { car, config, .. }: &Findings,
+    mut given: Vec<(String, Value)>,
+) -> Vec<(String, Value)> {
     let stated = [
         ("vehicle.wheelbase", config.vehicle_wheelbase),
         ("vehicle.steering_ratio", config.vehicle_steering_ratio),
@@ -139,9 +146,7 @@ fn values(Findings { car, config, .. }: &Findings) -> Vec<(String, Value)> {
         let rounded: f64 = format!("{:.3e}", estimate.as_ref().ok()?.0).parse().ok()?;
         Some((name, rounded.max(least(name))))
     });
-    stated
-        .into_iter()
-        .chain(learnt)
-        .map(|(name, value)| (name.into(), Value::Real(value)))
-        .collect()
+    given.retain(|(name, _)| name.starts_with("vehicle.") || name.starts_with("sensor."));
+    let found = stated.into_iter().chain(learnt).map(|(name, x)| (name.into(), Value::Real(x)));
+    given.into_iter().chain(found).collect::<BTreeMap<_, _>>().into_iter().collect()
 }

@@ -15,6 +15,9 @@ const SETTLING: f64 = 1.0;
 /// Plans further apart than this have a break between them, in s.
 const BREAK: f64 = 1.1;
 
+/// No steering wheel turns further, in rad. A CAN bus signals a missing value with its largest number.
+const FULL_LOCK: f64 = 25.0;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Sample {
     /// In s and m/s.
@@ -83,7 +86,7 @@ impl Course {
         let gain = model.config.steering_gain(speed) * model.config.vehicle_steering_ratio;
         let (excess, offset) =
             ((shadow - driver) / gain * speed * speed, model.planner.plan().offset());
-        if time >= from.max(began + SETTLING) && excess.is_finite() {
+        if time >= from.max(began + SETTLING) && excess.is_finite() && driver.abs() < FULL_LOCK {
             let is_after_break = self.recent.back().is_some_and(|last| time - last.time >= BREAK);
             self.keep(Sample { time, speed, offset, driver, shadow, excess, is_after_break });
         }

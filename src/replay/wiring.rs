@@ -21,6 +21,8 @@ const UNEXPLAINED: f64 = 0.3;
 const TIE_BREAK: f64 = 0.2;
 /// A mistake must lower the logarithms of the shares by this much in sum.
 const EVIDENCE: f64 = 1.3;
+/// And mph by this much more. It is rare, and hard to tell from km/h with half the curvature.
+const MPH_EVIDENCE: f64 = 0.9;
 /// A car turns by between these multiples of what the stated one would.
 const GAINS: [f64; 2] = [0.3, 3.0];
 const DEGREE: f64 = PI / 180.0;
@@ -46,6 +48,7 @@ use Signal::*;
 type Kind = (&'static [Signal], f64, &'static str);
 
 const LANE: &[Signal] = &[Offset, Heading, Curvature];
+const IN_MPH: &str = "to be in mph";
 const MIRRORED: &str = "to have the wrong sign; left is positive";
 
 /// For each part of the wiring, the mistakes that exclude each other.
@@ -63,7 +66,7 @@ fn kinds(config: &Config, wires: &Wires) -> Vec<Vec<Kind>> {
     let [kmh, mph] = OTHER_UNITS.map(|(_, size)| size);
     let speed = units(
         &[Speed],
-        &[(1.0 / kmh, "to be in km/h"), (1.0 / mph, "to be in mph"), (kmh, "to be in m/s")],
+        &[(1.0 / kmh, "to be in km/h"), (1.0 / mph, IN_MPH), (kmh, "to be in m/s")],
     );
     let mut kinds =
         vec![speed, sign(LANE), sign(&[YawRate]), angle(&[YawRate]), sign(&[Wheel]), wheel];
@@ -106,17 +109,33 @@ pub fn check(
             top_speed * factors[Speed as usize] > MAX_ROAD_SPEED && wires.is_speed_bare();
         evidence.disagreement(factors)
             + EVIDENCE * (mistakes.len() + 2 * usize::from(is_too_fast)) as f64
+            + MPH_EVIDENCE * f64::from(mistakes.iter().any(|kind| kind.2 == IN_MPH))
     };
     let costed = (0..count).map(combination).map(|mistakes| (cost(&mistakes), mistakes));
     let best = costed.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(Vec::new(), |(_, best)| best);
 
     // Each option undoes all the mistakes of its column.
     let factors = factors(&best);
-    let mistake = |&(signals, _, seems): &Kind| {
-        let options: Vec<_> =
-            signals.iter().flat_map(|&s| wires.mend(s, factors[s as usize])).collect();
-        let name = if signals == LANE { "the whole lane".into() } else { wires.title(signals[0]) };
-        Mistake { what: format!("{name} seems {seems}"), options: options.join(" ") }
+    let mend = |signals: &[Signal], turn: f64| {
+        let options = signals.iter().flat_map(|&s| wires.mend(s, turn * factors[s as usize]));
+        options.collect::<Vec<_>>().join(" ")
+    };
+    let name = |signals: &[Signal]| match signals == LANE {
+        true => "the whole lane".into(),
+        false => wires.title(signals[0]),
+    };
+    let mistake = |&(signals, factor, seems): &Kind| {
+        let (what, options) = (format!("{} seems {seems}", name(signals)), mend(signals, 1.0));
+        // A drive's mirror image is as sound as the drive, and only a gyro casts a third vote.
+        let pair = [LANE, &[Wheel]];
+        let is_open = factor < 0.0 && pair.contains(&signals) && !wires.has(YawRate);
+        match pair.into_iter().find(|&other| is_open && other != signals) {
+            None => Mistake { what, options },
+            Some(other) => Mistake {
+                what: format!("{what}. Without a gyro it may as well be {}", name(other)),
+                options: format!("{options}, or else {}", mend(other, -1.0)),
+            },
+        }
     };
     best.iter().map(mistake).collect()
 }

@@ -34,7 +34,8 @@ pub fn warnings(findings: &Findings) -> Vec<String> {
         mistakes.map(|m| format!("Wiring: {}. Add {}", m.what, m.options)).collect();
     if !findings.has_wheel && findings.planned > 0.0 {
         all.push(
-            "The log has no steering-wheel angle, so the driver's is estimated from the path"
+            "The log has no steering-wheel angle, so the driver's is estimated from the path. If a table has \
+             one, name it as in --column \"ego.steering_wheel_feedback=HEADER\""
                 .into(),
         );
     }

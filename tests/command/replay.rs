@@ -138,6 +138,31 @@ fn each_wiring_mistake_comes_with_the_options_that_mend_it() {
 }
 
 #[test]
+fn without_a_gyro_a_wrong_sign_may_be_the_wheels_or_the_lanes() {
+    let text = log(40, 0.004, |row| (row[2], row[3]) = (0.0, -row[3]));
+    let (_, outcome) = replay(&text, "");
+    let outcome = outcome.says("Without a gyro it may as well be").says(", or else --column");
+    outcome.says("=-ego.steering_wheel_feedback").says("=-camera.offset");
+}
+
+#[test]
+fn a_sign_that_is_set_goes_with_what_is_learnt() {
+    let (folder, _) = replay(&log(40, 0.004, |row| row[5] *= -1.0), "--set sensor.heading_sign=-1");
+    folder.write("car.ssv", folder.read("replay/learnt.ssv"));
+    folder.funnel("replay log.csv --parameters car.ssv").says("With plans for 40 of 40 s");
+}
+
+#[test]
+fn a_wheel_that_signals_a_missing_value_is_not_compared() {
+    let headline = |angle: f64| {
+        let text = log(20, 0.004, |row| row[3] = if row[0] == 9.0 { angle } else { row[3] });
+        let printed = replay(&text, "").1.text;
+        printed.split(" by ").nth(1).unwrap().split('°').next().unwrap().parse::<f64>().unwrap()
+    };
+    assert_near(headline(3276.7_f64.to_radians()), headline(f64::NAN), 0.5);
+}
+
+#[test]
 fn gaps_and_empty_cells_are_counted_and_the_plans_go_on() {
     let text = log(30, 0.004, |row| {
         row[2] = if (5.0..5.5).contains(&row[0]) { f64::NAN } else { row[2] };

@@ -20,6 +20,7 @@ from hosts import Fmpy
 from loop import OUTPUTS, PARAMETERS, SCENARIO, STEP, Rows, drive
 from support import ROOT, assert_equal, run
 from target_funnel import FunnelError, Planner, replay
+from target_funnel.examples import replay_mdf
 
 ROW = "preview.pNN.kappa"
 BEND = {"ego.v": 25, "preview.offset": 0.3, ROW: [0, 0, 0.001, 0.002, 0.002]}
@@ -108,6 +109,8 @@ def test_bad_parameters_steps_and_outputs_are_named() -> None:
         Planner({"road.sorce": 2})
     with pytest.raises(ValueError, match="road.source is 9"):
         Planner({"road.source": 9})
+    with pytest.raises(TypeError, match="expected a mapping"):
+        Planner("learnt.ssv")  # type: ignore[arg-type]
     with pytest.raises(ValueError, match="a size above 0"):
         Planner().step(math.nan)
     with pytest.raises(KeyError, match="did you mean `cmd.steering_wheel_angle`"):
@@ -190,7 +193,7 @@ def test_replay_takes_a_frame_with_its_times_anywhere(tmp_path: Path) -> None:
     spans = pd.to_timedelta(np.rint(1e3 * log.index), unit="ms")
     for other in [
         log.rename_axis("time").reset_index().assign(engage=False),
-        log.set_axis(spans),
+        log.set_axis(spans.rename("stamp")),
         log.set_axis(pd.Timestamp("2024-05-01", tz="UTC") + spans),
     ]:
         pd.testing.assert_frame_equal(replay(other, columns=columns), shadow)
@@ -200,7 +203,8 @@ def test_replay_advises_in_keywords(caplog: pytest.LogCaptureFixture) -> None:
     with pytest.raises(FunnelError, match=r"^frame:1: no column `ego.v`.*columns=\{'ego.v': 'Tach"):
         replay(recording())
     replay(recording(), columns={"ego.v": "Tacho", "ego.yaw_rate": "-ESP_YawRate"})
-    assert "wrong sign; left is positive. Add columns={'ego.yaw_rate': 'ESP_YawRate" in caplog.text
+    assert "wrong sign; left is positive. Add --column" in caplog.text
+    assert "(in Python, columns={'ego.yaw_rate': 'ESP_YawRate" in caplog.text
 
 
 def test_the_example_that_a_refusal_names_replays_an_mf4(funnel: Path, tmp_path: Path) -> None:
@@ -220,3 +224,14 @@ def test_the_example_that_a_refusal_names_replays_an_mf4(funnel: Path, tmp_path:
     shadow = pd.read_csv(tmp_path / "replay/replay.csv")
     assert shadow["shadow.kappa"].max() == pytest.approx(0.004, rel=0.25)
     assert not shadow["alert"].any()
+
+
+def test_two_channels_of_one_name_are_not_mixed_up(tmp_path: Path) -> None:
+    with MDF(version="4.10") as file:
+        for speed in (20.0, 30.0):
+            times = np.arange(9.0) / 10
+            names = ["ego.v", "camera.offset", "camera.curvature"][: 3 if speed == 20 else 1]
+            file.append([Signal(np.full(9, speed), times, name=name) for name in names])
+        file.save(tmp_path / "twice.mf4")
+    with pytest.raises(FunnelError, match="twice|both|two columns"):
+        replay(replay_mdf.read(tmp_path / "twice.mf4"))

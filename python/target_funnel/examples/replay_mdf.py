@@ -24,15 +24,15 @@ def read(path: Path, channels: list[str] | None = None) -> DataFrame:
     import pandas
     from asammdf import MDF
 
-    columns = {}
+    columns = []
     with MDF(path) as file:
         for signal in file.select(channels) if channels else file.iter_channels():
             if signal.samples.ndim == 1 and signal.samples.dtype.kind in "biuf":
                 signal = signal.validate()
                 title = f"{signal.name} [{signal.unit}]" if signal.unit else signal.name
                 column = pandas.Series(signal.samples, signal.timestamps.round(6), dtype=float)
-                columns[title] = column[~column.index.duplicated(keep="last")]
-    return pandas.DataFrame(columns).sort_index().rename_axis("time [s]")
+                columns.append(column[~column.index.duplicated(keep="last")].rename(title))
+    return pandas.concat(columns, axis=1).sort_index().rename_axis("time [s]")
 
 
 def pair(text: str) -> tuple[str, str]:
@@ -57,7 +57,7 @@ def main() -> None:
     try:
         frame = read(options.file, options.channel)
         shadow = replay(frame, columns=dict(options.column), set=dict(options.set), out=options.out)
-    except (FunnelError, MdfException, OSError) as error:
+    except (FunnelError, MdfException, OSError, ValueError) as error:
         sys.exit(f"error: {options.file}: {error}")
     print(shadow.attrs["report"], f"Results are in {options.out}", sep="\n\n")
 

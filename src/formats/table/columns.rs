@@ -34,7 +34,11 @@ const PLAIN: [Entry; 13] = [
     ("course", Angle, "course heading bearing"),
     ("theta_std", Angle, "thetastd"),
     ("curvature", Curvature, "curvature kappa curv k lanecurvature lanekappa krümmung"),
-    ("vehicle", Number, "vehicle vehicleid vehid carid trackid agentid actorid objectid id name"),
+    (
+        "vehicle",
+        Number,
+        "vehicle vehicleid vehid car carid trackid agentid actorid objectid id name",
+    ),
 ];
 
 /// What only a log for `funnel replay` has, beside the FMU's inputs under their own names.
