@@ -23,7 +23,7 @@ fn main() -> Result<()> {
     let simulator = Simulator::new(Fmu::bundled()?)?;
     long_log(&simulator);
     println!(
-        "\n| Who steers | km/h | Drives | Understeer shown, % | Near, % | Delay near, % | Within 2σ, % | False mistakes |"
+        "\n| Who steers | km/h | Drives | Understeer shown, % | Understeer near, % | Delay near, % | Within 2σ, % | False mistakes |"
     );
     println!("|---|---|---|---|---|---|---|---|");
     [Steers::Driver, Steers::Planner].into_iter().try_for_each(|who| identify(&simulator, who))
