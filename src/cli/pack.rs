@@ -51,8 +51,7 @@ pub fn execute(options: &Options) -> Result<()> {
         added.map_err(|cause| Error::new("--binary", cause))?;
     }
     let (variant, values) = (options.source.unwrap_or_default(), start_values(options)?);
-    let numbers = values.iter().filter_map(|start| Some((&*start.name, start.value.number()?)));
-    for (name, text) in fmi2::own_files(variant, numbers).map_err(|cause| blame(&values, cause))? {
+    for (name, text) in fmi2::own_files(variant, &parameters::config(variant, &values)?) {
         package.add(&name, text.into()).expect("these are names inside an archive");
     }
     for (name, file) in &options.files {
@@ -85,11 +84,4 @@ fn start_values(options: &Options) -> Result<Vec<Start>> {
         }
     }
     Ok(values)
-}
-
-/// The planner's complaint, at the value that it names.
-fn blame(values: &[Start], cause: String) -> Error {
-    let named = cause.split(' ').find_map(|word| values.iter().rfind(|start| start.name == word));
-    let start = named.or(values.last()).expect("the usual start values are in range");
-    Error { cause, ..start.place.clone() }
 }

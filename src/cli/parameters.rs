@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::sync::Once;
 
+use crate::fmi2::{self, Variant};
 use crate::formats::{Error, Result};
 use crate::master::pack::{self, MODEL_IDENTIFIER};
 use crate::master::{Causality, Description, Value, ssv};
+use crate::planner::interface::config::Config;
 use crate::sim::scenario::{parameter_entry, parameter_value, unknown_parameter};
 
 /// A name within so many edits of a parameter's is a slip, and not another component's.
@@ -89,6 +91,16 @@ pub fn values(files: &[PathBuf], settings: &[(String, String)]) -> Result<Vec<St
         values.push(Start { name: name.clone(), value, place: place(String::new()) });
     }
     Ok(values)
+}
+
+/// The parameters of our `variant` with these `values`. The planner's complaint comes at the one that it names.
+pub fn config(variant: Variant, values: &[Start]) -> Result<Config> {
+    let numbers = values.iter().filter_map(|start| Some((&*start.name, start.value.number()?)));
+    fmi2::config(variant, numbers).map_err(|cause| {
+        let named = cause.split(' ').find_map(|word| values.iter().rfind(|s| s.name == word));
+        let start = named.or(values.last()).expect("the usual start values are in range");
+        Error { cause, ..start.place.clone() }
+    })
 }
 
 impl Given<'_> {

@@ -8,11 +8,10 @@ use clap::Args;
 use super::folder::is_own;
 use super::study::pair;
 use super::{output, parameters, say};
-use crate::component::variables::{self, Row};
+use crate::fmi2::Variant;
 use crate::formats::table::{COLUMN_OPTION, Names};
 use crate::formats::{self, Draft, Error, Result, drive, printable};
-use crate::master::{Value, pack, ssv};
-use crate::planner::interface::config::Config;
+use crate::master::{Value, ssv};
 use crate::replay::{self, Findings, NUMBER, Request};
 use crate::report::html;
 use crate::report::replay as words;
@@ -43,7 +42,7 @@ pub struct Options {
 
 /// Returns whether there was a plan at any time.
 pub fn execute(options: &Options) -> Result<bool> {
-    let (request, given) = request(options)?;
+    let request = request(options)?;
     let [table, page, learnt] = [TABLE, html::FILE_NAME, LEARNT].map(|name| options.out.join(name));
     let logs = drive::tables(&options.log);
     logs.iter().try_for_each(|log| formats::open(log, formats::Kind::Trace).map(drop))?;
@@ -59,7 +58,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     formats::write_atomic(&page, html::replay_page(&name, &findings))?;
     learnt.finish_with(ssv::to_text(
         &format!("Learnt by funnel replay from {name}"),
-        &values(&findings, given),
+        &values(&findings, request.given),
     ))?;
     table.finish()?;
     drop(claim);
@@ -85,8 +84,7 @@ fn spare_another(path: &Path, mark: impl Fn(&str) -> bool) -> Result<()> {
     }
 }
 
-/// With the parameters that the user gives.
-fn request(options: &Options) -> Result<(Request, Vec<(String, Value)>)> {
+fn request(options: &Options) -> Result<Request> {
     // A scenario's keys for a drive's columns serve as well.
     let as_column = |(name, value): &(String, String)| {
         Some((name.strip_prefix("road.columns.")?.to_owned(), value.clone()))
@@ -96,22 +94,10 @@ fn request(options: &Options) -> Result<(Request, Vec<(String, Value)>)> {
     let mut settings = options.settings.clone();
     settings.retain(|setting| as_column(setting).is_none());
 
-    let (fmu, mut config, mut given) = (pack::description(), Config::default(), Vec::new());
-    for parameters::Start { name, value, place } in
-        parameters::values(&options.parameters, &settings)?
-    {
-        let found = fmu.parameter(&name).and_then(|known| variables::find(known.value_reference));
-        let (Some((Row::Parameter(field), index)), Some(number)) = (found, value.number()) else {
-            unreachable!("each parameter is a number");
-        };
-        field.check(index, number).map_err(|error| Error { cause: error.to_string(), ..place })?;
-        (field.scalars)(&mut config).set(index, number);
-        given.push((name, value));
-    }
-    let (names, topic) = (names(columns)?, options.topic.clone());
-    let request =
-        Request { config, given: given.iter().map(|g| g.0.clone()).collect(), names, topic };
-    Ok((request, given))
+    let values = parameters::values(&options.parameters, &settings)?;
+    let config = parameters::config(Variant::Full, &values)?;
+    let given = values.into_iter().map(|start| (start.name, start.value)).collect();
+    Ok(Request { config, given, names: names(columns)?, topic: options.topic.clone() })
 }
 
 fn names(columns: impl Iterator<Item = (String, String)>) -> Result<Names> {

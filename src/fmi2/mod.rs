@@ -13,6 +13,7 @@ mod variant;
 
 pub use instance::Instance;
 pub use model_description::{guid, guid_as};
+pub use start_values::config;
 pub use variant::Variant;
 
 use crate::planner::interface::config::Config;
@@ -31,22 +32,18 @@ pub fn generated_files() -> [(&'static str, String); 4] {
     ]
 }
 
-/// The files in which a `variant` with these start values differs from the plain FMU, by their names in
-/// the archive. True is 1. The error names the parameter that the planner cannot work with.
-pub fn own_files<'a>(
-    variant: Variant,
-    values: impl IntoIterator<Item = (&'a str, f64)>,
-) -> Result<Vec<(String, String)>, String> {
-    let config = start_values::config(variant, values)?;
-    let text = start_values::to_text(variant, &config);
+/// The files in which a `variant` that starts from `config` differs from the plain FMU, by their names in
+/// the archive.
+pub fn own_files(variant: Variant, config: &Config) -> Vec<(String, String)> {
+    let text = start_values::to_text(variant, config);
     let guid = start_values::guid_of(guid_as(&guid(), variant), text.as_bytes());
-    let xml = model_description::model_description(variant, &config, &guid);
+    let xml = model_description::model_description(variant, config, &guid);
     let mut files = vec![
         ("modelDescription.xml".into(), xml),
-        ("documentation/index.html".into(), manual::html(variant, &config)),
+        ("documentation/index.html".into(), manual::html(variant, config)),
     ];
     if !text.is_empty() {
         files.push((format!("resources/{}", start_values::FILE_NAME), text));
     }
-    Ok(files)
+    files
 }

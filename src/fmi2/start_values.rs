@@ -38,6 +38,7 @@ pub fn to_text(variant: Variant, config: &Config) -> String {
 }
 
 /// The usual start values with these in their place, but with the source of `variant`. True is 1.
+/// The error names the parameter that the planner cannot work with.
 pub fn config<'a>(
     variant: Variant,
     values: impl IntoIterator<Item = (&'a str, f64)>,

@@ -71,7 +71,8 @@ pub fn description() -> Description {
 /// What `description` would be if its FMU had been packed with `--source osi`, unless it is a slim one.
 pub(super) fn as_osi(description: &Description) -> Option<Description> {
     (!description.is_slim()).then_some(())?;
-    let files = fmi2::own_files(Variant::Osi, []).expect("the usual start values are in range");
+    let config = fmi2::config(Variant::Osi, []).expect("the usual start values are in range");
+    let files = fmi2::own_files(Variant::Osi, &config);
     let mut osi =
         Description::parse(&files[0].1, Path::new(DESCRIPTION)).expect("the XML is valid");
     for (name, variable) in &mut osi.variables {

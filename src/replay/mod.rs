@@ -65,7 +65,6 @@ pub struct Findings {
 /// Replays the log at `path`, and writes a row of the scalar outputs to `table` for each of its own.
 pub fn replay(path: &Path, request: &Request, table: &mut Draft) -> Result<Findings> {
     let (mut log, mut model) = log::open(path, request)?;
-    model.initialise().map_err(|cause| Error::new("--set", cause))?;
     let mut outputs = Outputs::new(table)?;
     let (alerts, mut timing) = (RefCell::new(Alerts::default()), Timing::default());
     let (mut course, mut stretches) = (Course::default(), Stretches::default());
@@ -74,7 +73,7 @@ pub fn replay(path: &Path, request: &Request, table: &mut Draft) -> Result<Findi
     while let Some(time) = log.time() {
         interrupt::check()?;
         log.feed(&mut model)?;
-        let h = timing.step(time, log.time()).map_err(|cause| log.error(cause))?;
+        let h = timing.step(time, log.time());
         if h > 0.0 {
             model.progress.time = time;
             if model.planner.meets_first_road(&model.inputs) {

@@ -6,6 +6,14 @@ use crate::formats::counted;
 const GAP_FACTOR: f64 = 2.5;
 const LEAST_GAP: f64 = 0.1;
 
+/// Passes a `time` that may follow the one `before`. The error is the cause.
+pub fn in_order(before: Option<f64>, time: f64) -> Result<f64, String> {
+    match before.filter(|before| !(0.0..f64::INFINITY).contains(&(time - before))) {
+        Some(before) => Err(format!("the time goes back from {before} to {time}; split the log")),
+        None => Ok(time),
+    }
+}
+
 /// The usual time between two samples, in s; 0 until there are two.
 #[derive(Clone, Copy, Default)]
 pub struct Interval(f64);
@@ -36,21 +44,19 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// The step from `time` to the `next`, or the usual one at the end. The error is the cause.
-    pub fn step(&mut self, time: f64, next: Option<f64>) -> Result<f64, String> {
+    /// The step from `time` to the `next`, or the usual one at the end.
+    pub fn step(&mut self, time: f64, next: Option<f64>) -> f64 {
         self.span = Some((self.span.map_or(time, |span| span.0), time));
-        let Some(next) = next else { return Ok(self.usual.0) };
+        let Some(next) = next else { return self.usual.0 };
         let h = next - time;
-        if !(0.0..f64::INFINITY).contains(&h) {
-            return Err(format!("the time goes back from {time} to {next}; split the log"));
-        } else if self.without_gap(h) < h {
+        if self.without_gap(h) < h {
             (self.gaps, self.missing) = (self.gaps + 1, self.missing + h);
             self.longest = if h > self.longest.0 { (h, time) } else { self.longest };
             self.usual.0 *= 1.05;
         } else if h > 0.0 {
             self.usual.add(h);
         }
-        Ok(h)
+        h
     }
 
     /// `h`, or the usual step if that is a gap.

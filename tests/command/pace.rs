@@ -1,10 +1,8 @@
 //! A car that follows the advised speed, and parameters that a scenario changes on the way.
 
-use std::path::Path;
-
 use target_funnel::sim::metrics::Metric;
 
-use crate::support::{BEND, FUNNEL, Folder, assert_near, simulate};
+use crate::support::{BEND, FUNNEL, Folder, assert_near, shared, simulate};
 
 /// The default `advice.lateral_acceleration`, and 15% more; in m/s².
 const MOST: f64 = 1.15 * 2.5;
@@ -56,7 +54,7 @@ fn nine_in_ten_of_a_fleet_that_is_too_fast_keep_to_the_advice() {
 #[test]
 #[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
 fn a_car_set_to_50_keeps_to_the_advice_in_the_carla_towns() {
-    let files = Path::new(&std::env::var_os("FUNNEL_SHARED").unwrap()).join("files");
+    let files = shared("files");
     let towns = ["carla-Town01.xodr", "carla-Town03.xodr"].map(|town| files.join(town));
     let (folder, run) = (
         Folder::new(),

@@ -3,7 +3,6 @@
 //! With `--nocapture` the first test prints the table of `docs/results.md`, and the second the keys.
 
 use std::collections::HashMap;
-use std::path::Path;
 
 use argmin::core::{CostFunction, Error, Executor};
 use argmin::solver::neldermead::NelderMead;
@@ -12,7 +11,7 @@ use target_funnel::formats::road::speed::Motion;
 use target_funnel::sim::plant::{Command, Plant, Vehicle};
 use target_funnel::sim::settings::{PlantSettings, StartSettings};
 
-use crate::support::{BEND, scenario};
+use crate::support::{BEND, scenario, shared};
 
 /// Each preset, and the name of its recordings.
 const CARS: [(&str, &str); 6] = [
@@ -40,7 +39,7 @@ struct Recordings {
 }
 
 fn rows(file: &str, vehicle: &str) -> Vec<Row> {
-    let path = Path::new(&std::env::var("FUNNEL_SHARED").unwrap()).join("cars").join(file);
+    let path = shared("cars").join(file);
     let rows = csv::Reader::from_path(path).unwrap().into_deserialize().map(Result::unwrap);
     let numbers = |row: HashMap<String, String>| {
         let is_wanted = row.get("vehicle").is_none_or(|name| name == vehicle);

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use target_funnel::master::Fmu;
 use target_funnel::sim::Simulator;
 
-use crate::support::{Folder, Outcome, assert_near};
+use crate::support::{Folder, Outcome, assert_near, shared};
 use crate::test_drive::{Steers, TestDrive, estimates};
 
 const TITLES: &str = "time,ego.v,ego.yaw_rate,ego.steering_wheel_feedback,camera.offset,\
@@ -193,6 +193,32 @@ fn a_missing_column_is_named_with_its_option() {
 }
 
 #[test]
+fn one_option_names_a_whole_numbered_row() {
+    let table = |title: &str| {
+        let titles = (0..4).map(|index| title.replace("NN", &format!("{index:02}")));
+        let mut text = "time,ego.v,preview.offset,preview.heading_error".to_owned();
+        titles.for_each(|title| _ = write!(text, ",{title}"));
+        (0..40)
+            .for_each(|row| _ = write!(text, "\n{},20,0,0,0,0.001,0.002,0.004", row as f64 / 20.0));
+        text
+    };
+    let own = column(&replay(&table("preview.pNN.kappa"), "").0, "shadow.kappa");
+    let (folder, outcome) = replay(&table("Bend_NN"), "--column preview.pNN.kappa=Bend_NN");
+    outcome.exits(0).says("`Bend_03` as preview.p03.kappa");
+    assert_eq!(column(&folder, "shadow.kappa"), own);
+    assert!(own[1] > 1e-5, "{own:?}");
+    folder.funnel("replay log.csv --column preview.pNN.kappa=Bent_NN").exits(2).says("Bent_00");
+}
+
+#[test]
+fn a_parameter_out_of_range_is_refused_at_its_option() {
+    let (folder, outcome) =
+        replay(&log(1, 0.0, |_| {}), "--set vehicle.delay=-1 --set vehicle.wheelbase=3");
+    outcome.exits(2).says("--set vehicle.delay=-1: ");
+    assert!(!folder.path("replay").exists());
+}
+
+#[test]
 fn a_bad_row_is_refused_with_its_line_and_earlier_results_stay() {
     let text = log(5, 0.004, |_| {});
     let (folder, _) = replay(&text, "");
@@ -235,10 +261,6 @@ fn the_cars_of_the_rough_fleet_are_identified() {
 const SEEDS: [(u64, Steers); 4] =
     [(49, Steers::Driver), (3, Steers::Planner), (61, Steers::Planner), (75, Steers::Planner)];
 
-fn outside(name: &str) -> PathBuf {
-    Path::new(&std::env::var_os("FUNNEL_SHARED").unwrap()).join(name)
-}
-
 #[test]
 #[cfg_attr(not(shared_data), ignore = "needs FUNNEL_SHARED")]
 fn the_recordings_of_other_tools_replay() {
@@ -250,7 +272,7 @@ fn the_recordings_of_other_tools_replay() {
         assert!(output.status.success(), "{path:?}: {}", String::from_utf8_lossy(&output.stderr));
         printed
     };
-    let sets = ["drives", "more-drives", "osi/esmini", "osi/others"].map(outside);
+    let sets = ["drives", "more-drives", "osi/esmini", "osi/others"].map(shared);
     let logs = sets.iter().flat_map(|set| set.read_dir().unwrap().map(|log| log.unwrap().path()));
     let is_log = |log: &PathBuf| {
         log.is_dir() || log.extension().is_some_and(|ending| ending == "osi" || ending == "mcap")
@@ -261,10 +283,10 @@ fn the_recordings_of_other_tools_replay() {
         assert!(replay(&log, &[]).starts_with("With plans for"), "{log:?}");
     }
 
-    let efs = outside("files/efs-trajectories.csv");
+    let efs = shared("files/efs-trajectories.csv");
     assert!(replay(&efs, &[]).contains(r#"Add --column "ego.v=speed [km/h]""#));
     assert!(replay(&efs, &["--column", "ego.v=speed [km/h]"]).starts_with("With plans for 10 of"));
-    let printed = replay(&outside("failing/files/unit-row.csv"), &[]);
+    let printed = replay(&shared("failing/files/unit-row.csv"), &[]);
     assert!(estimates(&printed).iter().all(Option::is_some), "{printed}");
     assert!(column(&folder, "observer.delay").iter().all(|&delay| delay < 0.5));
 }

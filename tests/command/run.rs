@@ -5,7 +5,7 @@ use std::path::Path;
 
 use target_funnel::sim::scenario::bundled;
 
-use crate::support::{BEND, Folder, assert_near};
+use crate::support::{BEND, Folder, assert_near, shared};
 
 /// The mean of a column of `results/summary.csv` over the runs of `planner`.
 fn mean(folder: &Folder, planner: &str, column: &str) -> f64 {
@@ -166,8 +166,7 @@ fn every_file_in_scenarios_is_bundled_and_listed() {
 #[test]
 #[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
 fn every_recorded_drive_is_replayed() {
-    let shared = std::env::var_os("FUNNEL_SHARED").unwrap();
-    let entries = fs::read_dir(Path::new(&shared).join("drives")).unwrap();
+    let entries = fs::read_dir(shared("drives")).unwrap();
     let paths = entries.map(|entry| entry.unwrap().path().canonicalize().unwrap());
     let drives: Vec<_> = paths.filter(|path| path.is_dir()).collect();
     let folder = Folder::new();

@@ -128,6 +128,11 @@ pub fn simulate(text: &str, planner: &str) -> Run {
 }
 
 #[track_caller]
+/// A path in the folder of outside data.
+pub fn shared(name: &str) -> PathBuf {
+    PathBuf::from(std::env::var_os("FUNNEL_SHARED").unwrap()).join(name)
+}
+
 pub fn assert_near(found: f64, expected: f64, tolerance: f64) {
     let is_near = (found - expected).abs() <= tolerance;
     assert!(is_near, "{found} is not within {tolerance} of {expected}");

@@ -1,8 +1,6 @@
 //! What a scenario wires reaches the FMU.
 
-use std::path::Path;
-
-use crate::support::{BEND, FUNNEL, Folder, assert_near};
+use crate::support::{BEND, FUNNEL, Folder, assert_near, shared};
 
 /// The row of `summary.csv` for `default` on the car with tyres, with these further `keys`.
 fn run(keys: &str) -> impl Fn(&str) -> String + use<> {
@@ -90,7 +88,7 @@ fn a_miswire_holds_a_value_or_has_a_gain() {
 #[test]
 #[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
 fn rare_frames_with_a_wrong_heading_do_not_set_the_papers_car_swinging() {
-    let drives = Path::new(&std::env::var_os("FUNNEL_SHARED").unwrap()).join("drives");
+    let drives = shared("drives");
     let drives = ["arterial-bends", "highway-lane-change"].map(|name| drives.join(name));
     let (folder, drives) = (Folder::new(), drives.map(|drive| drive.canonicalize().unwrap()));
     let run = "run --planners default --seeds 1 --summary-only";
@@ -107,7 +105,7 @@ fn rare_frames_with_a_wrong_heading_do_not_set_the_papers_car_swinging() {
 #[test]
 #[cfg_attr(not(shared_data), ignore = "FUNNEL_SHARED is unset")]
 fn the_car_with_tyres_drives_the_carla_towns_within_half_a_metre() {
-    let files = Path::new(&std::env::var_os("FUNNEL_SHARED").unwrap()).join("files");
+    let files = shared("files");
     let towns = ["carla-Town01.xodr", "carla-Town03.xodr"];
     let towns = towns.map(|town| files.join(town).canonicalize().unwrap());
     let folder = Folder::new();

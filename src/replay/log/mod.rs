@@ -19,6 +19,7 @@ use crate::component::Model;
 use crate::formats::table::{Names, vetted};
 use crate::formats::trace::Trace;
 use crate::formats::{Error, Result};
+use crate::master::Value;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::Inputs;
 
@@ -26,14 +27,14 @@ use crate::planner::interface::inputs::Inputs;
 pub struct Request {
     pub config: Config,
     /// The parameters that they have set.
-    pub given: Vec<String>,
+    pub given: Vec<(String, Value)>,
     pub names: Names,
     pub topic: Option<String>,
 }
 
 impl Request {
     pub fn sets(&self, parameter: &str) -> bool {
-        self.given.iter().any(|name| name == parameter)
+        self.given.iter().any(|(name, _)| name == parameter)
     }
 }
 
@@ -57,8 +58,6 @@ pub trait Log {
     fn signals(&mut self, inputs: &Inputs) -> Signals;
     fn wires(&self) -> Wires;
     fn notes(&self) -> Vec<String>;
-    /// An error that points at the next row.
-    fn error(&self, cause: String) -> Error;
 }
 
 /// The log at `path`, and a model in shadow that takes it.
@@ -80,6 +79,6 @@ pub fn open(path: &Path, request: &Request) -> Result<(Box<dyn Log>, Model)> {
         Box::new(log)
     };
     let mut model = Model::starting_from(&config, is_trace);
-    (model.inputs.engage, model.progress.remarks.preview_set) = (false, true);
-    Ok((log, model))
+    model.inputs.engage = false;
+    Ok((log, model.into_running().map_err(|cause| Error::new("--set", cause))?))
 }

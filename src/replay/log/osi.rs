@@ -4,10 +4,11 @@ use std::path::Path;
 
 use super::{Log, Signals, Wires};
 use crate::component::Model;
+use crate::formats::Result;
 use crate::formats::trace::Trace;
-use crate::formats::{Error, Result};
 use crate::osi::recorded::{self, Kind};
 use crate::planner::interface::inputs::Inputs;
+use crate::replay::timing::in_order;
 
 pub struct OsiLog {
     trace: Trace,
@@ -50,7 +51,11 @@ impl Log for OsiLog {
         };
         model.receive(messages, self.time.unwrap_or_default());
         self.is_first = false;
-        self.time = self.trace.advance()?.then(|| self.trace.time()).transpose()?;
+        let before = self.time.take();
+        if self.trace.advance()? {
+            let time = in_order(before, self.trace.time()?);
+            self.time = Some(time.map_err(|cause| self.trace.error(cause))?);
+        }
         Ok(())
     }
 
@@ -69,9 +74,5 @@ impl Log for OsiLog {
 
     fn notes(&self) -> Vec<String> {
         self.trace.notes.clone()
-    }
-
-    fn error(&self, cause: String) -> Error {
-        self.trace.error(cause)
     }
 }

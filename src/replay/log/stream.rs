@@ -4,7 +4,7 @@ use super::columns::{Form, Found, Survey};
 use super::wires::is_measured;
 use crate::formats::table::{self, Names, Rows, Sheet, Tolerance};
 use crate::formats::{Error, Result, excerpt};
-use crate::replay::timing::Interval;
+use crate::replay::timing::{Interval, in_order};
 
 /// A signal that has come only once is held for this long, in s. No log's rows lie further apart.
 const FIRST_HOLD: f64 = 2.5;
@@ -119,14 +119,8 @@ impl Stream {
         while self.rows.advance()? {
             match self.rows.values()[0] {
                 time if time.is_nan() => self.untimed += 1,
-                time if before.is_some_and(|before| time < before) => {
-                    let before = before.unwrap_or_default();
-                    return Err(self.rows.error(format!(
-                        "the time goes back from {before} to {time}; split the log"
-                    )));
-                }
                 time => {
-                    self.time = Some(time);
+                    self.time = Some(in_order(before, time).map_err(|e| self.rows.error(e))?);
                     break;
                 }
             }

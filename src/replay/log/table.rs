@@ -10,7 +10,7 @@ use super::{Log, Request, Signals, Wires};
 use crate::component::Model;
 use crate::formats::road::wrap_angle;
 use crate::formats::table::{self, Names, Sheet, Tolerance};
-use crate::formats::{Error, Result, counted, drive, excerpt};
+use crate::formats::{Result, counted, drive, excerpt};
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::Inputs;
 
@@ -162,10 +162,6 @@ impl Log for TableLog {
             (empty > 0).then(|| format!("{}: {}", counted(empty, "empty cell"), listed(each))),
         );
         notes
-    }
-
-    fn error(&self, cause: String) -> Error {
-        self.streams[0].rows.error(cause)
     }
 }
 
