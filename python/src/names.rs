@@ -3,7 +3,7 @@
 use pyo3::exceptions::{PyKeyError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyDict, PyString};
+use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PySet, PyString};
 use target_funnel::Config;
 use target_funnel::component::variables::{self, Causality, Kind, ValueReference};
 
@@ -109,7 +109,7 @@ pub fn read(values: &Bound<PyAny>, causality: Causality, to: &mut Vec<Assignment
             to.push((kind, reference, number(&name, &value, kind)?));
             continue;
         };
-        let items = value.try_iter().ok().filter(|_| !value.is_instance_of::<PyString>());
+        let items = value.try_iter().ok().filter(|_| !is_no_row(&value));
         let items = items.ok_or_else(|| mistyped(&name, &value, "a sequence of numbers"))?;
         for (index, item) in items.enumerate() {
             if index == length {
@@ -121,6 +121,15 @@ pub fn read(values: &Bound<PyAny>, causality: Causality, to: &mut Vec<Assignment
         }
     }
     Ok(())
+}
+
+/// Whether going through `value` would give keys, characters, or numbers in any order.
+fn is_no_row(value: &Bound<PyAny>) -> bool {
+    value.is_instance_of::<PyString>()
+        || value.is_instance_of::<PyBytes>()
+        || value.is_instance_of::<PyDict>()
+        || value.is_instance_of::<PySet>()
+        || value.is_instance_of::<PyFrozenSet>()
 }
 
 fn number(name: &Bound<PyAny>, value: &Bound<PyAny>, kind: Kind) -> PyResult<f64> {

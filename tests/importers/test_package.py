@@ -90,6 +90,8 @@ def test_a_numbered_row_takes_any_sequence() -> None:
         ({"cmd.kappa": 1}, KeyError, "`cmd.kappa` is an output"),
         ({"ego.v": "25"}, TypeError, "`ego.v` is '25'; expected a number"),
         ({ROW: 0.001}, TypeError, "expected a sequence of numbers"),
+        ({ROW: {0: 0.001, 1: 0.002}}, TypeError, "expected a sequence of numbers"),
+        ({ROW: {0.001, 0.002}}, TypeError, "expected a sequence of numbers"),
         ({ROW: [0] * 99}, ValueError, "takes at most"),
         ({"line.count": 2.5}, ValueError, "expected a whole number"),
         ({"engage": 2}, ValueError, "expected True or False"),
