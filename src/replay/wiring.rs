@@ -92,6 +92,10 @@ pub fn check(
     wires: &Wires,
     top_speed: f64,
 ) -> Vec<Mistake> {
+    // The lane's centre is then unknown, and so is all that it would show.
+    if let Some(mistake) = wires.mistake_of_side() {
+        return vec![mistake];
+    }
     let (kinds, evidence) =
         (kinds(config, wires), Evidence::new(stretches, config, wires.has_heading));
     let count: usize = kinds.iter().map(|rivals| rivals.len() + 1).product();

@@ -138,6 +138,36 @@ fn each_wiring_mistake_comes_with_the_options_that_mend_it() {
 }
 
 #[test]
+fn a_line_that_is_logged_as_a_distance_is_named() {
+    let text = |sign: f64| {
+        let line = |step: u32| {
+            let [t, v, _, _, offset, _, kappa, _] = row(f64::from(step) / 20.0, 0.004);
+            format!("\n{t},{v},{},{kappa},{},{kappa}", offset + 1.8, sign * (offset - 1.8))
+        };
+        "time,v,left_c0,left_kappa,right_c0,right_kappa".to_owned()
+            + &(0..200).map(line).collect::<String>()
+    };
+    let sound = column(&replay(&text(1.0), "").0, "shadow.kappa");
+    let (folder, outcome) = replay(&text(-1.0), "");
+    outcome.says("`right_c0` puts both lines on one side").says("\"right_offset=-right_c0\"");
+    assert!(!replay_with(&folder, &["--column=right_offset=-right_c0"]).contains("Wiring"));
+    assert_eq!(column(&folder, "shadow.kappa"), sound);
+}
+
+#[test]
+fn the_speed_of_something_else_is_not_taken_for_the_cars() {
+    for title in ["Lead_speed", "Wind_v [m/s]", "Engine_Speed"] {
+        let (_, outcome) = replay(&log(1, 0.004, |_| {}).replace("ego.v", title), "");
+        outcome.exits(2).says("no column `ego.v`").says("ego.v=HEADER");
+    }
+}
+
+#[test]
+fn an_offset_in_centimetres_is_not_laid_to_a_lack_of_bends() {
+    replay(&log(40, 0.004, |row| row[4] *= 300.0), "").1.says("is the offset in m?");
+}
+
+#[test]
 fn without_a_gyro_a_wrong_sign_may_be_the_wheels_or_the_lanes() {
     let text = log(40, 0.004, |row| (row[2], row[3]) = (0.0, -row[3]));
     let (_, outcome) = replay(&text, "");

@@ -17,6 +17,8 @@ use crate::planner::interface::config::Config;
 
 /// The least driving that shows anything, in s.
 const LEAST_TIME: f64 = 15.0;
+/// The least share of that in which the lane must be seen.
+const LEAST_SEEN: f64 = 0.25;
 /// The least swing of the lateral acceleration that shows how the car answers: its RMS in m/s², and its
 /// squared integral in m²/s³.
 const LEAST_SWING: [f64; 2] = [0.15, 5.0];
@@ -61,6 +63,10 @@ pub fn identify(stretches: &[Stretch], config: &Config, wires: &Wires) -> Car {
     let duration: f64 = stretches.iter().map(|stretch| stretch.duration()).sum();
     if duration < LEAST_TIME {
         return Car::unknown(&format!("it has under {LEAST_TIME} s of driving along a lane"));
+    }
+    let spans = stretches.iter().flat_map(|stretch| stretch.spans(1.0));
+    if spans.map(|span| span.to - span.from).sum::<f64>() < LEAST_SEEN * duration {
+        return Car::unknown("its lane jumps or is lost most of the time; is the offset in m?");
     }
     let records: Vec<_> = stretches.iter().map(|s| Record::new(s, config, has_heading)).collect();
     let is_stamped = stretches.iter().flat_map(|s| s.frames.last()).all(|frame| frame.is_stamped);

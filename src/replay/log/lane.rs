@@ -18,6 +18,8 @@ const COUNTS: [(&str, &str); 4] = [
 /// A heading is made from the offset's change over this time, in s; and a step over this is a new lane, in m.
 const HEADING_TIME: f64 = 0.5;
 const JUMP: f64 = 0.5;
+/// Two lines are on one side if they lie apart by less than this share of their offsets' sum.
+const ONE_SIDE: f64 = 0.3;
 /// A point nearer than this to the one before adds nothing, in m. A frame has no more rows than that.
 const LEAST_SPACING: f64 = 1.0;
 const MAX_FRAME_ROWS: usize = 100_000;
@@ -44,6 +46,8 @@ pub struct Lane {
     points: Vec<(f64, f64)>,
     /// The width at which both lines were last seen, in m.
     width: Option<f64>,
+    /// The sums of the left and of the right line's offset where both were seen, in m.
+    sides: [f64; 2],
     /// When the offset was last taken for a heading, what it was, and that lagged.
     lagged: Option<(f64, f64, f64)>,
     heading: f64,
@@ -89,6 +93,7 @@ impl Lane {
             taken: f64::NAN,
             points: Vec::new(),
             width: None,
+            sides: [0.0; 2],
             lagged: None,
             heading: 0.0,
         }
@@ -106,6 +111,13 @@ impl Lane {
             ),
         ];
         notes.into_iter().filter(|(has, _)| !has).map(|(_, note)| note.into())
+    }
+
+    /// The offset of the line that lies on the other's side of the car, if one does.
+    pub fn stray_line(&self) -> Option<&'static str> {
+        let [left, right] = self.sides;
+        let is_one_side = (left - right).abs() < ONE_SIDE * (left + right).abs();
+        is_one_side.then_some(LINES[usize::from(right > 0.0)][0])
     }
 
     /// Notes the row of the time `taken`, which the lane's `stream` has just put in force.
@@ -178,6 +190,7 @@ impl Lane {
         inputs.camera_offset = match offsets {
             [Some(left), Some(right)] => {
                 self.width = Some(left - right);
+                self.sides = [self.sides[0] + left, self.sides[1] + right];
                 0.5 * (left + right)
             }
             [Some(left), None] => left - half,

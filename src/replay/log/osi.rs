@@ -69,7 +69,7 @@ impl Log for OsiLog {
     }
 
     fn wires(&self) -> Wires {
-        Wires { columns: Vec::new(), has_heading: true }
+        Wires { columns: Vec::new(), has_heading: true, stray_line: None }
     }
 
     fn notes(&self) -> Vec<String> {

@@ -143,7 +143,8 @@ impl Log for TableLog {
 
     fn wires(&self) -> Wires {
         let columns = self.columns().filter(|column| column.has_moved).map(|c| c.found.clone());
-        Wires { columns: columns.collect(), has_heading: self.lane.has_heading }
+        let (has_heading, stray_line) = (self.lane.has_heading, self.lane.stray_line());
+        Wires { columns: columns.collect(), has_heading, stray_line }
     }
 
     fn notes(&self) -> Vec<String> {

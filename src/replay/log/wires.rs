@@ -2,7 +2,7 @@
 
 use super::columns::{COMMAND, Found, NUMBER};
 use crate::formats::excerpt;
-use crate::replay::wiring::Signal;
+use crate::replay::wiring::{Mistake, Signal};
 
 /// The angles of the steering wheel, in the order of the steering's way.
 pub const WHEELS: [&str; 3] = [COMMAND, "ego.steering_wheel_angle", "ego.steering_wheel_feedback"];
@@ -12,6 +12,8 @@ pub struct Wires {
     pub columns: Vec<Found>,
     /// False if the lane's heading was made from its offset.
     pub has_heading: bool,
+    /// The offset of a line that lies on the other's side of the car.
+    pub stray_line: Option<&'static str>,
 }
 
 /// The signal that the column of this `name` is a part of.
@@ -49,6 +51,15 @@ impl Wires {
             columns.truncate(1);
         }
         columns
+    }
+
+    /// The mistake of a line that lies on the other's side.
+    pub fn mistake_of_side(&self) -> Option<Mistake> {
+        let Found { name, source, .. } =
+            self.columns.iter().find(|column| Some(&*column.name) == self.stray_line)?;
+        let title = excerpt(&source.label);
+        let what = format!("`{title}` puts both lines on one side of the car; left is positive");
+        Some(Mistake { what, options: source.option(name, -1.0, None) })
     }
 
     pub fn has(&self, signal: Signal) -> bool {
