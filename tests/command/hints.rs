@@ -54,12 +54,13 @@ fn table(dice: &mut Rng, columns: &[Column]) -> String {
     let units: Vec<_> = columns.iter().map(|column| *dice.choice(column.1).unwrap()).collect();
     let titles: Vec<_> = columns.iter().map(|c| dice.choice(c.0).unwrap().to_string()).collect();
     let stated = titles.iter().zip(&units).map(|(title, unit)| format!("{title} [{}]", unit.0));
-    let header = match dice.u8(..6) {
+    let header = match dice.u8(..7) {
         0 => String::new(),
         1 => "40\n".into(),
         2 => line(titles),
         3 => line(titles) + &line(units.iter().map(|unit| unit.0.into()).collect()),
-        4 => format!("Export of drive 7\n{}", line(stated.collect())),
+        4 => line(units.iter().map(|unit| unit.0.into()).collect()) + &line(titles),
+        5 => format!("Export of drive 7\n{}", line(stated.collect())),
         _ => line(stated.collect()),
     };
     let more = (dice.u8(..5) == 0).then(|| "0.5".to_owned());

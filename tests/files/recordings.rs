@@ -54,9 +54,11 @@ fn a_gap_in_a_recording_is_no_straight_road() {
 }
 
 #[test]
-fn a_few_lost_fixes_are_bridged() {
-    for track in both(&fixes((0..=20).chain(23..=50))) {
-        assert_is_arc(&track, 50.0);
+fn a_few_lost_fixes_are_bridged_by_the_bend_that_they_lie_in() {
+    for gap in 2..=7 {
+        for track in both(&fixes((0..=20).chain(20 + gap..=50))) {
+            assert_is_arc(&track, 50.0);
+        }
     }
 }
 
@@ -75,6 +77,120 @@ fn stray_fixes_are_left_out_wherever_they_are() {
             assert_noted(&track.notes, &format!("leaves out {count} stray point"));
             assert_is_arc(&track, 60.0);
         }
+    }
+}
+
+#[test]
+fn fixes_that_leap_aside_for_some_seconds_are_left_out() {
+    let mut dice = fastrand::Rng::with_seed(3);
+    for _ in 0..100 {
+        let (mut fixes, first, count) = (fixes(0..=60), dice.usize(3..50), dice.usize(2..=5));
+        let aside = dice.choice([-1.0, 1.0]).unwrap() * (20.0 + 30.0 * dice.f64());
+        let (sin, cos) = (SPEED * first as f64 / RADIUS).sin_cos();
+        for fix in &mut fixes[first..first + count] {
+            (fix.1, fix.2) = (fix.1 - aside * sin, fix.2 + aside * cos);
+        }
+        println!("{count} from {first} on, by {aside} m");
+        for track in both(&fixes) {
+            assert_noted(&track.notes, &format!("leaves out {count} stray point"));
+            assert_noted(&track.notes, "at 54 km/h");
+            assert_is_arc(&track, 60.0);
+        }
+    }
+}
+
+#[test]
+fn fixes_that_are_held_between_the_rows_of_a_faster_log_do_not_stray() {
+    let row = |row: u32| {
+        let (x, y) = place(f64::from(row / 10 * 2));
+        format!("{},{x},{y}\n", f64::from(row) / 5.0)
+    };
+    let track = track(format!("time,x,y\n{}", (0..400).map(row).collect::<String>()), &[]).unwrap();
+    assert_eq!(track.notes, ["at 54 km/h (from positions and times)"]);
+}
+
+#[test]
+fn a_gap_that_is_not_cut_is_named() {
+    let seconds = || (0..=30).chain(50..=80);
+    let rows = |row: fn(f64) -> String| seconds().map(|t| row(t.into()) + "\n").collect::<String>();
+    let untimed = format!("x,y\n{}", rows(|t| format!("{},{}", place(t).0, place(t).1)));
+    assert_noted(
+        &track(untimed, &[]).unwrap().notes,
+        "bridges 1 gap between points, of up to 293 m",
+    );
+    let bends = format!("time,s,curvature\n{}", rows(|t| format!("{t},{},0.0025", SPEED * t)));
+    assert_noted(&track(bends, &[]).unwrap().notes, "bridges 1 gap between points, of up to 300 m");
+
+    let signals = rows(|t| format!("{},15,0.0375,0,0.0025", 0.1 * t));
+    let text = format!("time,speed,yaw_rate,offset,curvature\n{signals}");
+    let drive = with_file(text, |path| Drive::read(&path, &names(&[]))).unwrap();
+    assert_noted(&drive.notes, "1 gap in time; the longest has 2.0 s, up to line 33");
+}
+
+/// Rows of `time,x,y,ID` from so many cars, each further ahead and a lane further to the left, and this
+/// share of a second later.
+fn convoy(count: u32, stagger: f64) -> String {
+    let row = |row: u32| {
+        let (second, car) = (f64::from(row / count), f64::from(row % count));
+        let time = second + stagger * car / f64::from(count);
+        let (x, y) = place(time + 0.4 * car);
+        format!("{time},{x},{},car{car}\n", y + 3.5 * (car % 2.0))
+    };
+    (0..31 * count).map(row).collect()
+}
+
+#[test]
+fn vehicles_whose_rows_take_turns_are_never_joined() {
+    for (count, stagger) in [(2, 0.0), (2, 1.0), (3, 0.0), (6, 1.0), (20, 0.0)] {
+        let text = |title| format!("time,x,y,{title}\n{}", convoy(count, stagger));
+        let apart = format!("tells {count} vehicles apart");
+        assert_noted(&track(text("id"), &[]).unwrap().notes, &apart);
+        assert_refused(track(text("VIN"), &[]), Some(2), "vehicles seem to take turns");
+        assert_refused(track(text("VIN"), &[]), Some(2), r#"--set "road.columns.vehicle=VIN""#);
+        assert_is_arc(&track(text("VIN"), &[("vehicle", "VIN")]).unwrap(), 30.0);
+    }
+    let rows: String =
+        (0..40).map(|row| format!("{},{row},0.00{}\n", row % 2, 1 + row % 2)).collect();
+    let bends = track(format!("vehicle_id,s,curvature\n{rows}"), &[]).unwrap();
+    assert_near(bends.road.at(9.0).kappa, 0.001, 1e-12);
+}
+
+#[test]
+fn an_id_tells_vehicles_apart_only_where_the_way_breaks_off() {
+    let read = |left: f64| {
+        let row = |(t, x, y): (f64, f64, f64)| {
+            let is_second = t > 30.0;
+            format!("{t},{x},{},{is_second}\n", y + left * f64::from(is_second))
+        };
+        let rows: String = fixes(0..=50).into_iter().map(row).collect();
+        track(format!("time,x,y,object_id\n{rows}"), &[]).unwrap()
+    };
+    assert_is_arc(&read(0.0), 50.0);
+    assert_is_arc(&read(7.0), 30.0);
+}
+
+#[test]
+fn rare_fixes_on_a_road_that_winds_in_step_with_them_are_one_vehicles() {
+    let row =
+        |row: u32| format!("{},{},{}\n", 10 * row, 250 * row, [0, 40, 0, -40][row as usize % 4]);
+    let track = track(format!("time,x,y\n{}", (0..60).map(row).collect::<String>()), &[]).unwrap();
+    assert!(track.road.length() > 250.0 * 59.0);
+}
+
+#[test]
+fn a_tracks_speed_is_right_under_a_coarse_clock_and_under_one_of_another_unit() {
+    let text = |first: u32, stamp: &dyn Fn(f64) -> f64| {
+        let row = |t: f64| format!("{},{},{}\n", stamp(t), place(t).0, place(t).1);
+        let rows: String = (first..300).map(|tenth| row(f64::from(tenth) / 10.0)).collect();
+        format!("time,x,y\n{rows}")
+    };
+    for first in [0, 4, 9] {
+        assert_noted(&track(text(first, &f64::floor), &[]).unwrap().notes, "at 54 km/h");
+    }
+    for (unit, count) in [("ms", 1e3), ("us", 1e6), ("ns", 1e9)] {
+        let (text, given) = (text(0, &|t| (1.7e9 + t) * count), format!("time [{unit}]"));
+        assert_refused(track(&text, &[]), Some(2), &format!("road.columns.time={given}"));
+        assert_noted(&track(&text, &[("time", &given)]).unwrap().notes, "at 54 km/h");
     }
 }
 
@@ -123,10 +239,19 @@ fn rows(row: impl Fn(f64, f64) -> String) -> String {
 }
 
 #[test]
-fn a_row_of_units_below_the_header_gives_the_units() {
-    let millimetres = rows(|x, y| format!("{:.1},{:.1},54", 1e3 * x, 1e3 * y));
-    for units in ["mm,mm,km/h", "[mm],[mm],[km/h]", "(mm),(mm),(kph)"] {
-        let track = track(format!("x,y,speed\n{units}\n{millimetres}"), &[]).unwrap();
+fn a_row_of_units_near_the_header_gives_the_units() {
+    let millimetres = rows(|x, y| format!("{:.1},{:.1},54,20,1,1,1", 1e3 * x, 1e3 * y));
+    for head in [
+        "TITLES\nmm,mm,km/h,,,,",
+        "TITLES\n[mm],[mm],[km/h]",
+        "TITLES\n(mm),(mm),(kph),-,-,-,-",
+        "TITLES\n# mm,mm,km/h",
+        "mm,mm,km/h,degC,counts,bar,Nm\nTITLES",
+        "# [mm],[mm],[km/h]\n\nTITLES",
+        "mm,mm,km/h\nEast,North,Tacho,Air,Teeth,Brake,Torque\nTITLES",
+    ] {
+        let head = head.replace("TITLES", "x,y,speed,T,n,p,M");
+        let track = track(format!("{head}\n{millimetres}"), &[]).expect(&head);
         assert_is_arc(&track, 30.0);
         assert_noted(&track.notes, "54 km/h");
     }
@@ -144,7 +269,7 @@ fn cells_after_the_last_title_are_ignored_unless_they_may_shift_the_others() {
 
 #[test]
 fn a_first_line_that_counts_the_rows_is_no_row() {
-    for count in ["31", "31 3", "3 31"] {
+    for count in ["31", "31 3", "3 31", "31 3 0"] {
         let text = format!("{count}\n{}", rows(|x, y| format!("  {x:9.4} {y:9.4} 0.1")));
         assert_is_arc(&track(&text, &[("x", "1"), ("y", "2")]).unwrap(), 30.0);
         assert_is_arc(&track(text.replacen('\n', "\nx y z\n", 1), &[]).unwrap(), 30.0);

@@ -7,9 +7,10 @@ use super::lane;
 use crate::formats::road::fit::{self, Heading};
 use crate::formats::road::points::interpolate_by;
 use crate::formats::road::speed::{STANDSTILL, SpeedProfile, check_speed, unit_needed};
+use crate::formats::road::steps::UNUSUAL;
 use crate::formats::road::{Road, wrap_angle};
 use crate::formats::table::{Names, Request, Rows, Sheet, Source, Tolerance};
-use crate::formats::{Error, Result, reserve};
+use crate::formats::{Error, Result, counted, reserve};
 
 pub const LAYOUTS: [&[&str]; 3] =
     [&["time", "speed", "yaw"], &["time", "speed", "yaw_rate"], &["time", "speed", "course"]];
@@ -22,6 +23,8 @@ pub const MIN_WAVELENGTH: f64 = 15.0;
 const REVERSING: f64 = 0.5;
 /// The longest time between two rows of a moving car, s.
 pub const MAX_GAP: f64 = 10.0;
+/// A shorter one is no gap, s.
+const LEAST_GAP: f64 = 0.5;
 /// More rows in a row than this may be skipped only for that many seconds.
 const FEW_ROWS: usize = 2;
 const MAX_SKIPPED_TIME: f64 = 2.0;
@@ -94,6 +97,19 @@ impl Ego {
     /// From the first row's time to the last's, s.
     pub fn times(&self) -> Range<f64> {
         self.samples[0].time..self.last().time
+    }
+
+    /// A note on the steps of a moving car that take far longer than usual.
+    pub fn gaps(&self) -> Option<String> {
+        let moving = self.samples.windows(2).filter(|pair| pair[1].speed >= STANDSTILL);
+        let mut steps: Vec<_> = moving.map(|p| (p[1].time - p[0].time, p[1].line)).collect();
+        steps.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let least = LEAST_GAP.max(UNUSUAL * steps.get(steps.len() / 2)?.0);
+        let gaps = &steps[steps.partition_point(|step| step.0 <= least)..];
+        let (count, (longest, line)) = (counted(gaps.len(), "gap"), gaps.last()?);
+        Some(format!(
+            "guesses the road over {count} in time; the longest has {longest:.1} s, up to line {line}"
+        ))
     }
 
     pub fn speed(&self, time: f64) -> f64 {

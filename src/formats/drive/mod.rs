@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 
 use super::road::speed::{self, SpeedProfile};
 use super::road::{self, Road};
-use super::table::{Column, Names, Request, Sheet, Tolerance, guesses};
+use super::table::{Column, Names, Request, Sheet, Source, Tolerance, guesses};
 use super::{Error, Result, counted};
 use ego::Ego;
 use lane::Lane;
@@ -69,7 +69,7 @@ impl Drive {
         let mut notes = Vec::from_iter(guesses(ego.sources.iter().chain(&lane.sources)));
         notes.extend(guessed);
         notes.push(format!("{duration:.0} s {read}"));
-        notes.extend(ego.note);
+        notes.extend(ego.gaps().into_iter().chain(ego.note));
         for (verb, count, noun, lack) in [
             ("skips", ego.skipped.len() + lane.skipped_rows, "row", "with an empty or NaN cell"),
             ("follows one line in", lane.one_sided_rows, "row", "without the other"),
@@ -119,10 +119,13 @@ pub fn guessed(sheet: &Sheet, names: &Names) -> Option<(Names, Option<String>)> 
         return None;
     }
     let (mut all, mut sources) = (names.clone(), Vec::new());
+    let named: Vec<_> =
+        names.given.keys().filter_map(|column| sheet.beside_time(column, names, false)).collect();
+    let is_free = |source: &Source| named.iter().all(|other| !other.is_same_cell(source));
     let lane = Column::names().into_iter().filter(|name| Column::called(name).is_of_lane);
     for column in ["time", "speed", "yaw_rate", "yaw"].map(String::from).into_iter().chain(lane) {
         let [plain, guess] = [false, true].map(|guess| sheet.beside_time(&column, names, guess));
-        if let Some(source) = guess.filter(|_| plain.is_none()) {
+        if let Some(source) = guess.filter(|source| plain.is_none() && is_free(source)) {
             all.given.insert(column, source.given(1.0));
             sources.push(source);
         }

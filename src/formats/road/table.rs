@@ -1,6 +1,6 @@
 //! Roads from a CSV file.
 
-use super::breaks::MAX_GAP;
+use super::breaks::{self, MAX_GAP};
 use super::globe::Fix;
 use super::points::BadPoint;
 use super::speed;
@@ -31,11 +31,12 @@ pub fn read(sheet: Sheet, names: &Names, wants_speed: bool) -> Result<Track> {
         let cause = "is a speed profile and no road; give a road, and this file as speed.file";
         return Err(Error::new(sheet.path(), cause));
     }
+    let separators = sheet.options_for_ids("vehicle", request);
     let table = Table::read(sheet, request)?;
     let notes = Vec::from_iter(guesses(&table.sources()[..2]));
     let track = match table.get("curvature") {
         Some(_) => by_curvature(&table, notes).map(Some),
-        None => by_positions(&table, notes, wants_speed),
+        None => by_positions(&table, notes, wants_speed, &separators),
     };
     track.map_err(|bad| table.error(bad.index, bad.cause))?.ok_or_else(|| {
         let mut cause = "the points span less than 1 m".to_owned();
@@ -47,27 +48,42 @@ pub fn read(sheet: Sheet, names: &Names, wants_speed: bool) -> Result<Track> {
     })
 }
 
-fn by_curvature(table: &Table, notes: Vec<String>) -> std::result::Result<Track, BadPoint> {
+fn by_curvature(table: &Table, mut notes: Vec<String>) -> std::result::Result<Track, BadPoint> {
     let stations = table.column("s");
+    let mut points: Vec<_> =
+        (0..table.rows()).map(|row| point(table, row, (stations[row], 0.0))).collect();
+    notes.extend(one_vehicle(table, &mut points));
+    notes.extend(breaks::gaps(&points).filter(|_| table.get("time").is_some()));
     let along = |values: &[f64], origin: f64| -> Vec<_> {
-        stations.iter().zip(values).map(|(s, &value)| (s - origin, value)).collect()
+        points.iter().map(|point| (point.x - origin, values[point.place])).collect()
     };
-    let road = Road::from_curvature(&along(table.column("curvature"), 0.0), 0.0)?;
+    let placed = |bad: BadPoint| BadPoint { index: points[bad.index].place, ..bad };
+    let road = Road::from_curvature(&along(table.column("curvature"), 0.0), 0.0).map_err(placed)?;
     let (x, y) = road.position(road.length());
     let closes = x.hypot(y) < LAP_GAP * road.length() && wrap_angle(road.turn()).abs() < LAP_KINK;
     let mut track = Track::new(if closes { road.into_lap() } else { road }, notes);
     if let Some((speeds, source)) = table.get("speed") {
-        track.take_column(&along(speeds, stations[0]), source)?;
+        track.take_column(&along(speeds, points[0].x), source).map_err(placed)?;
     }
     Ok(track)
 }
 
+fn point(table: &Table, row: usize, (x, y): (f64, f64)) -> Waypoint {
+    let value = |name| table.get(name).map_or(f64::NAN, |(values, _)| values[row]);
+    Waypoint { x, y, time: value("time"), speed: value("speed"), place: row }
+}
+
+fn one_vehicle(table: &Table, points: &mut Vec<Waypoint>) -> Option<String> {
+    table.get("vehicle").and_then(|(ids, source)| vehicles::choose(points, ids, source))
+}
+
+/// `separators` are the options that might tell vehicles apart.
 fn by_positions(
     table: &Table,
     mut notes: Vec<String>,
     wants_speed: bool,
+    separators: &[String],
 ) -> std::result::Result<Option<Track>, BadPoint> {
-    let value = |name, row: usize| table.get(name).map_or(f64::NAN, |(values, _)| values[row]);
     let is_recorded = table.get("latitude").is_some();
     let (mut points, mut origin) = (Vec::<Waypoint>::new(), None);
     for row in 0..table.rows() {
@@ -76,20 +92,14 @@ fn by_positions(
                 Some(fix) => fix.seen_from(*origin.get_or_insert(fix)),
                 None => continue,
             },
-            false => (value("x", row), value("y", row)),
+            false => (table.column("x")[row], table.column("y")[row]),
         };
         let is_far = |last: &&Waypoint| last.place + 1 < row && last.distance((x, y)) > MAX_GAP;
         if let Some(last) = points.last().filter(is_far) {
             let cause = format!("no position from here on for over {MAX_GAP} m; split the track");
             return Err(BadPoint::new(last.place + 1, cause));
         }
-        points.push(Waypoint {
-            x,
-            y,
-            time: value("time", row),
-            speed: value("speed", row),
-            place: row,
-        });
+        points.push(point(table, row, (x, y)));
     }
     if points.is_empty() {
         return Err(BadPoint::new(0, "no row has both latitude and longitude"));
@@ -104,8 +114,15 @@ fn by_positions(
             counted(table.rows() - points.len(), "row")
         ));
     }
-    let ids = table.get("vehicle");
-    notes.extend(ids.and_then(|(ids, source)| vehicles::choose(&mut points, ids, source)));
+    notes.extend(one_vehicle(table, &mut points));
+    if let Some((row, count)) = vehicles::taking_turns(&points) {
+        let mut cause =
+            format!("the rows of {count} vehicles seem to take turns; keep those of one");
+        if !separators.is_empty() {
+            cause += &format!(", or tell them apart as in {}", separators.join(", or "));
+        }
+        return Err(BadPoint::new(row, cause));
+    }
     let Some(line) = Line::new(points, is_recorded)? else {
         return Ok(None);
     };
@@ -115,6 +132,9 @@ fn by_positions(
     }
     if wants_speed {
         line.lend_timed_speed(&mut track)?;
+    }
+    if let Some((_, clock)) = table.get("time").filter(|_| wants_speed && track.speed.is_none()) {
+        line.check_clock(clock)?;
     }
     Ok(Some(track))
 }

@@ -2,12 +2,22 @@
 
 use std::collections::HashMap;
 
+use super::strays::HARDEST_TURN;
 use super::waypoints::Waypoint;
 use crate::formats::table::Source;
 use crate::formats::{counted, excerpt};
 
 /// An id with fewer rows than this on average counts the points, and not the vehicles.
 const LEAST_ROWS: usize = 4;
+/// One car's next point lies no further than this beside its way (m), and so many times what is usual.
+const ASIDE: f64 = 1.0;
+const UNUSUAL: f64 = 3.0;
+/// Rows that take turns are looked for among so many at a time, for up to a quarter as many vehicles.
+const WINDOW: usize = 200;
+/// They do if no car turns as they do, while every so-manyth row lies this many times nearer to a
+/// smooth way, and moves that far (m).
+const SMOOTHER: f64 = 4.0;
+const LEAST_WAY: f64 = 10.0;
 
 /// Keeps the `points` of the vehicle that goes furthest, and says so. `ids` go by their places.
 pub fn choose(points: &mut Vec<Waypoint>, ids: &[f64], source: &Source) -> Option<String> {
@@ -18,11 +28,13 @@ pub fn choose(points: &mut Vec<Waypoint>, ids: &[f64], source: &Source) -> Optio
         let (_, last, length) = ways.entry(id(point)).or_insert((point.place, *point, 0.0));
         *length += std::mem::replace(last, *point).distance(point.position());
     }
-    // A plain `id` may as well be that of a piece of road, but two of those share no time.
-    let overlaps = |pair: &[Waypoint]| id(&pair[0]) != id(&pair[1]) && pair[1].time <= pair[0].time;
-    let is_vague = source.label.len() <= "name".len() && !source.is_named();
+    // The id may as well be that of a piece of road, or of what a radar follows.
+    let tells_apart = || match points.iter().any(|point| !point.time.is_nan()) {
+        true => breaks_off(points, id),
+        false => source.label.len() > "name".len(),
+    };
     if !(2..=points.len() / LEAST_ROWS).contains(&ways.len())
-        || is_vague && !points.windows(2).any(overlaps)
+        || !(source.is_named() || tells_apart())
     {
         return None;
     }
@@ -36,4 +48,43 @@ pub fn choose(points: &mut Vec<Waypoint>, ids: &[f64], source: &Source) -> Optio
         counted(points.len(), "row"),
         first + 1
     ))
+}
+
+/// Whether, at most changes of the `id`, the time stands or the way does not go on.
+fn breaks_off(points: &[Waypoint], id: impl Fn(&Waypoint) -> u64) -> bool {
+    let mut points = points.to_vec();
+    points.dedup_by_key(|point| point.position());
+    let swerve = |three: &[Waypoint]| three[2].aside([three[0], three[1]], 1.0..f64::INFINITY);
+    let own = points.windows(3).filter(|three| three.iter().all(|p| id(p) == id(&three[0])));
+    let mut usual: Vec<_> = own.map(swerve).collect();
+    usual.sort_by(f64::total_cmp);
+    let most = ASIDE + UNUSUAL * usual.get(9 * usual.len() / 10).unwrap_or(&0.0);
+    let changes = || points.windows(3).filter(|three| id(&three[1]) != id(&three[2]));
+    let breaks = changes().filter(|three| three[2].time <= three[1].time || swerve(three) > most);
+    2 * breaks.count() >= changes().count()
+}
+
+/// The first of the timed `points` from which several vehicles take turns, and how many they are.
+pub fn taking_turns(points: &[Waypoint]) -> Option<(usize, usize)> {
+    points.chunks(WINDOW).find_map(|window| {
+        let misses = |stride: usize| {
+            let miss =
+                move |span: &[Waypoint]| span[stride].aside([span[0], span[2 * stride]], 0.0..1.0);
+            window.windows(2 * stride + 1).map(miss)
+        };
+        let interval = (window[window.len() - 1].time - window[0].time) / window.len() as f64;
+        let most = ASIDE + 0.5 * HARDEST_TURN * interval * interval;
+        (LEAST_ROWS * misses(1).filter(|&miss| miss > most).count() > window.len()).then_some(())?;
+
+        let roughness = |stride| misses(stride).sum::<f64>() / misses(stride).len() as f64;
+        let moves = |stride: usize| {
+            let last = &window[(window.len() / stride - 1) * stride..];
+            window[..stride].iter().zip(last).any(|(a, b)| a.distance(b.position()) > LEAST_WAY)
+        };
+        let (smooth, mut strides) = (roughness(1) / SMOOTHER, 2..=window.len() / LEAST_ROWS);
+        Some((
+            window[0].place,
+            strides.find(|&stride| roughness(stride) < smooth && moves(stride))?,
+        ))
+    })
 }

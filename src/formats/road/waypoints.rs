@@ -1,12 +1,14 @@
 //! From a list of positions to a road: stops, turns back, laps, and the speed along it.
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
+use std::ops::Range;
 
 use super::points::{BadPoint, interpolate};
 use super::polyline::{self, Chord, MAX_TURN, MIN_CHORD, turn};
 use super::speed::{MAX_SPEED, OTHER_UNITS};
+use super::track::CRAWL;
 use super::{Road, Track, breaks, fit, stops, wrap_angle};
-use crate::formats::table::Source;
+use crate::formats::table::{Clock, Source};
 use crate::formats::{counted, excerpt};
 
 /// Waves shorter than this are taken as rounding or survey noise, m.
@@ -42,6 +44,14 @@ impl Waypoint {
     pub fn distance(&self, (x, y): (f64, f64)) -> f64 {
         (self.x - x).hypot(self.y - y)
     }
+
+    /// How far it is from this `part` of the line that passes two points at 0 and 1, m.
+    pub fn aside(&self, [from, to]: [Self; 2], part: Range<f64>) -> f64 {
+        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        let along = ((self.x - from.x) * dx + (self.y - from.y) * dy) / (dx * dx + dy * dy);
+        let along = along.max(part.start).min(part.end);
+        self.distance((from.x + along * dx, from.y + along * dy))
+    }
 }
 
 /// A line through the points that a car can follow.
@@ -60,6 +70,7 @@ impl Line {
     /// `None` if the points span less than a chord.
     pub fn new(mut points: Vec<Waypoint>, is_recorded: bool) -> Result<Option<Self>, BadPoint> {
         let mut notes = breaks::mend(&mut points, is_recorded);
+        notes.extend(spread_times(&mut points));
         let settled = stops::settle(&mut points, is_recorded);
         if settled > 0 {
             notes.push(format!("jitter at stops is left out ({})", counted(settled, "point")));
@@ -137,6 +148,23 @@ impl Line {
         track.take_column(&self.stated_speeds(), source).map_err(|bad| self.placed(bad))
     }
 
+    /// Refuses a `clock` without a unit by which the car only moves if it counts less than seconds.
+    pub fn check_clock(&self, clock: &Source) -> Result<(), BadPoint> {
+        let top = self.timed_speeds().iter().map(|point| point.1).fold(0.0, f64::max);
+        let fits = |unit: &(&str, f64)| (CRAWL..MAX_SPEED).contains(&(top * unit.1));
+        match [("ms", 1e3), ("us", 1e6), ("ns", 1e9)].into_iter().find(fits) {
+            Some((unit, _)) if clock.unit.is_none() => {
+                let (label, option) = (excerpt(&clock.label), clock.with_unit(unit));
+                let cause = format!(
+                    "`{label}` states no unit, and in seconds the car hardly moves; \
+                     is it in {unit}? State the unit in the header, or as in {option}"
+                );
+                Err(BadPoint::new(self.corners[0].place, cause))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Gives `track` the speeds that positions and times show, if it has none yet.
     pub fn lend_timed_speed(&self, track: &mut Track) -> Result<(), BadPoint> {
         let speeds = self.timed_speeds();
@@ -177,6 +205,19 @@ impl Line {
         };
         timed.filter_map(mean).collect()
     }
+}
+
+/// Gives the `points` times of their own if many share one, and says so.
+fn spread_times(points: &mut [Waypoint]) -> Option<String> {
+    let shared = points.windows(2).filter(|pair| pair[0].time == pair[1].time).count();
+    (3 * shared > points.len()).then_some(())?;
+    let (mut clock, mut row) = (Clock::new(2), [0.0; 3]);
+    points.iter().enumerate().for_each(|(i, point)| clock.push(&[point.time, point.x, point.y], i));
+    clock.has_ended = true;
+    while let Some(index) = clock.pop(&mut row) {
+        points[index].time = row[0];
+    }
+    clock.note()
 }
 
 /// If the `chords` between the `corners` lead back to their start, makes the last corner the first.

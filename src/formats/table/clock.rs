@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use crate::formats::counted;
+
 /// So many rows of one time are no tick of a clock.
 const MAX_TICK_ROWS: usize = 100_000;
 
@@ -30,12 +32,18 @@ pub struct Clock {
     before: Option<(f64, f64)>,
     pub has_ended: bool,
     /// The rows that were spread.
-    pub spread: usize,
+    spread: usize,
 }
 
 impl Clock {
     pub fn new(least: usize) -> Self {
         Self { least, ..Self::default() }
+    }
+
+    /// What it has done so far, if anything.
+    pub fn note(&self) -> Option<String> {
+        let rows = counted(Some(self.spread).filter(|&count| count > 0)?, "row");
+        Some(format!("{rows} share their times, and are spread evenly between those"))
     }
 
     pub fn push(&mut self, row: &[f64], line: usize) {
@@ -84,7 +92,8 @@ impl Clock {
             (None, None) => return,
         };
         self.before = Some((length, spacing));
-        if tick.rows >= self.least && (tick.moves || self.spread > 0) {
+        let is_coarse = |tick: &Tick| tick.rows >= self.least && (tick.moves || self.spread > 0);
+        if is_coarse(&tick) || late > 0.0 && next.is_some_and(is_coarse) {
             for row in 0..tick.rows {
                 self.values[row * width] += (late + row as f64) * spacing;
             }

@@ -25,8 +25,8 @@ const PLAIN: [Entry; 13] = [
     (
         "speed",
         Speed,
-        "speed velocity v vel vx vego egospeed egov vehiclespeed vehspeed carv targetspeed \
-         refv vref gpsspeed geschwindigkeit mps",
+        "speed velocity v vel vx vego egospeed egov vehiclespeed vehspeed vehspd carv \
+         targetspeed refv vref gpsspeed geschwindigkeit mps",
     ),
     ("yaw", Angle, "yaw psi yawangle egoyaw caryaw theta gierwinkel"),
     ("yaw_rate", AngleRate, "yawrate psidot dpsi yawvelocity egoyawrate omegaz wz gyroz gierrate"),

@@ -20,11 +20,19 @@ pub fn guess<'a>(header: &'a Header, column: &str) -> Option<&'a Cell> {
         // A single letter says too little without a unit.
         let names = known.terms.iter().filter(|name| name.len() > 1 || is_suited);
         its_side == side
+            && !is_of_another(cell)
             && (is_suited || cell.stated_unit().is_empty())
             && (!known.is_of_lane || side.is_some() || has(&LANE_WORDS))
             && names.into_iter().any(|name| ends_with(cell, name, &known))
     });
     fitting.next().filter(|_| fitting.next().is_none())
+}
+
+/// Whether the title speaks of something other than the car.
+pub fn is_of_another(cell: &Cell) -> bool {
+    const OTHERS: &str =
+        "lead target obj object rel relative wind engine motor fan limit set min max";
+    OTHERS.split(' ').any(|other| cell.words.iter().any(|word| word == other))
 }
 
 /// Whether the last words of `cell` spell `name`, apart from a unit or a side.

@@ -24,7 +24,7 @@ pub struct Cell {
     pub label: String,
     /// In lower case, without what stands in brackets: `Theta Std [deg]` is `theta_std`.
     pub name: String,
-    /// What stands in brackets.
+    /// What stands in brackets, or in a row of units that is not among the rows.
     pub unit: String,
     /// The name, split at punctuation and in camelCase. Empty for a number.
     pub words: Vec<String>,
@@ -33,7 +33,8 @@ pub struct Cell {
 }
 
 impl Header {
-    /// Each of `lines`, split at each separator that it holds.
+    /// Each of `lines`, split at each separator that it holds; but for those that count the rows, or
+    /// give the units of another.
     pub fn candidates(lines: &[String]) -> Vec<Self> {
         let mut headers: Vec<Self> = Vec::new();
         for (index, line) in lines.iter().enumerate() {
@@ -43,10 +44,17 @@ impl Header {
                 if let Some(row) = below.filter(|_| is_comment(line)) {
                     header.fit_comment_to(row);
                 }
-                match headers.iter_mut().rev().find(|above| above.has_units_in(&header)) {
-                    Some(above) => above.take_units(header),
-                    None if !layout::is_count(&header, &lines[index + 1..]) => headers.push(header),
-                    None => {}
+                headers.extend((!layout::is_count(&header, &lines[index + 1..])).then_some(header));
+            }
+        }
+        // From the end, so that a row below the titles goes before one above them.
+        for index in (0..headers.len()).rev() {
+            if headers[index].holds_units() {
+                let units = headers.remove(index);
+                let is_read = !is_comment(&lines[units.line - 1]);
+                let titled = headers.iter_mut().filter(|header| header.goes_with(&units));
+                if titled.map(|header| header.take_units(&units, is_read)).count() == 0 {
+                    headers.insert(index, units);
                 }
             }
         }
@@ -59,25 +67,43 @@ impl Header {
         ways.max_by_key(Vec::len).unwrap_or_default()
     }
 
-    /// Whether `next` is the line below this one, and holds the units of its titles.
-    fn has_units_in(&self, next: &Self) -> bool {
-        let is_unit = |cell: &&Cell| {
-            let is_known = |quantity: &Quantity| quantity.unit(&cell.label).is_some();
-            !cell.label.starts_with(|c: char| c.is_ascii_digit())
-                && Quantity::ALL.iter().any(is_known)
-                || cell.label.contains(['/', '%'])
+    /// Whether its cells are units, and no titles. A wide log has many that we do not know.
+    fn holds_units(&self) -> bool {
+        let labels = self.cells.iter().map(|cell| cell.label.trim_matches(['[', ']', '(', ')']));
+        let labels: Vec<_> = labels.filter(|label| !squashed(label).is_empty()).collect();
+        let is_known = |label: &str| Quantity::ALL.iter().any(|q| q.unit(label).is_some());
+        let is_number = |label: &str| Cell::new(label).words.is_empty();
+        let is_unit = |label: &&&str| {
+            let is_ratio = label.contains(['/', '%']) && !label.contains([' ', '[', '(', '_']);
+            !is_number(label) && (is_known(label) || is_ratio)
         };
-        let filled = || next.cells.iter().filter(|cell| !squashed(&cell.label).is_empty());
-        (self.line + 1, self.separator, self.cells.len())
-            == (next.line, next.separator, next.cells.len())
-            && 2 * self.cells.iter().filter(|cell| !cell.words.is_empty()).count()
-                > self.cells.len()
-            && 2 * filled().filter(is_unit).count() > filled().count()
+        // These are as often titles.
+        let is_sure = |label: &&&str| !["s", "g"].contains(&label.to_lowercase().as_str());
+        let units = || labels.iter().filter(is_unit);
+        let sure = units().filter(is_sure).filter(|label| is_known(label)).count();
+        self.cells.len() > 1
+            && labels.iter().all(|label| *label == "1" || !is_number(label))
+            && units().any(|label| is_known(label))
+            && (2 * units().count() > labels.len() || sure > 1 && 4 * sure >= labels.len())
     }
 
-    fn take_units(&mut self, units: Self) {
-        for (cell, unit) in self.cells.iter_mut().zip(units.cells) {
-            cell.below = unit.label.trim_matches([' ', '[', ']', '-']).to_owned();
+    /// Whether these are the titles of the `units`.
+    fn goes_with(&self, units: &Self) -> bool {
+        const REACH: usize = 3;
+        self.separator == units.separator
+            && self.line.abs_diff(units.line) <= REACH
+            && self.cells.len() >= units.cells.len()
+            && 2 * self.cells.iter().filter(|c| !c.words.is_empty()).count() > self.cells.len()
+    }
+
+    /// `units` that are below and `is_read` come again with the rows. Any others count like brackets.
+    fn take_units(&mut self, units: &Self, is_read: bool) {
+        for (cell, unit) in self.cells.iter_mut().zip(&units.cells) {
+            let is_below = is_read && units.line > self.line;
+            let slot = if is_below { &mut cell.below } else { &mut cell.unit };
+            if slot.is_empty() {
+                *slot = unit.label.trim_matches([' ', '[', ']', '(', ')', '-']).to_owned();
+            }
         }
     }
 

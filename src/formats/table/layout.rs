@@ -1,10 +1,12 @@
 //! What the first lines of a table show of the rows below its header.
 
+use std::collections::BTreeSet;
+
 use super::header::{Header, is_blank, split};
 use super::number::Numbers;
 
 /// The cells of those of `lines` that hold numbers.
-fn rows(lines: &[String], separator: u8) -> impl Iterator<Item = Vec<String>> {
+pub fn rows(lines: &[String], separator: u8) -> impl Iterator<Item = Vec<String>> {
     let rows = lines.iter().filter(|line| !is_blank(line)).map(move |line| split(line, separator));
     rows.filter(|cells| cells.iter().any(|cell| number(cell).is_some()))
 }
@@ -22,6 +24,13 @@ pub fn column(lines: &[String], separator: u8, index: usize) -> impl Iterator<It
     rows(lines, separator).filter_map(move |cells| number(cells.get(index)?))
 }
 
+/// Whether the column with this `index` holds a few values, and another in most `rows` than in the one before.
+pub fn takes_turns(rows: &[Vec<String>], index: usize) -> bool {
+    let values: BTreeSet<_> = rows.iter().map(|cells| cells.get(index)).collect();
+    let changes = rows.windows(2).filter(|pair| pair[0].get(index) != pair[1].get(index));
+    4 * values.len() <= rows.len() && 2 * changes.count() > rows.len()
+}
+
 /// Whether the numbers of `line` count the rows `below` it, and perhaps their columns.
 pub fn is_count(line: &Header, below: &[String]) -> bool {
     let counts = line.cells.iter().filter(|cell| !cell.label.is_empty());
@@ -32,8 +41,12 @@ pub fn is_count(line: &Header, below: &[String]) -> bool {
     let has_fraction = row.iter().any(|cell| cell.contains(['.', ',']));
     match counts.as_deref() {
         Some(counts) if counts.len() < width => true,
-        Some(&[a, b]) => has_fraction && a.min(b) == width && a.max(b) >= seen,
-        _ => false,
+        Some(counts) => {
+            has_fraction
+                && counts.contains(&width)
+                && counts.iter().any(|&n| n >= seen.max(width + 1))
+        }
+        None => false,
     }
 }
 

@@ -19,6 +19,7 @@ mod vetting;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
+pub use clock::Clock;
 pub use columns::{COLUMN_OPTION, Column, Names, lane_column};
 pub use number::clock_time;
 pub use rows::{Rows, Tolerance};

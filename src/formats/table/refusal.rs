@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::path::Path;
 
 use super::columns::{COLUMN_OPTION, Column, Names, UNKNOWN, option};
-use super::guess::guess;
+use super::guess::{guess, is_of_another};
 use super::header::{Cell, Header};
 use super::layout;
 use super::source::Source;
@@ -135,8 +135,9 @@ pub fn likeliest<'a>(header: &'a Header, column: &str) -> Option<&'a Cell> {
     let mistyped = nearest(column, titles(header).map(|cell| &cell.name));
     let mistyped = titles(header).find(|cell| column.len() > 1 && Some(&*cell.name) == mistyped);
     let mentions = |cell: &&Cell| cell.words.iter().any(|word| known.synonyms.contains(word));
-    let mentioned = || titles(header).find(mentions);
-    mistyped.or_else(|| guess(header, column)).or_else(mentioned).or(by_unit(header, column))
+    let mentioned = || titles(header).filter(|cell| !is_of_another(cell)).find(mentions);
+    let suited = by_unit(header, column).filter(|cell| !is_of_another(cell));
+    mistyped.or_else(|| guess(header, column)).or_else(mentioned).or(suited)
 }
 
 /// The value to start from for naming `column`: its likeliest `title`, and a unit to check.

@@ -13,7 +13,7 @@ use super::number::{Numbers, clock_time, is_gap};
 use super::source::Source;
 use super::units::{Quantity, squashed};
 use crate::formats::text::unreadable;
-use crate::formats::{Error, Result, counted, excerpt};
+use crate::formats::{Error, Result, excerpt};
 
 /// The most rows in a table. An hour of 33-point frames at 100 Hz has 12 million.
 const MAX_ROWS: usize = 50_000_000;
@@ -88,8 +88,7 @@ impl Rows {
 
     /// What [`Self::spreading`] has done so far, if anything.
     pub fn note(&self) -> Option<String> {
-        let rows = counted(self.clock.as_ref().map(|c| c.spread).filter(|&n| n > 0)?, "row");
-        Some(format!("{rows} share their times, and are spread evenly between those"))
+        self.clock.as_ref()?.note()
     }
 
     /// Goes to the next row of numbers. False at the end, which must not come before the first.

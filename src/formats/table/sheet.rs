@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::io::{BufRead, Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use super::columns::Names;
+use super::columns::{Names, option};
 use super::guess::guess;
 use super::header::{Header, is_blank};
 use super::rows::{Rows, Tolerance, decoded};
@@ -86,6 +86,18 @@ impl Sheet {
     /// Whether a title hints at `column`, by its words or its unit.
     pub fn hints_at(&self, column: &str) -> bool {
         self.fullest().is_some_and(|header| refusal::likeliest(header, column).is_some())
+    }
+
+    /// The options that read `column` from a title that `request` leaves unread, and whose cells take turns.
+    pub fn options_for_ids(&self, column: &str, request: Request) -> Vec<String> {
+        const MOST: usize = 3;
+        let Ok((header, sources)) = self.select(request) else { return Vec::new() };
+        let unread = header.cells.iter().enumerate().filter(|(index, cell)| {
+            !cell.words.is_empty() && sources.iter().all(|source| source.index != *index)
+        });
+        let rows: Vec<_> = layout::rows(&self.head[header.line..], header.separator).collect();
+        let ids = unread.filter(|(index, _)| layout::takes_turns(&rows, *index)).take(MOST);
+        ids.map(|(_, cell)| option(request.names.key, column, &header.address(cell))).collect()
     }
 
     /// The header with the most titles.

@@ -54,11 +54,12 @@ impl Quantity {
                 Unit("cm", "", 1e-2),
                 Unit("km", "", 1e3),
                 Unit("ft", "feet", 0.3048),
+                Unit("yd", "yards", 0.9144),
             ],
             Self::Speed => &[
                 Unit("m/s", "mps ms1 msec mpers meterspersecond metrespersecond", 1.0),
                 Unit("km/h", "kph kmph kmhr kmh1 kmperh", 1.0 / 3.6),
-                Unit("mph", "mih milesperhour", 0.44704),
+                Unit("mph", "mih milesh mileshour milesperhour", 0.44704),
                 Unit("kn", "kt kts knots", 1852.0 / 3600.0),
                 Unit("ft/s", "ftps", 0.3048),
             ],
