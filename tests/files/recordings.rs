@@ -81,6 +81,45 @@ fn stray_fixes_are_left_out_wherever_they_are() {
 }
 
 #[test]
+fn a_first_or_last_fix_that_strays_is_left_out() {
+    for (index, aside) in [(0, 20.0), (0, -300.0), (60, 20.0), (60, -40.0)] {
+        let mut fixes = fixes(0..=60);
+        fixes[index].2 += aside;
+        both(&fixes).iter().for_each(|track| assert_is_arc(track, 59.0));
+    }
+}
+
+#[test]
+fn vehicles_are_told_apart_without_times_and_among_empty_steps() {
+    let untimed = convoy(2, 0.0);
+    let mut by_id: Vec<_> = untimed.lines().collect();
+    by_id.sort_by_key(|row| row.ends_with('1'));
+    for rows in [&untimed, &by_id.join("\n")] {
+        let track = track(format!("frame,x,y,id\n{rows}"), &[]).unwrap();
+        assert_noted(&track.notes, "tells 2 vehicles apart");
+        assert_is_arc(&track, 30.0);
+    }
+    let steps = format!("timestep_time,vehicle_x,vehicle_y,vehicle_id\n-2,,,\n-1,,,\n{untimed}");
+    assert_noted(&track(steps, &[]).unwrap().notes, "at 54 km/h");
+}
+
+#[test]
+fn a_time_that_passes_midnight_is_named_where_the_speed_needs_it() {
+    let row = |(t, x, y): (f64, f64, f64)| format!("{},{x},{y}\n", (86_390.0 + t) % 86_400.0);
+    let rows: String = fixes(0..=30).into_iter().map(row).collect();
+    assert_refused(track(format!("time,x,y\n{rows}"), &[]), Some(12), "the time goes back");
+}
+
+#[test]
+fn a_remark_that_names_units_is_no_row_of_them() {
+    let rows: String = fixes(0..=30).iter().map(|(t, x, y)| format!("{t},{x},{y}\n")).collect();
+    for remark in ["Display units,ft,mph", "Units,km,km/h", "# km/h,ft", "Unit,m,m"] {
+        let track = track(format!("{remark}\ntime,x,y\n{rows}"), &[]).expect(remark);
+        assert_noted(&track.notes, "at 54 km/h");
+    }
+}
+
+#[test]
 fn fixes_that_leap_aside_for_some_seconds_are_left_out() {
     let mut dice = fastrand::Rng::with_seed(3);
     for _ in 0..100 {

@@ -88,7 +88,10 @@ impl Ego {
         }
         let sources = [0, 1, 2].map(|place| rows.sources()[place].clone());
         if samples.is_empty() {
-            let cause = format!("no row has all of time, speed and {}", sources[2].column);
+            let cause = format!(
+                "no row has all of time, speed and {}; resample them to the same times",
+                sources[2].column
+            );
             return Err(Error::at(rows.path(), skipped[0], cause));
         }
         Ok(Self { path: rows.path().to_owned(), sources, samples, skipped, note: rows.note() })

@@ -38,10 +38,9 @@ pub fn leave_out(points: &mut Vec<Waypoint>, usual: &Usual) -> usize {
     }
     // At either end, the way comes from the two points further in.
     for _ in 0..2 {
-        if let [.., from, to, a, b] = points[..] {
-            points.truncate(points.len() - 2);
-            let is_sound = |point: &Waypoint| is_out_of_reach(point, [from, to]) != Some(true);
-            points.extend([a, b].into_iter().filter(is_sound));
+        for point in points.split_off(points.len().saturating_sub(2).max(2)) {
+            let way = [points[points.len() - 2], points[points.len() - 1]];
+            points.extend(Some(point).filter(|point| is_out_of_reach(point, way) != Some(true)));
         }
         points.reverse();
     }

@@ -22,7 +22,7 @@ pub fn read(sheet: Sheet, names: &Names, wants_speed: bool) -> Result<Track> {
         optional: if wants_speed { &["time", "vehicle", "speed"] } else { &["time", "vehicle"] },
         tolerance: |column| match column {
             "time" | "vehicle" => Tolerance::All,
-            "speed" | "latitude" | "longitude" => Tolerance::Gaps,
+            "speed" | "x" | "y" | "latitude" | "longitude" => Tolerance::Gaps,
             _ => Tolerance::None,
         },
         ..Request::new(&LAYOUTS, names)
@@ -92,7 +92,18 @@ fn by_positions(
                 Some(fix) => fix.seen_from(*origin.get_or_insert(fix)),
                 None => continue,
             },
-            false => (table.column("x")[row], table.column("y")[row]),
+            false => match ["x", "y"].map(|name| table.column(name)[row]) {
+                // As in a time step without vehicles.
+                [x, y] if x.is_nan() && y.is_nan() && table.get("vehicle").is_some() => continue,
+                [x, y] if (x + y).is_nan() => {
+                    let name = if x.is_nan() { "x" } else { "y" };
+                    return Err(BadPoint::new(
+                        row,
+                        format!("column `{name}`: the cell is empty, or holds no number"),
+                    ));
+                }
+                [x, y] => (x, y),
+            },
         };
         let is_far = |last: &&Waypoint| last.place + 1 < row && last.distance((x, y)) > MAX_GAP;
         if let Some(last) = points.last().filter(is_far) {
@@ -102,7 +113,14 @@ fn by_positions(
         points.push(point(table, row, (x, y)));
     }
     if points.is_empty() {
-        return Err(BadPoint::new(0, "no row has both latitude and longitude"));
+        return Err(BadPoint::new(
+            0,
+            if is_recorded {
+                "no row has both latitude and longitude"
+            } else {
+                "no row has x and y"
+            },
+        ));
     }
     let untimed = points.iter().filter(|point| point.time.is_nan()).count();
     if untimed > 0 && table.get("time").is_some() && (is_recorded || wants_speed) {

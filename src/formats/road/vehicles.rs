@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::steps;
 use super::strays::HARDEST_TURN;
 use super::waypoints::Waypoint;
 use crate::formats::table::Source;
@@ -31,7 +32,7 @@ pub fn choose(points: &mut Vec<Waypoint>, ids: &[f64], source: &Source) -> Optio
     // The id may as well be that of a piece of road, or of what a radar follows.
     let tells_apart = || match points.iter().any(|point| !point.time.is_nan()) {
         true => breaks_off(points, id),
-        false => source.label.len() > "name".len(),
+        false => source.label.len() > "name".len() || jumps_or_returns(points, id, ways.len()),
     };
     if !(2..=points.len() / LEAST_ROWS).contains(&ways.len())
         || !(source.is_named() || tells_apart())
@@ -62,6 +63,18 @@ fn breaks_off(points: &[Waypoint], id: impl Fn(&Waypoint) -> u64) -> bool {
     let changes = || points.windows(3).filter(|three| id(&three[1]) != id(&three[2]));
     let breaks = changes().filter(|three| three[2].time <= three[1].time || swerve(three) > most);
     2 * breaks.count() >= changes().count()
+}
+
+/// Whether the `count` ids come back again and again, or the position jumps at most of their changes. A
+/// drawn road may have a corner there.
+fn jumps_or_returns(points: &[Waypoint], id: impl Fn(&Waypoint) -> u64, count: usize) -> bool {
+    let changes = || points.windows(4).filter(|four| id(&four[1]) != id(&four[2]));
+    let jumps = changes().filter(|four| {
+        let [before, step, after] = [0, 1, 2].map(|i| four[i].distance(four[i + 1].position()));
+        step > steps::UNUSUAL * before.max(after)
+    });
+    let total = changes().count();
+    total > 2 * count && 2 * total > points.len() || 2 * jumps.count() > total
 }
 
 /// The first of the timed `points` from which several vehicles take turns, and how many they are.

@@ -148,8 +148,13 @@ impl Line {
         track.take_column(&self.stated_speeds(), source).map_err(|bad| self.placed(bad))
     }
 
-    /// Refuses a `clock` without a unit by which the car only moves if it counts less than seconds.
+    /// Refuses a `clock` that goes back, or has no unit and must count less than seconds for the car to move.
     pub fn check_clock(&self, clock: &Source) -> Result<(), BadPoint> {
+        if let Some(pair) = self.corners.windows(2).find(|pair| pair[1].time < pair[0].time) {
+            let cause =
+                "the time goes back, and so gives no speed; split the track, or set speed.kmh";
+            return Err(BadPoint::new(pair[1].place, cause));
+        }
         let top = self.timed_speeds().iter().map(|point| point.1).fold(0.0, f64::max);
         let fits = |unit: &(&str, f64)| (CRAWL..MAX_SPEED).contains(&(top * unit.1));
         match [("ms", 1e3), ("us", 1e6), ("ns", 1e9)].into_iter().find(fits) {

@@ -16,10 +16,22 @@ pub(super) const UNKNOWN: &str = "HEADER";
 type Entry = (&'static str, Quantity, &'static str);
 
 const PLAIN: [Entry; 13] = [
-    ("time", Time, "time t timestamp timestamps elapsedtime simtime datetime zeit seconds secs"),
+    (
+        "time",
+        Time,
+        "time t timestamp timestamps elapsedtime simtime datetime zeit seconds secs timesteptime",
+    ),
     ("s", Length, "s station distance dist arclength"),
-    ("x", Length, "x posx xpos positionx xposition px refx xref easting east utmx utmeasting"),
-    ("y", Length, "y posy ypos positiony yposition py refy yref northing north utmy utmnorthing"),
+    (
+        "x",
+        Length,
+        "x posx xpos positionx xposition px refx xref easting east utmx utmeasting vehiclex",
+    ),
+    (
+        "y",
+        Length,
+        "y posy ypos positiony yposition py refy yref northing north utmy utmnorthing vehicley",
+    ),
     ("latitude", Angle, "latitude lat gpslatitude gpslat"),
     ("longitude", Angle, "longitude lon lng long gpslongitude gpslon gpslng gpslong"),
     (
@@ -127,6 +139,11 @@ impl Column {
         let synonyms = terms.split(' ').flat_map(both_orders).filter(|name| !is_vague(name));
         let terms = terms.split(' ').map(String::from).filter(|name| !is_vague(name)).collect();
         Self { quantity, synonyms: synonyms.collect(), terms, is_of_lane: true }
+    }
+
+    /// That of a title whose letters and digits are `name`, if it is one of the plain columns.
+    pub fn quantity_of(name: &str) -> Option<Quantity> {
+        PLAIN.iter().find(|entry| entry.2.split(' ').any(|other| other == name)).map(|e| e.1)
     }
 
     /// The names of all our columns.

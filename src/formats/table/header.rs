@@ -2,6 +2,7 @@
 
 use std::io::Read;
 
+use super::columns::Column;
 use super::layout;
 use super::units::{Quantity, Unit, squashed};
 
@@ -52,7 +53,7 @@ impl Header {
             if headers[index].holds_units() {
                 let units = headers.remove(index);
                 let is_read = !is_comment(&lines[units.line - 1]);
-                let titled = headers.iter_mut().filter(|header| header.goes_with(&units));
+                let titled = headers.iter_mut().filter(|header| header.goes_with(&units, is_read));
                 if titled.map(|header| header.take_units(&units, is_read)).count() == 0 {
                     headers.insert(index, units);
                 }
@@ -71,7 +72,6 @@ impl Header {
     fn holds_units(&self) -> bool {
         let labels = self.cells.iter().map(|cell| cell.label.trim_matches(['[', ']', '(', ')']));
         let labels: Vec<_> = labels.filter(|label| !squashed(label).is_empty()).collect();
-        let is_known = |label: &str| Quantity::ALL.iter().any(|q| q.unit(label).is_some());
         let is_number = |label: &str| Cell::new(label).words.is_empty();
         let is_unit = |label: &&&str| {
             let is_ratio = label.contains(['/', '%']) && !label.contains([' ', '[', '(', '_']);
@@ -87,10 +87,16 @@ impl Header {
             && (2 * units().count() > labels.len() || sure > 1 && 4 * sure >= labels.len())
     }
 
-    /// Whether these are the titles of the `units`.
-    fn goes_with(&self, units: &Self) -> bool {
+    /// Whether these are the titles of the `units`. Any that are not read with the rows may be a remark,
+    /// so those must suit them.
+    fn goes_with(&self, units: &Self, is_read: bool) -> bool {
         const REACH: usize = 3;
-        self.separator == units.separator
+        let suits = |(cell, unit): (&Cell, &Cell)| {
+            let quantity = Column::quantity_of(&cell.words.concat());
+            !is_known(&unit.label) || quantity.is_none_or(|q| q.unit(&unit.label).is_some())
+        };
+        (is_read && units.line > self.line || self.cells.iter().zip(&units.cells).all(suits))
+            && self.separator == units.separator
             && self.line.abs_diff(units.line) <= REACH
             && self.cells.len() >= units.cells.len()
             && 2 * self.cells.iter().filter(|c| !c.words.is_empty()).count() > self.cells.len()
@@ -101,7 +107,7 @@ impl Header {
         for (cell, unit) in self.cells.iter_mut().zip(&units.cells) {
             let is_below = is_read && units.line > self.line;
             let slot = if is_below { &mut cell.below } else { &mut cell.unit };
-            if slot.is_empty() {
+            if slot.is_empty() && !["unit", "units"].contains(&unit.name.as_str()) {
                 *slot = unit.label.trim_matches([' ', '[', ']', '(', ')', '-']).to_owned();
             }
         }
@@ -178,6 +184,10 @@ impl Cell {
             Some((at, quantity.unit(&unit.concat())?))
         })
     }
+}
+
+fn is_known(unit: &str) -> bool {
+    Quantity::ALL.iter().any(|quantity| quantity.unit(unit).is_some())
 }
 
 fn words(name: &str) -> Vec<String> {

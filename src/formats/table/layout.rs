@@ -38,7 +38,9 @@ pub fn is_count(line: &Header, below: &[String]) -> bool {
     let Some(first) = below.iter().find(|line| !is_blank(line)) else { return false };
     let row = Header::widest(first);
     let (width, seen) = (filled(&row), below.iter().filter(|line| !is_blank(line)).count());
-    let has_fraction = row.iter().any(|cell| cell.contains(['.', ',']));
+    let rows = below.iter().filter(|line| !is_blank(line)).take(3);
+    let has_fraction =
+        rows.flat_map(|line| Header::widest(line)).any(|cell| cell.contains(['.', ',']));
     match counts.as_deref() {
         Some(counts) if counts.len() < width => true,
         Some(counts) => {

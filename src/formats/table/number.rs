@@ -5,8 +5,22 @@ use toml::value::{Date, Datetime, Offset};
 use crate::formats::excerpt;
 
 /// What tools write for a value that they do not have, in lower case.
-const GAPS: [&str; 13] =
-    ["", "-", "--", "nan", "-nan", "+nan", "-nan(ind)", "na", "n/a", "#n/a", "#nv", "null", "none"];
+const GAPS: [&str; 14] = [
+    "",
+    "-",
+    "--",
+    "nan",
+    "-nan",
+    "+nan",
+    "-nan(ind)",
+    "na",
+    "n/a",
+    "#n/a",
+    "#nv",
+    "null",
+    "none",
+    "sna",
+];
 
 /// Whether `cell` stands for a missing value.
 pub fn is_gap(cell: &str) -> bool {
