@@ -75,8 +75,10 @@ settings! {
         kinematic_factor: f64 = 0.12,
         /// The factor on the yaw's noise while `observer.enabled` is off.
         unlearnt_factor: f64 = 30.0,
-        /// Of a driver's steering, in unit angles.
-        driver_noise: f64 = 3.0,
+        /// Of a driver's steering, in unit angles; and of the turn itself, if it shows late.
+        driver_noise: [f64; 2] = [3.0, 1.0],
+        /// It does so in full if only frames of this age show it, in s.
+        late_steering: f64 = 0.2,
     }
     /// The car's own sensors.
     signals: Signals {

@@ -318,5 +318,6 @@ fn the_recordings_of_other_tools_replay() {
     assert!(replay(&efs, &["--column", "ego.v=speed [km/h]"]).starts_with("With plans for 10 of"));
     let printed = replay(&shared("failing/files/unit-row.csv"), &[]);
     assert!(estimates(&printed).iter().all(Option::is_some), "{printed}");
-    assert!(column(&folder, "observer.delay").iter().all(|&delay| delay < 0.5));
+    // It begins with a turned wheel and no yaw rate, which takes 2 s to explain.
+    assert!(column(&folder, "observer.delay").iter().skip(50).all(|&delay| delay < 0.5));
 }

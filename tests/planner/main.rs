@@ -14,5 +14,6 @@ mod rig;
 mod road;
 mod shadow;
 mod solver;
+mod takeover;
 mod tuning;
 mod world;

@@ -1,7 +1,9 @@
 //! Planning in the shadow of a driver.
 
+use fastrand::Rng;
 use target_funnel::{Config, Inputs, Status};
 
+use crate::random::between;
 use crate::world::World;
 
 /// A driver's world, with the planner of `config` in shadow or only watching.
@@ -118,4 +120,70 @@ fn a_smooth_driver_is_not_taken_for_a_slow_actuator() {
     world.drive(60.0, as_is);
     let delay = world.planner.plan().delay();
     assert!((delay - 0.3).abs() < 0.12, "{delay}");
+}
+
+/// A camera at 20 Hz with so many times the usual `noise`, whose frames are `late` steps old and say so if `is_stamped`.
+fn camera(noise: f64, late: usize, is_stamped: bool) -> impl FnMut(f64, &mut Inputs) {
+    let (mut dice, mut seen, mut frame) = (Rng::with_seed(1), Vec::new(), [0.0; 5]);
+    move |time, inputs| {
+        let Inputs {
+            camera_offset, camera_heading, camera_curvature, camera_curvature_rate, ..
+        } = inputs;
+        seen.push([
+            *camera_offset,
+            *camera_heading,
+            *camera_curvature,
+            *camera_curvature_rate,
+            time,
+        ]);
+        if seen.len() % 5 == 1 {
+            frame = seen[seen.len().saturating_sub(1 + late)];
+            frame[0] += noise * between(&mut dice, -0.035, 0.035);
+            frame[1] += noise * between(&mut dice, -0.0017, 0.0017);
+        }
+        [*camera_offset, *camera_heading, *camera_curvature, *camera_curvature_rate, _] = frame;
+        inputs.road_timestamp = if is_stamped { frame[4] } else { -1.0 };
+    }
+}
+
+/// The most lateral acceleration that the shadow asks for in 90 s, and then the command after a takeover; in
+/// m/s². The road needs 1.6.
+fn hardest(mut world: World, mut wiring: impl FnMut(f64, &mut Inputs)) -> [f64; 2] {
+    [(true, 900), (false, 60)].map(|(is_driven, steps)| {
+        world.is_driven = is_driven;
+        let mut most = 0.0_f64;
+        for _ in 0..steps {
+            world.drive(0.1, &mut wiring);
+            let command = if is_driven { world.planner.shadow() } else { world.command.unwrap() };
+            most = most.max(command.kappa.abs() * world.speed.powi(2));
+        }
+        most
+    })
+}
+
+#[test]
+fn a_long_drive_with_only_a_camera_keeps_the_shadow_and_the_takeover_calm() {
+    for (noise, late, is_stamped) in
+        [(0.0, 30, true), (1.0, 0, false), (1.0, 15, false), (1.0, 10, true), (1.0, 30, true)]
+    {
+        let mut camera = camera(noise, late, is_stamped);
+        let most = hardest(driven(Config::default(), 1, true), |time, inputs| {
+            without_sensors(time, inputs);
+            camera(time, inputs);
+        });
+        assert!(most[0].max(most[1]) < 4.0, "noise {noise}, {late} steps late: {most:?}");
+    }
+}
+
+#[test]
+fn one_sample_that_says_not_available_is_no_wiring_mistake() {
+    for step in 1000..1005 {
+        let mut world = driven(Config::default(), 1, true);
+        world.drive(40.0, |time, inputs| {
+            if (100.0 * time).round() == f64::from(step) {
+                inputs.ego_steering_wheel_feedback = 3276.7_f64.to_radians();
+            }
+        });
+        assert_eq!(world.said, [""; 0]);
+    }
 }

@@ -61,12 +61,12 @@ impl Readings {
                 (heading_noise + turned).min(MAX_NOISE[1].max(lane.stated[0])),
                 curvature_noise.max(lane.stated[1]) + bent,
             ],
-            yaw_rate: signals.yaw_rate.raw().filter(|_| !filter.gyro.is_silent(input.now.time)),
+            yaw_rate: signals.yaw_rate.raw().filter(|_| !filter.gyro.says_nothing(input.now.time)),
             command,
             feedback: signals
                 .wheel
                 .raw()
-                .filter(|_| !filter.wheel.is_silent(input.now.time))
+                .filter(|_| !filter.wheel.says_nothing(input.now.time))
                 .map(|angle| angle / config.vehicle_steering_ratio),
             expected,
             raw: frame.raw,

@@ -48,6 +48,30 @@ pub struct FilterInput<'a> {
     pub neighbours: Neighbours,
 }
 
+impl FilterInput<'_> {
+    /// Whether a driver steers, and only the lane shows how.
+    fn is_blind(&self) -> bool {
+        self.is_driven && self.signals.wheel.last().or(self.signals.yaw_rate.last()).is_none()
+    }
+
+    /// Whether it is a sensor's frame without a timestamp, and so older than it seems.
+    fn is_undated(&self) -> bool {
+        !self.dated.is_stamped && self.config.source().is_on_car()
+    }
+
+    /// By how much, in s.
+    fn latency(&self, kalman: &Kalman) -> f64 {
+        f64::from(self.is_undated()) * kalman.x[LATENCY]
+    }
+
+    /// How far back the last measurement lies that shows a driver's steering, in m.
+    fn steering_behind(&self, kalman: &Kalman) -> f64 {
+        let since = self.now.odometer - self.dated.taken.odometer;
+        let is_late = self.is_blind() && self.config.source().is_on_car();
+        f64::from(is_late) * (since + self.speed * self.latency(kalman))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Filter {
     pub(in crate::planner) kalman: Kalman,
@@ -293,7 +317,10 @@ impl Filter {
         let commands = (!is_driven).then_some(input.history);
         let step = Step::new(config, kalman.x, [self.moment, now], input.acceleration, commands);
         step.add_noise(config, kalman, is_driven);
-        supervisor.inflate(kalman, step.duration);
+        if is_driven {
+            step.add_steering(config, kalman, input.steering_behind(kalman));
+        }
+        supervisor.inflate(kalman, step.duration, is_driven);
 
         let before = motion_of(kalman);
         let (limits, ratio) = (&SETTINGS.signals, config.vehicle_steering_ratio);
@@ -345,9 +372,7 @@ impl Filter {
             }
             None => now,
         };
-        // A sensor's frame that is not dated is older than it seems.
-        let is_late = !dated.is_stamped && config.source().is_on_car();
-        let latency = f64::from(is_late) * kalman.x[LATENCY];
+        let latency = input.latency(kalman);
         let taken = Moment { odometer: dated.taken.odometer - speed * latency, ..dated.taken };
         let dated = Dated { taken, ..dated };
         let is_used_up = !config.source().is_on_car()
@@ -361,7 +386,8 @@ impl Filter {
         }
         if let Some(pose) = &seen.pose {
             let mut then = self.poses.look_back(&here, &kappa, now.odometer - pose.taken.odometer);
-            if is_late {
+            // With only the lane to show the turning, the latency would grow without end.
+            if input.is_undated() && !input.is_blind() {
                 let excited = priors::excitation(speed * speed * kalman.mean(&kappa));
                 let earlier = Row::constant(-latency).plus(LATENCY, 1.0) * (-speed * excited);
                 let course =

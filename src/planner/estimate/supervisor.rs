@@ -65,10 +65,12 @@ impl Supervisor {
     }
 
     /// Adds the process noise of the states that have lately jumped, for a step of `duration` seconds.
-    pub fn inflate(&mut self, kalman: &mut Kalman, duration: f64) {
+    pub fn inflate(&mut self, kalman: &mut Kalman, duration: f64, is_driven: bool) {
         let jumps = &SETTINGS.jumps;
         // A push that lasts may end at any time. Else a hand that stays would pass into what is learnt.
-        follow(&mut self.push, kalman.x[DISTURBANCE], SETTINGS.inflation.memory, duration);
+        // The whole angle of a driver who is known to steer is no push.
+        let push = f64::from(!is_driven) * kalman.x[DISTURBANCE];
+        follow(&mut self.push, push, SETTINGS.inflation.memory, duration);
         self.volatility[STEERING] = self.volatility[STEERING].max(self.push * self.push);
         for (kind, volatility) in self.volatility.iter_mut().enumerate() {
             kalman.add_noise(JUMPING[kind], *volatility * jumps.volatility[kind] * duration);

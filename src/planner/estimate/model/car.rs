@@ -106,6 +106,13 @@ impl<const N: usize> Car<N> {
         }
     }
 
+    /// Learns neither lag nor backlash, as under a driver's hand. Its smoothness would pass for a long
+    /// lag, and the jitter of its estimate for backlash.
+    pub fn hold_actuator(&mut self) {
+        self.inertia.wheel = self.inertia.wheel.weighted(0.0);
+        self.backlash = self.backlash.weighted(0.0);
+    }
+
     /// Yaw rate over speed, in 1/m.
     pub fn kappa(&self, motion: &Motion<N>) -> Dual<N> {
         (motion.front_slip - motion.rear_slip) * self.wheelbase.recip()

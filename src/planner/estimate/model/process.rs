@@ -3,10 +3,11 @@
 //! The noise of a step acts at its start. A signal's mean over the step is then a function of the state
 //! at that start, and corrects it before it is moved.
 
-use super::car::{Car, Travel};
+use super::car::{Car, Motion, Travel};
 use super::knots::Knots;
 use super::priors::{self, Prior, disturbed, unit_angle};
 use super::state::*;
+use crate::math::dual::Dual;
 use crate::math::kalman::{Kalman, Row, Vector};
 use crate::planner::estimate::History;
 use crate::planner::interface::config::Config;
@@ -38,8 +39,9 @@ impl Step {
         let (duration, distance) = (to.time - from.time, (to.odometer - from.odometer).max(0.0));
         let v = (distance / duration).max(0.01);
         let mut car = Car::<CAR>::new(config, &x, v, acceleration);
-        // A driver's hand tells nothing of the actuator. Its smoothness would pass for a long lag.
-        car.inertia.wheel = car.inertia.wheel.weighted(f64::from(commands.is_some()));
+        if commands.is_none() {
+            car.hold_actuator();
+        }
         let kappa = car.kappa(&car.motion).value;
         let travel = car.drive(commands, from.time, duration);
         let bend = car.kappa(&car.motion).value - kappa;
@@ -65,7 +67,7 @@ impl Step {
         (rows, along)
     }
 
-    /// Adds Q. A driver's steering is a disturbance that may change at any time.
+    /// Adds Q, but for a driver's steering.
     pub fn add_noise(&self, config: &Config, kalman: &mut Kalman, is_driven: bool) {
         let (Self { duration, v, travel, .. }, process) = (self, &SETTINGS.process);
         let (unit, wheelbase) = (unit_angle(config, *v), config.vehicle_wheelbase);
@@ -96,10 +98,39 @@ impl Step {
             (YAW, factor * process.yaw_noise * unlearnt),
             (FRONT_SLIP, factor * wheelbase * swing),
             (WHEEL, factor * process.steering_error * lagging),
-            (DISTURBANCE, f64::from(is_driven) * process.driver_noise * unit),
         ] {
             kalman.add_noise(state, noise * noise * duration);
         }
+    }
+
+    /// Adds that of a driver's steering, which may change at any time and shows so far `behind`, in m.
+    ///
+    /// A late pose is compared with the present circle traced back. So the noise then becomes a change of
+    /// that circle since then: as one from now on, it would be corrected with the wrong sign and diverge.
+    pub fn add_steering(&self, config: &Config, kalman: &mut Kalman, behind: f64) {
+        let process = &SETTINGS.process;
+        let late = (behind / (self.v * process.late_steering)).clamp(0.0, 1.0);
+        let [angle, turn] = process.driver_noise.map(|noise| noise * unit_angle(config, self.v));
+        kalman.add_noise(DISTURBANCE, (1.0 - late) * angle * angle * self.duration);
+        if late == 0.0 {
+            return;
+        }
+        let (car, zero) = (Car::<0>::new(config, &self.x, self.v, 0.0), Dual::constant(0.0));
+        let wheel = Dual::constant(turn * (late * self.duration).sqrt());
+        let motion = car.settled(&Motion { wheel, front_slip: zero, rear_slip: zero });
+        let (kappa, slip) = (car.kappa(&motion).value, car.side_slip(&motion).value);
+        let mut direction = Vector::zeros();
+        for (state, change) in [
+            (DISTURBANCE, wheel.value),
+            (WHEEL, wheel.value),
+            (FRONT_SLIP, motion.front_slip.value),
+            (REAR_SLIP, motion.rear_slip.value),
+            (YAW, kappa * behind),
+            (OFFSET, (slip + 0.5 * kappa * behind) * behind),
+        ] {
+            direction[state] = change;
+        }
+        kalman.add_noise_along(&direction);
     }
 }
 

@@ -22,6 +22,12 @@ impl SignalSensor {
         self.record.time == Some(time) && self.sampling.is_stuck(time)
     }
 
+    /// Whether what it said at `time` is silence, or an outlier that nothing has confirmed yet.
+    pub fn says_nothing(&self, time: f64) -> bool {
+        let is_spike = self.record.test_ratio > 1.0 && !self.record.is_fused;
+        self.is_silent(time) || self.record.time == Some(time) && is_spike
+    }
+
     /// Takes a `measurement` whose latest `reading` came at `time`. No such sensor has steps above
     /// `coarsest`, or less noise than `least`.
     ///
