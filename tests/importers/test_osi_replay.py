@@ -30,7 +30,7 @@ def plain(messages: list[Message]) -> bytes:
 
 
 def replay(funnel: Path, log: Path, *options: str, status: int = 0) -> str:
-    command = [funnel, "replay", log.name, *options]
+    command = [str(funnel), "replay", log.name, *options]
     done = subprocess.run(command, cwd=log.parent, capture_output=True, encoding="utf-8")
     assert done.returncode == status, done.stderr
     return done.stdout + done.stderr
@@ -51,7 +51,7 @@ def test_a_topic_can_be_chosen(funnel: Path, tmp_path: Path, compression: Compre
         for index, messages in enumerate(zip(*topics.values(), strict=True)):
             for channel, message in zip(channels, messages, strict=True):
                 writer.add_message(channel, index, message.SerializeToString(), index)
-        writer.finish()
+        writer.finish()  # type: ignore[no-untyped-call]
 
     assert "--topic also takes `right`" in replay(funnel, log)
     assert offsets(log) == pytest.approx([0.4] * COUNT, abs=0.01)
