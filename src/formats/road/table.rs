@@ -31,12 +31,12 @@ pub fn read(sheet: Sheet, names: &Names, wants_speed: bool) -> Result<Track> {
         let cause = "is a speed profile and no road; give a road, and this file as speed.file";
         return Err(Error::new(sheet.path(), cause));
     }
-    let separators = sheet.options_for_ids("vehicle", request);
+    let id_options = sheet.options_for_vehicle(request);
     let table = Table::read(sheet, request)?;
     let notes = Vec::from_iter(guesses(&table.sources()[..2]));
     let track = match table.get("curvature") {
         Some(_) => by_curvature(&table, notes).map(Some),
-        None => by_positions(&table, notes, wants_speed, &separators),
+        None => by_positions(&table, notes, wants_speed, &id_options),
     };
     track.map_err(|bad| table.error(bad.index, bad.cause))?.ok_or_else(|| {
         let mut cause = "the points span less than 1 m".to_owned();
@@ -53,7 +53,7 @@ fn by_curvature(table: &Table, mut notes: Vec<String>) -> std::result::Result<Tr
     let mut points: Vec<_> =
         (0..table.rows()).map(|row| point(table, row, (stations[row], 0.0))).collect();
     notes.extend(one_vehicle(table, &mut points));
-    notes.extend(breaks::gaps(&points).filter(|_| table.get("time").is_some()));
+    notes.extend(table.get("time").and_then(|_| breaks::gaps(&points)));
     let along = |values: &[f64], origin: f64| -> Vec<_> {
         points.iter().map(|point| (point.x - origin, values[point.place])).collect()
     };
@@ -77,34 +77,23 @@ fn one_vehicle(table: &Table, points: &mut Vec<Waypoint>) -> Option<String> {
     table.get("vehicle").and_then(|(ids, source)| vehicles::choose(points, ids, source))
 }
 
-/// `separators` are the options that might tell vehicles apart.
+/// `id_options` might tell vehicles apart.
 fn by_positions(
     table: &Table,
     mut notes: Vec<String>,
     wants_speed: bool,
-    separators: &[String],
+    id_options: &[String],
 ) -> std::result::Result<Option<Track>, BadPoint> {
     let is_recorded = table.get("latitude").is_some();
     let (mut points, mut origin) = (Vec::<Waypoint>::new(), None);
     for row in 0..table.rows() {
-        let (x, y) = match is_recorded {
-            true => match fix(table, row).map_err(|cause| BadPoint::new(row, cause))? {
-                Some(fix) => fix.seen_from(*origin.get_or_insert(fix)),
-                None => continue,
-            },
-            false => match ["x", "y"].map(|name| table.column(name)[row]) {
-                // As in a time step without vehicles.
-                [x, y] if x.is_nan() && y.is_nan() && table.get("vehicle").is_some() => continue,
-                [x, y] if (x + y).is_nan() => {
-                    let name = if x.is_nan() { "x" } else { "y" };
-                    return Err(BadPoint::new(
-                        row,
-                        format!("column `{name}`: the cell is empty, or holds no number"),
-                    ));
-                }
-                [x, y] => (x, y),
-            },
+        let position = match is_recorded {
+            true => {
+                fix(table, row).map(|fix| fix.map(|at| at.seen_from(*origin.get_or_insert(at))))
+            }
+            false => plane_position(table, row),
         };
+        let Some((x, y)) = position.map_err(|cause| BadPoint::new(row, cause))? else { continue };
         let is_far = |last: &&Waypoint| last.place + 1 < row && last.distance((x, y)) > MAX_GAP;
         if let Some(last) = points.last().filter(is_far) {
             let cause = format!("no position from here on for over {MAX_GAP} m; split the track");
@@ -113,14 +102,8 @@ fn by_positions(
         points.push(point(table, row, (x, y)));
     }
     if points.is_empty() {
-        return Err(BadPoint::new(
-            0,
-            if is_recorded {
-                "no row has both latitude and longitude"
-            } else {
-                "no row has x and y"
-            },
-        ));
+        let lacking = if is_recorded { "both latitude and longitude" } else { "x and y" };
+        return Err(BadPoint::new(0, format!("no row has {lacking}")));
     }
     let untimed = points.iter().filter(|point| point.time.is_nan()).count();
     if untimed > 0 && table.get("time").is_some() && (is_recorded || wants_speed) {
@@ -136,8 +119,8 @@ fn by_positions(
     if let Some((row, count)) = vehicles::taking_turns(&points) {
         let mut cause =
             format!("the rows of {count} vehicles seem to take turns; keep those of one");
-        if !separators.is_empty() {
-            cause += &format!(", or tell them apart as in {}", separators.join(", or "));
+        if !id_options.is_empty() {
+            cause += &format!(", or tell them apart as in {}", id_options.join(", or "));
         }
         return Err(BadPoint::new(row, cause));
     }
@@ -155,6 +138,18 @@ fn by_positions(
         line.check_clock(clock)?;
     }
     Ok(Some(track))
+}
+
+/// None for a time step without vehicles.
+fn plane_position(table: &Table, row: usize) -> std::result::Result<Option<(f64, f64)>, String> {
+    let [x, y] = ["x", "y"].map(|name| table.column(name)[row]);
+    let empty = match (x.is_nan(), y.is_nan()) {
+        (false, false) => return Ok(Some((x, y))),
+        (true, true) if table.get("vehicle").is_some() => return Ok(None),
+        (true, _) => "x",
+        (false, true) => "y",
+    };
+    Err(format!("column `{empty}`: the cell is empty, or holds no number"))
 }
 
 /// Latitude and longitude are in degrees unless they state a unit.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::steps;
+use super::steps::UNUSUAL;
 use super::strays::HARDEST_TURN;
 use super::waypoints::Waypoint;
 use crate::formats::table::Source;
@@ -12,7 +12,7 @@ use crate::formats::{counted, excerpt};
 const LEAST_ROWS: usize = 4;
 /// One car's next point lies no further than this beside its way (m), and so many times what is usual.
 const ASIDE: f64 = 1.0;
-const UNUSUAL: f64 = 3.0;
+const SWERVES: f64 = 3.0;
 /// Rows that take turns are looked for among so many at a time, for up to a quarter as many vehicles.
 const WINDOW: usize = 200;
 /// They do if no car turns as they do, while every so-manyth row lies this many times nearer to a
@@ -59,7 +59,7 @@ fn breaks_off(points: &[Waypoint], id: impl Fn(&Waypoint) -> u64) -> bool {
     let own = points.windows(3).filter(|three| three.iter().all(|p| id(p) == id(&three[0])));
     let mut usual: Vec<_> = own.map(swerve).collect();
     usual.sort_by(f64::total_cmp);
-    let most = ASIDE + UNUSUAL * usual.get(9 * usual.len() / 10).unwrap_or(&0.0);
+    let most = ASIDE + SWERVES * usual.get(9 * usual.len() / 10).unwrap_or(&0.0);
     let changes = || points.windows(3).filter(|three| id(&three[1]) != id(&three[2]));
     let breaks = changes().filter(|three| three[2].time <= three[1].time || swerve(three) > most);
     2 * breaks.count() >= changes().count()
@@ -71,7 +71,7 @@ fn jumps_or_returns(points: &[Waypoint], id: impl Fn(&Waypoint) -> u64, count: u
     let changes = || points.windows(4).filter(|four| id(&four[1]) != id(&four[2]));
     let jumps = changes().filter(|four| {
         let [before, step, after] = [0, 1, 2].map(|i| four[i].distance(four[i + 1].position()));
-        step > steps::UNUSUAL * before.max(after)
+        step > UNUSUAL * before.max(after)
     });
     let total = changes().count();
     total > 2 * count && 2 * total > points.len() || 2 * jumps.count() > total

@@ -88,8 +88,8 @@ impl Sheet {
         self.fullest().is_some_and(|header| refusal::likeliest(header, column).is_some())
     }
 
-    /// The options that read `column` from a title that `request` leaves unread, and whose cells take turns.
-    pub fn options_for_ids(&self, column: &str, request: Request) -> Vec<String> {
+    /// The options that read the vehicle from a title that `request` leaves unread, and whose cells take turns.
+    pub fn options_for_vehicle(&self, request: Request) -> Vec<String> {
         const MOST: usize = 3;
         let Ok((header, sources)) = self.select(request) else { return Vec::new() };
         let unread = header.cells.iter().enumerate().filter(|(index, cell)| {
@@ -97,7 +97,7 @@ impl Sheet {
         });
         let rows: Vec<_> = layout::rows(&self.head[header.line..], header.separator).collect();
         let ids = unread.filter(|(index, _)| layout::takes_turns(&rows, *index)).take(MOST);
-        ids.map(|(_, cell)| option(request.names.key, column, &header.address(cell))).collect()
+        ids.map(|(_, cell)| option(request.names.key, "vehicle", &header.address(cell))).collect()
     }
 
     /// The header with the most titles.

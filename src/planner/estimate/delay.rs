@@ -3,7 +3,8 @@
 //! Taken at the equivalent delay, that circle answers a change of the command as the paper's model
 //! does. So the planner feeds back only the integrating modes, and leaves the yaw resonance alone.
 
-use super::filter::{Filter, FilterInput};
+use super::filter::Filter;
+use super::input::FilterInput;
 use super::model::car::{Car, Motion};
 use super::model::pose_history::Viewpoint;
 use super::model::priors::unit_angle;

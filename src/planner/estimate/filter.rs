@@ -1,8 +1,8 @@
 //! One extended Kalman filter for the car, its pose and the road.
 
 use super::bias::CourseBias;
-use super::history::History;
 use super::initialise::Trial;
+use super::input::FilterInput;
 use super::model::car::Car;
 use super::model::knots::Knots;
 use super::model::pose_history::{PoseHistory, Viewpoint};
@@ -10,15 +10,13 @@ use super::model::priors::Prior;
 use super::model::process::{self, Step};
 use super::model::state::*;
 use super::model::{cubic, motion, priors};
-use super::neighbours::Neighbours;
 use super::rival::Rival;
 use super::rival_road::RivalRoad;
 use super::sensors::{LaneSensor, News, SignalSensor};
-use super::signals::Signals;
 use super::supervisor::{self, Supervisor};
 use crate::math::kalman::{Kalman, Row};
 use crate::planner::interface::config::Config;
-use crate::planner::road::{Dated, Frame, Moment, Request, differs, wrap};
+use crate::planner::road::{Dated, Moment, Request, differs, wrap};
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
@@ -26,51 +24,6 @@ use crate::stored::stored;
 const LOST_AFTER: f64 = 3.0;
 /// A frame that is held is read again once the car has covered this fraction of the knots.
 const READ_AGAIN: f64 = 0.5;
-
-/// All that one step of the filter is told.
-pub struct FilterInput<'a> {
-    pub config: &'a Config,
-    pub frame: &'a Frame,
-    pub dated: Dated,
-    pub signals: &'a Signals,
-    pub history: &'a History,
-    pub now: Moment,
-    /// In m/s, above 0.
-    pub speed: f64,
-    /// In m/s².
-    pub acceleration: f64,
-    /// The path's measured curvature, if it is to be used; in 1/m.
-    pub kappa: Option<f64>,
-    /// Whether a driver steers, and not the command.
-    pub is_driven: bool,
-    /// In m.
-    pub lane_width: f64,
-    pub neighbours: Neighbours,
-}
-
-impl FilterInput<'_> {
-    /// Whether a driver steers, and only the lane shows how.
-    fn is_blind(&self) -> bool {
-        self.is_driven && self.signals.wheel.last().or(self.signals.yaw_rate.last()).is_none()
-    }
-
-    /// Whether it is a sensor's frame without a timestamp, and so older than it seems.
-    fn is_undated(&self) -> bool {
-        !self.dated.is_stamped && self.config.source().is_on_car()
-    }
-
-    /// By how much, in s.
-    fn latency(&self, kalman: &Kalman) -> f64 {
-        f64::from(self.is_undated()) * kalman.x[LATENCY]
-    }
-
-    /// How far back the last measurement lies that shows a driver's steering, in m.
-    fn steering_behind(&self, kalman: &Kalman) -> f64 {
-        let since = self.now.odometer - self.dated.taken.odometer;
-        let is_late = self.is_blind() && self.config.source().is_on_car();
-        f64::from(is_late) * (since + self.speed * self.latency(kalman))
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct Filter {

@@ -1,6 +1,7 @@
 //! The filter's first estimate of the pose and the road.
 
-use super::filter::{Filter, FilterInput};
+use super::filter::Filter;
+use super::input::FilterInput;
 use super::model::car::Car;
 use super::model::pose_history::PoseHistory;
 use super::model::state::*;

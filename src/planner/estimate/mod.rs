@@ -6,6 +6,7 @@ mod filter;
 pub mod fuse;
 mod history;
 mod initialise;
+mod input;
 pub mod model;
 mod neighbours;
 mod noise;
@@ -17,8 +18,9 @@ mod speed;
 mod supervisor;
 mod unfiltered;
 
-pub use filter::{Filter, FilterInput};
+pub use filter::Filter;
 pub use history::{Entry, History};
+pub use input::FilterInput;
 pub use neighbours::Neighbours;
 pub use rival::Rival;
 pub use sensors::SignalSensor;
