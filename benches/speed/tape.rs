@@ -37,6 +37,8 @@ pub enum Loop {
     Fleet,
     /// The fleet between bounds and under limits.
     Bounded,
+    /// With failing sensors, resets and lane changes.
+    Rough,
 }
 
 /// One run.
@@ -84,6 +86,7 @@ impl Recorder {
     pub fn record(&self, kind: Loop, seeds: RangeInclusive<u64>) -> Result<Vec<Tape>> {
         let names = match kind {
             Loop::Fleet | Loop::Bounded => vec!["fleet"],
+            Loop::Rough => vec!["rough"],
             _ => bundled::names().take(bundled::PAPER.len()).collect(),
         };
         let runs = names.iter().flat_map(|name| seeds.clone().map(move |seed| (name, seed)));
