@@ -158,6 +158,12 @@ impl<T: Stored, const N: usize> Stored for [T; N] {
     }
 }
 
+impl Stored for &mut [f64] {
+    fn visit(&mut self, visitor: &mut Visitor) {
+        visitor.numbers(self);
+    }
+}
+
 #[inline(never)]
 fn each<T: Stored>(items: &mut [T], visitor: &mut Visitor) {
     items.iter_mut().for_each(|item| item.visit(visitor));

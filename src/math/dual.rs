@@ -1,4 +1,4 @@
-//! A number with its derivatives by the first `N` states, so that the car's equations give their own
+//! A number with its derivatives by `N` states, so that the car's equations give their own
 //! rows of F and H. With `N` = 0 it is a plain number.
 
 use std::ops::{Add, Div, Mul, Sub};
@@ -18,9 +18,14 @@ impl<const N: usize> Dual<N> {
         Self { value, slope: SVector::zeros() }
     }
 
-    #[inline(never)]
+    /// The variable in this `slot`.
+    pub fn variable(value: f64, slot: usize) -> Self {
+        Self { value, slope: SVector::from_fn(|i, _| f64::from(i == slot)) }
+    }
+
+    /// The same where the variables are the first states of `x`.
     pub fn state(x: &Vector, index: usize) -> Self {
-        Self { value: x[index], slope: SVector::from_fn(|i, _| f64::from(i == index)) }
+        Self::variable(x[index], index)
     }
 
     /// The same number, with this fraction of its derivatives.
@@ -37,12 +42,28 @@ impl<const N: usize> Dual<N> {
         if self.value <= other.value { self } else { other }
     }
 
-    /// The number as a function of the state, linearised about `x`.
+    /// Adds the number to `row` as a function of these `states`, linearised about `x`.
+    #[inline(always)]
+    pub fn add_as(&self, states: [usize; N], row: &mut Row, x: &Vector) {
+        row.constant += self.value;
+        for (state, slope) in states.into_iter().zip(self.slope.as_slice()) {
+            row.add_deviation(state, *slope, x);
+        }
+    }
+
+    /// The same where the variables are the first states.
     #[inline(never)]
+    pub fn add_to(&self, row: &mut Row, x: &Vector) {
+        row.constant += self.value - self.slope.dot(&x.fixed_rows::<N>(0));
+        let slopes = row.slope.as_mut_slice().iter_mut().zip(self.slope.as_slice());
+        slopes.for_each(|(slope, own)| *slope += own);
+    }
+
+    /// Those as a row of their own.
     pub fn row(&self, x: &Vector) -> Row {
-        let mut slope = Vector::zeros();
-        slope.as_mut_slice()[..N].copy_from_slice(self.slope.as_slice());
-        Row { constant: self.value - self.slope.dot(&x.fixed_rows::<N>(0)), slope }
+        let mut row = Row::default();
+        self.add_to(&mut row, x);
+        row
     }
 }
 

@@ -1,76 +1,19 @@
 //! A Kalman filter's mean and covariance, and the operations on them.
 
-use std::ops::{Add, Mul, Sub};
-
 use arrayvec::ArrayVec;
 
-use super::covariance::Covariance;
-pub use super::covariance::{Vector, dot};
-use super::signatures::Signatures;
+use super::covariance::{Covariance, Line, dot_with};
+pub use super::covariance::{STATES, Vector, dot};
+pub use super::row::Row;
+use super::signatures::Likelihoods;
+use super::vector::{Task, Vector as Four, dispatch};
 use crate::stored::{Stored, Visitor};
 
-/// The length of the state. The loops over the covariance are unrolled for it.
-pub const STATES: usize = 48;
 /// The most states that one transition changes.
 const MAX_ROWS: usize = 24;
 /// No measurement counts as more exact than this fraction of its prediction's variance. Rounding could
 /// otherwise leave the covariance indefinite.
 const MIN_NOISE_FRACTION: f64 = 1e-7;
-
-/// A row of F or H with its constant: the function `constant + slope·x`.
-#[derive(Clone, Copy, Debug)]
-pub struct Row {
-    pub constant: f64,
-    pub slope: Vector,
-}
-
-impl Row {
-    pub fn constant(constant: f64) -> Self {
-        Self { constant, slope: Vector::zeros() }
-    }
-
-    pub fn state(index: usize) -> Self {
-        Self::constant(0.0).plus(index, 1.0)
-    }
-
-    /// This row plus `factor` times one state.
-    pub fn plus(mut self, index: usize, factor: f64) -> Self {
-        self.slope[index] += factor;
-        self
-    }
-
-    /// The product of this row and one state, linearised about `x`.
-    #[inline(never)]
-    pub fn times_state(self, index: usize, x: &Vector) -> Self {
-        let mean = self.constant + dot(&self.slope, x);
-        (self * x[index] + Self::constant(-mean * x[index])).plus(index, mean)
-    }
-}
-
-// Inlined, these three would make the library 15 kB larger, and no faster.
-impl Add for Row {
-    type Output = Self;
-    #[inline(never)]
-    fn add(self, other: Self) -> Self {
-        Self { constant: self.constant + other.constant, slope: self.slope + other.slope }
-    }
-}
-
-impl Sub for Row {
-    type Output = Self;
-    #[inline(never)]
-    fn sub(self, other: Self) -> Self {
-        Self { constant: self.constant - other.constant, slope: self.slope - other.slope }
-    }
-}
-
-impl Mul<f64> for Row {
-    type Output = Self;
-    #[inline(never)]
-    fn mul(self, factor: f64) -> Self {
-        Self { constant: self.constant * factor, slope: self.slope * factor }
-    }
-}
 
 /// A measurement against its prediction.
 #[derive(Clone, Copy, Debug, Default)]
@@ -89,24 +32,28 @@ impl Innovation {
 }
 
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub struct Kalman {
-    pub x: Vector,
     p: Covariance,
-    /// They go through every operation with the estimate's error.
-    pub signatures: Signatures,
+    pub x: Vector,
+    pub likelihoods: Likelihoods,
 }
 
 impl Default for Kalman {
     fn default() -> Self {
-        Self { x: Vector::zeros(), p: Covariance::default(), signatures: Signatures::default() }
+        Self { x: Vector::zeros(), p: Covariance::default(), likelihoods: Likelihoods::default() }
     }
 }
 
 impl Stored for Kalman {
     fn visit(&mut self, visitor: &mut Visitor) {
         visitor.field("mean", &mut self.x.data.0);
-        visitor.field("covariance", &mut self.p.matrix().data.0);
-        visitor.field("signatures", &mut self.signatures);
+        for line in self.p.lines() {
+            let (covariances, signatures) = line.0.split_at_mut(STATES);
+            visitor.field("covariance", &mut &mut *covariances);
+            visitor.field("signatures.errors", &mut &mut *signatures);
+        }
+        visitor.field("signatures", &mut self.likelihoods);
     }
 }
 
@@ -121,17 +68,19 @@ impl Kalman {
 
     /// Finishes the corrections so far.
     pub fn settle(&mut self) {
-        self.p.matrix();
+        self.p.lines();
     }
 
     /// The covariance of every state with one of them, after [`Self::settle`].
     pub fn column(&self, state: usize) -> &[f64; STATES] {
-        &self.p.settled().data.0[state]
+        self.p.settled()[state].covariances()
     }
 
     /// `P·Hᵀ`: the covariance of every state with `row`.
     pub fn covariance(&self, row: &Row) -> Vector {
-        self.p.times(&row.slope)
+        let mut product = Line::ZERO;
+        dispatch(Times(&self.p, &row.slope, &mut product));
+        Vector::from(*product.covariances())
     }
 
     /// Whether all is finite and no variance is negative.
@@ -142,27 +91,26 @@ impl Kalman {
     /// Whether no eigenvalue of the correlations is negative, beyond rounding.
     #[cfg(test)]
     pub fn is_definite(&self) -> bool {
-        let p = self.p.settled();
+        let p = nalgebra::SMatrix::<_, STATES, STATES>::from_fn(|i, j| self.column(i)[j]);
         let scales = p.diagonal().map(|variance| (variance + 1e-24).sqrt().recip());
         let correlations = p.component_mul(&(scales * scales.transpose()));
-        (correlations + super::covariance::Matrix::identity() * 1e-5).cholesky().is_some()
+        (correlations + nalgebra::SMatrix::identity() * 1e-5).cholesky().is_some()
     }
 
     /// Makes a state independent of the others, with this mean and standard deviation.
     pub fn set(&mut self, state: usize, mean: f64, std: f64) {
         self.x[state] = mean;
-        self.signatures.errors[state].fill(0.0);
-        let p = self.p.matrix();
-        p.column_mut(state).fill(0.0);
-        p.row_mut(state).fill(0.0);
-        p[(state, state)] = std * std;
+        let lines = self.p.lines();
+        lines.iter_mut().for_each(|line| line.0[state] = 0.0);
+        lines[state] = Line::ZERO;
+        self.add_noise(state, std * std);
     }
 
     /// Moves a state's mean to `mean`, and with it the others as far as they go with that state.
     pub fn project(&mut self, state: usize, mean: f64) {
         let (change, variance) = (mean - self.x[state], self.variance(state));
         if change != 0.0 && variance > 0.0 {
-            self.x += self.covariance(&Row::state(state)) * (change / variance);
+            self.x += self.covariance(&Row::of([(state, 1.0)])) * (change / variance);
         }
         self.x[state] = mean;
     }
@@ -173,80 +121,137 @@ impl Kalman {
     }
 
     /// `P ← P + r·rᵀ`: noise that moves several states together.
+    #[inline(never)]
     pub fn add_noise_along(&mut self, r: &Vector) {
-        self.p.matrix().ger(1.0, r, r, 1.0);
+        for (line, factor) in self.p.lines().iter_mut().zip(r.as_slice()).filter(|(_, r)| **r != 0.0) {
+            line.0.iter_mut().zip(r.as_slice()).for_each(|(entry, r)| *entry += factor * r);
+        }
     }
 
     /// The step of a Gauss-Markov state: multiplies it by `factor`, and adds noise of this variance.
     pub fn decay(&mut self, state: usize, factor: f64, variance: f64) {
         self.x[state] *= factor;
         self.p.scale(state, factor);
-        self.signatures.errors[state].iter_mut().for_each(|error| *error *= factor);
         self.add_noise(state, variance);
     }
 
     /// Fading memory for the states from `first` on: `P_ij ← (1 + a_i·a_j)·P_ij`.
     pub fn fade(&mut self, first: usize, a: &[f64]) {
-        for (column, a_i) in self.p.matrix().data.0[first..].iter_mut().zip(a) {
-            column[first..].iter_mut().zip(a).for_each(|(entry, a_j)| *entry *= 1.0 + a_i * a_j);
+        for (line, a_i) in self.p.lines()[first..].iter_mut().zip(a) {
+            line.0[first..].iter_mut().zip(a).for_each(|(entry, a_j)| *entry *= 1.0 + a_i * a_j);
         }
     }
 
     /// `x ← F·x` and `P ← F·P·Fᵀ`, where F is the identity but for these rows.
     pub fn transform(&mut self, rows: &[(usize, Row)]) {
         self.settle();
-        let mut products = ArrayVec::<_, MAX_ROWS>::new();
-        products.extend(rows.iter().map(|(_, row)| (self.mean(row), self.covariance(row))));
-        let errors: ArrayVec<_, MAX_ROWS> =
-            rows.iter().map(|(_, row)| self.signatures.along(&row.slope)).collect();
-        for (&(state, _), errors) in rows.iter().zip(&errors) {
-            self.signatures.errors[state] = *errors;
-        }
-        let p = &mut self.p.matrix().data.0;
-        for (&(state, _), (mean, covariance)) in rows.iter().zip(&products) {
-            self.x[state] = *mean;
-            p[state] = covariance.data.0[0];
-            p.iter_mut()
-                .zip(covariance.as_slice())
-                .for_each(|(column, entry)| column[state] = *entry);
-        }
-        for (i, (first, row)) in rows.iter().enumerate() {
-            for (&(second, _), (_, covariance)) in rows.iter().zip(&products).skip(i) {
-                let entry = dot(&row.slope, covariance);
-                let entry = if *first == second { entry.max(0.0) } else { entry };
-                (p[*first][second], p[second][*first]) = (entry, entry);
-            }
-        }
+        dispatch(Transform(self, rows));
     }
 
     /// Drops the state `first`, and moves those after it up. The last one stays, and so stands twice.
     pub fn shift(&mut self, first: usize) {
         self.x.as_mut_slice().copy_within(first + 1.., first);
-        self.signatures.errors.copy_within(first + 1.., first);
-        let columns = &mut self.p.matrix().data.0;
-        columns.copy_within(first + 1.., first);
-        columns.iter_mut().for_each(|column| column.copy_within(first + 1.., first));
+        let lines = self.p.lines();
+        lines.copy_within(first + 1.., first);
+        lines.iter_mut().for_each(|line| line.0.copy_within(first + 1..STATES, first));
+    }
+
+    /// Makes a hypothesis that of a jump of `state`, now.
+    pub fn begin_signature(&mut self, hypothesis: usize, state: usize) {
+        let lines = self.p.lines();
+        lines.iter_mut().for_each(|line| line.0[STATES + hypothesis] = 0.0);
+        lines[state].0[STATES + hypothesis] = 1.0;
+        self.likelihoods.forget(hypothesis);
+    }
+
+    /// `μ`, after [`Self::settle`].
+    pub fn signature(&self, hypothesis: usize) -> Vector {
+        Vector::from_fn(|state, _| self.p.settled()[state].signatures()[hypothesis])
     }
 
     /// That of a measurement whose noise has the variance `noise`.
     pub fn innovation(&self, row: &Row, measured: f64, noise: f64) -> Innovation {
-        self.predict(row, measured, noise).0
+        dispatch(Test(self, row, [measured, noise]))
     }
 
     /// The measurement update. Returns the innovation.
     pub fn update(&mut self, row: &Row, measured: f64, noise: f64) -> Innovation {
-        let (innovation, cross) = self.predict(row, measured, noise);
-        let Innovation { value, variance } = innovation;
-        self.x.axpy(value / variance, &cross, 1.0);
-        self.p.subtract(&cross, variance.sqrt().recip());
-        self.signatures.correct(&row.slope, value, variance, &cross);
-        innovation
+        dispatch(Update(self, row, [measured, noise]))
     }
 
-    fn predict(&self, row: &Row, measured: f64, noise: f64) -> (Innovation, Vector) {
-        let cross = self.covariance(row);
-        let own = dot(&row.slope, &cross).max(0.0);
-        let variance = own + noise.max(MIN_NOISE_FRACTION * own);
-        (Innovation { value: measured - self.mean(row), variance }, cross)
+    /// The innovation of `row`, whose prediction has the variance `own`.
+    #[inline(always)]
+    fn compare<V: Four>(&self, row: &Row, own: f64, [measured, noise]: [f64; 2]) -> Innovation {
+        let (mean, own) = (row.constant + dot_with::<V>(&row.slope, &self.x.data.0[0]), own.max(0.0));
+        Innovation { value: measured - mean, variance: own + noise.max(MIN_NOISE_FRACTION * own) }
+    }
+}
+
+struct Times<'a>(&'a Covariance, &'a Vector, &'a mut Line);
+
+impl Task for Times<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Four>(self) {
+        self.0.times::<V>(self.1, self.2);
+    }
+}
+
+struct Test<'a>(&'a Kalman, &'a Row, [f64; 2]);
+
+impl Task for Test<'_> {
+    type Output = Innovation;
+
+    #[inline(always)]
+    fn run<V: Four>(self) -> Innovation {
+        let Self(kalman, row, sample) = self;
+        kalman.compare::<V>(row, kalman.p.variance_along::<V>(&row.slope), sample)
+    }
+}
+
+struct Update<'a>(&'a mut Kalman, &'a Row, [f64; 2]);
+
+impl Task for Update<'_> {
+    type Output = Innovation;
+
+    #[inline(always)]
+    fn run<V: Four>(self) -> Innovation {
+        let (Self(kalman, row, sample), mut cross) = (self, Line::ZERO);
+        kalman.p.times::<V>(&row.slope, &mut cross);
+        let innovation = kalman.compare::<V>(row, dot_with::<V>(&row.slope, cross.covariances()), sample);
+        let scale = innovation.variance.sqrt().recip();
+        let (root, normalised) = (kalman.p.subtract(&cross, scale), scale * innovation.value);
+        kalman.x.as_mut_slice().iter_mut().zip(&root.0).for_each(|(x, r)| *x += r * normalised);
+        kalman.likelihoods.add(root.signatures(), normalised);
+        innovation
+    }
+}
+
+struct Transform<'a>(&'a mut Kalman, &'a [(usize, Row)]);
+
+impl Task for Transform<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<V: Four>(self) {
+        let (Self(Kalman { x, p, .. }, rows), mut products) = (self, ArrayVec::<_, MAX_ROWS>::new());
+        for (_, row) in rows {
+            let mut product = Line::ZERO;
+            p.times::<V>(&row.slope, &mut product);
+            products.push((row.constant + dot_with::<V>(&row.slope, &x.data.0[0]), product));
+        }
+        let lines = p.lines();
+        for (&(state, _), (mean, product)) in rows.iter().zip(&products) {
+            (x[state], lines[state]) = (*mean, *product);
+            lines.iter_mut().zip(&product.0).for_each(|(line, entry)| line.0[state] = *entry);
+        }
+        for (i, (first, row)) in rows.iter().enumerate() {
+            for (&(second, _), (_, product)) in rows.iter().zip(&products).skip(i) {
+                let entry = dot_with::<V>(&row.slope, product.covariances());
+                let entry = if *first == second { entry.max(0.0) } else { entry };
+                (lines[*first].0[second], lines[second].0[*first]) = (entry, entry);
+            }
+        }
     }
 }

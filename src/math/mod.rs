@@ -5,6 +5,7 @@ pub mod dual;
 pub mod kalman;
 pub mod mean;
 mod quad;
+mod row;
 pub mod signatures;
 mod slots;
 pub mod vector;

@@ -1,36 +1,21 @@
 //! What a jump of the state would have done to a Kalman filter that does not expect it.
 //!
 //! This is the generalised likelihood ratio of Willsky and Jones (IEEE TAC 21, 1976). A hypothesis is a
-//! direction of the state and an onset, with an unknown size. Its signature `μ` is the error, true less
-//! estimated, that a jump of size 1 has left by now. It goes through `F` and `I − K·H` as the error does.
+//! state and an onset, with an unknown size. Its signature `μ` is the error, true less estimated, that a
+//! jump of size 1 has left by now. It goes through `F` and `I − K·H` as the error does, so it is kept beside `P`.
 
-use super::kalman::{STATES, Vector};
-use super::vector::{Task, Vector as Four, dispatch};
+pub use super::covariance::HYPOTHESES;
 use crate::stored::stored;
 
-pub const HYPOTHESES: usize = 20;
-
-/// A number for each hypothesis.
-pub type Each = [f64; HYPOTHESES];
-
-#[derive(Clone, Debug)]
-#[repr(C, align(64))]
-pub struct Signatures {
-    /// `μ`, by state.
-    pub(super) errors: [Each; STATES],
-    /// `Σ g·ν/S` and `Σ g²/S` since the onset, where `g = H·μ`. Their ratio is the likeliest size.
-    score: Each,
-    information: Each,
+/// What the innovations since its onset say of each hypothesis.
+#[derive(Clone, Debug, Default)]
+pub struct Likelihoods {
+    /// `Σ g·ν/S` and `Σ g²/S`, where `g = H·μ`. Their ratio is the likeliest size.
+    score: [f64; HYPOTHESES],
+    information: [f64; HYPOTHESES],
 }
 
-stored!(Signatures { errors: "errors", score: "score", information: "information" });
-
-impl Default for Signatures {
-    fn default() -> Self {
-        let zero = [0.0; HYPOTHESES];
-        Self { errors: [zero; STATES], score: zero, information: zero }
-    }
-}
+stored!(Likelihoods { score: "score", information: "information" });
 
 /// A hypothesis, given the innovations since its onset.
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +27,7 @@ pub struct Posterior {
     pub variance: f64,
 }
 
-impl Signatures {
+impl Likelihoods {
     /// That of a hypothesis with these `prior` odds, for a jump of the standard deviation `std`.
     pub fn posterior(&self, hypothesis: usize, prior: f64, std: f64) -> Posterior {
         let score = self.score[hypothesis];
@@ -60,69 +45,22 @@ impl Signatures {
         self.posterior(hypothesis, prior * usual / std, std)
     }
 
-    /// Makes a hypothesis that of a jump along `direction`, now.
-    pub fn begin(&mut self, hypothesis: usize, direction: &Vector) {
-        self.errors.iter_mut().zip(direction).for_each(|(errors, x)| errors[hypothesis] = *x);
+    /// Whether a jump of the very best size raises the logarithm of any hypothesis's odds by over `gain`.
+    pub fn any_gains(&self, gain: f64) -> bool {
+        let mut all = self.score.iter().zip(&self.information);
+        all.any(|(score, information)| 0.5 * score * score > gain * information)
+    }
+
+    pub(super) fn forget(&mut self, hypothesis: usize) {
         (self.score[hypothesis], self.information[hypothesis]) = (0.0, 0.0);
     }
 
-    pub fn error(&self, hypothesis: usize) -> Vector {
-        Vector::from_fn(|state, _| self.errors[state][hypothesis])
-    }
-
-    /// `h·μ`.
-    pub(super) fn along(&self, h: &Vector) -> Each {
-        dispatch(Along(self, h))
-    }
-
-    /// Takes a measurement with the row `h`, the `innovation` `ν` of this `variance` `S`, and `P·Hᵀ`.
-    pub(super) fn correct(&mut self, h: &Vector, innovation: f64, variance: f64, cross: &Vector) {
-        let seen = self.along(h);
-        dispatch(Correct { signatures: self, seen, innovation, variance, cross });
-    }
-}
-
-struct Along<'a>(&'a Signatures, &'a Vector);
-
-impl Task for Along<'_> {
-    type Output = Each;
-
+    /// Takes a measurement's `g/√S` and its `ν/√S`.
     #[inline(always)]
-    fn run<V: Four>(self) -> Each {
-        let mut sums = [0.0; HYPOTHESES];
-        for (errors, &slope) in self.0.errors.iter().zip(self.1.as_slice()) {
-            if slope != 0.0 {
-                sums.iter_mut().zip(errors).for_each(|(sum, error)| *sum += slope * error);
-            }
-        }
-        sums
-    }
-}
-
-struct Correct<'a> {
-    signatures: &'a mut Signatures,
-    seen: Each,
-    innovation: f64,
-    variance: f64,
-    cross: &'a Vector,
-}
-
-impl Task for Correct<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<V: Four>(self) {
-        let (Signatures { errors, score, information }, seen) = (self.signatures, self.seen);
-        let weight = self.variance.recip();
-        for ((score, information), g) in score.iter_mut().zip(information).zip(seen) {
-            *score += g * weight * self.innovation;
-            *information += g * weight * g;
-        }
-        for (errors, &cross) in errors.iter_mut().zip(self.cross.as_slice()) {
-            if cross != 0.0 {
-                let gain = cross * weight;
-                errors.iter_mut().zip(&seen).for_each(|(error, g)| *error -= gain * g);
-            }
+    pub(super) fn add(&mut self, seen: &[f64], innovation: f64) {
+        for ((score, information), g) in self.score.iter_mut().zip(&mut self.information).zip(seen) {
+            *score += g * innovation;
+            *information += g * g;
         }
     }
 }

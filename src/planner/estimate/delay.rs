@@ -37,8 +37,7 @@ impl Circle {
 impl Filter {
     /// Writes the believed `road`, with stations from the car, and finds where a plan starts on it.
     pub fn start(&self, input: &FilterInput, planned: f64, added: f64, road: &mut Curve) -> Start {
-        let (here, _) = Viewpoint::present(input.config, &self.kalman);
-        self.knots.write(&self.kalman, &here.lateral, &(here.yaw + here.slip), road);
+        self.knots.write(&self.kalman, &Viewpoint::present(input.config, &self.kalman.x), road);
         if !input.config.source().is_on_car() {
             self.append_frame(input, road);
         }

@@ -253,7 +253,7 @@ impl Filter {
             kalman.transform(&[(WHEEL, wheel)]);
         }
         if std::mem::replace(&mut self.is_driven, is_driven) != is_driven {
-            kalman.transform(&[(DISTURBANCE, Row::state(WHEEL) * f64::from(is_driven))]);
+            kalman.transform(&[(DISTURBANCE, Row::of([(WHEEL, f64::from(is_driven))]))]);
         }
     }
 
@@ -262,10 +262,6 @@ impl Filter {
         let FilterInput { config, signals, now, is_driven, .. } = *input;
         let staleness = self.staleness(input);
         let Self { kalman, knots, supervisor, .. } = self;
-        let motion_of = |kalman: &Kalman| {
-            let (here, kappa) = Viewpoint::present(config, kalman);
-            [kappa, here.slip].map(|row| kalman.mean(&row))
-        };
         process::decay(kalman, now.time - self.moment.time, is_driven);
         let commands = (!is_driven).then_some(input.history);
         let step = Step::new(config, kalman.x, [self.moment, now], input.acceleration, commands);
@@ -275,45 +271,45 @@ impl Filter {
         }
         supervisor.inflate(kalman, step.duration, is_driven);
 
-        let before = motion_of(kalman);
+        let before = Viewpoint::present(config, &kalman.x);
         let (limits, ratio) = (&SETTINGS.signals, config.vehicle_steering_ratio);
         if let Some([mean, last]) = signals.read(&signals.wheel) {
-            let (wheel, limits) =
-                (motion::wheel(&step, mean / ratio), [limits.wheel_std[0], limits.coarsest]);
-            self.wheel.read(kalman, wheel, (last / ratio, now.time), limits);
+            let wheel = &mut motion::wheel(&step, mean / ratio);
+            self.wheel.read(kalman, wheel, (last / ratio, now.time), [limits.wheel_std[0], limits.coarsest]);
         }
         if let Some([mean, last]) = signals.read(&signals.yaw_rate) {
-            let (gyro, limits) =
-                (motion::yaw_rate(&step, mean), [limits.gyro_std[0], limits.coarsest]);
-            self.gyro.read(kalman, gyro, (last, now.time), limits);
+            let gyro = &mut motion::yaw_rate(&step, mean);
+            self.gyro.read(kalman, gyro, (last, now.time), [limits.gyro_std[0], limits.coarsest]);
         }
 
-        let (rows, along) = step.transition(kalman, knots);
-        kalman.transform(&rows);
+        let along = step.along(&kalman.x, knots);
+        kalman.transform(&step.transition(knots, along));
         kalman.add_noise(YAW, knots.model_error(kalman, along));
         knots.advance(kalman, along);
         knots.respace(kalman, config, input.speed, input.frame);
         self.rejoining = (self.rejoining - step.duration).max(0.0);
         let slid = kalman.x[SLIDE] * step.duration * (1.0 - staleness);
         self.rival.advance(along, step.duration, slid);
-        self.rival_road.advance(along, step.duration, kalman.mean(&knots.curvature(0.0)));
-        let after = motion_of(kalman);
-        self.poses.push(now.odometer, after[0] - before[0], after[1] - before[1]);
+        self.rival_road.advance(along, step.duration, knots.curvature_of(&kalman.x, 0.0));
+        let after = Viewpoint::present(config, &kalman.x);
+        let [kappa, slip] = [after.kappa - before.kappa, after.slip - before.slip];
+        self.poses.push(now.odometer, kappa.value, slip.value);
     }
 
     /// The measurement update by what holds now or was seen earlier. The last step ended `before`.
     fn measure(&mut self, input: &FilterInput, before: Option<Moment>) -> News {
         let FilterInput { config, frame, dated, now, speed, .. } = *input;
         let Self { kalman, knots, .. } = self;
-        let (here, kappa) = Viewpoint::present(config, kalman);
         let is_wired = |value: &f64| differs(*value, 0.0);
         if let Some(value) = input.kappa.filter(is_wired) {
-            let path = motion::path(config, kappa, speed, value);
-            self.path.read(kalman, path, (value, now.time), [path.noise.sqrt(), 0.0]);
+            let path = &mut motion::path(config, &kalman.x, speed, value);
+            let std = path.noise.sqrt();
+            self.path.read(kalman, path, (value, now.time), [std, 0.0]);
         }
         if is_wired(&frame.side_slip) && !config.answers_at_once() {
-            let slip = motion::side_slip(here.slip, wrap(frame.side_slip));
-            self.side_slip.read(kalman, slip, (slip.value, now.time), [slip.noise.sqrt(), 0.0]);
+            let slip = &mut motion::side_slip(config, &kalman.x, wrap(frame.side_slip));
+            let (value, std) = (slip.value, slip.noise.sqrt());
+            self.side_slip.read(kalman, slip, (value, now.time), [std, 0.0]);
         }
 
         // A pose that has changed since the last step holds from then on.
@@ -338,16 +334,16 @@ impl Filter {
             self.shape_read = now.odometer;
         }
         if let Some(pose) = &seen.pose {
-            let mut then = self.poses.look_back(&here, &kappa, now.odometer - pose.taken.odometer);
+            let here = Viewpoint::present(config, &kalman.x);
+            let mut then = self.poses.look_back(&here, now.odometer - pose.taken.odometer);
             // With only the lane to show the turning, the latency would grow without end.
             if input.is_undated() && !input.is_blind() {
-                let excited = priors::excitation(speed * speed * kalman.mean(&kappa));
-                let earlier = Row::constant(-latency).plus(LATENCY, 1.0) * (-speed * excited);
-                let course =
-                    kalman.mean(&(then.yaw + then.slip - knots.integrals(then.station)[0]));
-                let turn = kalman.mean(&(kappa - knots.curvature(then.station)));
-                (then.lateral, then.yaw) =
-                    (then.lateral + earlier * course, then.yaw + earlier * turn);
+                let excited = priors::excitation(speed * speed * here.kappa.value);
+                let mut tangent = Row::default();
+                knots.add_integrals(&mut tangent, [0.0, then.station], [1.0, 0.0]);
+                let course = then.yaw.value + then.slip.value - kalman.mean(&tangent);
+                let turn = here.kappa.value - knots.curvature_of(&kalman.x, then.station);
+                then.date_by_latency(speed * excited, course, turn);
             }
             return self.lane.read(
                 config,

@@ -41,25 +41,22 @@ impl Record {
         (SETTINGS.gate.deviations * self.test_ratio.min(1.0)).powi(2)
     }
 
-    /// Tests the numbers of one sample at `time`, and returns whether to fuse it.
+    /// Tests the `innovations` of one sample at `time`, and returns whether to fuse it.
     ///
     /// An outlier is fused once outliers of about its size have lasted for `confirmation` seconds. Where
     /// samples are rare, there is no time to wait for that. One that takes the last back has what came
     /// before that to confirm it. `first_wait` stands for the time before the first sample.
-    pub fn test<'a>(
+    pub fn test(
         &mut self,
-        kalman: &Kalman,
-        sample: impl IntoIterator<Item = &'a Measurement>,
+        innovations: &mut dyn Iterator<Item = Innovation>,
         time: f64,
         [confirmation, first_wait]: [f64; 2],
     ) -> bool {
         let gate = &SETTINGS.gate;
-        let size = |one: &Innovation| one.value.abs() / (gate.deviations * one.variance.sqrt());
-        let innovations = sample.into_iter().map(|m| kalman.innovation(&m.row, m.value, m.noise));
-        let Some(worst) = innovations.max_by(|a, b| size(a).total_cmp(&size(b))) else {
+        let Some(worst) = innovations.max_by(|a, b| a.nis().total_cmp(&b.nis())) else {
             return false;
         };
-        let test_ratio = size(&worst);
+        let test_ratio = worst.value.abs() / (gate.deviations * worst.variance.sqrt());
         let goes_on = self.test_ratio > 1.0 && test_ratio < gate.growth * self.test_ratio;
         let outlying = if goes_on { self.outlying } else { time };
         let wait = self.time.map_or(first_wait, |last| time - last);

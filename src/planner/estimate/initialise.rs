@@ -71,12 +71,14 @@ impl Filter {
         kalman.set(SLIDE, 0.0, 0.0);
         let (x, car) = (kalman.x, Car::<CAR>::new(config, &kalman.x, speed, acceleration));
         let motion = car.cornering(Dual::state(&x, WHEEL));
+        let mut yaw = Row::of([(YAW, 1.0)]);
+        (car.side_slip(&motion) * -1.0).add_to(&mut yaw, &x);
         kalman.transform(&[
-            (YAW, Row::state(YAW) - car.side_slip(&motion).row(&x)),
+            (YAW, yaw),
             (FRONT_SLIP, motion.front_slip.row(&x)),
             (REAR_SLIP, motion.rear_slip.row(&x)),
             (WHEEL, motion.wheel.row(&x)),
-            (DISTURBANCE, motion.wheel.row(&x) * f64::from(is_driven)),
+            (DISTURBANCE, (motion.wheel * f64::from(is_driven)).row(&x)),
         ]);
         self.lane.restart(kalman);
         self.supervisor.restart(kalman);

@@ -14,7 +14,7 @@ use super::model::priors::{self, Prior, unit_angle};
 use super::model::state::*;
 use crate::math::kalman::{Kalman, Row, Vector};
 use crate::math::mean::{fade, follow};
-use crate::math::signatures::{HYPOTHESES, Posterior};
+use crate::math::signatures::{HYPOTHESES, Likelihoods, Posterior};
 use crate::planner::interface::config::Config;
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
@@ -89,7 +89,7 @@ impl Supervisor {
         self.slid = fade(self.slid + moved, memory, duration);
         if self.slid.abs() > distance && moved.abs() > 1e-3 {
             let angle = moved / (v.max(2.0) * duration.sqrt());
-            kalman.add_noise_along(&(Row::state(YAW).plus(MOUNTING, -1.0).slope * angle));
+            kalman.add_noise_along(&Row::of([(YAW, angle), (MOUNTING, -angle)]).slope);
         }
     }
 
@@ -97,18 +97,8 @@ impl Supervisor {
     /// what it has adopted.
     pub fn review(&mut self, config: &Config, kalman: &mut Kalman, v: f64) -> f64 {
         let settings = &SETTINGS.jumps;
-        let posteriors: [Posterior; HYPOTHESES] = std::array::from_fn(|i| {
-            let (kind, state) = (i / ONSETS, JUMPING[i / ONSETS]);
-            let is_angle = state == DISTURBANCE || state == FRONT_SLIP;
-            let size = settings.sizes[kind] * if is_angle { unit_angle(config, v) } else { 1.0 };
-            let prior = settings.rates[kind] * settings.onset_spacing;
-            match state {
-                GYRO_BIAS | FEEDBACK_BIAS => kalman.signatures.heavy_tailed(i, prior, size),
-                _ => kalman.signatures.posterior(i, prior, size),
-            }
-        });
-        let best = posteriors.iter().fold(f64::NEG_INFINITY, |best, one| best.max(one.log_odds));
-        if best > settings.threshold {
+        kalman.settle();
+        if let Some((posteriors, best)) = weigh(config, &kalman.likelihoods, v) {
             let slide = self.adopt(kalman, &posteriors, best);
             self.restart(kalman);
             return slide;
@@ -132,7 +122,7 @@ impl Supervisor {
         let alive = || (0..HYPOTHESES).filter(|&i| odds[i] > FAINTEST);
         let none = libm::exp(-best);
         let total = none + alive().map(|i| odds[i]).sum::<f64>();
-        let shift = |kalman: &Kalman, i: usize| kalman.signatures.error(i) * posteriors[i].size;
+        let shift = |kalman: &Kalman, i: usize| kalman.signature(i) * posteriors[i].size;
         let mean = alive().map(|i| shift(kalman, i) * odds[i]).sum::<Vector>() / total;
         kalman.x += mean;
         kalman.add_noise_along(&(mean * (none / total).sqrt()));
@@ -140,7 +130,7 @@ impl Supervisor {
         for i in alive() {
             let (Posterior { size, variance, .. }, weight) = (posteriors[i], odds[i] / total);
             kalman.add_noise_along(&((shift(kalman, i) - mean) * weight.sqrt()));
-            kalman.add_noise_along(&(kalman.signatures.error(i) * (weight * variance).sqrt()));
+            kalman.add_noise_along(&(kalman.signature(i) * (weight * variance).sqrt()));
             self.volatility[i / ONSETS] += weight * size * size;
             slide += f64::from(JUMPING[i / ONSETS] == SLIDE) * weight;
         }
@@ -148,10 +138,30 @@ impl Supervisor {
     }
 }
 
+/// All hypotheses at the speed `v` and the best of their log-odds, if that is beyond the threshold.
+fn weigh(config: &Config, likelihoods: &Likelihoods, v: f64) -> Option<([Posterior; HYPOTHESES], f64)> {
+    let settings = &SETTINGS.jumps;
+    let priors = settings.rates.map(|rate| rate * settings.onset_spacing);
+    if !likelihoods.any_gains(settings.threshold - libm::log(priors.into_iter().fold(0.0, f64::max))) {
+        return None;
+    }
+    let posteriors: [Posterior; HYPOTHESES] = std::array::from_fn(|i| {
+        let (kind, state) = (i / ONSETS, JUMPING[i / ONSETS]);
+        let is_angle = state == DISTURBANCE || state == FRONT_SLIP;
+        let size = settings.sizes[kind] * if is_angle { unit_angle(config, v) } else { 1.0 };
+        match state {
+            GYRO_BIAS | FEEDBACK_BIAS => likelihoods.heavy_tailed(i, priors[kind], size),
+            _ => likelihoods.posterior(i, priors[kind], size),
+        }
+    });
+    let best = posteriors.iter().fold(f64::NEG_INFINITY, |best, one| best.max(one.log_odds));
+    (best > settings.threshold).then_some((posteriors, best))
+}
+
 /// Lets one onset of each kind be now.
 fn begin(kalman: &mut Kalman, onset: usize) {
     for (kind, state) in JUMPING.into_iter().enumerate() {
-        kalman.signatures.begin(kind * ONSETS + onset, &Row::state(state).slope);
+        kalman.begin_signature(kind * ONSETS + onset, state);
     }
 }
 
@@ -191,7 +201,7 @@ pub fn reopen_drift(kalman: &mut Kalman, residual: f64, v: f64, elapsed: f64) ->
     let is_drift = residual.abs() < STEEPEST * v * elapsed;
     if is_drift {
         let angle = (v * elapsed.max(SETTINGS.lane.error_memories[0])).recip();
-        let direction = Row::state(OFFSET).plus(YAW, angle).plus(HEADING_ERROR, -angle);
+        let direction = Row::of([(OFFSET, 1.0), (YAW, angle), (HEADING_ERROR, -angle)]);
         kalman.add_noise_along(&(direction.slope * residual));
     }
     is_drift

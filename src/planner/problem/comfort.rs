@@ -96,6 +96,7 @@ pub fn add(
     problem.guarded |= allowed.sum() > 0.0;
     let discomfort = Quad(allowed.0.map(|allowed| f64::from(allowed > 0.0) * DISCOMFORT));
     let (kappa_weight, rate_weight) = (distance.powi(4), RATE_SHARE * distance.powi(6));
+    let urgent = SETTINGS.plan.urgent_weights.map(|factor| libm::pow(factor, urgency));
     for (i, (stage, span)) in problem.stages.iter_mut().zip(&grid.spans).enumerate() {
         let v = targets[i + 1].speed.max(CRAWL);
         let (v2, weight) = (v * v, config.weight_d * span.weight);
@@ -120,7 +121,7 @@ pub fn add(
             // To turn the wheel more slowly than the road asks is never uncomfortable.
             stage.guard.bounds.low[RATE] -= road_rate.max(0.0);
             stage.guard.bounds.high[RATE] -= road_rate.min(0.0);
-            weigh_motion(config, response, urgency, v, weight, stage);
+            weigh_motion(config, response, urgent, v, weight, stage);
             spare_rack(config, response, v, weight, stage);
         } else {
             stage.pull +=
@@ -130,18 +131,17 @@ pub fn add(
 }
 
 /// The weights of a planner whose car and delay are learnt, for a stage whose offset weighs `weight`.
+/// The three factors on them are the urgency's.
 fn weigh_motion(
     config: &Config,
     &Response { gain, lever, damping, .. }: &Response,
-    urgency: f64,
+    [on_offset, on_jerk, on_snap]: [f64; 3],
     v: f64,
     weight: f64,
     stage: &mut Stage,
 ) {
     let plan = &SETTINGS.plan;
     let [acceleration_time, jerk_time, whole_jerk_time, snap_time] = plan.times;
-    let [on_offset, on_jerk, on_snap] =
-        plan.urgent_weights.map(|factor| libm::pow(factor, urgency));
     let stiffness = plan.stiffness[0] + (plan.stiffness[1] / v.max(SLOWEST)).powi(2);
     stage.pull[D] *= stiffness * on_offset;
     stage.funnel.weight[D] *= stiffness * on_offset;

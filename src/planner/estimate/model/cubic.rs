@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use nalgebra::{Matrix2, Matrix4, Vector2, Vector4};
 
 use super::knots::Knots;
-use super::state::{FIT_IS_CLOTHOID, FIT_OVER_X, FIT_WEIGHT, ROAD};
+use super::state::{FIT_IS_CLOTHOID, FIT_OVER_X, FIT_WEIGHT, KNOTS, ROAD};
 use crate::math::kalman::{Row, Vector};
 
 /// Places along the range at which the road enters the fit, and markings that the camera fits to.
@@ -77,47 +77,52 @@ fn exact_on_clothoids(kernel: Kernel) -> Kernel {
     std::array::from_fn(|i| kernel[i] + on_arc / PLACES as f64 + on_ramp * (lever(i) / spread))
 }
 
-/// What the road from the station `origin` on adds to the four coefficients of a cubic over `range`,
-/// for a camera at `yaw` against the lane. Linearised about the state `x`.
-pub fn rows(knots: &Knots, x: &Vector, origin: f64, range: f64, yaw: f64) -> [Row; 4] {
-    let curvature = |s: f64| {
-        let (j, fraction) = knots.locate(origin + s);
-        x[ROAD + j] + fraction * (x[ROAD + j + 1] - x[ROAD + j])
-    };
-    let step = range / PLACES as f64;
-    let mut rows = [Row::constant(0.0); 4];
-    let [mut by_axis, mut by_weight, mut by_kind] = [Vector4::zeros(); 3];
-    // Over x, y'' = κ/cos³θ, the sine of θ grows by κ·dx, and the station by dx/cos θ.
-    let (mut s, mut sine) = (0.0, -yaw);
-    let [plain, near, clothoid] = &*KERNELS;
-    let (over_x, weight, kind) = (x[FIT_OVER_X], x[FIT_WEIGHT], x[FIT_IS_CLOTHOID]);
-    for i in 0..PLACES {
-        let middle = (sine + 0.5 * step * curvature(s)).clamp(-MAX_SINE, MAX_SINE);
-        let secant = (1.0 - middle * middle).sqrt().recip();
-        let (along, further) = (range * place(i), s + 0.5 * step * secant);
-        let (steeper, slope) = (secant.powi(3), near[i] - plain[i]);
-        let cubic = plain[i] + slope * weight;
-        let kernel = cubic + (clothoid[i] - cubic) * kind;
-        for (station, part) in [(along, 1.0 - over_x), (further, over_x * steeper)] {
-            let (j, fraction) = knots.locate(origin + station);
-            for (row, weight) in rows.iter_mut().zip(&(kernel * part)) {
-                row.slope[ROAD + j] += weight * (1.0 - fraction);
-                row.slope[ROAD + j + 1] += weight * fraction;
+/// What the road adds to the four coefficients of a cubic over a range of 1, linearised about a state.
+pub struct Fit {
+    by_knot: [Vector4<f64>; KNOTS],
+    learnt: [(usize, Vector4<f64>); 3],
+}
+
+impl Fit {
+    /// That of the road in the state `x` over `range` from the station `origin` on, for a camera at `yaw`
+    /// against the lane.
+    pub fn new(knots: &Knots, x: &Vector, origin: f64, range: f64, yaw: f64) -> Self {
+        let curvature = |s: f64| knots.curvature_of(x, origin + s);
+        let step = range / PLACES as f64;
+        let mut by_knot = [Vector4::zeros(); KNOTS];
+        let [mut by_axis, mut by_weight, mut by_kind] = [Vector4::zeros(); 3];
+        // Over x, y'' = κ/cos³θ, the sine of θ grows by κ·dx, and the station by dx/cos θ.
+        let (mut s, mut sine) = (0.0, -yaw);
+        let [plain, near, clothoid] = &*KERNELS;
+        let (over_x, weight, kind) = (x[FIT_OVER_X], x[FIT_WEIGHT], x[FIT_IS_CLOTHOID]);
+        for i in 0..PLACES {
+            let middle = (sine + 0.5 * step * curvature(s)).clamp(-MAX_SINE, MAX_SINE);
+            let secant = (1.0 - middle * middle).sqrt().recip();
+            let (along, further) = (range * place(i), s + 0.5 * step * secant);
+            let (steeper, slope) = (secant.powi(3), near[i] - plain[i]);
+            let cubic = plain[i] + slope * weight;
+            let kernel = cubic + (clothoid[i] - cubic) * kind;
+            for (station, part) in [(along, 1.0 - over_x), (further, over_x * steeper)] {
+                for (knot, fraction) in knots.curvature(origin + station) {
+                    by_knot[knot - ROAD] += kernel * (part * fraction);
+                }
             }
+            let (on_lane, on_x) = (curvature(along), curvature(further));
+            by_axis += kernel * (steeper * on_x - on_lane);
+            let seen = on_lane + over_x * (steeper * on_x - on_lane);
+            by_weight += slope * ((1.0 - kind) * seen);
+            by_kind += (clothoid[i] - cubic) * seen;
+            (s, sine) = (s + step * secant, sine + step * on_x);
         }
-        let (on_lane, on_x) = (curvature(along), curvature(further));
-        by_axis += kernel * (steeper * on_x - on_lane);
-        let seen = on_lane + over_x * (steeper * on_x - on_lane);
-        by_weight += slope * ((1.0 - kind) * seen);
-        by_kind += (clothoid[i] - cubic) * seen;
-        (s, sine) = (s + step * secant, sine + step * on_x);
+        Self { by_knot, learnt: [(FIT_OVER_X, by_axis), (FIT_WEIGHT, by_weight), (FIT_IS_CLOTHOID, by_kind)] }
     }
-    let scales = [range * range, range, 1.0, range.recip()];
-    std::array::from_fn(|i| {
-        let learnt = [(FIT_OVER_X, by_axis), (FIT_WEIGHT, by_weight), (FIT_IS_CLOTHOID, by_kind)];
-        let add = |row: Row, (state, by): (usize, Vector4<f64>)| {
-            row.plus(state, by[i]) + Row::constant(-by[i] * x[state])
-        };
-        learnt.into_iter().fold(rows[i], add) * scales[i]
-    })
+
+    /// Adds `factor` times the coefficient `i` to `row`. `x` is the same state.
+    pub fn add(&self, i: usize, factor: f64, row: &mut Row, x: &Vector) {
+        let slopes = row.slope.as_mut_slice()[ROAD..].iter_mut().zip(&self.by_knot);
+        slopes.for_each(|(slope, by)| *slope += factor * by[i]);
+        for (state, by) in &self.learnt {
+            row.add_deviation(*state, factor * by[i], x);
+        }
+    }
 }

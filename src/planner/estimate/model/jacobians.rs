@@ -36,10 +36,10 @@ fn rows(config: &Config, kalman: &Kalman, knots: &Knots, v: f64) -> Vec<Row> {
     history.restart(Entry { time: -1.0, odometer: -v, speed: v, steering });
     let moments = [0.0, 0.05].map(|time| Moment { time, odometer: v * time });
     let step = Step::new(config, kalman.x, moments, -1.0, Some(&history));
-    let mut rows: Vec<_> = step.transition(kalman, knots).0.map(|(_, row)| row).into();
+    let mut rows: Vec<_> = step.transition(knots, step.along(&kalman.x, knots)).map(|(_, row)| row).into();
     rows.extend([motion::yaw_rate(&step, 0.0).row, motion::wheel(&step, 0.0).row]);
 
-    let (here, _) = Viewpoint::present(config, kalman);
+    let here = Viewpoint::present(config, &kalman.x);
     for shape in [None, Some(Shape::Cubic { range: 1.5 * v, values: [0.0; 2] })] {
         let pose = PoseSample {
             taken: moments[0],
@@ -53,7 +53,8 @@ fn rows(config: &Config, kalman: &Kalman, knots: &Knots, v: f64) -> Vec<Row> {
             raw: [0.0; 2],
         };
         let seen = Observation { origin: 1.0, time: 0.0, pose: None, shape, stated: [0.0; 3] };
-        let all = lane::coefficients(kalman, knots, &seen, &pose, &here);
+        let mut all = [None; 4];
+        lane::coefficients((&kalman.x, knots), (&seen, &pose), &here, &mut all);
         rows.extend(all.iter().flatten().map(|measurement| measurement.row));
     }
     rows

@@ -2,8 +2,9 @@
 
 use arrayvec::ArrayVec;
 
+use super::pose_history::Viewpoint;
 use super::state::{KNOTS, ROAD};
-use crate::math::kalman::{Kalman, Row, dot};
+use crate::math::kalman::{Kalman, Row, Vector, dot};
 use crate::planner::interface::config::Config;
 use crate::planner::road::{Curve, Frame, RoadPoint};
 use crate::planner::settings::SETTINGS;
@@ -49,44 +50,40 @@ impl Knots {
         (j, place - j as f64)
     }
 
-    /// `κ(s)`. Beyond the knots the road is an arc.
-    pub fn curvature(&self, s: f64) -> Row {
+    /// `κ(s)`, as two states and their factors. Beyond the knots the road is an arc.
+    pub fn curvature(&self, s: f64) -> [(usize, f64); 2] {
         let (j, fraction) = self.locate(s);
-        Row::constant(0.0).plus(ROAD + j, 1.0 - fraction).plus(ROAD + j + 1, fraction)
+        [(ROAD + j, 1.0 - fraction), (ROAD + j + 1, fraction)]
     }
 
-    /// The mean tangent between two stations, against that at the car.
-    pub fn tangent(&self, [from, to]: [f64; 2]) -> Row {
-        match to - from {
-            ..1e-3 => self.integrals(from)[0],
-            length => (self.integrals(to)[1] - self.integrals(from)[1]) * length.recip(),
-        }
+    /// `κ(s)` on the road of the state `x`.
+    pub fn curvature_of(&self, x: &Vector, s: f64) -> f64 {
+        let (j, fraction) = self.locate(s);
+        x[ROAD + j] + fraction * (x[ROAD + j + 1] - x[ROAD + j])
     }
 
-    /// `∫κ ds` and `∫∫κ ds²` from the car to `s`: the tangent, and the lateral position.
-    pub fn integrals(&self, s: f64) -> [Row; 2] {
-        // The two integrals of a knot's hat function, up to `u` spacings past the knot.
-        let hat = |u: f64| {
-            let rest = (1.0 - u.abs()).max(0.0);
-            let (square, cube) = (0.5 * rest * rest, rest * rest * rest / 6.0);
-            if u > 0.0 { (1.0 - square, u + cube) } else { (square, cube) }
-        };
-        let (h, mut rows) = (self.spacing, [Row::constant(0.0); 2]);
-        let (from, to) = (self.position / h, (self.position + s) / h);
-        let mut left = [s, 0.5 * s * s];
-        for j in self.locate(s.min(0.0)).0..self.locate(s.max(0.0)).0 + 2 {
-            let (start, end) = (hat(from - j as f64), hat(to - j as f64));
-            let fractions = [h * (end.0 - start.0), h * (h * (end.1 - start.1) - s * start.0)];
-            for ((row, left), fraction) in rows.iter_mut().zip(&mut left).zip(fractions) {
-                row.slope[ROAD + j] = fraction;
-                *left -= fraction;
+    /// Adds to `row` these multiples of `∫κ ds` and `∫∫κ ds²` from one station to another: of the tangent
+    /// and the lateral position there, against the tangent at the first.
+    pub fn add_integrals(&self, row: &mut Row, [from, to]: [f64; 2], [tangent, lateral]: [f64; 2]) {
+        // Places count in spacings, from one before the first knot.
+        let (h, per_h) = (self.spacing, self.spacing.recip());
+        let [from, to] = [from, to].map(|s| (s + self.position) * per_h + 1.0);
+        let (mut near, end, sixth) = if from < to { (from, to, h / 6.0) } else { (to, from, -h / 6.0) };
+        let weight = |place: f64| sixth * (tangent + lateral * h * (to - place));
+        // Curvature and weight are linear up to each next knot.
+        for next in (near as usize).min(KNOTS)..=KNOTS {
+            let (before, after) = (next as f64, next as f64 + 1.0);
+            let far = if next < KNOTS && after < end { after } else { end };
+            let (first, last, length) = (weight(near), weight(far), far - near);
+            let (on_near, on_far) = (length * (2.0 * first + last), length * (first + 2.0 * last));
+            let on_next = on_near * (near - before) + on_far * (far - before);
+            row.slope[ROAD + next.max(1) - 1] += on_near + on_far - on_next;
+            row.slope[ROAD + next.min(KNOTS - 1)] += on_next;
+            if far == end {
+                break;
             }
+            near = far;
         }
-        if !(0.0..=(KNOTS - 1) as f64).contains(&to) {
-            let edge = if s < 0.0 { ROAD } else { ROAD + KNOTS - 1 };
-            rows = [rows[0].plus(edge, left[0]), rows[1].plus(edge, left[1])];
-        }
-        rows
     }
 
     /// Lays the knots on a road of which only a guess at the curvature is known.
@@ -96,7 +93,7 @@ impl Knots {
         self.roughness = roughness(config, v, self.spacing);
         let kappa = kappa.clamp(-MAX_CURVATURE, MAX_CURVATURE);
         kalman.set(ROAD, kappa, SETTINGS.road.reopened * self.roughness);
-        kalman.transform(&[(ROAD + 1, Row::state(ROAD))]);
+        kalman.transform(&[(ROAD + 1, Row::of([(ROAD, 1.0)]))]);
         kalman.add_noise(ROAD + 1, self.roughness.powi(2));
         self.extend(kalman, 2, 1.0);
     }
@@ -112,7 +109,7 @@ impl Knots {
     fn extend(&self, kalman: &mut Kalman, first: usize, factor: f64) {
         for j in ROAD + first.max(2)..ROAD + KNOTS {
             let kept = SETTINGS.road.persistence;
-            kalman.transform(&[(j, Row::constant(0.0).plus(j - 1, 1.0 + kept).plus(j - 2, -kept))]);
+            kalman.transform(&[(j, Row::of([(j - 1, 1.0 + kept), (j - 2, -kept)]))]);
             kalman.add_noise(j, (factor * self.roughness).powi(2));
         }
     }
@@ -121,7 +118,7 @@ impl Knots {
     ///
     /// Where the knots bend sharply, the curvature may step between them.
     pub fn model_error(&self, kalman: &Kalman, length: f64) -> f64 {
-        let kappa = |knots: f64| kalman.mean(&self.curvature(knots * self.spacing));
+        let kappa = |knots: f64| self.curvature_of(&kalman.x, knots * self.spacing);
         let kink = |at: f64| kappa(at - 1.0) - 2.0 * kappa(at) + kappa(at + 1.0);
         let kink = kink(-0.5).abs().max(kink(0.5).abs());
         let beyond = (kink - SETTINGS.road.kink[1]).max(0.0);
@@ -152,7 +149,7 @@ impl Knots {
         }
         let known = (0..KNOTS).take_while(|&j| j < 2 || self.station(j) <= old.end());
         let rows: ArrayVec<_, KNOTS> =
-            known.map(|j| (ROAD + j, old.curvature(self.station(j)))).collect();
+            known.map(|j| (ROAD + j, Row::of(old.curvature(self.station(j))))).collect();
         kalman.transform(&rows);
         for &(j, _) in &rows {
             kalman.add_noise(j, (SETTINGS.road.between_knots * self.roughness).powi(2));
@@ -174,13 +171,16 @@ impl Knots {
         knots.iter_mut().for_each(|kappa| *kappa = kappa.clamp(-MAX_CURVATURE, MAX_CURVATURE));
     }
 
-    /// Writes the believed road. Its deviations are those seen from a car at `offset` on `course`.
-    pub fn write(&self, kalman: &Kalman, offset: &Row, course: &Row, road: &mut Curve) {
+    /// Writes the believed road. Its deviations are those seen from the `car` along its course.
+    pub fn write(&self, kalman: &Kalman, car: &Viewpoint, road: &mut Curve) {
         let (h, x) = (self.spacing, &kalman.x.as_slice()[ROAD..]);
         // Tangent and lateral position against the car's course.
         let s = self.station(0);
-        let [tangent, lateral] = self.integrals(s);
-        let (tangent, lateral) = (tangent - *course, lateral - *offset - *course * s);
+        let (mut tangent, mut lateral, course) = (Row::default(), Row::default(), car.yaw + car.slip);
+        Viewpoint::add(course * -1.0, &mut tangent, &kalman.x);
+        Viewpoint::add((car.lateral + course * s) * -1.0, &mut lateral, &kalman.x);
+        self.add_integrals(&mut tangent, [0.0, s], [1.0, 0.0]);
+        self.add_integrals(&mut lateral, [0.0, s], [0.0, 1.0]);
         let [with_tangent, with_lateral] = [&tangent, &lateral].map(|row| kalman.covariance(row));
         // Their variances and their covariance; and the covariances of each with the knots.
         let (mut tt, mut tl) =

@@ -12,7 +12,7 @@ pub mod priors;
 pub mod process;
 pub mod state;
 
-use crate::math::kalman::{Kalman, Row};
+use crate::math::kalman::{Innovation, Kalman, Row};
 
 /// `value = row·x + noise`, with `row` linearised about the estimate.
 #[derive(Clone, Copy)]
@@ -24,6 +24,15 @@ pub struct Measurement {
 }
 
 impl Measurement {
+    /// One whose row is still to be built.
+    pub fn new(value: f64, noise: f64) -> Self {
+        Self { row: Row::default(), value, noise }
+    }
+
+    pub fn innovation(&self, kalman: &Kalman) -> Innovation {
+        kalman.innovation(&self.row, self.value, self.noise)
+    }
+
     /// Measured minus estimated.
     pub fn residual(&self, kalman: &Kalman) -> f64 {
         self.value - kalman.mean(&self.row)

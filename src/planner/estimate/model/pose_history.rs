@@ -1,7 +1,8 @@
 //! The way that the car has just come, so that a late frame is compared with the pose of its own time.
 
-use super::state::{FRONT_SLIP, LEVER, OFFSET, REAR_SLIP, YAW};
-use crate::math::kalman::{Kalman, Row};
+use super::state::{FRONT_SLIP, LATENCY, LEVER, OFFSET, REAR_SLIP, YAW};
+use crate::math::dual::Dual;
+use crate::math::kalman::{Row, Vector};
 use crate::planner::interface::config::Config;
 use crate::stored::stored;
 
@@ -31,25 +32,43 @@ pub struct PoseHistory {
 
 stored!(PoseHistory { marks: "marks", newest: "newest", count: "count" });
 
+/// The states on which a viewpoint depends, and a number with its derivatives by them.
+const SEEN_BY: [usize; 6] = [OFFSET, YAW, FRONT_SLIP, REAR_SLIP, LEVER, LATENCY];
+type Number = Dual<{ SEEN_BY.len() }>;
+
 /// The car at a past time, against the road's tangent at its present place.
 pub struct Viewpoint {
     /// Not above 0; in m.
     pub station: f64,
     /// In m.
-    pub lateral: Row,
+    pub lateral: Number,
     /// In rad.
-    pub yaw: Row,
-    pub slip: Row,
+    pub yaw: Number,
+    pub slip: Number,
+    /// The curvature at present, in 1/m.
+    pub kappa: Number,
 }
 
 impl Viewpoint {
-    /// The car at present, and its curvature.
-    pub fn present(config: &Config, kalman: &Kalman) -> (Self, Row) {
-        let (x, per_wheelbase) = (&kalman.x, config.vehicle_wheelbase.recip());
-        let kappa =
-            Row::constant(0.0).plus(FRONT_SLIP, per_wheelbase).plus(REAR_SLIP, -per_wheelbase);
-        let slip = kappa.times_state(LEVER, x).plus(REAR_SLIP, 1.0);
-        (Self { station: 0.0, lateral: Row::state(OFFSET), yaw: Row::state(YAW), slip }, kappa)
+    /// The car in the state `x`.
+    pub fn present(config: &Config, x: &Vector) -> Self {
+        let [lateral, yaw, front, rear, lever, _] =
+            std::array::from_fn(|slot| Number::variable(x[SEEN_BY[slot]], slot));
+        let kappa = (front - rear) * config.vehicle_wheelbase.recip();
+        Self { station: 0.0, lateral, yaw, slip: kappa * lever + rear, kappa }
+    }
+
+    /// Lets the pose depend on [`LATENCY`]: for each second more, it lies `speed` metres further back on
+    /// a path with this `course` and `turn` against the road.
+    pub fn date_by_latency(&mut self, speed: f64, course: f64, turn: f64) {
+        let earlier = Number::variable(0.0, SEEN_BY.len() - 1) * -speed;
+        (self.lateral, self.yaw) = (self.lateral + earlier * course, self.yaw + earlier * turn);
+    }
+
+    /// Adds a `number` of a viewpoint in the state `x` to `row`.
+    #[inline(never)]
+    pub fn add(number: Number, row: &mut Row, x: &Vector) {
+        number.add_as(SEEN_BY, row, x);
     }
 }
 
@@ -66,8 +85,8 @@ impl PoseHistory {
             Mark { odometer, kappa: last.kappa + kappa, slip: last.slip + slip };
     }
 
-    /// The car `distance` metres ago. `now` is its present viewpoint, and `kappa` its curvature.
-    pub fn look_back(&self, now: &Viewpoint, kappa: &Row, distance: f64) -> Viewpoint {
+    /// The car `distance` metres ago. `now` is its present viewpoint.
+    pub fn look_back(&self, now: &Viewpoint, distance: f64) -> Viewpoint {
         let mark = |age: usize| self.marks[(self.newest + CAPACITY - age) % CAPACITY];
         // What the way differs by from the present circle: in curvature, slip, yaw and position.
         let (mut bend, mut slip, mut yaw, mut lateral) = (0.0, 0.0, 0.0, 0.0);
@@ -87,12 +106,13 @@ impl PoseHistory {
                 break;
             }
         }
-        let circle = *kappa * (0.5 * distance * distance) - (now.yaw + now.slip) * distance;
+        let circle = now.kappa * (0.5 * distance * distance) - (now.yaw + now.slip) * distance;
         Viewpoint {
             station: -distance,
-            lateral: now.lateral + circle + Row::constant(lateral),
-            yaw: now.yaw - *kappa * distance + Row::constant(yaw),
-            slip: now.slip + Row::constant(slip),
+            lateral: now.lateral + circle + lateral,
+            yaw: now.yaw - now.kappa * distance + yaw,
+            slip: now.slip + slip,
+            kappa: now.kappa,
         }
     }
 }

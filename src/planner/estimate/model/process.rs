@@ -48,23 +48,24 @@ impl Step {
         Self { x, duration, distance, v, travel, car, bend }
     }
 
-    /// The rows of F for the states that the step changes, and the way along the lane's centre in m.
-    pub fn transition(&self, kalman: &Kalman, knots: &Knots) -> ([(usize, Row); 6], f64) {
-        let Self { x, distance, travel, car, .. } = self;
+    /// The way along the lane's centre in m, on the road of the state `road`.
+    pub fn along(&self, road: &Vector, knots: &Knots) -> f64 {
         // On the inside of a bend, the lane centre passes faster than the car drives.
-        let road = kalman.mean(&knots.curvature(0.5 * distance));
-        let along = distance / (1.0 - road * x[OFFSET]).clamp(0.5, 2.0);
-        let [tangent, lateral] = knots.integrals(along);
-        let offset = (travel.lateral.row(x) - lateral).plus(OFFSET, 1.0).plus(YAW, *distance);
-        let rows = [
-            (OFFSET, offset.plus(SLIDE, self.duration)),
-            (YAW, (travel.turn.row(x) - tangent).plus(YAW, 1.0)),
-            (FRONT_SLIP, car.motion.front_slip.row(x)),
-            (REAR_SLIP, car.motion.rear_slip.row(x)),
-            (WHEEL, car.motion.wheel.row(x)),
-            (SLACK, car.slack.row(x)),
-        ];
-        (rows, along)
+        let kappa = knots.curvature_of(road, 0.5 * self.distance);
+        self.distance / (1.0 - kappa * self.x[OFFSET]).clamp(0.5, 2.0)
+    }
+
+    /// The rows of F for the states that the step changes, over the way `along` the lane's centre.
+    pub fn transition(&self, knots: &Knots, along: f64) -> [(usize, Row); 6] {
+        let Self { x, distance, travel, car, .. } = self;
+        let Motion { front_slip, rear_slip, wheel } = &car.motion;
+        let mut rows = [OFFSET, YAW, FRONT_SLIP, REAR_SLIP, WHEEL, SLACK].map(|state| (state, Row::default()));
+        let numbers = [&travel.lateral, &travel.turn, front_slip, rear_slip, wheel, &car.slack];
+        rows.iter_mut().zip(numbers).for_each(|((_, row), number)| number.add_to(row, x));
+        let offset = rows[0].1.add_states([(OFFSET, 1.0), (YAW, *distance), (SLIDE, self.duration)]);
+        knots.add_integrals(offset, [0.0, along], [0.0, -1.0]);
+        knots.add_integrals(rows[1].1.add_states([(YAW, 1.0)]), [0.0, along], [-1.0, 0.0]);
+        rows
     }
 
     /// Adds Q, but for a driver's steering.

@@ -2,15 +2,15 @@
 
 use crate::math::kalman::Kalman;
 use crate::planner::estimate::model::Measurement;
-use crate::planner::estimate::model::state::*;
+use crate::planner::estimate::model::lane::ERRORS;
+use crate::planner::estimate::model::state::{OFFSET, YAW};
 use crate::planner::estimate::noise::{Sampling, Scatter};
 use crate::planner::interface::config::Config;
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
-/// The states that offset and heading measure, and the lasting errors of all four coefficients.
+/// The states that offset and heading measure.
 pub const MEASURED: [usize; 2] = [OFFSET, YAW];
-pub const ERRORS: [usize; 4] = [OFFSET_ERROR, HEADING_ERROR, CURVATURE_ERROR, RATE_ERROR];
 
 /// Its methods take the coefficient's index, `i`.
 #[derive(Clone, Debug, Default)]
@@ -51,25 +51,18 @@ impl Channel {
         self.sampling.resolution(SETTINGS.lane.coarsest * SETTINGS.lane.usual_std[i])
     }
 
-    /// Learns from a new sample, and gives its measurement the sensor's errors.
-    pub(super) fn complete(
-        &mut self,
-        i: usize,
-        config: &Config,
-        kalman: &Kalman,
-        bare: &Measurement,
-    ) -> Measurement {
+    /// Learns from a new `sample`, and adds the sensor's noise to it.
+    pub(super) fn complete(&mut self, i: usize, config: &Config, kalman: &Kalman, sample: &mut Measurement) {
         let (limits, white) = (limits(config, i), self.white(i));
         if i >= 2 || self.sampling.has_changed() {
-            self.scatter.learn(bare.residual(kalman), variance(kalman, i), limits);
+            self.scatter.learn(error(kalman, i, sample), variance(kalman, i), limits);
         }
-        let noise = bare.noise + white.max(limits[0]);
-        Measurement { row: bare.row.plus(ERRORS[i], 1.0), noise, ..*bare }
+        sample.noise += white.max(limits[0]);
     }
 
-    /// Notes what the updates have left of the sample's residual.
-    pub(super) fn settle(&mut self, i: usize, kalman: &Kalman, bare: &Measurement) {
-        self.scatter.settle(bare.residual(kalman), variance(kalman, i));
+    /// Notes what the updates have left of the sample's error.
+    pub(super) fn settle(&mut self, i: usize, kalman: &Kalman, sample: &Measurement) {
+        self.scatter.settle(error(kalman, i, sample), variance(kalman, i));
     }
 
     /// Ages the lasting error up to `time`, and gives it `burst` times the variance that has shown, or that
@@ -117,4 +110,9 @@ pub fn limits(config: &Config, i: usize) -> [f64; 2] {
 /// The variance of the state that a coefficient measures, if that is a single one.
 fn variance(kalman: &Kalman, i: usize) -> f64 {
     MEASURED.get(i).map_or(0.0, |&state| kalman.variance(state))
+}
+
+/// The whole error of a coefficient's `sample`, with the part that lasts.
+pub fn error(kalman: &Kalman, i: usize, sample: &Measurement) -> f64 {
+    sample.residual(kalman) + kalman.x[ERRORS[i]]
 }

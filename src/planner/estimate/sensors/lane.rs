@@ -1,8 +1,10 @@
 //! The lane sensor: the pose, the road's shape, and the errors that last from frame to frame.
 
-use super::channel::{Channel, ERRORS, MEASURED, limits};
+use arrayvec::ArrayVec;
+
+use super::channel::{Channel, MEASURED, error, limits};
 use super::shape::ShapeNoise;
-use crate::math::kalman::Kalman;
+use crate::math::kalman::{Innovation, Kalman};
 use crate::planner::estimate::fuse::{Record, fuse};
 use crate::planner::estimate::model::Measurement;
 use crate::planner::estimate::model::knots::Knots;
@@ -72,26 +74,27 @@ impl LaneSensor {
         (then, v): (&Viewpoint, f64),
         neighbours: Neighbours,
     ) -> News {
-        let bare = lane::coefficients(kalman, knots, seen, pose, then);
-        let jump = bare[0].map_or(0.0, |bare| bare.residual(kalman) - kalman.x[OFFSET_ERROR]);
+        let all = &mut [const { None }; 4];
+        lane::coefficients((&kalman.x, knots), (seen, pose), then, all);
+        let jump = all[0].as_ref().map_or(0.0, |offset| offset.residual(kalman));
         let has_switched = neighbours.explaining(jump).is_some();
         if has_switched {
             supervisor::switch_lane(kalman, jump, self.channels[0].white(0));
         }
         // The road comes first, since the heading counts from it and the offset follows from both.
         if let Some(shape) = &seen.shape {
-            self.read_shape(config, (kalman, knots), (seen, shape), pose.chord, &bare);
+            self.read_shape(config, (kalman, knots), (seen, shape), pose.chord, all);
         }
         let is_other_road = seen.shape.is_some() && self.shape.is_confirmed_outlier();
         if is_other_road {
-            let residuals = [0, 1].map(|i| bare[i].map_or(0.0, |bare| bare.residual(kalman)));
-            supervisor::reopen_pose(kalman, residuals, 0.0);
+            let errors = [0, 1].map(|i| all[i].as_ref().map_or(0.0, |one| error(kalman, i, one)));
+            supervisor::reopen_pose(kalman, errors, 0.0);
             supervisor::reset(kalman, SLIDE, -kalman.x[SLIDE], 0.0);
         }
-        let is_other_pose = self.read_pose(config, kalman, (seen, pose), &bare, (is_other_road, v));
-        for (i, bare) in bare.iter().enumerate().filter(|(i, _)| *i >= 2 || self.pose.is_fused) {
-            if let Some(bare) = bare {
-                self.channels[i].settle(i, kalman, bare);
+        let is_other_pose = self.read_pose(config, kalman, (seen, pose), all, (is_other_road, v));
+        for (i, one) in all.iter().enumerate().filter(|(i, _)| *i >= 2 || self.pose.is_fused) {
+            if let Some(one) = one {
+                self.channels[i].settle(i, kalman, one);
             }
         }
         if has_switched {
@@ -111,35 +114,36 @@ impl LaneSensor {
         (kalman, knots): (&mut Kalman, &Knots),
         (seen, shape): (&Observation, &Shape),
         base: [f64; 2],
-        bare: &Coefficients,
+        all: &mut Coefficients,
     ) {
         let (time, confirmation) = (seen.time, [SETTINGS.gate.confirmation[0], f64::INFINITY]);
         let elapsed = (time - self.channels[2].aged).abs();
         let burst = self.burst.factor();
         knots.fade(kalman, config, elapsed);
         let (Shape::Curvatures(stretches) | Shape::Tangents(stretches)) = shape else {
-            let sample = [2, 3].map(|i| {
-                let bare = bare[i]?;
-                self.channels[i].sampling.take(bare.value, time);
+            for (i, one) in all.iter_mut().enumerate().skip(2) {
+                let Some(one) = one else { continue };
+                self.channels[i].sampling.take(one.value, time);
                 self.channels[i].age(i, kalman, time, seen.stated[i - 1], burst);
-                Some(self.channels[i].complete(i, config, kalman, &bare))
-            });
-            if self.shape.test(kalman, sample.iter().flatten(), time, confirmation) {
+                self.channels[i].complete(i, config, kalman, one);
+            }
+            let sample = &all[2..];
+            if self.shape.test(&mut sample.iter().flatten().map(|one| one.innovation(kalman)), time, confirmation) {
                 supervisor::reopen_road(config, (kalman, knots), &self.shape, elapsed);
                 fuse(kalman, sample.iter().flatten());
             }
             return;
         };
 
-        let sample = lane::stretches(knots, seen, base, stretches);
+        let mut sample = ArrayVec::new();
+        lane::stretches(knots, seen, base, stretches, &mut sample);
         self.channels[2].age(2, kalman, time, seen.stated[1], burst);
         let tied = self.channels[2].level.sqrt() / SETTINGS.lane.smooth_length;
         let rate_std = if seen.stated[2] > 0.0 { seen.stated[2] } else { tied };
         self.channels[3].age(3, kalman, time, rate_std, burst);
         let limits = limits(config, 2);
         self.channels[2].scatter.learn(curvature_residual(kalman, &sample), 0.0, limits);
-        let tested = self.shape_noise.for_test(&sample, stretches);
-        if self.shape.test(kalman, &tested, time, confirmation) {
+        if self.shape.test(&mut self.shape_noise.innovations(kalman, &sample, stretches), time, confirmation) {
             let is_reopened =
                 supervisor::reopen_road(config, (kalman, knots), &self.shape, elapsed);
             let elapsed = (!is_reopened).then_some(elapsed);
@@ -160,19 +164,20 @@ impl LaneSensor {
         config: &Config,
         kalman: &mut Kalman,
         (seen, pose): (&Observation, &PoseSample),
-        bare: &Coefficients,
+        all: &mut Coefficients,
         (is_reopened, v): (bool, f64),
     ) -> bool {
         let was_rejected = self.pose.test_ratio > 1.0 && !self.pose.is_fused;
         let last = self.pose;
         let time = pose.taken.time;
         let mut residuals = [0.0; 2];
-        let sample = [1, 0].map(|i| {
-            let bare = bare[i]?;
+        let [offset, heading, ..] = all;
+        let sample = [(1, heading), (0, offset)].map(|(i, one)| {
+            let one = one.as_mut()?;
             let channel = &mut self.channels[i];
             let (stated, burst) = [(0.0, 1.0), (seen.stated[0], self.burst.factor())][i];
             channel.age(i, kalman, time, stated, burst);
-            residuals[i] = bare.residual(kalman) - kalman.x[ERRORS[i]];
+            residuals[i] = one.residual(kalman);
             // A reading that has not changed says only that the truth is within its resolution.
             let sampling = &mut channel.sampling;
             let is_new =
@@ -182,23 +187,23 @@ impl LaneSensor {
                 || is_reopened
                 || residuals[i].abs() < resolution.max(limits(config, i)[0].sqrt())
             {
-                return Some(channel.complete(i, config, kalman, &bare));
+                channel.complete(i, config, kalman, one);
+                return Some(&*one);
             }
             None
         });
-        let heading = sample[0].map_or(0.0, |m| kalman.innovation(&m.row, m.value, m.noise).nis());
-        self.burst.follow(heading, time);
+        let innovations = sample.map(|one| one.map(|one| one.innovation(kalman)));
+        self.burst.follow(innovations[0].map_or(0.0, Innovation::nis), time);
 
         let confirmation =
             [SETTINGS.gate.confirmation[if pose.is_course { 2 } else { 0 }], f64::INFINITY];
         if self.is_open_loop(time) {
             // The loop is open, so nothing can be learnt from it.
             for (i, state) in MEASURED.into_iter().enumerate() {
-                let residual = bare[i].map_or(0.0, |_| residuals[i]);
-                supervisor::reset(kalman, state, residual, limits(config, i)[0]);
+                supervisor::reset(kalman, state, residuals[i], limits(config, i)[0]);
                 self.channels[i].scatter.interrupt();
             }
-        } else if self.pose.test(kalman, sample.iter().flatten(), time, confirmation) {
+        } else if self.pose.test(&mut innovations.into_iter().flatten(), time, confirmation) {
             let is_other = self.pose.is_confirmed_outlier();
             if is_other {
                 // A state that this sample leaves out would stay open.
@@ -212,7 +217,7 @@ impl LaneSensor {
                 }
                 supervisor::reopen_pose(kalman, seen, 0.5);
             }
-            fuse(kalman, sample.iter().flatten());
+            fuse(kalman, sample.into_iter().flatten());
             return is_other;
         }
         false

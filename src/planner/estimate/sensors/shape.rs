@@ -3,13 +3,10 @@
 //! They are correlated along the road, so each stretch counts by what it says beyond the one before. They
 //! are correlated in time, so frames that follow each other closely share one frame's weight.
 
-use arrayvec::ArrayVec;
-
-use crate::math::kalman::{Kalman, Row};
+use crate::math::kalman::{Innovation, Kalman, Row};
 use crate::planner::estimate::model::Measurement;
 use crate::planner::estimate::model::state::HEADING_ERROR;
 use crate::planner::interface::config::Config;
-use crate::planner::interface::inputs::MAX_POINTS;
 use crate::planner::road::Stretch;
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
@@ -36,20 +33,20 @@ impl ShapeNoise {
         if self.learnt_for > 0.0 { self.scale } else { SETTINGS.lane.rough_scales[0] }
     }
 
-    /// Some of a `sample`, each with its whole noise.
-    pub fn for_test(
+    /// Those of some of a `sample`, each with its whole noise.
+    pub fn innovations(
         &self,
+        kalman: &Kalman,
         sample: &[Measurement],
         stretches: &[Stretch],
-    ) -> ArrayVec<Measurement, { MAX_POINTS.div_ceil(TESTED) }> {
+    ) -> impl Iterator<Item = Innovation> {
         // However exact frames have been, they may turn noisy.
         let scale = self.scale().max(SETTINGS.lane.rough_scales[0]);
-        let whole = |(one, stretch): (&Measurement, &Stretch)| Measurement {
-            noise: one.noise + scale * stretch.std * stretch.std,
-            ..*one
+        let whole = move |(one, stretch): (&Measurement, &Stretch)| {
+            kalman.innovation(&one.row, one.value, one.noise + scale * stretch.std * stretch.std)
         };
         let stride = if sample.len() > 8 { TESTED } else { 1 };
-        sample.iter().zip(stretches).rev().step_by(stride).map(whole).collect()
+        sample.iter().zip(stretches).rev().step_by(stride).map(whole)
     }
 
     /// Fuses a `sample` that comes `elapsed` seconds after the last that the road still holds. Then
@@ -73,7 +70,7 @@ impl ShapeNoise {
 
         let (mut scatter, mut weight) = (0.0, 0.0);
         // The first error goes on from the heading's.
-        let heading = Measurement { row: Row::state(HEADING_ERROR), value: 0.0, noise: 0.0 };
+        let heading = Measurement { row: Row::of([(HEADING_ERROR, 1.0)]), value: 0.0, noise: 0.0 };
         let mut before =
             (&heading, if heading_std > 0.0 { heading_std } else { settings.tangent_std[0] });
         for (this, stretch) in sample.iter().zip(stretches) {
@@ -85,7 +82,7 @@ impl ShapeNoise {
             let mut news = *this;
             let (before, std) = std::mem::replace(&mut before, (this, stretch.std));
             let carried = (correlation * stretch.std / std.max(1e-9)).min(2.0);
-            news.row = news.row - before.row * carried;
+            news.row.add(-carried, &before.row);
             news.value -= carried * before.value;
             news.noise += carried * carried * before.noise;
             let variance = (stretch.std.powi(2) * (1.0 - correlation * correlation)).max(1e-30);

@@ -35,7 +35,7 @@ impl SignalSensor {
     pub fn read(
         &mut self,
         kalman: &mut Kalman,
-        mut measurement: Measurement,
+        measurement: &mut Measurement,
         (reading, time): (f64, f64),
         [least, coarsest]: [f64; 2],
     ) {
@@ -48,11 +48,12 @@ impl SignalSensor {
         }
         let shown = (self.scatter.variance(least) - least).max(resolution * resolution / 3.0);
         measurement.noise += shown;
+        let innovation = &mut std::iter::once(measurement.innovation(kalman));
         let is_confirmed =
-            self.record.test(kalman, [&measurement], time, [SETTINGS.gate.confirmation[1], 0.0]);
+            self.record.test(innovation, time, [SETTINGS.gate.confirmation[1], 0.0]);
         self.record.is_fused = is_confirmed && (is_new || residual.abs() < resolution);
         if self.record.is_fused {
-            fuse(kalman, [&measurement]);
+            fuse(kalman, [&*measurement]);
         }
     }
 }
