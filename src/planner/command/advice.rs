@@ -61,12 +61,12 @@ impl Outlook<'_> {
     /// The highest speed from which each place can be reached at the speed of its bend, in m/s.
     pub fn allows(&self, config: &Config) -> f64 {
         let ((road, station), (frame, on_frame)) = (self.believed, self.frame);
-        let (settings, mut walk, mut seen) = (&SETTINGS.advice, road.walk(), frame.walk());
-        let mut square = settings.most.powi(2);
-        let points = road.points().iter().map(|point| point.s - station).filter(|s| *s > 0.0);
-        for s in [0.0].into_iter().chain(points) {
-            let point = walk.at(station + s);
-            let stated = seen.at((on_frame + s).min(frame.end())).std[1].max(self.noise);
+        let (settings, mut seen) = (&SETTINGS.advice, frame.walk());
+        let (mut square, here) = (settings.most.powi(2), road.walk().at(station));
+        let ahead = road.points().iter().filter(|point| point.s > station);
+        for point in [&here].into_iter().chain(ahead) {
+            let s = point.s - station;
+            let stated = seen.kappa_std(on_frame + s).max(self.noise);
             // A deviation beyond the frames' is the prior's, and would slow the car on every straight.
             let margin = settings.half_widths * self.quantile * point.std[1].min(stated);
             let own = config.advice_lateral_acceleration / (point.kappa.abs() + margin);

@@ -169,7 +169,9 @@ impl Wiring {
                 }
                 _ => true,
             };
-            let gain = if applies {
+            // While all agrees, no mistake gains evidence, and one that is acquitted has none to lose.
+            let is_open = as_wired.plain > 0.0 || self.evidence[i] > -SETTINGS.alerts.acquittal;
+            let gain = if applies && is_open {
                 as_wired.gain(self.contradiction(config, readings, factors))
             } else {
                 0.0
@@ -313,8 +315,9 @@ struct Contradiction {
 impl Contradiction {
     fn add(&mut self, tolerances: f64) {
         if tolerances > 0.0 {
-            self.plain += (tolerances / PLAIN - 1.0).clamp(0.0, 1.0);
-            self.slight += (tolerances / PLAIN).min(1.0);
+            let size = tolerances * PLAIN.recip();
+            self.plain += (size - 1.0).clamp(0.0, 1.0);
+            self.slight += size.min(1.0);
         }
     }
 

@@ -110,17 +110,29 @@ pub struct Walk<'a> {
     next: usize,
 }
 
-impl Walk<'_> {
+impl<'a> Walk<'a> {
     /// The belief at `s`, which is not below the station read before.
     pub fn at(&mut self, s: f64) -> RoadPoint {
+        match self.around(s) {
+            [Some(before), Some(after)] => between(before, after, s),
+            [Some(last), None] => beyond(last, s),
+            [None, _] => self.points[0].continued(s - self.points[0].s, 0.0),
+        }
+    }
+
+    /// The deviation of its curvature alone. Past the last point it is that point's.
+    pub fn kappa_std(&mut self, s: f64) -> f64 {
+        match self.around(s) {
+            [Some(a), Some(b)] => a.std[1] + (s - a.s) / (b.s - a.s) * (b.std[1] - a.std[1]),
+            [before, after] => before.or(after).map_or(0.0, |point| point.std[1]),
+        }
+    }
+
+    fn around(&mut self, s: f64) -> [Option<&'a RoadPoint>; 2] {
         while self.points.get(self.next).is_some_and(|point| point.s <= s) {
             self.next += 1;
         }
-        match (self.next.checked_sub(1), self.points.get(self.next)) {
-            (Some(before), Some(after)) => between(&self.points[before], after, s),
-            (Some(last), None) => beyond(&self.points[last], s),
-            (None, _) => self.points[0].continued(s - self.points[0].s, 0.0),
-        }
+        [self.points.get(self.next.wrapping_sub(1)), self.points.get(self.next)]
     }
 }
 

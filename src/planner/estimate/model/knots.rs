@@ -45,9 +45,9 @@ impl Knots {
 
     /// The knot at or before the station `s`, short of the last; and the fraction of the way to the next.
     pub fn locate(&self, s: f64) -> (usize, f64) {
-        let place = ((s + self.position) / self.spacing).clamp(0.0, (KNOTS - 1) as f64);
-        let j = (place as usize).min(KNOTS - 2);
-        (j, place - j as f64)
+        let place = ((s + self.position) * self.spacing.recip()).clamp(0.0, (KNOTS - 1) as f64);
+        let j = (place as u8).min(KNOTS as u8 - 2);
+        (j.into(), place - f64::from(j))
     }
 
     /// `κ(s)`, as two states and their factors. Beyond the knots the road is an arc.
@@ -173,7 +173,7 @@ impl Knots {
 
     /// Writes the believed road. Its deviations are those seen from the `car` along its course.
     pub fn write(&self, kalman: &Kalman, car: &Viewpoint, road: &mut Curve) {
-        let (h, x) = (self.spacing, &kalman.x.as_slice()[ROAD..]);
+        let (h, per_h, x) = (self.spacing, self.spacing.recip(), &kalman.x.as_slice()[ROAD..]);
         // Tangent and lateral position against the car's course.
         let s = self.station(0);
         let (mut tangent, mut lateral, course) = (Row::default(), Row::default(), car.yaw + car.slip);
@@ -194,15 +194,15 @@ impl Knots {
             let (before, after) = (j.max(1) - 1, (j + 1).min(KNOTS - 1));
             let [earlier, here, next] =
                 [before, j, after].map(|knot| &kalman.column(ROAD + knot)[ROAD..]);
-            let span = h * (after - before) as f64;
+            let per_span = if after - before == 2 { 0.5 * per_h } else { per_h };
             let rise = earlier[before] + next[after] - 2.0 * next[before];
             let std = |variance: f64| variance.max(0.0).sqrt();
             road.push(RoadPoint {
                 s: self.station(j),
                 theta,
                 kappa: x[j],
-                dkappa: (x[after] - x[before]) / span,
-                std: [std(tt), std(here[j]), std(rise) / span],
+                dkappa: (x[after] - x[before]) * per_span,
+                std: [std(tt), std(here[j]), std(rise) * per_span],
                 offset_std: std(ll),
                 area: 0.0,
             });
@@ -216,7 +216,7 @@ impl Knots {
             ll += h * (2.0 * (tl + t_bend) + h * tt) + 2.0 * with(bend, &with_l) + both(bend, bend);
             tl += h * (tt + t_turn) + t_bend + with(turn, &with_l) + both(turn, bend);
             tt += 2.0 * t_turn + both(turn, turn);
-            for k in 0..KNOTS {
+            for k in after..KNOTS {
                 with_l[k] += h * with_t[k] + bend[0] * here[k] + bend[1] * next[k];
                 with_t[k] += turn[0] * (here[k] + next[k]);
             }
