@@ -1,7 +1,7 @@
 //! The active set: which quadratic piece of each cost holds, and which limits are held.
 
 use super::pieces::Pieces;
-use super::problem::{INPUT, Point, Problem, Stage};
+use super::problem::{INPUT, Point, Problem, Stage, UNBOUNDED};
 use crate::math::Slots;
 use crate::math::vector::Vector;
 use crate::stored::stored;
@@ -12,9 +12,11 @@ pub struct Active {
     pub pieces: Pieces,
     /// By slot: −1 at the low limit, 1 at the high, 0 free.
     pub held: [i8; 4],
+    /// `κ̇` in the last solution. That path is the start where the guess exceeds a limit.
+    pub rate: f64,
 }
 
-stored!(Active { pieces: "pieces", held: "held" });
+stored!(Active { pieces: "pieces", held: "held", rate: "rate" });
 
 impl Active {
     pub fn holds_any(&self) -> bool {
@@ -24,6 +26,20 @@ impl Active {
     /// The value at which a held limit is held.
     pub fn bound(&self, stage: &Stage, slot: usize) -> f64 {
         if self.held[slot] < 0 { stage.limits.low[slot] } else { stage.limits.high[slot] }
+    }
+
+    /// Makes it a guess that `stage` can meet from any start: one held limit, and no piece without a bound.
+    #[inline(always)]
+    pub fn fit<V: Vector>(&mut self, stage: &Stage) {
+        if self.holds_any() {
+            let slot = self.held.iter().position(|&side| side != 0).unwrap_or(0);
+            self.held[slot + 1..].fill(0);
+        }
+        let (sides, bounds) = (&mut self.pieces.guard, &stage.guard.bounds);
+        if sides.below | sides.above != Slots::NONE {
+            sides.below = sides.below & V::all(-UNBOUNDED).below(V::load(&bounds.low));
+            sides.above = sides.above & V::load(&bounds.high).below(V::all(UNBOUNDED));
+        }
     }
 
     /// Turns the last solution's active set into the guess for a plan that starts `steps` later.

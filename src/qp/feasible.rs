@@ -1,8 +1,8 @@
 //! Paths within the limits to start from, and the least relaxation where there is none.
 
-use super::active::Active;
+use super::active::{Active, evaluate};
 use super::dynamics::{KAPPA, RATE};
-use super::problem::{Band, Bounds, INPUT, Point, Problem, Stage, UNBOUNDED};
+use super::problem::{Band, Bounds, INPUT, LIMITED, Point, Problem, Stage, UNBOUNDED};
 use super::riccati::Riccati;
 use crate::math::Quad;
 use crate::math::vector::Vector;
@@ -17,34 +17,43 @@ const CLEARANCE: f64 = 1e-9;
 /// A limit that moves by less than this share does not count as relaxed.
 const NEGLIGIBLE: f64 = 1e-6;
 
-/// Follows the feedback law of `riccati`, cutting each input to what its stage's limits allow, and
-/// holding the limit that cut it. Returns false if at some stage no input meets the limits.
-pub fn follow(
+/// Follows the feedback law of `riccati`, or without one the rates of the last solution. Cuts each input to
+/// what its stage's limits allow, and holds the limit that cut it. Returns the cost, unless at some stage no
+/// input meets the limits.
+#[inline(always)]
+pub fn follow<V: Vector>(
     problem: &Problem,
-    riccati: &Riccati,
+    riccati: Option<&Riccati>,
     set: &mut [Active],
     path: &mut [Point],
-) -> bool {
+) -> Option<f64> {
     let mut x = problem.start;
-    for (i, ((stage, active), point)) in problem.stages.iter().zip(set).zip(path).enumerate() {
-        *point = Point::after(&stage.dynamics, x, riccati.input(i, x).first());
+    for (i, ((stage, active), point)) in problem.stages.iter().zip(&mut *set).zip(&mut *path).enumerate() {
+        let reaching = |slot: usize, value: f64| {
+            let (free, gain) = stage.limited_row(slot);
+            (value - free[0] * x[KAPPA] - free[1] * x[RATE]) / gain
+        };
+        let u = match (riccati, LIMITED.into_iter().find(|&slot| active.held[slot] != 0)) {
+            (Some(riccati), _) => riccati.input(i, V::load(&x)).first(),
+            (None, Some(slot)) => reaching(slot, active.bound(stage, slot)),
+            (None, None) => reaching(RATE, active.rate),
+        };
+        *point = Point::after::<V>(&stage.dynamics, x, u);
+        let mut excess = stage.limits.excess(stage.limited::<V>(point)).store();
         for slot in [KAPPA, RATE, INPUT] {
-            let excess = stage.limits.excess(stage.limited::<Quad>(point))[slot];
-            if excess != 0.0 && active.held[slot] == 0 {
+            if excess[slot] != 0.0 && active.held[slot] == 0 {
                 active.held = [0; 4];
-                active.held[slot] = if excess < 0.0 { -1 } else { 1 };
-                let (free, gain) = stage.limited_row(slot);
-                let u = (active.bound(stage, slot) - free[0] * x[KAPPA] - free[1] * x[RATE]) / gain;
-                *point = Point::after(&stage.dynamics, x, u);
+                active.held[slot] = if excess[slot] < 0.0 { -1 } else { 1 };
+                *point = Point::after::<V>(&stage.dynamics, x, reaching(slot, active.bound(stage, slot)));
+                excess = stage.limits.excess(stage.limited::<V>(point)).store();
             }
         }
-        let excess = stage.limits.excess(stage.limited::<Quad>(point));
         if (0..4).any(|slot| excess[slot] != 0.0 && active.held[slot] == 0) {
-            return false;
+            return None;
         }
         x = point.x;
     }
-    true
+    Some(evaluate::<V>(problem, set, path).cost)
 }
 
 /// Writes the path that stops the curvature's rate as fast as the input's limits allow. No path has
@@ -55,7 +64,7 @@ pub fn brake(problem: &Problem, path: &mut [Point]) {
         let u = (-x[RATE] / stage.dynamics.ts())
             .max(stage.limits.low[INPUT])
             .min(stage.limits.high[INPUT]);
-        *point = Point::after(&stage.dynamics, x, u);
+        *point = Point::after::<Quad>(&stage.dynamics, x, u);
         x = point.x;
     }
 }

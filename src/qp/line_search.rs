@@ -31,22 +31,45 @@ pub fn first_block<V: Vector>(
     set: &[Active],
 ) -> Option<Block> {
     let mut first: Option<Block> = None;
-    for (i, stage) in problem.stages.iter().enumerate() {
-        let end: V = stage.limited(&to[i]);
-        let (excess, rounding) = (stage.limits.excess(end), V::all(CROSSING) * end);
-        let crossed = (rounding * rounding).below(excess * excess);
-        for slot in crossed.iter().filter(|&slot| set[i].held[slot] == 0) {
-            let (start, end, excess) =
-                (stage.limited::<V>(&from[i]).store(), end.store(), excess.store());
-            let room = (end[slot] - excess[slot]) - start[slot];
-            let share = if room * excess[slot].signum() > TOUCHING * start[slot].abs() {
-                room / (end[slot] - start[slot])
-            } else {
-                0.0
-            };
-            if first.as_ref().is_none_or(|first| share < first.share) {
-                first = Some(Block { share, stage: i, slot, side: excess[slot].signum() as i8 });
-            }
+    for (i, active) in set.iter().enumerate() {
+        if let Some(block) = block_at::<V>(problem, i, [&from[i], &to[i]], active)
+            && first.as_ref().is_none_or(|first| block.share < first.share)
+        {
+            first = Some(block);
+        }
+    }
+    first
+}
+
+/// Holds every limit that is in the way at once. Returns how many stages reach to the last one.
+#[inline(always)]
+pub fn hold_touching<V: Vector>(problem: &Problem, from: &[Point], to: &[Point], set: &mut [Active]) -> usize {
+    let mut changed = 0;
+    for (i, active) in set.iter_mut().enumerate() {
+        if let Some(Block { share: 0.0, slot, side, .. }) = block_at::<V>(problem, i, [&from[i], &to[i]], active) {
+            (active.held[slot], changed) = (side, i + 1);
+        }
+    }
+    changed
+}
+
+/// The first of the limits of stage `i` that are in the way.
+#[inline(always)]
+fn block_at<V: Vector>(problem: &Problem, i: usize, [from, to]: [&Point; 2], active: &Active) -> Option<Block> {
+    let (stage, mut first) = (&problem.stages[i], None::<Block>);
+    let end: V = stage.limited(to);
+    let (excess, rounding) = (stage.limits.excess(end), V::all(CROSSING) * end);
+    let crossed = (rounding * rounding).below(excess * excess);
+    for slot in crossed.iter().filter(|&slot| active.held[slot] == 0) {
+        let (start, end, excess) = (stage.limited::<V>(from).store(), end.store(), excess.store());
+        let room = (end[slot] - excess[slot]) - start[slot];
+        let share = if room * excess[slot].signum() > TOUCHING * start[slot].abs() {
+            room / (end[slot] - start[slot])
+        } else {
+            0.0
+        };
+        if first.as_ref().is_none_or(|first| share < first.share) {
+            first = Some(Block { share, stage: i, slot, side: excess[slot].signum() as i8 });
         }
     }
     first

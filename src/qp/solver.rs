@@ -6,7 +6,7 @@
 use super::active::{Active, Evaluation, evaluate, take_pieces};
 use super::dynamics::{KAPPA, RATE};
 use super::feasible;
-use super::line_search::{Block, advance, best_share, first_block};
+use super::line_search::{Block, advance, best_share, first_block, hold_touching};
 use super::problem::{Point, Problem};
 use super::riccati::Riccati;
 use crate::math::Quad;
@@ -33,7 +33,8 @@ pub struct Outcome {
 #[derive(Clone, Debug)]
 pub struct Solver {
     newton: Newton,
-    /// Room for the problem of the least excess.
+    /// Room for a second active set, and for the problem of the least excess.
+    spare: Vec<Active>,
     search: Problem,
 }
 
@@ -63,7 +64,7 @@ impl Solver {
             iterations: 0,
             max_iterations,
         };
-        Self { newton, search: Problem::new(steps) }
+        Self { newton, spare: vec![Active::default(); steps], search: Problem::new(steps) }
     }
 
     /// The result of the last solve.
@@ -99,19 +100,22 @@ impl Solver {
     }
 
     /// Finds a start within the limits, where the guess exceeds them. Returns whether any was widened.
+    ///
+    /// Under tight limits the guess's path runs away once it is cut. The last solution is the better start then.
     #[inline(never)]
     fn start_within_limits(&mut self, problem: &mut Problem, set: &mut [Active]) -> bool {
         let Newton { riccati, path, target, .. } = &mut self.newton;
-        if feasible::follow(problem, riccati, set, path) {
-            // Under tight limits the cut path can run away, and braking is the better start.
-            feasible::brake(problem, target);
-            if evaluate::<Quad>(problem, set, path).cost
-                <= evaluate::<Quad>(problem, set, target).cost
-            {
-                return false;
+        self.spare.copy_from_slice(set);
+        let last = feasible::follow::<Quad>(problem, None, &mut self.spare, target);
+        match (feasible::follow::<Quad>(problem, Some(riccati), set, path), last) {
+            (None, None) => return self.make_feasible(problem, set),
+            (Some(cut), last) if last.is_none_or(|last| cut < last) => {}
+            _ => {
+                set.copy_from_slice(&self.spare);
+                std::mem::swap(path, target);
             }
         }
-        self.make_feasible(problem, set)
+        false
     }
 
     /// Finds a path within the limits, widening them as little as possible: the rate's first, then
@@ -125,7 +129,8 @@ impl Solver {
             feasible::least_excess(problem, &mut self.search);
             let cost = evaluate::<Quad>(&self.search, set, &mut newton.path).cost;
             take_pieces(&newton.path, set);
-            newton.minimise::<Quad>(&self.search, set, cost, set.len());
+            let is_within = |path: &[Point]| !feasible::exceeds_curvature(problem, path);
+            newton.minimise::<Quad>(&self.search, set, (cost, set.len()), is_within);
             relaxed |= feasible::widen(problem, &newton.path, KAPPA);
         }
         relaxed
@@ -140,10 +145,8 @@ impl Task for Solve<'_> {
     #[inline(always)]
     fn run<V: Vector>(self) -> Outcome {
         let Self(solver, problem, set) = self;
-        for active in set.iter_mut().filter(|active| active.holds_any()) {
-            // One held limit a stage can be met from any start.
-            let slot = active.held.iter().position(|&side| side != 0).unwrap_or(0);
-            active.held[slot + 1..].fill(0);
+        for (active, stage) in set.iter_mut().zip(&problem.stages) {
+            active.fit::<V>(stage);
         }
 
         // The first iterate is the minimiser for the guess, if that meets the limits.
@@ -162,24 +165,28 @@ impl Task for Solve<'_> {
             found.changed = newton.riccati.release(problem, &newton.path, set, false);
         }
         take_pieces(&solver.newton.path, set);
-        Outcome { relaxed, ..solver.newton.minimise::<V>(problem, set, found.cost, found.changed) }
+        let outcome = solver.newton.minimise::<V>(problem, set, (found.cost, found.changed), |_| false);
+        for (active, point) in set.iter_mut().zip(&solver.newton.path) {
+            active.rate = point.x[RATE];
+        }
+        Outcome { relaxed, ..outcome }
     }
 }
 
 impl Newton {
-    /// Improves the feasible `path`, which costs `cost`, until it is optimal or iterations run out.
-    /// The factors of the first `changed` stages are out of date.
+    /// Improves the feasible `path`, which costs `cost`, until it is optimal, it `is_enough` or iterations
+    /// run out. The factors of the first `changed` stages are out of date.
     #[inline(always)]
     fn minimise<V: Vector>(
         &mut self,
         problem: &Problem,
         set: &mut [Active],
-        mut cost: f64,
-        mut changed: usize,
+        (mut cost, mut changed): (f64, usize),
+        is_enough: impl Fn(&[Point]) -> bool,
     ) -> Outcome {
         // Releases since the cost last fell. Where more limits meet than it takes, it may not fall.
         let mut stalled = 0;
-        while changed > 0 && self.iterations < self.max_iterations {
+        while changed > 0 && self.iterations < self.max_iterations && !is_enough(&self.path) {
             self.iterations += 1;
 
             // Minimise the active pieces, with the held limits as equalities.
@@ -195,6 +202,8 @@ impl Newton {
             let reached = if is_whole {
                 std::mem::swap(&mut self.path, &mut self.target);
                 target
+            } else if block.as_ref().is_some_and(|block| block.share == 0.0) {
+                Evaluation { cost, changed: hold_touching::<V>(problem, &self.path, &self.target, set), ..target }
             } else {
                 self.search::<V>(problem, set, block).unwrap_or(Evaluation { changed: 0, ..target })
             };
