@@ -1,7 +1,7 @@
 //! The exact solver: a primal active-set Newton method on a Riccati recursion.
 //!
-//! Every iterate meets the limits and costs no more than the one before, so the method can be
-//! stopped at any iteration. It allocates only in [`Solver::new`].
+//! Every iterate meets the limits, so the method can be stopped at any iteration. After the first few, each
+//! costs no more than the one before. It allocates only in [`Solver::new`].
 
 use super::active::{Active, Evaluation, evaluate, take_pieces};
 use super::dynamics::{KAPPA, RATE};
@@ -14,6 +14,8 @@ use crate::math::vector::{Task, Vector, dispatch};
 
 /// A fall of the cost by less than this share is rounding.
 const PROGRESS: f64 = 1e-14;
+/// Before this iteration a step is whole even if it costs more. That finds many pieces at once, but could cycle.
+const UNDAMPED: u32 = 8;
 /// Releases without progress after which limits are let go one at a time.
 const PATIENCE: u32 = 3;
 
@@ -198,7 +200,8 @@ impl Newton {
                 true => first_block::<V>(problem, &self.path, &self.target, set),
                 false => None,
             };
-            let is_whole = block.is_none() && (target.changed == 0 || target.cost < cost);
+            let is_undamped = self.iterations < UNDAMPED.min(self.max_iterations / 4);
+            let is_whole = block.is_none() && (is_undamped || target.changed == 0 || target.cost < cost);
             let reached = if is_whole {
                 std::mem::swap(&mut self.path, &mut self.target);
                 target
