@@ -4,6 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::covariance::{Covariance, Line, dot_with};
 pub use super::covariance::{STATES, Vector, dot};
+use super::mean::{TINY, flush};
 pub use super::row::Row;
 use super::signatures::Likelihoods;
 use super::vector::{Task, Vector as Four, dispatch};
@@ -123,15 +124,20 @@ impl Kalman {
     /// `P ← P + r·rᵀ`: noise that moves several states together.
     #[inline(never)]
     pub fn add_noise_along(&mut self, r: &Vector) {
-        for (line, factor) in self.p.lines().iter_mut().zip(r.as_slice()).filter(|(_, r)| **r != 0.0) {
+        for (line, factor) in
+            self.p.lines().iter_mut().zip(r.as_slice()).filter(|(_, r)| **r != 0.0)
+        {
             line.0.iter_mut().zip(r.as_slice()).for_each(|(entry, r)| *entry += factor * r);
         }
     }
 
     /// The step of a Gauss-Markov state: multiplies it by `factor`, and adds noise of this variance.
     pub fn decay(&mut self, state: usize, factor: f64, variance: f64) {
-        self.x[state] *= factor;
+        self.x[state] = flush(self.x[state] * factor);
         self.p.scale(state, factor);
+        if (f64::MIN_POSITIVE..TINY).contains(&self.variance(state)) {
+            self.set(state, self.x[state], 0.0);
+        }
         self.add_noise(state, variance);
     }
 
@@ -182,7 +188,8 @@ impl Kalman {
     /// The innovation of `row`, whose prediction has the variance `own`.
     #[inline(always)]
     fn compare<V: Four>(&self, row: &Row, own: f64, [measured, noise]: [f64; 2]) -> Innovation {
-        let (mean, own) = (row.constant + dot_with::<V>(&row.slope, &self.x.data.0[0]), own.max(0.0));
+        let (mean, own) =
+            (row.constant + dot_with::<V>(&row.slope, &self.x.data.0[0]), own.max(0.0));
         Innovation { value: measured - mean, variance: own + noise.max(MIN_NOISE_FRACTION * own) }
     }
 }
@@ -219,7 +226,8 @@ impl Task for Update<'_> {
     fn run<V: Four>(self) -> Innovation {
         let (Self(kalman, row, sample), mut cross) = (self, Line::ZERO);
         kalman.p.times::<V>(&row.slope, &mut cross);
-        let innovation = kalman.compare::<V>(row, dot_with::<V>(&row.slope, cross.covariances()), sample);
+        let innovation =
+            kalman.compare::<V>(row, dot_with::<V>(&row.slope, cross.covariances()), sample);
         let scale = innovation.variance.sqrt().recip();
         let (root, normalised) = (kalman.p.subtract(&cross, scale), scale * innovation.value);
         kalman.x.as_mut_slice().iter_mut().zip(&root.0).for_each(|(x, r)| *x += r * normalised);
@@ -235,7 +243,8 @@ impl Task for Transform<'_> {
 
     #[inline(always)]
     fn run<V: Four>(self) {
-        let (Self(Kalman { x, p, .. }, rows), mut products) = (self, ArrayVec::<_, MAX_ROWS>::new());
+        let (Self(Kalman { x, p, .. }, rows), mut products) =
+            (self, ArrayVec::<_, MAX_ROWS>::new());
         for (_, row) in rows {
             let mut product = Line::ZERO;
             p.times::<V>(&row.slope, &mut product);

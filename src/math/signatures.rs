@@ -58,7 +58,8 @@ impl Likelihoods {
     /// Takes a measurement's `g/√S` and its `ν/√S`.
     #[inline(always)]
     pub(super) fn add(&mut self, seen: &[f64], innovation: f64) {
-        for ((score, information), g) in self.score.iter_mut().zip(&mut self.information).zip(seen) {
+        for ((score, information), g) in self.score.iter_mut().zip(&mut self.information).zip(seen)
+        {
             *score += g * innovation;
             *information += g * g;
         }

@@ -20,32 +20,34 @@ const NEGLIGIBLE: f64 = 1e-6;
 /// Follows the feedback law of `riccati`, or without one the rates of the last solution. Cuts each input to
 /// what its stage's limits allow, and holds the limit that cut it. Returns the cost, unless at some stage no
 /// input meets the limits.
-#[inline(always)]
-pub fn follow<V: Vector>(
+pub fn follow(
     problem: &Problem,
     riccati: Option<&Riccati>,
     set: &mut [Active],
     path: &mut [Point],
 ) -> Option<f64> {
     let mut x = problem.start;
-    for (i, ((stage, active), point)) in problem.stages.iter().zip(&mut *set).zip(&mut *path).enumerate() {
+    for (i, ((stage, active), point)) in
+        problem.stages.iter().zip(&mut *set).zip(&mut *path).enumerate()
+    {
         let reaching = |slot: usize, value: f64| {
             let (free, gain) = stage.limited_row(slot);
             (value - free[0] * x[KAPPA] - free[1] * x[RATE]) / gain
         };
         let u = match (riccati, LIMITED.into_iter().find(|&slot| active.held[slot] != 0)) {
-            (Some(riccati), _) => riccati.input(i, V::load(&x)).first(),
+            (Some(riccati), _) => riccati.input(i, x).first(),
             (None, Some(slot)) => reaching(slot, active.bound(stage, slot)),
             (None, None) => reaching(RATE, active.rate),
         };
-        *point = Point::after::<V>(&stage.dynamics, x, u);
-        let mut excess = stage.limits.excess(stage.limited::<V>(point)).store();
+        *point = Point::after(&stage.dynamics, x, u);
+        let mut excess = stage.limits.excess(stage.limited::<Quad>(point));
         for slot in [KAPPA, RATE, INPUT] {
             if excess[slot] != 0.0 && active.held[slot] == 0 {
                 active.held = [0; 4];
                 active.held[slot] = if excess[slot] < 0.0 { -1 } else { 1 };
-                *point = Point::after::<V>(&stage.dynamics, x, reaching(slot, active.bound(stage, slot)));
-                excess = stage.limits.excess(stage.limited::<V>(point)).store();
+                *point =
+                    Point::after(&stage.dynamics, x, reaching(slot, active.bound(stage, slot)));
+                excess = stage.limits.excess(stage.limited::<Quad>(point));
             }
         }
         if (0..4).any(|slot| excess[slot] != 0.0 && active.held[slot] == 0) {
@@ -53,7 +55,7 @@ pub fn follow<V: Vector>(
         }
         x = point.x;
     }
-    Some(evaluate::<V>(problem, set, path).cost)
+    Some(evaluate::<Quad>(problem, set, path).cost)
 }
 
 /// Writes the path that stops the curvature's rate as fast as the input's limits allow. No path has
@@ -64,7 +66,7 @@ pub fn brake(problem: &Problem, path: &mut [Point]) {
         let u = (-x[RATE] / stage.dynamics.ts())
             .max(stage.limits.low[INPUT])
             .min(stage.limits.high[INPUT]);
-        *point = Point::after::<Quad>(&stage.dynamics, x, u);
+        *point = Point::after(&stage.dynamics, x, u);
         x = point.x;
     }
 }

@@ -11,6 +11,8 @@ const CROSSING: f64 = 1e-11;
 const TOUCHING: f64 = 1e-13;
 /// The search ends when a Newton step would change the share by less than this part of it.
 const SETTLED: f64 = 1e-9;
+/// A step on one piece that changes the slope by less than this part of it was lost in the states' rounding.
+const STUCK: f64 = 1e-3;
 /// Enough to bisect to the resolution of a double.
 const MAX_EVALUATIONS: usize = 60;
 
@@ -43,10 +45,17 @@ pub fn first_block<V: Vector>(
 
 /// Holds every limit that is in the way at once. Returns how many stages reach to the last one.
 #[inline(always)]
-pub fn hold_touching<V: Vector>(problem: &Problem, from: &[Point], to: &[Point], set: &mut [Active]) -> usize {
+pub fn hold_touching<V: Vector>(
+    problem: &Problem,
+    from: &[Point],
+    to: &[Point],
+    set: &mut [Active],
+) -> usize {
     let mut changed = 0;
     for (i, active) in set.iter_mut().enumerate() {
-        if let Some(Block { share: 0.0, slot, side, .. }) = block_at::<V>(problem, i, [&from[i], &to[i]], active) {
+        if let Some(Block { share: 0.0, slot, side, .. }) =
+            block_at::<V>(problem, i, [&from[i], &to[i]], active)
+        {
             (active.held[slot], changed) = (side, i + 1);
         }
     }
@@ -55,7 +64,12 @@ pub fn hold_touching<V: Vector>(problem: &Problem, from: &[Point], to: &[Point],
 
 /// The first of the limits of stage `i` that are in the way.
 #[inline(always)]
-fn block_at<V: Vector>(problem: &Problem, i: usize, [from, to]: [&Point; 2], active: &Active) -> Option<Block> {
+fn block_at<V: Vector>(
+    problem: &Problem,
+    i: usize,
+    [from, to]: [&Point; 2],
+    active: &Active,
+) -> Option<Block> {
     let (stage, mut first) = (&problem.stages[i], None::<Block>);
     let end: V = stage.limited(to);
     let (excess, rounding) = (stage.limits.excess(end), V::all(CROSSING) * end);
@@ -82,7 +96,7 @@ fn block_at<V: Vector>(problem: &Problem, i: usize, [from, to]: [&Point; 2], act
 #[inline(always)]
 pub fn best_share<V: Vector>(problem: &Problem, from: &[Point], to: &[Point], limit: f64) -> f64 {
     let (mut low, mut high) = (0.0, limit);
-    let mut share = limit;
+    let (mut share, mut last) = (limit, (f64::NAN, f64::NAN));
     for _ in 0..MAX_EVALUATIONS {
         let (slope, curvature) = derivatives::<V>(problem, from, to, share);
         if slope > 0.0 {
@@ -90,7 +104,9 @@ pub fn best_share<V: Vector>(problem: &Problem, from: &[Point], to: &[Point], li
         } else {
             low = share;
         }
-        if low == high || slope.abs() <= SETTLED * curvature * share {
+        let is_stuck = curvature == last.1 && (slope - last.0).abs() < STUCK * slope.abs();
+        last = (slope, curvature);
+        if low == high || is_stuck || slope.abs() <= SETTLED * curvature * share {
             break;
         }
         let newton = share - slope / curvature;

@@ -195,7 +195,7 @@ pub fn solve(problem: &Problem, path: &mut [Point]) -> Option<(u32, bool)> {
     let inputs = Literal::inputs(&qp.input_units, solution.x());
     for ((stage, point), u) in problem.stages.iter().zip(path).zip(inputs) {
         let u = u.clamp(stage.limits.low[INPUT], stage.limits.high[INPUT]);
-        *point = Point::after::<Quad>(&stage.dynamics, x, u);
+        *point = Point::after(&stage.dynamics, x, u);
         x = point.x;
     }
     Some((status.iter(), optimal))

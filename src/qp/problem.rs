@@ -109,9 +109,8 @@ pub struct Point {
 
 impl Point {
     /// Where the input `u` leads from the state `x`.
-    #[inline(always)]
-    pub fn after<V: Vector>(dynamics: &Dynamics, x: State, u: f64) -> Self {
-        Self { x: dynamics.step(V::load(&x), V::all(u)).store(), u, pieces: Pieces::default() }
+    pub fn after(dynamics: &Dynamics, x: State, u: f64) -> Self {
+        Self { x: dynamics.step(x, Quad::all(u)), u, pieces: Pieces::default() }
     }
 }
 

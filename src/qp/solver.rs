@@ -106,18 +106,21 @@ impl Solver {
     /// Under tight limits the guess's path runs away once it is cut. The last solution is the better start then.
     #[inline(never)]
     fn start_within_limits(&mut self, problem: &mut Problem, set: &mut [Active]) -> bool {
-        let Newton { riccati, path, target, .. } = &mut self.newton;
         self.spare.copy_from_slice(set);
-        let last = feasible::follow::<Quad>(problem, None, &mut self.spare, target);
-        match (feasible::follow::<Quad>(problem, Some(riccati), set, path), last) {
-            (None, None) => return self.make_feasible(problem, set),
-            (Some(cut), last) if last.is_none_or(|last| cut < last) => {}
-            _ => {
-                set.copy_from_slice(&self.spare);
-                std::mem::swap(path, target);
-            }
+        let mut last = feasible::follow(problem, None, &mut self.spare, &mut self.newton.target);
+        let mut cost =
+            feasible::follow(problem, Some(&self.newton.riccati), set, &mut self.newton.path);
+        let mut relaxed = false;
+        if last.or(cost).is_none() {
+            relaxed = self.make_feasible(problem, set);
+            cost = Some(evaluate::<Quad>(problem, set, &mut self.newton.path).cost);
+            last = feasible::follow(problem, None, &mut self.spare, &mut self.newton.target);
         }
-        false
+        if last.is_some_and(|last| cost.is_none_or(|cost| last <= cost)) {
+            set.copy_from_slice(&self.spare);
+            std::mem::swap(&mut self.newton.path, &mut self.newton.target);
+        }
+        relaxed
     }
 
     /// Finds a path within the limits, widening them as little as possible: the rate's first, then
@@ -167,7 +170,8 @@ impl Task for Solve<'_> {
             found.changed = newton.riccati.release(problem, &newton.path, set, false);
         }
         take_pieces(&solver.newton.path, set);
-        let outcome = solver.newton.minimise::<V>(problem, set, (found.cost, found.changed), |_| false);
+        let outcome =
+            solver.newton.minimise::<V>(problem, set, (found.cost, found.changed), |_| false);
         for (active, point) in set.iter_mut().zip(&solver.newton.path) {
             active.rate = point.x[RATE];
         }
@@ -201,12 +205,17 @@ impl Newton {
                 false => None,
             };
             let is_undamped = self.iterations < UNDAMPED.min(self.max_iterations / 4);
-            let is_whole = block.is_none() && (is_undamped || target.changed == 0 || target.cost < cost);
+            let is_whole =
+                block.is_none() && (is_undamped || target.changed == 0 || target.cost < cost);
             let reached = if is_whole {
                 std::mem::swap(&mut self.path, &mut self.target);
                 target
             } else if block.as_ref().is_some_and(|block| block.share == 0.0) {
-                Evaluation { cost, changed: hold_touching::<V>(problem, &self.path, &self.target, set), ..target }
+                Evaluation {
+                    cost,
+                    changed: hold_touching::<V>(problem, &self.path, &self.target, set),
+                    ..target
+                }
             } else {
                 self.search::<V>(problem, set, block).unwrap_or(Evaluation { changed: 0, ..target })
             };

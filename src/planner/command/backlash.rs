@@ -2,6 +2,7 @@
 //!
 //! Left to the plan, which moves the wheel gently, the backlash is crossed so slowly that the car weaves.
 
+use crate::math::mean::flush;
 use crate::planner::interface::command::Steering;
 use crate::stored::stored;
 
@@ -46,12 +47,13 @@ impl Compensation {
             own =
                 Steering { u, ..own }.after((time - self.time - i as f64 * tick).clamp(0.0, tick));
         }
+        (own.kappa, own.rate) = (flush(own.kappa), flush(own.rate));
         let planned =
             Steering { kappa: command.kappa - own.kappa, rate: command.rate - own.rate, ..command };
         let ahead = planned.kappa + LEAD * planned.rate;
         let turned = ahead - std::mem::replace(&mut self.planned, ahead);
         let most = PART * backlash;
-        self.goal = (self.goal + GAIN * turned).clamp(-most, most);
+        self.goal = flush(self.goal + GAIN * turned).clamp(-most, most);
 
         // The two inputs that bring it to rest at its goal.
         let first = (self.goal - own.kappa - 1.5 * tick * own.rate) / (tick * tick);

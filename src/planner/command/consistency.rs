@@ -3,37 +3,10 @@
 use fastrand::Rng;
 
 use super::Planner;
+use super::test_car::{Car, STEP, normal};
 use crate::planner::estimate::model::state::{OFFSET, YAW};
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::Inputs;
-
-const STEP: f64 = 0.005;
-
-/// A single track of 1,700 kg with linear tyres and a steering that lags, in SI units.
-#[derive(Default)]
-struct Car {
-    offset: f64,
-    yaw: f64,
-    sideways: f64,
-    yaw_rate: f64,
-    wheel: f64,
-}
-
-impl Car {
-    fn drive(&mut self, v: f64, road: f64, command: f64, wind: f64) {
-        let front = 1.0e5 * (self.wheel - (self.sideways + 1.3 * self.yaw_rate) / v);
-        let rear = -1.3e5 * (self.sideways - 1.5 * self.yaw_rate) / v;
-        self.offset += STEP * (v * self.yaw + self.sideways);
-        self.yaw += STEP * (self.yaw_rate - v * road);
-        self.sideways += STEP * ((front + rear) / 1700.0 - v * self.yaw_rate + wind);
-        self.yaw_rate += STEP * (1.3 * front - 1.5 * rear) / 3000.0;
-        self.wheel += STEP * (command - self.wheel) / 0.15;
-    }
-}
-
-fn normal(rng: &mut Rng) -> f64 {
-    (0..12).map(|_| rng.f64()).sum::<f64>() - 6.0
-}
 
 /// The mean of `ν²/S` for the gyro, the wheel and the pose; and of the squared error over its variance for
 /// the offset and the yaw.

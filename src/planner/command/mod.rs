@@ -14,7 +14,11 @@ mod replan;
 mod request;
 mod schedule;
 mod shadow;
+#[cfg(test)]
+mod test_car;
 mod tuning;
+#[cfg(test)]
+mod underflow;
 mod weave;
 mod wheel;
 #[cfg(feature = "master")]

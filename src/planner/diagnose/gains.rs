@@ -36,7 +36,7 @@ impl Regression {
             pair[i] - self.means[i]
         });
         for (sum, product) in self.sums.iter_mut().zip([x * x, x * y, y * y]) {
-            *sum += elapsed * (product - *sum / alerts.regression_memories[1]);
+            *sum = mean::flush(*sum + elapsed * (product - *sum / alerts.regression_memories[1]));
         }
     }
 

@@ -4,6 +4,7 @@
 //! steps with the next. Neither says anything about the wiring.
 
 use super::Readings;
+use crate::math::mean::fade;
 use crate::stored::stored;
 
 /// Frames that grow this old are held, and an age counts for this long; in s.
@@ -24,7 +25,7 @@ impl Holding {
     /// Returns by how much the heading has changed, if a new frame has just replaced a held one.
     pub fn watch(&mut self, readings: &Readings, elapsed: f64) -> Option<f64> {
         let Readings { age, heading, .. } = *readings;
-        let peak = age.max(self.peak * MEMORY / (MEMORY + elapsed));
+        let peak = age.max(fade(self.peak, MEMORY, elapsed));
         let last = std::mem::replace(self, Self { age, peak, heading });
         (age < last.age - HELD_AFTER).then_some(heading - last.heading)
     }

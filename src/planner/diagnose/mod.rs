@@ -14,6 +14,7 @@ use readings::Readings;
 use sensors::SensorCheck;
 use wiring::Wiring;
 
+use crate::math::mean::fade;
 use crate::planner::estimate::{Filter, FilterInput};
 use crate::planner::interface::alert::{Alert, Mistake, Signal};
 use crate::planner::road::Moment;
@@ -87,9 +88,8 @@ impl Monitor {
         let (config, readings) = (input.config, Readings::new(filter, input, command, expected));
         let is_comparable = self.wiring.is_sound() && readings.offset.abs() < FARTHEST;
         if let Some(elapsed) = self.elapsed.filter(|_| is_comparable) {
-            self.model_error = readings
-                .model_error
-                .max(self.model_error * ERROR_MEMORY / (ERROR_MEMORY + elapsed));
+            self.model_error =
+                readings.model_error.max(fade(self.model_error, ERROR_MEMORY, elapsed));
             self.wiring.weigh(
                 config,
                 &Readings { model_error: self.model_error, ..readings },

@@ -1,5 +1,6 @@
 //! A low pass that also gives two derivatives, so that signals of different order can be compared.
 
+use crate::math::mean::flush;
 use crate::stored::stored;
 
 /// The time constant of each of the three lags, in s.
@@ -21,7 +22,7 @@ impl Smoother {
     pub fn step(&mut self, mut value: f64, elapsed: f64) {
         let fraction = elapsed / (TIME + elapsed);
         for lag in &mut self.lags {
-            *lag += fraction * (value - *lag);
+            *lag = flush(*lag + fraction * (value - *lag));
             value = *lag;
         }
     }

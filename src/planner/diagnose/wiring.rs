@@ -151,8 +151,11 @@ impl Wiring {
                 _ => (term.smoother.value(), term.smoother.rate()),
             };
             mean::follow(&mut term.steady, value, STEADY_MEMORY, elapsed);
-            (term.value, term.peak, term.change) =
-                (value, value.abs().max(kept * term.peak), change.abs().max(kept * term.change));
+            (term.value, term.peak, term.change) = (
+                value,
+                value.abs().max(mean::flush(kept * term.peak)),
+                change.abs().max(mean::flush(kept * term.change)),
+            );
         }
 
         let as_wired = self.contradiction(config, readings, &[1.0; SIGNALS + 1]);
@@ -178,7 +181,7 @@ impl Wiring {
             };
             let gain = if is_excused { gain.min(0.0) } else { gain };
             let before = self.evidence[i];
-            self.evidence[i] = (before.min(fading * before) + gain * elapsed)
+            self.evidence[i] = (before.min(mean::flush(fading * before)) + gain * elapsed)
                 .clamp(-SETTINGS.alerts.acquittal, 5.0 * CONVINCING);
         }
         let best = (0..MISTAKES.len()).fold(0, |best, i| {

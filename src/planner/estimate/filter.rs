@@ -275,7 +275,12 @@ impl Filter {
         let (limits, ratio) = (&SETTINGS.signals, config.vehicle_steering_ratio);
         if let Some([mean, last]) = signals.read(&signals.wheel) {
             let wheel = &mut motion::wheel(&step, mean / ratio);
-            self.wheel.read(kalman, wheel, (last / ratio, now.time), [limits.wheel_std[0], limits.coarsest]);
+            self.wheel.read(
+                kalman,
+                wheel,
+                (last / ratio, now.time),
+                [limits.wheel_std[0], limits.coarsest],
+            );
         }
         if let Some([mean, last]) = signals.read(&signals.yaw_rate) {
             let gyro = &mut motion::yaw_rate(&step, mean);

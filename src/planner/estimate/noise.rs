@@ -1,6 +1,6 @@
 //! Estimates how coarse and how noisy a signal is, and whether a reading is a new sample.
 
-use crate::math::mean::fade;
+use crate::math::mean::{fade, flush};
 use crate::planner::road::differs;
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
@@ -100,7 +100,7 @@ impl Scatter {
             let most = settings.outlier * self.variance(usual).max(least);
             let sample = (((step - before).powi(2) - unforeseen) / 6.0).min(most);
             self.samples = settings.samples.min(self.samples + 1.0);
-            self.variance = (self.variance + (sample - self.variance) / self.samples).max(0.0);
+            self.variance = flush(self.variance + (sample - self.variance) / self.samples).max(0.0);
         }
     }
 

@@ -6,6 +6,7 @@
 use super::model::knots::Knots;
 use super::model::state::{KNOTS, ROAD};
 use crate::math::kalman::Vector;
+use crate::math::mean::decayed;
 use crate::planner::settings::SETTINGS;
 use crate::stored::stored;
 
@@ -95,7 +96,7 @@ impl RivalRoad {
     /// The mixture's mean less the road of the state `x`, at the speed `v`.
     pub fn mixture(&self, knots: &Knots, x: &Vector, v: f64) -> Option<Lane> {
         let ([memory, horizon], own) = (SETTINGS.rival.road_times, &self.lane);
-        let bell = |x: f64| libm::exp(-x * x);
+        let bell = |x: f64| decayed(x * x);
         let weight = SETTINGS.rival.road_weight * bell(self.age? / memory);
         let bend = Lane::on(knots, |j| {
             let s = knots.station(j);

@@ -1,5 +1,6 @@
 //! The car's own signals, gathered at every step between two plans.
 
+use crate::math::mean::flush;
 use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::Inputs;
 use crate::planner::road::{self, differs};
@@ -27,7 +28,7 @@ stored!(Mean { is_wired: "is_wired", is_distrusted: "is_distrusted", last: "last
 impl Mean {
     #[inline]
     fn add(&mut self, value: f64, limit: f64, elapsed: f64) {
-        let value = if value.abs() <= limit { value } else { f64::NAN };
+        let value = if value.abs() <= limit { flush(value) } else { f64::NAN };
         self.is_wired |= differs(value, 0.0);
         self.sum += 0.5 * (self.last + value) * elapsed;
         self.last = value;

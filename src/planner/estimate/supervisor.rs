@@ -13,7 +13,7 @@ use super::model::knots::Knots;
 use super::model::priors::{self, Prior, unit_angle};
 use super::model::state::*;
 use crate::math::kalman::{Kalman, Row, Vector};
-use crate::math::mean::{fade, follow};
+use crate::math::mean::{decayed, fade, follow};
 use crate::math::signatures::{HYPOTHESES, Likelihoods, Posterior};
 use crate::planner::interface::config::Config;
 use crate::planner::settings::SETTINGS;
@@ -118,9 +118,9 @@ impl Supervisor {
         posteriors: &[Posterior; HYPOTHESES],
         best: f64,
     ) -> f64 {
-        let odds = posteriors.map(|one| libm::exp(one.log_odds - best));
+        let odds = posteriors.map(|one| decayed(best - one.log_odds));
         let alive = || (0..HYPOTHESES).filter(|&i| odds[i] > FAINTEST);
-        let none = libm::exp(-best);
+        let none = decayed(best);
         let total = none + alive().map(|i| odds[i]).sum::<f64>();
         let shift = |kalman: &Kalman, i: usize| kalman.signature(i) * posteriors[i].size;
         let mean = alive().map(|i| shift(kalman, i) * odds[i]).sum::<Vector>() / total;
@@ -139,10 +139,16 @@ impl Supervisor {
 }
 
 /// All hypotheses at the speed `v` and the best of their log-odds, if that is beyond the threshold.
-fn weigh(config: &Config, likelihoods: &Likelihoods, v: f64) -> Option<([Posterior; HYPOTHESES], f64)> {
+fn weigh(
+    config: &Config,
+    likelihoods: &Likelihoods,
+    v: f64,
+) -> Option<([Posterior; HYPOTHESES], f64)> {
     let settings = &SETTINGS.jumps;
     let priors = settings.rates.map(|rate| rate * settings.onset_spacing);
-    if !likelihoods.any_gains(settings.threshold - libm::log(priors.into_iter().fold(0.0, f64::max))) {
+    if !likelihoods
+        .any_gains(settings.threshold - libm::log(priors.into_iter().fold(0.0, f64::max)))
+    {
         return None;
     }
     let posteriors: [Posterior; HYPOTHESES] = std::array::from_fn(|i| {

@@ -128,9 +128,9 @@ pub(crate) mod plausible {
     pub const DEVIATION: f64 = 1e6;
 }
 
-/// `value`, if it is finite and no larger than `limit`.
+/// `value`, if it is finite and no larger than `limit`. A tiny one is 0.
 pub(crate) fn bounded(name: &'static str, value: f64, limit: f64) -> Result<f64, Fault> {
-    within(name, &[value], -limit, limit).map(|()| value)
+    within(name, &[value], -limit, limit).map(|()| crate::math::mean::flush(value))
 }
 
 /// Checks that all `values` lie in `[min, max]`.

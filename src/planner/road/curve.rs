@@ -2,6 +2,8 @@
 
 use arrayvec::ArrayVec;
 
+use crate::math::mean::decayed;
+
 /// Room for the filter's knots and a frame's points beyond it.
 const CAPACITY: usize = 64;
 /// Distance past the last point over which its change of curvature fades out, in m.
@@ -85,7 +87,7 @@ impl Curve {
                 let h = point.s - last.s;
                 let lag = lever * (point.kappa - last.kappa) / h.max(1e-9);
                 let is_same = (h - decay.0).abs() < 1e-9;
-                decay = if is_same { decay } else { (h, libm::exp(-h / lever)) };
+                decay = if is_same { decay } else { (h, decayed(h / lever)) };
                 (h, point.kappa - lag + (trailing.kappa - last.kappa + lag) * decay.1)
             });
             let theta = point.theta - lever * kappa;

@@ -114,7 +114,10 @@ impl Fit {
             by_kind += (clothoid[i] - cubic) * seen;
             (s, sine) = (s + step * secant, sine + step * on_x);
         }
-        Self { by_knot, learnt: [(FIT_OVER_X, by_axis), (FIT_WEIGHT, by_weight), (FIT_IS_CLOTHOID, by_kind)] }
+        Self {
+            by_knot,
+            learnt: [(FIT_OVER_X, by_axis), (FIT_WEIGHT, by_weight), (FIT_IS_CLOTHOID, by_kind)],
+        }
     }
 
     /// Adds `factor` times the coefficient `i` to `row`. `x` is the same state.

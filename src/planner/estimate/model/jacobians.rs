@@ -36,7 +36,8 @@ fn rows(config: &Config, kalman: &Kalman, knots: &Knots, v: f64) -> Vec<Row> {
     history.restart(Entry { time: -1.0, odometer: -v, speed: v, steering });
     let moments = [0.0, 0.05].map(|time| Moment { time, odometer: v * time });
     let step = Step::new(config, kalman.x, moments, -1.0, Some(&history));
-    let mut rows: Vec<_> = step.transition(knots, step.along(&kalman.x, knots)).map(|(_, row)| row).into();
+    let mut rows: Vec<_> =
+        step.transition(knots, step.along(&kalman.x, knots)).map(|(_, row)| row).into();
     rows.extend([motion::yaw_rate(&step, 0.0).row, motion::wheel(&step, 0.0).row]);
 
     let here = Viewpoint::present(config, &kalman.x);

@@ -68,7 +68,8 @@ impl Knots {
         // Places count in spacings, from one before the first knot.
         let (h, per_h) = (self.spacing, self.spacing.recip());
         let [from, to] = [from, to].map(|s| (s + self.position) * per_h + 1.0);
-        let (mut near, end, sixth) = if from < to { (from, to, h / 6.0) } else { (to, from, -h / 6.0) };
+        let (mut near, end, sixth) =
+            if from < to { (from, to, h / 6.0) } else { (to, from, -h / 6.0) };
         let weight = |place: f64| sixth * (tangent + lateral * h * (to - place));
         // Curvature and weight are linear up to each next knot.
         for next in (near as usize).min(KNOTS)..=KNOTS {
@@ -176,7 +177,8 @@ impl Knots {
         let (h, per_h, x) = (self.spacing, self.spacing.recip(), &kalman.x.as_slice()[ROAD..]);
         // Tangent and lateral position against the car's course.
         let s = self.station(0);
-        let (mut tangent, mut lateral, course) = (Row::default(), Row::default(), car.yaw + car.slip);
+        let (mut tangent, mut lateral, course) =
+            (Row::default(), Row::default(), car.yaw + car.slip);
         Viewpoint::add(course * -1.0, &mut tangent, &kalman.x);
         Viewpoint::add((car.lateral + course * s) * -1.0, &mut lateral, &kalman.x);
         self.add_integrals(&mut tangent, [0.0, s], [1.0, 0.0]);

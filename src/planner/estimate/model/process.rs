@@ -59,10 +59,12 @@ impl Step {
     pub fn transition(&self, knots: &Knots, along: f64) -> [(usize, Row); 6] {
         let Self { x, distance, travel, car, .. } = self;
         let Motion { front_slip, rear_slip, wheel } = &car.motion;
-        let mut rows = [OFFSET, YAW, FRONT_SLIP, REAR_SLIP, WHEEL, SLACK].map(|state| (state, Row::default()));
+        let mut rows =
+            [OFFSET, YAW, FRONT_SLIP, REAR_SLIP, WHEEL, SLACK].map(|state| (state, Row::default()));
         let numbers = [&travel.lateral, &travel.turn, front_slip, rear_slip, wheel, &car.slack];
         rows.iter_mut().zip(numbers).for_each(|((_, row), number)| number.add_to(row, x));
-        let offset = rows[0].1.add_states([(OFFSET, 1.0), (YAW, *distance), (SLIDE, self.duration)]);
+        let offset =
+            rows[0].1.add_states([(OFFSET, 1.0), (YAW, *distance), (SLIDE, self.duration)]);
         knots.add_integrals(offset, [0.0, along], [0.0, -1.0]);
         knots.add_integrals(rows[1].1.add_states([(YAW, 1.0)]), [0.0, along], [-1.0, 0.0]);
         rows

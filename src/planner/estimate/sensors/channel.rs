@@ -52,7 +52,13 @@ impl Channel {
     }
 
     /// Learns from a new `sample`, and adds the sensor's noise to it.
-    pub(super) fn complete(&mut self, i: usize, config: &Config, kalman: &Kalman, sample: &mut Measurement) {
+    pub(super) fn complete(
+        &mut self,
+        i: usize,
+        config: &Config,
+        kalman: &Kalman,
+        sample: &mut Measurement,
+    ) {
         let (limits, white) = (limits(config, i), self.white(i));
         if i >= 2 || self.sampling.has_changed() {
             self.scatter.learn(error(kalman, i, sample), variance(kalman, i), limits);

@@ -128,7 +128,11 @@ impl LaneSensor {
                 self.channels[i].complete(i, config, kalman, one);
             }
             let sample = &all[2..];
-            if self.shape.test(&mut sample.iter().flatten().map(|one| one.innovation(kalman)), time, confirmation) {
+            if self.shape.test(
+                &mut sample.iter().flatten().map(|one| one.innovation(kalman)),
+                time,
+                confirmation,
+            ) {
                 supervisor::reopen_road(config, (kalman, knots), &self.shape, elapsed);
                 fuse(kalman, sample.iter().flatten());
             }
@@ -143,7 +147,11 @@ impl LaneSensor {
         self.channels[3].age(3, kalman, time, rate_std, burst);
         let limits = limits(config, 2);
         self.channels[2].scatter.learn(curvature_residual(kalman, &sample), 0.0, limits);
-        if self.shape.test(&mut self.shape_noise.innovations(kalman, &sample, stretches), time, confirmation) {
+        if self.shape.test(
+            &mut self.shape_noise.innovations(kalman, &sample, stretches),
+            time,
+            confirmation,
+        ) {
             let is_reopened =
                 supervisor::reopen_road(config, (kalman, knots), &self.shape, elapsed);
             let elapsed = (!is_reopened).then_some(elapsed);

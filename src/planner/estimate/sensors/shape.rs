@@ -4,6 +4,7 @@
 //! are correlated in time, so frames that follow each other closely share one frame's weight.
 
 use crate::math::kalman::{Innovation, Kalman, Row};
+use crate::math::mean::decayed;
 use crate::planner::estimate::model::Measurement;
 use crate::planner::estimate::model::state::HEADING_ERROR;
 use crate::planner::interface::config::Config;
@@ -77,7 +78,7 @@ impl ShapeNoise {
             let renewal = stretch.renewal.max(config.belief_correlation_length.recip());
             let correlation = match stretch.to - stretch.from {
                 0.0 => 0.0,
-                length => libm::exp(-length * renewal / settings.rough_length),
+                length => decayed(length * renewal / settings.rough_length),
             };
             let mut news = *this;
             let (before, std) = std::mem::replace(&mut before, (this, stretch.std));

@@ -49,8 +49,7 @@ impl SignalSensor {
         let shown = (self.scatter.variance(least) - least).max(resolution * resolution / 3.0);
         measurement.noise += shown;
         let innovation = &mut std::iter::once(measurement.innovation(kalman));
-        let is_confirmed =
-            self.record.test(innovation, time, [SETTINGS.gate.confirmation[1], 0.0]);
+        let is_confirmed = self.record.test(innovation, time, [SETTINGS.gate.confirmation[1], 0.0]);
         self.record.is_fused = is_confirmed && (is_new || residual.abs() < resolution);
         if self.record.is_fused {
             fuse(kalman, [&*measurement]);
