@@ -14,7 +14,7 @@ use super::vector::{Task, Vector as Four, dispatch};
 pub const STATES: usize = 48;
 pub const HYPOTHESES: usize = 20;
 /// The most corrections that wait. Each makes the products after it dearer.
-const WAITING: usize = 10;
+const WAITING: usize = 6;
 /// The fours in a vector, and in a line.
 const FOURS: usize = STATES / 4;
 const WIDTH: usize = FOURS + HYPOTHESES / 4;
@@ -104,25 +104,35 @@ impl Covariance {
     /// Writes `h·[P μ]`.
     #[inline(always)]
     pub fn times<V: Four>(&self, h: &Vector, product: &mut Line) {
-        let (mut taken, used) = (ArrayVec::<_, WAITING>::new(), used::<V>(h));
-        for root in &self.roots[..self.waiting] {
-            taken.push((dot_with::<V>(h, root.covariances()), root));
-        }
-        add_rows::<V, FOURS>(&self.settled, h, used, &taken, 0, product);
-        add_rows::<V, { WIDTH - FOURS }>(&self.settled, h, used, &taken, FOURS, product);
+        times::<V>(&self.settled, &self.roots[..self.waiting], h, product);
     }
 
-    /// Takes `r·[rᵀ g]` away, where `[rᵀ g]` is `scale·direction`. Returns that.
+    /// The correction by a measurement with the row `h`, where `variance` gives `S` from `h·P·hᵀ`. Returns `S`,
+    /// and `[rᵀ g] = h·[P μ]/√S`.
     #[inline(always)]
-    pub fn subtract(&mut self, direction: &Line, scale: f64) -> &Line {
+    pub fn correct<V: Four>(&mut self, h: &Vector, variance: impl Fn(f64) -> f64) -> (f64, &Line) {
         if self.waiting == WAITING {
             self.lines();
         }
-        let root = &mut self.roots[self.waiting];
+        let (waiting, free) = self.roots.split_at_mut(self.waiting);
+        let root = &mut free[0];
+        times::<V>(&self.settled, waiting, h, root);
+        let variance = variance(dot_with::<V>(h, root.covariances()));
+        let scale = variance.sqrt().recip();
+        root.0.iter_mut().for_each(|entry| *entry *= scale);
         self.waiting += 1;
-        root.0.iter_mut().zip(&direction.0).for_each(|(root, entry)| *root = scale * entry);
-        root
+        (variance, root)
     }
+}
+
+#[inline(always)]
+fn times<V: Four>(settled: &[Line; STATES], roots: &[Line], h: &Vector, product: &mut Line) {
+    let (mut taken, used) = (ArrayVec::<_, WAITING>::new(), used::<V>(h));
+    for root in roots {
+        taken.push((dot_with::<V>(h, root.covariances()), root));
+    }
+    add_rows::<V, FOURS>(settled, h, used, &taken, 0, product);
+    add_rows::<V, { WIDTH - FOURS }>(settled, h, used, &taken, FOURS, product);
 }
 
 /// `aᵀ·b`.

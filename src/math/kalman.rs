@@ -2,6 +2,7 @@
 
 use arrayvec::ArrayVec;
 
+use super::Quad;
 use super::covariance::{Covariance, Line, dot_with};
 pub use super::covariance::{STATES, Vector, dot};
 use super::mean::{TINY, flush};
@@ -60,7 +61,7 @@ impl Stored for Kalman {
 
 impl Kalman {
     pub fn mean(&self, row: &Row) -> f64 {
-        row.constant + dot(&row.slope, &self.x)
+        mean::<Quad>(row, &self.x)
     }
 
     pub fn variance(&self, state: usize) -> f64 {
@@ -184,14 +185,17 @@ impl Kalman {
     pub fn update(&mut self, row: &Row, measured: f64, noise: f64) -> Innovation {
         dispatch(Update(self, row, [measured, noise]))
     }
+}
 
-    /// The innovation of `row`, whose prediction has the variance `own`.
-    #[inline(always)]
-    fn compare<V: Four>(&self, row: &Row, own: f64, [measured, noise]: [f64; 2]) -> Innovation {
-        let (mean, own) =
-            (row.constant + dot_with::<V>(&row.slope, &self.x.data.0[0]), own.max(0.0));
-        Innovation { value: measured - mean, variance: own + noise.max(MIN_NOISE_FRACTION * own) }
-    }
+/// `S`, for a prediction with the variance `own`.
+#[inline(always)]
+fn with_noise(own: f64, noise: f64) -> f64 {
+    own.max(0.0) + noise.max(MIN_NOISE_FRACTION * own)
+}
+
+#[inline(always)]
+fn mean<V: Four>(row: &Row, x: &Vector) -> f64 {
+    row.constant + dot_with::<V>(&row.slope, &x.data.0[0])
 }
 
 struct Times<'a>(&'a Covariance, &'a Vector, &'a mut Line);
@@ -212,8 +216,9 @@ impl Task for Test<'_> {
 
     #[inline(always)]
     fn run<V: Four>(self) -> Innovation {
-        let Self(kalman, row, sample) = self;
-        kalman.compare::<V>(row, kalman.p.variance_along::<V>(&row.slope), sample)
+        let Self(Kalman { x, p, .. }, row, [measured, noise]) = self;
+        let variance = with_noise(p.variance_along::<V>(&row.slope), noise);
+        Innovation { value: measured - mean::<V>(row, x), variance }
     }
 }
 
@@ -224,15 +229,13 @@ impl Task for Update<'_> {
 
     #[inline(always)]
     fn run<V: Four>(self) -> Innovation {
-        let (Self(kalman, row, sample), mut cross) = (self, Line::ZERO);
-        kalman.p.times::<V>(&row.slope, &mut cross);
-        let innovation =
-            kalman.compare::<V>(row, dot_with::<V>(&row.slope, cross.covariances()), sample);
-        let scale = innovation.variance.sqrt().recip();
-        let (root, normalised) = (kalman.p.subtract(&cross, scale), scale * innovation.value);
-        kalman.x.as_mut_slice().iter_mut().zip(&root.0).for_each(|(x, r)| *x += r * normalised);
-        kalman.likelihoods.add(root.signatures(), normalised);
-        innovation
+        let Self(Kalman { x, p, likelihoods }, row, [measured, noise]) = self;
+        let value = measured - mean::<V>(row, x);
+        let (variance, root) = p.correct::<V>(&row.slope, |own| with_noise(own, noise));
+        let normalised = value * variance.sqrt().recip();
+        x.as_mut_slice().iter_mut().zip(&root.0).for_each(|(x, r)| *x += r * normalised);
+        likelihoods.add(root.signatures(), normalised);
+        Innovation { value, variance }
     }
 }
 
@@ -245,10 +248,10 @@ impl Task for Transform<'_> {
     fn run<V: Four>(self) {
         let (Self(Kalman { x, p, .. }, rows), mut products) =
             (self, ArrayVec::<_, MAX_ROWS>::new());
+        let mut product = Line::ZERO;
         for (_, row) in rows {
-            let mut product = Line::ZERO;
             p.times::<V>(&row.slope, &mut product);
-            products.push((row.constant + dot_with::<V>(&row.slope, &x.data.0[0]), product));
+            products.push((mean::<V>(row, x), product));
         }
         let lines = p.lines();
         for (&(state, _), (mean, product)) in rows.iter().zip(&products) {

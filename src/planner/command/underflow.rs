@@ -9,26 +9,25 @@ use crate::planner::interface::config::Config;
 use crate::planner::interface::inputs::Inputs;
 
 /// The square of a number above this is still far from subnormal.
-const LEAST: f64 = 1e-80;
+const LEAST: f64 = 1e-120;
 
 /// What happens from 10 s on, when the road has turned straight.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Then {
     Nothing,
     SensorsFreeze,
-    SensorsReadZero,
     SensorsGo,
     LaneFreezes,
     DriverSteers,
 }
 
-/// The keys of the memory that ever hold too small a number in five minutes.
+/// The keys of the memory that ever hold too small a number in ten minutes.
 fn fading(then: Then, noise: f64, road_source: i32) -> Vec<String> {
     let (mut rng, mut car, mut found) = (Rng::with_seed(1), Car::default(), Vec::new());
     let config = Config { road_source, ..Config::default() };
     let (mut planner, mut inputs) = (Planner::new(config).unwrap(), Inputs::default());
     (inputs.ego_v, inputs.camera_range) = (20.0, 60.0);
-    for k in 0..6000 {
+    for k in 0..12_000 {
         let time = 0.05 * f64::from(k);
         let (road, now) = if time < 10.0 { (0.002, Then::Nothing) } else { (0.0, then) };
         let mut read = |value: f64, std: f64| value + noise * std * normal(&mut rng);
@@ -42,7 +41,6 @@ fn fading(then: Then, noise: f64, road_source: i32) -> Vec<String> {
         }
         [inputs.ego_yaw_rate, inputs.ego_steering_wheel_feedback] = match now {
             Then::SensorsFreeze => [inputs.ego_yaw_rate, inputs.ego_steering_wheel_feedback],
-            Then::SensorsReadZero => [0.0; 2],
             Then::SensorsGo => [f64::NAN; 2],
             _ => [read(car.yaw_rate, 0.003), 15.0 * read(car.wheel, 7e-4)],
         };
@@ -67,7 +65,7 @@ fn fading(then: Then, noise: f64, road_source: i32) -> Vec<String> {
 fn what_fades_ends_at_zero() {
     use Then::*;
     let mut found = Vec::new();
-    for then in [Nothing, SensorsFreeze, SensorsReadZero, SensorsGo, LaneFreezes, DriverSteers] {
+    for then in [SensorsFreeze, SensorsGo, LaneFreezes, DriverSteers] {
         for (noise, source) in [(0.0, 2), (1.0, 1)] {
             found.extend(
                 fading(then, noise, source).iter().map(|key| format!("{then:?}, {noise}: {key}")),

@@ -158,7 +158,8 @@ impl Wiring {
             );
         }
 
-        let as_wired = self.contradiction(config, readings, &[1.0; SIGNALS + 1]);
+        let stated = AtSpeed::new(config, readings, readings.speed);
+        let as_wired = self.contradiction(&stated, readings, &[1.0; SIGNALS + 1]);
         let fading = if self.named == 0 { MEMORY / (MEMORY + elapsed) } else { 1.0 };
         let is_excused = readings.speed < SETTINGS.alerts.excuses[0]
             || readings.acceleration.abs() > SETTINGS.alerts.excuses[1];
@@ -175,7 +176,11 @@ impl Wiring {
             // While all agrees, no mistake gains evidence, and one that is acquitted has none to lose.
             let is_open = as_wired.plain > 0.0 || self.evidence[i] > -SETTINGS.alerts.acquittal;
             let gain = if applies && is_open {
-                as_wired.gain(self.contradiction(config, readings, factors))
+                let car = match factors[SPEED] {
+                    1.0 => &stated,
+                    factor => &AtSpeed::new(config, readings, factor * readings.speed),
+                };
+                as_wired.gain(self.contradiction(car, readings, factors))
             } else {
                 0.0
             };
@@ -223,12 +228,11 @@ impl Wiring {
     /// How many of the comparisons plainly fail once the signals are multiplied by `factors`.
     fn contradiction(
         &self,
-        config: &Config,
+        car: &AtSpeed,
         readings: &Readings,
         factors: &Factors,
     ) -> Contradiction {
-        let v = readings.speed * factors[SPEED];
-        let per_angle = v * v / config.steering_gain(v);
+        let AtSpeed { v, per_angle, keenest, slip_time, gusts } = *car;
         // Each term in m/s².
         let scales = [1.0, v, v * v, v, per_angle, per_angle];
         let [offset, heading, road, gyro, command, feedback]: [Term; SIGNALS] =
@@ -246,16 +250,6 @@ impl Wiring {
         let [offset_noise, heading_noise, road_noise] = readings.noise;
         let heading_noise = 1.5 * v * heading_noise;
 
-        // A yaw differs from the course by the side slip, which follows the acceleration.
-        let slip_time = match config.source().is_on_car() {
-            false => 0.0,
-            true => {
-                (0.5 * config.vehicle_wheelbase / v - 0.006 * v).abs()
-                    + 0.1 * config.vehicle_wheelbase / v
-                    + 0.005 * v
-                    + (readings.compliance - 0.008).max(0.0) * v
-            }
-        };
         let jerk = road.change + heading.change.min(command.change.max(offset.peak));
         let unsure_bend = if self.holding.is_held() { road.peak } else { 0.0 };
         let tolerance = 0.02
@@ -277,9 +271,6 @@ impl Wiring {
             let most = if is_as_wired { 4.0 * swing.abs() } else { f64::INFINITY };
             sum.add((path - gyro.value).abs().min(most) / tolerance);
         }
-        // At speed, a car without understeer is many times keener than the stated one.
-        let keenest = GAINS[1].max(2.0 * config.steering_gain(v) / config.vehicle_wheelbase);
-        let gusts = GUSTS * v / (v + 10.0);
         let swing = path - heading.steady - road.steady;
         for (steering, signal) in [(command, readings.command), (feedback, readings.feedback)] {
             sum.add(
@@ -292,6 +283,36 @@ impl Wiring {
             );
         }
         sum
+    }
+}
+
+/// What the comparisons take from the stated car at one speed.
+struct AtSpeed {
+    v: f64,
+    /// Its lateral acceleration per road-wheel angle, and the most times that which a real car has.
+    per_angle: f64,
+    keenest: f64,
+    /// A yaw differs from the course by the side slip, which follows the acceleration by this time; in s.
+    slip_time: f64,
+    /// In m/s².
+    gusts: f64,
+}
+
+impl AtSpeed {
+    fn new(config: &Config, readings: &Readings, v: f64) -> Self {
+        let (gain, wheelbase) = (config.steering_gain(v), config.vehicle_wheelbase);
+        let slip_time = (0.5 * wheelbase / v - 0.006 * v).abs()
+            + 0.1 * wheelbase / v
+            + 0.005 * v
+            + (readings.compliance - 0.008).max(0.0) * v;
+        Self {
+            v,
+            per_angle: v * v / gain,
+            // At speed, a car without understeer is many times keener than the stated one.
+            keenest: GAINS[1].max(2.0 * gain / wheelbase),
+            slip_time: if config.source().is_on_car() { slip_time } else { 0.0 },
+            gusts: GUSTS * v / (v + 10.0),
+        }
     }
 }
 

@@ -21,11 +21,12 @@ pub struct CourseBias {
 stored!(CourseBias { mean: "mean" });
 
 impl CourseBias {
-    /// Takes a step of `duration` seconds at the speed `v`, whose measurements have made this `correction`.
-    pub fn follow(&mut self, config: &Config, correction: &Vector, v: f64, duration: f64) {
-        let slips = 0.5 * (correction[FRONT_SLIP] + correction[REAR_SLIP]);
+    /// Takes a step of `duration` seconds at the speed `v`, whose measurements have corrected the state `from` one `to` another.
+    pub fn follow(&mut self, config: &Config, [from, to]: [&Vector; 2], v: f64, duration: f64) {
+        let [yaw, front, rear] = [YAW, FRONT_SLIP, REAR_SLIP].map(|state| to[state] - from[state]);
         let (memory, on) = (SETTINGS.inflation.course_memory, f64::from(config.observer_enabled));
-        self.mean = fade(self.mean + on * v * (correction[YAW] + slips) / memory, memory, duration);
+        self.mean =
+            fade(self.mean + on * v * (yaw + 0.5 * (front + rear)) / memory, memory, duration);
     }
 
     /// Adds it to the `start` of a plan, as far as it carries a car at `offset` further off.

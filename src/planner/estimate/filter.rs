@@ -217,8 +217,8 @@ impl Filter {
         if is_first || has_changed_lane || self.lane.is_open_loop(now.time) {
             self.course_bias = CourseBias::default();
         } else {
-            let correction = (self.kalman.x - predicted) * f64::from(news == News::None);
-            self.course_bias.follow(config, &correction, speed, elapsed);
+            let corrected = if news == News::None { &self.kalman.x } else { &predicted };
+            self.course_bias.follow(config, [&predicted, corrected], speed, elapsed);
         }
         match news {
             _ if is_first || has_changed_lane => {

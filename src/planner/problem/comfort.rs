@@ -110,23 +110,29 @@ pub fn add(
         let path = targets[i + 1].path;
         let bend = kappa(i + 1) - path[KAPPA] + stage.lead * (road_rate - path[RATE]);
         let road = Quad([0.0, 0.0, bend, road_rate]);
-        stage.guard = Band {
-            bounds: Bounds::around(road, allowed * (per_v2 / response.gain)),
-            weight: discomfort * (weight * v4 * response.gain.powi(2)),
-        };
+        let Bounds { mut low, mut high } = Bounds::around(road, allowed * (per_v2 / response.gain));
+        let mut weights = discomfort * (weight * v4 * response.gain.powi(2));
         if distance > 0.0 || config.filters() {
             stage.centre[RATE] = road_rate;
         }
         if config.filters() {
             // To turn the wheel more slowly than the road asks is never uncomfortable.
-            stage.guard.bounds.low[RATE] -= road_rate.max(0.0);
-            stage.guard.bounds.high[RATE] -= road_rate.min(0.0);
-            weigh_motion(config, response, urgent, v, weight, stage);
-            spare_rack(config, response, v, weight, stage);
+            let rates = [low[RATE] - road_rate.max(0.0), high[RATE] - road_rate.min(0.0)];
+            // Nor is the plan to ask for a rate that a steering cannot follow.
+            let per_rate = config.steering_gain(v);
+            let most = response.rack_rate / per_rate;
+            [low[RATE], high[RATE]] = if jerk == 0.0 {
+                [-most, most]
+            } else {
+                rates.map(|rate| rate.max(-most).min(most))
+            };
+            weights[RATE] = weights[RATE].max(RACK_WEIGHT * weight * per_rate * per_rate);
+            weigh_motion(config, response, urgent, [v, per_v2], weight, stage);
         } else {
             stage.pull +=
                 Quad([0.0, damping * damping * v4, kappa_weight, rate_weight * per_v2]) * weight;
         }
+        stage.guard = Band { bounds: Bounds { low, high }, weight: weights };
     }
 }
 
@@ -136,35 +142,25 @@ fn weigh_motion(
     config: &Config,
     &Response { gain, lever, damping, .. }: &Response,
     [on_offset, on_jerk, on_snap]: [f64; 3],
-    v: f64,
+    [v, per_v2]: [f64; 2],
     weight: f64,
     stage: &mut Stage,
 ) {
     let plan = &SETTINGS.plan;
     let [acceleration_time, jerk_time, whole_jerk_time, snap_time] = plan.times;
-    let stiffness = plan.stiffness[0] + (plan.stiffness[1] / v.max(SLOWEST)).powi(2);
-    stage.pull[D] *= stiffness * on_offset;
-    stage.funnel.weight[D] *= stiffness * on_offset;
+    let stiffness = plan.stiffness[0] + plan.stiffness[1].powi(2) * per_v2.min(SLOWEST.powi(-2));
+    let stiffer = Quad([stiffness * on_offset, 1.0, 1.0, 1.0]);
+    stage.funnel.weight = stage.funnel.weight * stiffer;
 
     let (v4, g2, length) = (v.powi(4), gain * gain, plan.distance_part * config.comfort_distance);
     let time = (plan.speed_time[0] + plan.speed_time[1] * v) * config.comfort_damping;
     let heading = (time * v).powi(2) + stiffness * lever * lever;
     let kappa = (acceleration_time * damping).powi(4) * v4 + stiffness * length.powi(4);
-    let beyond = jerk_time.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) / (v * v);
+    let beyond = jerk_time.powi(6) * v4 + stiffness * RATE_SHARE * length.powi(6) * per_v2;
     // Two pulls on the rate, to the road's and to none, are one to a point between.
     let rate = beyond + whole_jerk_time.powi(6) * v4;
     stage.centre[RATE] *= beyond / rate;
-    stage.pull += Quad([0.0, heading, kappa * g2, rate * on_jerk * g2]) * weight;
+    stage.pull =
+        stage.pull * stiffer + Quad([0.0, heading, kappa * g2, rate * on_jerk * g2]) * weight;
     stage.input_weight = (stage.input_weight + snap_time.powi(8) * v4 * weight) * g2 * on_snap;
-}
-
-/// Keeps the plan to a rate that a steering can follow.
-fn spare_rack(config: &Config, response: &Response, v: f64, weight: f64, stage: &mut Stage) {
-    let (per_rate, Band { bounds, weight: weights }) = (config.steering_gain(v), &mut stage.guard);
-    let most = response.rack_rate / per_rate;
-    (bounds.low[RATE], bounds.high[RATE]) = match config.comfort_jerk {
-        0.0 => (-most, most),
-        _ => (bounds.low[RATE].clamp(-most, most), bounds.high[RATE].clamp(-most, most)),
-    };
-    weights[RATE] = weights[RATE].max(RACK_WEIGHT * weight * per_rate * per_rate);
 }

@@ -65,15 +65,16 @@ impl Knots {
     /// Adds to `row` these multiples of `∫κ ds` and `∫∫κ ds²` from one station to another: of the tangent
     /// and the lateral position there, against the tangent at the first.
     pub fn add_integrals(&self, row: &mut Row, [from, to]: [f64; 2], [tangent, lateral]: [f64; 2]) {
+        const SIXTH: f64 = 1.0 / 6.0;
         // Places count in spacings, from one before the first knot.
         let (h, per_h) = (self.spacing, self.spacing.recip());
         let [from, to] = [from, to].map(|s| (s + self.position) * per_h + 1.0);
         let (mut near, end, sixth) =
-            if from < to { (from, to, h / 6.0) } else { (to, from, -h / 6.0) };
+            if from < to { (from, to, h * SIXTH) } else { (to, from, -h * SIXTH) };
         let weight = |place: f64| sixth * (tangent + lateral * h * (to - place));
         // Curvature and weight are linear up to each next knot.
-        for next in (near as usize).min(KNOTS)..=KNOTS {
-            let (before, after) = (next as f64, next as f64 + 1.0);
+        for next in (near as u8).min(KNOTS as u8)..KNOTS as u8 + 1 {
+            let (before, after, next) = (f64::from(next), f64::from(next + 1), usize::from(next));
             let far = if next < KNOTS && after < end { after } else { end };
             let (first, last, length) = (weight(near), weight(far), far - near);
             let (on_near, on_far) = (length * (2.0 * first + last), length * (first + 2.0 * last));

@@ -99,7 +99,7 @@ fn add_chord(row: &mut Row, factor: f64, knots: &Knots, origin: f64, [from, to]:
     if to - from >= 1e-3 {
         knots.add_integrals(row, [origin + from, origin + to], [0.0, factor / (to - from)]);
     }
-    let square = (from * from + from * to + to * to) / 3.0;
+    let square = (from * from + from * to + to * to) * (1.0 / 3.0);
     row.add_states([
         (CURVATURE_ERROR, 0.5 * factor * (from + to)),
         (RATE_ERROR, 0.5 * factor * square),
