@@ -1,10 +1,8 @@
-"""Runs the peers on the problems that the Rust benchmark wrote, and prints all results.
-
-python benches/peers.py FOLDER
-"""
+"""Runs the peers on the problems that the Rust benchmark wrote."""
 
 import json
-import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,11 +16,12 @@ from solvers import ENTRIES, Entry
 TRIAL_STEPS = 60
 # A variant is accurate if its error in u stays below this, in 1/(m s^2).
 ACCURATE = 1e-5
-# As for the own solver, a step's time is its shortest over repeats that span a second or more.
+# As for the own solver, a step's time is its shortest over repeats. The slow peers get fewer.
+ROUND_REPEATS = 5
 REPEATS = {
     "paper": {
-        "DAQP": 5,
-        "DAQP with slacks": 5,
+        "DAQP": 3,
+        "DAQP with slacks": 3,
         "HPIPM": 3,
         "qpOASES": 2,
         "PIQP": 2,
@@ -79,8 +78,11 @@ def merit(row: Row) -> tuple[float, float]:
     return max(row["error"], ACCURATE), row["time"]["median"]
 
 
-def compare(problems: Path, rows: list[Row]) -> dict[str, Row]:
-    """Prints the peers beside our `rows`, which start with the own solver's. Returns theirs."""
+def compare(problems: Path, rows: list[Row]) -> dict[str, Callable[[], Row]]:
+    """Prints the peers beside our `rows`, which start with the own solver's.
+
+    Returns how to measure again those that are quickest, at the median or at the 99.9th percentile.
+    """
     with problems.open() as lines:
         steps = [Step(json.loads(line)) for line in lines]
     exact, held = zip(*(step.optimum() for step in steps), strict=True)
@@ -94,70 +96,20 @@ def compare(problems: Path, rows: list[Row]) -> dict[str, Row]:
     repeats = REPEATS[problems.stem]
     trials = [(entry, measure(entry, trial, 2)) for entry in ENTRIES if entry.peer in repeats]
     print_table("All variants, on the trial's steps", [row for _, row in trials], own)
-    best = {}
+    finals = []
     for peer, count in repeats.items():
         tried = [pair for pair in trials if pair[0].peer == peer]
         tried.sort(key=lambda pair: merit(pair[1]))
         finalists = tried if peer.startswith("DAQP") else tried[:1]
-        best[peer] = min((measure(entry, pairs, count) for entry, _ in finalists), key=merit)
-    table = [own, *best.values(), *rows[1:]]
-    print_table("Each peer's best variant; iterations are median / most", table, own)
-    return best
-
-
-def print_steps(results: Row) -> None:
-    print(
-        "\n| fmi2DoStep that plans | Plans | Median, µs | 99.9%, µs | Largest, µs | With a frame |"
+        finals += [(entry, measure(entry, pairs, count)) for entry, _ in finalists]
+    best = [min((row for e, row in finals if e.peer == peer), key=merit) for peer in repeats]
+    print_table(
+        "Each peer's best variant; iterations are median / most", [own, *best, *rows[1:]], own
     )
-    print("|---|---|---|---|---|---|")
-    for name, step in results["steps"].items():
-        print(
-            "| {name} | {plans} | {median:.2f} | {p999:.1f} | {max:.1f} | {new:.2f} |".format(
-                name=name, plans=step["plans"], new=step["with_frame"]["median"], **step["planning"]
-            )
-        )
-    print(f"\nA step between plans: {1e3 * results['between_plans']:.1f} ns")
-    print(f"Setting all road inputs: {results['setting_road']:.2f} µs")
-    for frame in results["osi"]:
-        print(
-            "OSI, {name}, {bytes} bytes: {median:.1f} µs, at most {max:.1f}".format(
-                **frame, **frame["time"]
-            )
-        )
-    short, long = results["iteration"]["12"], results["iteration"]["120"]
-    print(f"An iteration: {short:.2f} µs at N = 12, and {long / short:.1f} times that at N = 120")
-    print(f"An instance: {results['instance_bytes']} bytes")
-    print("\n| Steps | Count | Most iterations | Bound | Stopped at it |\n|---|---|---|---|---|")
-    for tally in results["worst_case"]:
-        print("| {name} | {steps} | {most} | {bound} | {stopped} |".format(**tally))
-
-
-def print_ratios(results: Row, peers: dict[str, Row]) -> None:
-    own, steps = results["solvers"]["paper"][0]["time"], results["steps"]
-    step, fleet = steps["points"]["with_frame"], steps["fleet"]["planning"]
-    ratios = {}
-    for name, peer in peers.items():
-        time = peer["time"]
-        ratios[f"{name} / our solver, median"] = time["median"] / own["median"]
-        ratios[f"{name} / our solver, 99.9%"] = time["p999"] / own["p999"]
-        if name.startswith("DAQP"):
-            ratios[f"{name} / a whole step with 32 points, median"] = (
-                time["median"] / step["median"]
-            )
-            ratios[f"{name} / that step, 99.9%"] = time["p999"] / step["p999"]
-    ratios["A whole step on the fleet, 99.9% / median"] = fleet["p999"] / fleet["median"]
-    ratios["That median / a step between plans"] = fleet["median"] / results["between_plans"]
-    print("\n| Ratio | Measured |\n|---|---|")
-    for name, ratio in ratios.items():
-        print(f"| {name} | {ratio:.1f} |")
-
-
-def main(folder: Path) -> None:
-    results = json.loads((folder / "results.json").read_text())
-    peers = {name: compare(folder / f"{name}.jsonl", results["solvers"][name]) for name in REPEATS}
-    print_steps(results)
-    print_ratios(results, peers["paper"])
-
-
-if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    quickest = [
+        min((row["time"][at], i) for i, (_, row) in enumerate(finals)) for at in ("median", "p999")
+    ]
+    return {
+        finals[i][1]["name"]: partial(measure, finals[i][0], pairs, ROUND_REPEATS)
+        for _, i in quickest
+    }

@@ -1,5 +1,7 @@
-//! Times the solver and the FMU on recorded closed loops, and writes the same problems out for the
-//! peers in `benches/peers.py`. `scripts/bench` runs both.
+//! Times the solver and the FMU on recorded closed loops, for `benches/speed.py`, which starts it.
+//!
+//! It writes the solver's problems out for the peers, and prints a line of JSON with what is measured once.
+//! For each line on its standard input it then measures a round, and prints another.
 
 mod export;
 mod memory;
@@ -33,15 +35,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let paper = recorder.record(Loop::Paper, 1..=4)?;
     let vehicle = recorder.record(Loop::Vehicle, 1..=1)?;
     let fleet = recorder.record(Loop::Fleet, 1..=60)?;
-    let bounded = recorder.record(Loop::Bounded, 1..=30)?;
+    let bounded = recorder.record(Loop::Bounded, 1..=100)?;
+    let rough = recorder.record(Loop::Rough, 1..=200)?;
 
-    let runs = problems::of(recorder, &paper);
-    let own = solvers::own(&runs);
-    fs::write(folder.join("paper.jsonl"), export::problems(&runs, &own.inputs))?;
-    let on_paper = [
+    let on_paper = problems::of(recorder, &paper);
+    let own = solvers::own(&on_paper);
+    fs::write(folder.join("paper.jsonl"), export::problems(&on_paper, &own.inputs))?;
+    let summaries = [
         &own.summary,
         #[cfg(feature = "osqp")]
-        &solvers::osqp(&runs, &own.inputs),
+        &solvers::osqp(&on_paper, &own.inputs),
     ];
     let mut runs = problems::of(recorder, &fleet[..3]);
     runs.extend(problems::of(recorder, &bounded[3..7]));
@@ -52,14 +55,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let tapes = recorder.record(Loop::Steps(steps), 4..=4)?;
         Ok(solvers::own(&problems::of(recorder, &tapes)).time_per_iteration)
     };
-    let results = json!({
-        "solvers": { "paper": on_paper, "fleet": [on_fleet.summary] },
-        "steps": {
-            "paper": steps::planning(recorder, &paper)?,
-            "points": steps::planning(recorder, &vehicle)?,
-            "fleet": steps::planning(recorder, &fleet)?,
-            "bounded": steps::planning(recorder, &bounded)?,
-        },
+    let once = json!({
+        "solvers": { "paper": summaries, "fleet": [on_fleet.summary] },
         "between_plans": steps::between_plans(recorder, &vehicle[0])?,
         "setting_road": steps::setting_road(recorder)?,
         "osi": osi::frames(recorder.fmu())?,
@@ -67,6 +64,20 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         "instance_bytes": memory::instance(&Config::default()),
         "worst_case": worst_case::evaluate(recorder)?,
     });
-    fs::write(folder.join("results.json"), results.to_string())?;
+    println!("{once}");
+
+    for _ in std::io::stdin().lines().map_while(Result::ok) {
+        let round = json!({
+            "steps": {
+                "paper": steps::planning(recorder, &paper)?,
+                "fleet": steps::planning(recorder, &fleet)?,
+                "bounded": steps::planning(recorder, &bounded)?,
+                "rough": steps::planning(recorder, &rough)?,
+                "points": steps::planning(recorder, &vehicle)?,
+            },
+            "solver": solvers::own(&on_paper).summary,
+        });
+        println!("{round}");
+    }
     Ok(())
 }

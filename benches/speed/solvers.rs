@@ -27,7 +27,7 @@ pub struct Solved {
 pub fn own(runs: &[Run]) -> Solved {
     let mut times = Times::new(runs.iter().map(|run| run.problems.len()).sum());
     let (mut inputs, mut iterations) = (Vec::new(), Vec::new());
-    for _ in 0..3 * REPEATS {
+    for _ in 0..REPEATS {
         inputs.clear();
         iterations.clear();
         for run in runs {

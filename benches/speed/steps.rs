@@ -1,50 +1,30 @@
 //! Whole calls of the packed FMU, through its C interface.
 
-use serde::Serialize;
 use target_funnel::formats::Result;
 use target_funnel::master::Instance;
 
 use crate::tape::{Recorder, Tape};
 use crate::timing::{REPEATS, Spread, Times};
 
-#[derive(Serialize)]
-pub struct Summary {
-    plans: usize,
-    /// Of every step that plans, and of those with a new frame.
-    planning: Spread,
-    with_frame: Spread,
-}
-
-/// Replays `tapes`, and times the steps that plan.
-pub fn planning(recorder: &Recorder, tapes: &[Tape]) -> Result<Summary> {
-    let mut has_frame = Vec::new();
-    for tape in tapes {
-        let brings_frame =
-            |step: &Vec<(u32, f64)>| step.iter().any(|&(r, _)| recorder.is_of_frame(r));
-        let since_last = |k: usize| &tape.changes[(k + 1).saturating_sub(tape.stride)..=k];
-        let plans = (0..tape.changes.len()).step_by(tape.stride);
-        has_frame.extend(plans.map(|k| since_last(k).iter().any(brings_frame)));
-    }
-    let mut times = Times::new(has_frame.len());
+/// Replays `tapes`. The median and the percentile are of the steps at which a plan is due. The largest time
+/// is of any step, since a takeover plans at once.
+pub fn planning(recorder: &Recorder, tapes: &[Tape]) -> Result<Spread> {
+    let (mut due, mut max) = (Vec::new(), 0.0_f64);
+    let mut all: Vec<_> = tapes.iter().map(|tape| Times::new(tape.changes.len())).collect();
     for _ in 0..REPEATS {
-        let mut index = 0;
-        for tape in tapes {
+        for (tape, times) in tapes.iter().zip(&mut all) {
             let mut instance = start(recorder, tape)?;
             for (k, changes) in tape.changes.iter().enumerate() {
                 give(recorder, &mut instance, changes)?;
-                let mut step = || instance.do_step(k as f64 * tape.step, tape.step);
-                if k % tape.stride == 0 {
-                    times.measure(index, step)?;
-                    index += 1;
-                } else {
-                    step()?;
-                }
+                times.measure(k, || instance.do_step(k as f64 * tape.step, tape.step))?;
             }
         }
     }
-    let with_frame = times.shortest.iter().zip(&has_frame).filter(|(_, has)| **has);
-    let with_frame = Spread::of(with_frame.map(|(time, _)| *time).collect());
-    Ok(Summary { plans: has_frame.len(), planning: times.spread(), with_frame })
+    for (tape, times) in tapes.iter().zip(&all) {
+        due.extend(times.shortest.iter().step_by(tape.stride));
+        max = max.max(times.spread().max);
+    }
+    Ok(Spread { max, ..Spread::of(due) })
 }
 
 /// The mean time of a step between plans, in µs. It is too short to time alone, so the steps between

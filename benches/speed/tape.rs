@@ -54,14 +54,14 @@ pub struct Tape {
 
 pub struct Recorder {
     simulator: Simulator,
-    variables: HashMap<u32, (String, Variable)>,
+    variables: HashMap<u32, Variable>,
 }
 
 impl Recorder {
     pub fn new() -> Result<Self> {
         let simulator = Simulator::new(Fmu::bundled()?)?;
-        let variables = simulator.fmu.description().variables.clone().into_iter();
-        let variables = variables.map(|named| (named.1.value_reference, named)).collect();
+        let variables = simulator.fmu.description().variables.values().cloned();
+        let variables = variables.map(|variable| (variable.value_reference, variable)).collect();
         Ok(Self { simulator, variables })
     }
 
@@ -70,17 +70,11 @@ impl Recorder {
     }
 
     pub fn variable(&self, reference: u32) -> &Variable {
-        &self.variables[&reference].1
+        &self.variables[&reference]
     }
 
     pub fn kind(&self, reference: u32) -> Type {
         self.variable(reference).kind
-    }
-
-    /// Whether this input changes only with a frame.
-    pub fn is_of_frame(&self, reference: u32) -> bool {
-        let name = &self.variables[&reference].0;
-        ["road.", "camera.", "preview.", "line."].iter().any(|start| name.starts_with(start))
     }
 
     pub fn record(&self, kind: Loop, seeds: RangeInclusive<u64>) -> Result<Vec<Tape>> {

@@ -5,9 +5,8 @@ use std::time::Instant;
 use serde::Serialize;
 
 /// Each sequence is replayed this often, and a step's time is its shortest. That removes the
-/// operating system's interruptions and keeps each step's own work. The replays span a second or so,
-/// as the peers' do, so that a slow spell of a shared machine does not cover them all.
-pub const REPEATS: usize = 20;
+/// operating system's interruptions and keeps each step's own work. The peers get as many replays in a round.
+pub const REPEATS: usize = 5;
 
 /// The shortest time so far of each step, in µs.
 pub struct Times {
