@@ -10,6 +10,7 @@ mod new;
 mod output;
 mod pack;
 mod parameters;
+mod reference;
 mod remarks;
 mod replay;
 mod results;
@@ -24,6 +25,8 @@ use std::process::ExitCode;
 use std::sync::OnceLock;
 
 use clap::{Parser, Subcommand};
+
+pub use reference::reference;
 
 use crate::formats::{Error, Result, unwritable};
 use crate::sim::{interrupt, workers};

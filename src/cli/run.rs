@@ -68,7 +68,7 @@ pub fn execute(options: &Options) -> Result<bool> {
     Ok(is_whole)
 }
 
-/// Prints the results, with who left the lane first.
+/// Prints the results, with what ships first, and then who left the lane.
 fn show(cases: &[Case], outcomes: &[Outcome]) -> Result<()> {
     for case in cases {
         if let Some(seed) = case.only_seed()
@@ -81,10 +81,12 @@ fn show(cases: &[Case], outcomes: &[Outcome]) -> Result<()> {
     let failures = verdicts.iter().filter_map(Verdict::failure);
     let departures: Vec<_> =
         failures.chain(verdicts.iter().filter_map(Verdict::departure)).collect();
-    departures.iter().for_each(|departure| say(printable(&departure.to_string())));
     if departures.is_empty() {
         say("Every run stayed in its lane.");
+    } else {
+        verdicts.iter().filter_map(Verdict::kept_lane).for_each(say);
     }
+    departures.iter().for_each(|departure| say(printable(&departure.to_string())));
     show_alerts(&verdicts);
     say("");
 

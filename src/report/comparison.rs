@@ -4,6 +4,7 @@ use super::mark::{Mark, Text};
 use super::ratio::Ratio;
 use super::table::{self, Style, Table};
 use super::tally::{Measure, Outcome, Tally};
+use super::verdict::SHIPS;
 use crate::sim::metrics::{Metric, Summary};
 
 /// How each note on ratios ends.
@@ -45,7 +46,9 @@ impl<'a> Comparison<'a> {
                 reference: reference.map(|reference| &*reference.planner),
                 ratios: reference.and_then(|reference| tally.ratios(reference, measure)),
             };
-            (&*outcome.scenario, outcome.compared(measure).map(row).collect::<Vec<_>>())
+            let mut rows: Vec<_> = outcome.compared(measure).map(row).collect();
+            rows.sort_by_key(|row| row.planner != SHIPS);
+            (&*outcome.scenario, rows)
         };
         let blocks: Vec<_> =
             outcomes.iter().map(block).filter(|block| !block.1.is_empty()).collect();
@@ -81,7 +84,7 @@ impl<'a> Comparison<'a> {
                     "deviation against cec",
                 ],
                 format!(
-                    "The paper's costs, as mean ± standard deviation and as ratios of the means; cec trusts every frame. {INTERVALS}"
+                    "The paper's costs, as mean ± standard deviation and as ratios of the means; funnel is the paper's planner, and cec trusts every frame. {INTERVALS}"
                 ),
             ),
         };

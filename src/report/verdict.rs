@@ -7,6 +7,9 @@ use crate::formats::counted;
 use crate::sim::BUILT_IN;
 use crate::sim::metrics::trace::Place;
 
+/// The planner with the FMU's start values.
+pub const SHIPS: &str = "default";
+
 /// The runs of one planner in all scenarios.
 #[derive(Default)]
 pub struct Verdict<'a> {
@@ -53,7 +56,7 @@ pub fn verdicts(outcomes: &[Outcome]) -> Vec<Verdict<'_>> {
 /// The lower, the likelier `planner` is the one under test.
 pub fn rank(planner: &str) -> u8 {
     match planner {
-        "default" => 0,
+        SHIPS => 0,
         "funnel" => 1,
         "cec" | "pursuit" | "stanley" | "lqr" => 3,
         "ideal" => 4,
@@ -79,6 +82,17 @@ impl Verdict<'_> {
             text.then(Text::marked(format!("{scenario}, seed {seed}"), mark.clone()))
                 .then(format!(": {cause}")),
         )
+    }
+
+    /// A sentence if this is the planner that ships, and it kept its lane in every run.
+    pub fn kept_lane(&self) -> Option<String> {
+        (self.planner == SHIPS && self.left + self.failed == 0).then(|| {
+            format!(
+                "{SHIPS}, the planner that ships, kept its lane in {} of {}.",
+                self.runs,
+                counted(self.runs, "run")
+            )
+        })
     }
 
     /// A sentence with planner, seed and places, if the planner left the lane.

@@ -51,6 +51,21 @@ fn the_smoothed_jerk_is_the_change_of_acceleration_over_a_tenth_of_a_second() {
 }
 
 #[test]
+fn the_output_leads_with_the_planner_that_ships() {
+    let run = "run bend.toml --seeds 2 --set perception.family=polynomial --set funnel:limit.kappa=0.0035";
+    let text = Folder::new().funnel(run).exits(0).text;
+    assert!(
+        text.starts_with("default, the planner that ships, kept its lane in 2 of 2 runs."),
+        "{text}"
+    );
+    let first_rows: Vec<_> = text.lines().filter(|line| line.starts_with("bend ")).collect();
+    assert!(
+        first_rows.len() == 2 && first_rows.iter().all(|row| row.contains(" default ")),
+        "{text}"
+    );
+}
+
+#[test]
 fn leaving_the_lane_is_said_before_any_ratio_and_is_no_failure() {
     let folder = Folder::new();
     let run = "run bend.toml --planners cec,funnel --seeds 2 --set perception.family=polynomial";

@@ -6,8 +6,9 @@ use crate::raw::VARIABLES;
 
 #[test]
 fn the_checked_in_files_are_current() {
-    for (path, contents) in
-        target_funnel::fmi2::generated_files().into_iter().chain([target_funnel::capi::header()])
+    for (path, contents) in target_funnel::fmi2::generated_files()
+        .into_iter()
+        .chain([target_funnel::capi::header(), target_funnel::cli::reference()])
     {
         let file =
             std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap();

@@ -14,11 +14,11 @@ use std::ops::{Index, IndexMut};
 use serde::{Deserialize, Serialize};
 
 macro_rules! metrics {
-    ($($(#[$doc:meta])* $variant:ident $name:literal $unit:literal;)*) => {
+    ($($(#[doc = $doc:literal])+ $variant:ident $name:literal $unit:literal;)*) => {
         /// One figure of a run. All but the alerts count from the time at which the planner engages.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
         pub enum Metric {
-            $($(#[$doc])* #[serde(rename = $name)] $variant),*
+            $($(#[doc = $doc])+ #[serde(rename = $name)] $variant),*
         }
 
         impl Metric {
@@ -33,62 +33,76 @@ macro_rules! metrics {
             pub fn unit(self) -> &'static str {
                 match self { $(Self::$variant => $unit),* }
             }
+
+            /// Its row in the manual.
+            pub fn meaning(self) -> &'static str {
+                match self { $(Self::$variant => concat!($($doc),+).trim()),* }
+            }
         }
     };
 }
 
 metrics! {
-    /// The paper's Jˣ: the mean of |x − r|² against the true road, with Q = I.
+    /// The paper's mean of ‖x − r‖², with Q = I whatever the planner's weights are.
     DeviationCost "deviation_cost" "";
-    /// The paper's Jᵘ: the mean of R·u², with R = 100.
+    /// The paper's mean of R·u², with R = 100. u is the second derivative of the commanded curvature, so a
+    /// command that jumps with each frame costs far more than a smooth one; compare those by their jerk.
     InputCost "input_cost" "";
-    /// The largest |d|.
+    /// The largest distance from the lane centre; in a requested change, beyond the two lanes' centres.
     MaxOffset "max_offset" "m";
-    /// The largest |d| of the last 5 s.
+    /// The same over the last 5 s.
     FinalOffset "final_offset" "m";
+    /// Of the car.
     MaxLateralAcceleration "max_lateral_acceleration" "m/s²";
+    /// Of the car.
     RmsLateralJerk "rms_lateral_jerk" "m/s³";
+    /// Of the car.
     MaxLateralJerk "max_lateral_jerk" "m/s³";
     /// Of the command.
     MaxCurvature "max_curvature" "1/m";
-    /// Of the command, at the road wheels.
+    /// Of the command at the road wheels, the step of a takeover included.
     MaxSteeringRate "max_steering_rate" "rad/s";
-    /// From the car's side to the corridor's edge. Only with bounds.
+    /// From the car's side to the nearer edge of `road.bounds`; negative outside.
     MinClearance "min_clearance" "m";
-    /// From the first lane change or revealed road until the car has followed half of it.
+    /// From the first `lane-change`, or the end of a `misread`, until the car has followed half of it.
     FollowTime "follow_time" "s";
+    /// Of the output `status`.
     WorstStatus "worst_status" "";
+    /// Of the same.
     FinalStatus "final_status" "";
-    /// 1, or 0 if the run was cut short because the car had left the road or an FMU failed.
+    /// 1, or 0 if the run was cut short by an FMU, or with the car 50 m off the centre.
     Completed "completed" "";
-    /// With a side of the car beyond the lane's edge, or beyond the bounds where there are any.
-    /// Lane changes do not count.
+    /// With a side of the car over 1 mm beyond the lane's edge or the bounds. After a lane change it has 10 s.
     TimeOutsideLane "time_outside_lane" "s";
     /// Of the lateral acceleration's change over 0.1 s, which leaves out what nobody feels.
     RmsSmoothedJerk "rms_smoothed_jerk" "m/s³";
-    /// The largest d and the largest −d, each at least 0.
+    /// The largest distance to the left of the centre, or 0.
     MaxLeftOffset "max_left_offset" "m";
+    /// The same to the right.
     MaxRightOffset "max_right_offset" "m";
-    /// The sum of the flags of `alert` that occurred. Only with that output.
+    /// The sum of the flags of `alert` that occurred.
     Alerts "alerts" "";
+    /// When a flag was first up.
     FirstAlertTime "first_alert_time" "s";
     /// When the car was first outside its lane.
     DepartureTime "departure_time" "s";
-    /// The largest change of the lateral acceleration over 0.5 s, per time.
+    /// Of the lateral acceleration's change over 0.5 s.
     MaxMeanJerk "max_mean_jerk" "m/s³";
-    /// The largest lateral acceleration beyond that of the road.
+    /// The lateral acceleration beyond the road's v²·κ.
     MaxExcessAcceleration "max_excess_acceleration" "m/s²";
     /// From a front tyre's outer edge to the lane's, but for a line that is crossed on request.
     MinLineDistance "min_line_distance" "m";
-    /// From the first request for a lane change until the car moves, and until a front tyre is at the line.
+    /// From the first `lane-request` until the car has moved 0.2 m for good.
     ChangeStartTime "change_start_time" "s";
+    /// From that request until a front tyre is at the line.
     ChangeLineTime "change_line_time" "s";
     /// From then until all tyres are across.
     ChangeCrossingTime "change_crossing_time" "s";
     /// The least lateral speed from halfway to the line until then. Above 0, the change is one motion.
     ChangeMinSpeed "change_min_speed" "m/s";
-    /// Of the commanded steering-wheel angle, by 1° or more.
+    /// Turns of the commanded steering wheel by 1° or more against its last direction.
     SteeringReversals "steering_reversals" "1/min";
+    /// The time that was driven.
     TravelTime "travel_time" "s";
 }
 
