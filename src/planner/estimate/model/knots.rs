@@ -45,7 +45,7 @@ impl Knots {
 
     /// The knot at or before the station `s`, short of the last; and the fraction of the way to the next.
     pub fn locate(&self, s: f64) -> (usize, f64) {
-        let place = ((s + self.position) * self.spacing.recip()).clamp(0.0, (KNOTS - 1) as f64);
+        let place = ((s + self.position) / self.spacing).clamp(0.0, (KNOTS - 1) as f64);
         let j = (place as u8).min(KNOTS as u8 - 2);
         (j.into(), place - f64::from(j))
     }
