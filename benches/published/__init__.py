@@ -1,1 +1,1 @@
-"""Measures the figures that the README and docs/results.md publish."""
+"""Measures the figures that the manual publishes."""

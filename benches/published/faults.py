@@ -8,7 +8,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from .study import FIRST_FLEET_SEED, Study, Table
+from .study import FIRST_FLEET_SEED, Study
 
 SEEDS = range(FIRST_FLEET_SEED, FIRST_FLEET_SEED + 300)
 # A run counts if it stays this near the centre without the fault, in m.
@@ -25,8 +25,8 @@ SPIKES = {
     "curvature-rate": (3e-6, 3e-3),
     "timestamp": (0.02, 100),
 }
-# For each sensor the one that is left without it, and a small and a large error of its zero.
-SENSORS = {"gyro": ("wheel", "rad/s", 0.02, 0.2), "wheel": ("gyro", "rad", 0.1, 0.8)}
+# For each sensor the one that is left without it, and a small and a large error of its zero; in rad/s and rad.
+SENSORS = {"gyro": ("wheel", 0.02, 0.2), "wheel": ("gyro", 0.1, 0.8)}
 
 
 def path(funnel: str, seed: int, *settings: str) -> list[float]:
@@ -53,34 +53,38 @@ def moves(funnel: str, seed: int) -> list[tuple[bool, float]]:
     return found
 
 
-def one_sample(funnel: str) -> Table:
+def one_sample(funnel: str) -> str:
     with ThreadPoolExecutor() as pool:
         found = [move for run in pool.map(lambda seed: moves(funnel, seed), SEEDS) for move in run]
-    table = [["The bad sample is", "Runs", "Within 0.1 m", "Worst, m"]]
-    for name, first in {"In mid-run": False, "The very first": True}.items():
+
+    def figures(first: bool) -> str:
         own = [moved for is_first, moved in found if is_first == first]
-        within = sum(moved <= 0.1 for moved in own) / len(own)
-        table.append([name, str(len(own)), f"{within:.1%}", f"{max(own):.2f}"])
-    return table
+        beyond = sum(moved > 0.1 for moved in own) / len(own)
+        return f"{beyond:.1%} of {len(own):,} runs, and by {max(own):.1f} m at worst"
+
+    return (
+        f"One in mid-run moves the car by over 0.1 m in {figures(False)}. "
+        f"A run's very first sample does so in {figures(True)}."
+    )
 
 
-def failed_sensors(funnel: str) -> Table:
+def failed_sensors(funnel: str) -> str:
     study = Study(funnel, ["rough", f"--seeds={len(SEEDS)}", f"--first-seed={SEEDS[0]}"])
-    table = [["Sensor", "Fault", "Within 0.25 m", "Worst, m", "Flag 4"]]
-    for sensor, (other, unit, small, large) in SENSORS.items():
+    found = []
+    for sensor, (other, small, large) in SENSORS.items():
         sound = study.setting({"troubles": "[]", "perception.feedback": other})
         [without] = sound.values("default", "max_offset")
-        faults = {
-            "Freezes": 'kind="stuck", time=8',
-            "Drops to 0": 'kind="stuck", time=8, value=0',
-            f"Jumps by {large} {unit}": f'kind="bias", time=8, size={large}',
-            f"Is {small} {unit} off from the start": f'kind="bias", size={small}',
-        }
-        for name, keys in faults.items():
+        stuck = ['kind="stuck", time=8', 'kind="stuck", time=8, value=0']
+        for keys in [*stuck, f'kind="bias", time=8, size={large}', f'kind="bias", size={small}']:
             _, rows = study.setting({"events": f'[{{signal="{sensor}", {keys}}}]'}).run("default")
-            runs = [pair for pair in zip(rows, without, strict=True) if pair[1] <= DRIVABLE]
-            excess = [float(row["max_offset"]) - offset for row, offset in runs]
-            within = sum(more <= 0.25 for more in excess) / len(runs)
-            named = sum(int(row["alerts"]) & 4 > 0 for row, _ in runs) / len(runs)
-            table.append([sensor, name, f"{within:.1%}", f"{max(excess):.2f}", f"{named:.0%}"])
-    return table
+            found += [
+                (float(row["max_offset"]) - offset, int(row["alerts"]) & 4 > 0)
+                for row, offset in zip(rows, without, strict=True)
+                if offset <= DRIVABLE
+            ]
+    excess, named = zip(*found, strict=True)
+    return (
+        f"It costs over 0.25 m more than doing without that sensor in "
+        f"{sum(more > 0.25 for more in excess) / len(found):.1%} of {len(found):,} runs, and "
+        f"{max(excess):.1f} m at worst. An alert names it in {sum(named) / len(found):.0%}."
+    )

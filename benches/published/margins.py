@@ -3,10 +3,9 @@
 from collections.abc import Iterable
 from itertools import product, takewhile
 
-from .study import Study, Table
+from .study import Study
 
 SPEEDS = [30, 100, 180]
-FEEDBACK = {"With": "both", "Without": "none"}
 # The car's dead time while the gain varies, s.
 DEAD_TIME = 0.1
 MORE_DEAD_TIME = [0.05 * step for step in range(1, 25)]
@@ -16,19 +15,21 @@ HIGHER_GAINS = [1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 5]
 SETTLED = 0.05
 
 
-def margins(funnel: str) -> Table:
-    table = [["Speed, km/h", "Gyro and wheel", "More dead time, s", "Steering gain"]]
-    for kmh, (name, feedback) in product(SPEEDS, FEEDBACK.items()):
+def margins(funnel: str) -> str:
+    found = []
+    for kmh, feedback in product(SPEEDS, ["both", "none"]):
         keys = {"speed.kmh": kmh, "perception.feedback": feedback, "plant.dead_time": DEAD_TIME}
         study = Study(funnel, ["delay-margin"], keys)
         times = (round(DEAD_TIME + more, 2) for more in MORE_DEAD_TIME)
         more = last_held(study, "plant.dead_time", DEAD_TIME, times) - DEAD_TIME
-        low, high = (
-            last_held(study, "plant.steering_gain", 1, gains)
-            for gains in (LOWER_GAINS, HIGHER_GAINS)
-        )
-        table.append([str(kmh), name, f"{more:.2f}", f"{low:g} to {high:g}"])
-    return table
+        gains = (last_held(study, "plant.steering_gain", 1, g) for g in (LOWER_GAINS, HIGHER_GAINS))
+        found.append((more, *gains))
+    delays, lows, highs = zip(*found, strict=True)
+    return (
+        f"From {SPEEDS[0]} to {SPEEDS[-1]} km/h, the car of the scenario `delay-margin` still settles "
+        f"in its lane with {min(delays):.2f} s more dead time, or with {max(lows):g} to "
+        f"{min(highs):g} times the steering gain."
+    )
 
 
 def last_held(study: Study, key: str, usual: float, values: Iterable[float]) -> float:

@@ -5,13 +5,13 @@ import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from .study import FIRST_FLEET_SEED, Study, Table, Values
+from .study import FIRST_FLEET_SEED, Study, Table
 
 SEEDS = range(FIRST_FLEET_SEED, FIRST_FLEET_SEED + 20)
 SPEEDS = {
-    "r79-lane-keeping": [60, 100, 140, 180],
-    "r79-lane-change": [60, 100, 140, 180],
-    "ncap-s-bend": [80, 100, 120],
+    "r79-lane-keeping": [100, 140, 180],
+    "r79-lane-change": [100, 140, 180],
+    "ncap-s-bend": [120],
 }
 HALF_THE_NOISE = "perception = { error_scale = 0.5, offset_noise = 0.01 }"
 # The start value of `advice.lateral_acceleration` in m/s², and 15% more.
@@ -19,7 +19,7 @@ MOST = 1.15 * 2.5
 
 
 def passed(funnel: str, scenario: str) -> str:
-    """The share of a `scenario`'s runs that meet every requirement."""
+    """The percentage of a `scenario`'s runs that meet every requirement."""
     verdicts: list[bool] = []
     with tempfile.TemporaryDirectory() as folder:
         file, findings = Path(folder, "test.toml"), Path(folder, "findings.xml")
@@ -32,14 +32,14 @@ def passed(funnel: str, scenario: str) -> str:
                 raise SystemExit(done.stderr)
             suites = ElementTree.parse(findings).iter("testsuite")
             verdicts += (suite.get("failures") == "0" for suite in suites)
-    return f"{sum(verdicts)} of {len(verdicts)}"
+    return f"{100 * sum(verdicts) / len(verdicts):.0f}"
 
 
 def standards(funnel: str) -> Table:
     variants = {
-        "The FMU passes": "",
-        "`lqr`": "under_test = 'lqr'",
-        "The FMU, half the noise": HALF_THE_NOISE,
+        "`default` passes, %": "",
+        "LQR, %": "under_test = 'lqr'",
+        "`default` with half the noise, %": HALF_THE_NOISE,
     }
     table = [["Test", "km/h", *variants]]
     for test, speeds in SPEEDS.items():
@@ -50,27 +50,16 @@ def standards(funnel: str) -> Table:
     return table
 
 
-def advice(funnel: str, maps: list[Path]) -> Table:
-    car: Values = {"plant.kind": "single-track", "plant.step": 0.01, "speed.kmh": 50}
-    seeds = f"--first-seed={FIRST_FLEET_SEED}"
-    studies = {
-        "Towns": Study(funnel, [*map(str, maps), "--seeds=8", seeds], car),
-        "Fleet": Study(funnel, ["fleet", "--seeds=300", seeds], {"speed.scale": 1.3}),
-    }
-    headings = ["In lane", "Within 15%", "Worst, m/s²", "Time lost", "Worst"]
-    table = [["Roads", "In lane without advice", *headings]]
-    for name, unadvised in studies.items():
-        study = unadvised.setting({"speed.follow_advice": "true"})
-
-        def each(planner: str, metric: str, study: Study = study) -> list[float]:
-            return [value for seeds in study.values(planner, metric) for value in seeds]
-
-        peaks = each("default", "max_lateral_acceleration")
-        # A baseline gives no advice, so its car gets that of the true road.
-        own, least = (each(planner, "travel_time") for planner in ("default", "lqr"))
-        lost = sum(own) / sum(least), max(a / b for a, b in zip(own, least, strict=True))
-        counts = [unadvised.in_lane("default"), study.in_lane("default")]
-        within = f"{sum(peak <= MOST for peak in peaks)} of {len(peaks)}"
-        shares = (f"{ratio - 1:.1%}" for ratio in lost)
-        table.append([name, *counts, within, f"{max(peaks):.2f}", *shares])
-    return table
+def advice(funnel: str) -> str:
+    seeds = ["fleet", "--seeds=300", f"--first-seed={FIRST_FLEET_SEED}"]
+    study = Study(funnel, seeds, {"speed.scale": 1.3, "speed.follow_advice": "true"})
+    [peaks] = study.values("default", "max_lateral_acceleration")
+    # A baseline gives no advice, so its car gets that of the true road.
+    own, least = (study.values(planner, "travel_time")[0] for planner in ("default", "lqr"))
+    worst = max(a / b for a, b in zip(own, least, strict=True))
+    return (
+        f"Of {len(peaks)} cars of the fleet that are set 30% too fast and follow it, "
+        f"{sum(peak <= MOST for peak in peaks)} stay within 15% of that acceleration. They take "
+        f"{sum(own) / sum(least) - 1:.0%} longer than with advice from the true road, "
+        f"and the worst {worst:.1f} times as long."
+    )

@@ -80,7 +80,3 @@ class Study:
     def in_lane(self, planner: str) -> str:
         times = [time for seeds in self.values(planner, "time_outside_lane") for time in seeds]
         return f"{times.count(0)} of {len(times)}"
-
-
-def cell(ratios: Costs) -> str:
-    return " / ".join(f"{ratio:.3f}" if ratio < 0.1 else f"{ratio:.2f}" for ratio in ratios)

@@ -6,39 +6,19 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from .costs import drive_groups, families, noisy
-from .search import troubles
 from .study import FIRST_FLEET_SEED, ROUGH, Costs, Row, Study, Table, Values
 
 FLEET = ["fleet", "--seeds=200", f"--first-seed={FIRST_FLEET_SEED}"]
-RHOS = [0.6, 0.9]
-# The nodes of the first 2 s of the horizon, and the rest.
-NODES = {"near": range(5), "far": range(5, 13)}
 OFFSET_WEIGHTS = [1, 0.3, 0.1, 0.03, 0.01]
 
 
-def calibration(funnel: str) -> Table:
-    fleet = Study(funnel, FLEET)
-    studies = {name: (study, "") for name, study in noisy(families(funnel)).items()}
-    studies["Fleet"] = fleet, ""
-    studies |= {f"Fleet, {kind} signals": (fleet, kind) for kind in ("exact", "coarse", "noisy")}
-    parts = {
-        f"{symbol} {name}": (column, nodes)
-        for symbol, column in [("θ", "theta"), ("κ", "kappa")]
-        for name, nodes in NODES.items()
-    }
-    table = [["Perception", *parts]]
-    for name, (study, signals) in studies.items():
-        counts = [study.setting({"funnel.rho": rho}).coverage() for rho in RHOS]
-        counts = [[row for row in rows if signals in ("", row["signals"])] for rows in counts]
-        cells = (" / ".join(inside(rows, *part) for rows in counts) for part in parts.values())
-        table.append([name, *cells])
-    return table
-
-
-def inside(rows: list[Row], column: str, nodes: range) -> str:
-    chosen = [row for row in rows if int(row["node"]) in nodes]
-    held, plans = (sum(int(row[name]) for row in chosen) for name in (column, "plans"))
-    return f"{held / plans:.0%}"
+def calibration(funnel: str) -> str:
+    rows = Study(funnel, FLEET).coverage()
+    theta, kappa, plans = (sum(int(row[name]) for row in rows) for name in ("theta", "kappa", "plans"))
+    return (
+        f"On the fleet it holds the true road's tangent at {theta / plans:.0%} of the nodes and its "
+        f"curvature at {kappa / plans:.0%}, where ρ = 0.6 asks for 60%."
+    )
 
 
 def worth(funnel: str, drives: list[Path]) -> Table:
@@ -50,7 +30,7 @@ def worth(funnel: str, drives: list[Path]) -> Table:
     }
     curves["Fleet, noisy camera"] = [noisy_fleet(funnel, values) for values in [{}, *variants[:3]]]
     curves["`rough`"] = [rough(funnel, values) for values in [{}, *variants[:3]]]
-    table = [["Perception", "Effort, ρ = 0", "Error, ρ = 0", "Effort, ρ = 0 at equal error"]]
+    table = [["Perception", "Effort without", "Error without", "Effort without, at equal error"]]
     for name, ((effort, error), *without) in curves.items():
         curve = [(other / effort, other_error / error) for other, other_error in without]
         table.append([name, *(f"{ratio:.2f}" for ratio in curve[0]), at_equal_error(curve)])
@@ -70,22 +50,10 @@ def rough(funnel: str, values: Values) -> Costs:
 
 def noisy_fleet(funnel: str, values: Values) -> Costs:
     fleet = Study(funnel, FLEET)
-    drawn = fleet.setting({"funnel.rho": RHOS[0]}).coverage()
+    drawn = fleet.coverage()
     seeds = {row["seed"] for row in drawn if row["signals"] == "noisy"}
     runs = [run for run in fleet.setting(values).run("default")[1] if run["seed"] in seeds]
     return jerk_and_offset(runs)
-
-
-def rivals(funnel: str) -> Table:
-    """Under the troubles that give the filter a rival hypothesis."""
-    rhos = RHOS[0], 0
-    table = [["Trouble", *(f"{what}, ρ = {rho}" for what in ("Fails", "Worst, m") for rho in rhos)]]
-    own, without = (troubles(Study(funnel, ROUGH, {"funnel.rho": rho}), "default") for rho in rhos)
-    return table + [
-        [f"`{a[1]}`", a[5], b[5], a[6], b[6]]
-        for a, b in zip(own, without, strict=True)
-        if a[1] in ("all", "slide", "false-bend", "jump")
-    ]
 
 
 def at_equal_error(curve: list[Costs]) -> str:
