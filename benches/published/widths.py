@@ -14,7 +14,9 @@ OFFSET_WEIGHTS = [1, 0.3, 0.1, 0.03, 0.01]
 
 def calibration(funnel: str) -> str:
     rows = Study(funnel, FLEET).coverage()
-    theta, kappa, plans = (sum(int(row[name]) for row in rows) for name in ("theta", "kappa", "plans"))
+    theta, kappa, plans = (
+        sum(int(row[name]) for row in rows) for name in ("theta", "kappa", "plans")
+    )
     return (
         f"On the fleet it holds the true road's tangent at {theta / plans:.0%} of the nodes and its "
         f"curvature at {kappa / plans:.0%}, where ρ = 0.6 asks for 60%."

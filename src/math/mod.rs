@@ -8,6 +8,8 @@ mod quad;
 mod row;
 pub mod signatures;
 mod slots;
+#[cfg(test)]
+mod textbook;
 pub mod vector;
 
 pub use quad::Quad;

@@ -1,6 +1,6 @@
 //! The presets that are fitted to multibody cars, against those cars' recordings in open loop.
 //!
-//! With `--nocapture` the first test prints the table of `docs/results.md`, and the second the keys.
+//! With `--nocapture` the first test prints how far each is off, and the second the keys.
 
 use std::collections::HashMap;
 

@@ -138,6 +138,43 @@ fn a_warm_start_gives_the_cold_result() {
     }
 }
 
+/// The next plan's bounds may end short of a node that the last one held against them.
+#[test]
+fn a_bound_that_has_gone_does_not_spoil_the_warm_start() {
+    let (config, mut inputs) = (Config::default(), Inputs::default());
+    crate::rig::show(&mut inputs, 0.0, 5e-5, 0.0);
+    (inputs.ego_v, inputs.bounds_count) = (20.0, 2);
+    inputs.bounds_s[..2].copy_from_slice(&[60.0, 80.0]);
+    inputs.bounds_left[..2].fill(3.0);
+    inputs.bounds_right[..2].fill(-0.5);
+    let mut problem = planned(&config, &inputs).problem().clone();
+    let n = problem.stages.len();
+    let (mut solver, mut set) = (Solver::new(n, 444), vec![Active::default(); n]);
+    assert!(solver.solve(&mut problem, &mut set).cost > 0.01);
+
+    problem.stages.iter_mut().for_each(|stage| stage.guard.bounds = Default::default());
+    let outcome = solver.solve(&mut problem, &mut set);
+    assert!(outcome.optimal && outcome.iterations <= 2, "{outcome:?}");
+}
+
+#[test]
+fn where_the_guess_exceeds_a_limit_the_start_is_the_last_solution() {
+    let mut at_once = [0, 0];
+    for (config, inputs) in steps(10) {
+        let problem = planned(&config, &inputs).problem().clone();
+        let n = problem.stages.len();
+        let mut set = vec![Active::default(); n];
+        let best = Solver::new(n, 20_000).solve(&mut problem.clone(), &mut set).cost;
+        for (count, kept) in at_once.iter_mut().zip([0.0, 1.0]) {
+            let guess = |last: &Active| Active { rate: kept * last.rate, ..Active::default() };
+            let mut guess: Vec<_> = set.iter().map(guess).collect();
+            let cost = Solver::new(n, 1).solve(&mut problem.clone(), &mut guess).cost;
+            *count += u32::from(cost <= best * (1.0 + 1e-6));
+        }
+    }
+    assert!(at_once[1] > at_once[0] + 100, "{at_once:?}");
+}
+
 #[test]
 fn a_mirrored_road_mirrors_the_plan() {
     for (case, (config, inputs)) in steps(4).enumerate() {

@@ -1,5 +1,6 @@
 //! Watches the inputs and the command for what the filter cannot put right.
 
+mod comparison;
 mod frozen;
 mod gains;
 mod holding;

@@ -97,3 +97,18 @@ fn the_jacobians_match_central_differences() {
         }
     }
 }
+
+#[test]
+fn the_integrals_of_the_knots_match_a_quadrature_in_both_directions_and_beyond_the_ends() {
+    let mut rng = Rng::with_seed(0);
+    let (kalman, knots, _) = draw(&mut rng, &Config::default(), 20.0);
+    for _ in 0..50 {
+        let [from, to] = [(); 2].map(|()| 1.6 * knots.end() * (rng.f64() - 0.3));
+        let (mut row, step) = (Row::default(), (to - from) / 4000.0);
+        knots.add_integrals(&mut row, [from, to], [2.0, 0.1]);
+        let places = (0..4000).map(|i| from + step * (f64::from(i) + 0.5));
+        let parts =
+            places.map(|s| step * (2.0 + 0.1 * (to - s)) * knots.curvature_of(&kalman.x, s));
+        assert!((kalman.mean(&row) - parts.sum::<f64>()).abs() < 1e-6, "{from} to {to}");
+    }
+}

@@ -39,8 +39,13 @@ impl Law {
     /// The law's parameters with their usual values. `docs/fleet.md` says how they were found.
     pub fn parameters(self) -> &'static [(&'static str, f64)] {
         match self {
+            // It aims from the rear axle at the centre `distance + v·(time + delays·T)` ahead, where T is
+            // the loop's delay: a frame's mean age, dead time, the rack's lag and the tyres'.
             Self::Pursuit => &[("distance", 1.5), ("time", 0.45), ("delays", 1.1)],
+            // Gains in 1/s on the front axle's offset and on the heading; the curvature `v·preview·T` ahead.
             Self::Stanley => &[("gain", 0.8), ("heading", 1.9), ("preview", 0.7)],
+            // With `r = distance + v·time`, it minimises the squares of the offset d, of `r³·dκ/ds`, of
+            // `heading·r` times the course's error, and of `integral·∫d dt`.
             Self::Lqr => &[("distance", 1.6), ("time", 0.3), ("heading", 1.3), ("integral", 0.3)],
         }
     }
