@@ -62,7 +62,8 @@ def drives_with_tyres(funnel: str, drives: list[Path]) -> str:
     )
     return (
         f"On the {group}, with tyres, `default` keeps the lane in {own[0]} runs and is up to "
-        f"{own[1]:.1f} m off. Pure pursuit keeps it in {other[0]}, and is up to {other[1]:.1f} m off."
+        f"{own[1]:.1f} m off. Pure pursuit keeps it in {other[0]}, and is up to "
+        f"{other[1]:.1f} m off."
     )
 
 

@@ -25,7 +25,7 @@ SPIKES = {
     "curvature-rate": (3e-6, 3e-3),
     "timestamp": (0.02, 100),
 }
-# For each sensor the one that is left without it, and a small and a large error of its zero; in rad/s and rad.
+# For each sensor the one that is left without it, and a small and a large error of its zero, in SI.
 SENSORS = {"gyro": ("wheel", 0.02, 0.2), "wheel": ("gyro", 0.1, 0.8)}
 
 

@@ -26,8 +26,8 @@ def margins(funnel: str) -> str:
         found.append((more, *gains))
     delays, lows, highs = zip(*found, strict=True)
     return (
-        f"From {SPEEDS[0]} to {SPEEDS[-1]} km/h, the car of the scenario `delay-margin` still settles "
-        f"in its lane with {min(delays):.2f} s more dead time, or with {max(lows):g} to "
+        f"From {SPEEDS[0]} to {SPEEDS[-1]} km/h, the car of the scenario `delay-margin` still "
+        f"settles in its lane with {min(delays):.2f} s more dead time, or with {max(lows):g} to "
         f"{min(highs):g} times the steering gain."
     )
 

@@ -18,8 +18,8 @@ def calibration(funnel: str) -> str:
         sum(int(row[name]) for row in rows) for name in ("theta", "kappa", "plans")
     )
     return (
-        f"On the fleet it holds the true road's tangent at {theta / plans:.0%} of the nodes and its "
-        f"curvature at {kappa / plans:.0%}, where ρ = 0.6 asks for 60%."
+        f"On the fleet it holds the true road's tangent at {theta / plans:.0%} of the nodes and "
+        f"its curvature at {kappa / plans:.0%}, where ρ = 0.6 asks for 60%."
     )
 
 
