@@ -53,7 +53,7 @@ def commonroad(funnel: str) -> dict[str, float]:
 
 
 def drives_with_tyres(funnel: str, drives: list[Path]) -> str:
-    *_, (group, study) = noisy(drive_groups(funnel, drives)).items()
+    *_, study = noisy(drive_groups(funnel, drives)).values()
     study = replace(study, inputs=[*study.inputs, "--seeds=2"])
     study = study.setting({"plant.kind": "single-track"})
     own, other = (
@@ -61,7 +61,7 @@ def drives_with_tyres(funnel: str, drives: list[Path]) -> str:
         for planner in ("default", "pursuit")
     )
     return (
-        f"On the {group}, with tyres, `default` keeps the lane in {own[0]} runs and is up to "
+        f"With tyres, `default` keeps the lane in {own[0]} runs and is up to "
         f"{own[1]:.1f} m off. Pure pursuit keeps it in {other[0]}, and is up to "
         f"{other[1]:.1f} m off."
     )

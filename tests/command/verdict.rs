@@ -91,3 +91,12 @@ fn a_sweep_says_so_too() {
     folder.funnel(sweep).exits(0).says("left the lane in 1 of 2 combinations");
     assert!(folder.read("results/sweep/report.html").contains("left the lane in 1 of 2"));
 }
+
+#[test]
+fn a_speed_that_no_car_could_drive_on_a_files_road_is_pointed_out() {
+    let folder = Folder::new();
+    folder.write("ramp.csv", "s,curvature\n0,0\n50,0.05\n100,0.05\n");
+    let run = |kmh| folder.funnel(&format!("run ramp.csv --planners ideal --set speed.kmh={kmh}"));
+    run(72).says("at 72 km/h its tightest bend needs 20 m/s²");
+    assert!(!run(36).text.contains("no car can"));
+}

@@ -194,14 +194,11 @@ impl<'a> RunPage<'a> {
     }
 }
 
-/// For a planner under test that kept the lane: who did not, and how it compares under `conditions`.
+/// For a planner under test that kept the lane: how it compares under `conditions`, and who did not.
 fn headline(verdicts: &[Verdict], rows: &[Row], conditions: &str) -> String {
     let (tested, others) = (verdicts[0].planner, &verdicts[1..]);
     let left: Vec<_> = others.iter().filter(|v| v.left > 0).map(|v| v.planner).collect();
-    let mut text = match left[..] {
-        [] => format!("{conditions}, {tested} stayed in the lane"),
-        _ => format!("{conditions}, {} left the lane; {tested} stayed in it", left.join(" and ")),
-    };
+    let mut text = format!("{conditions}, {tested} stayed in the lane");
     let compared =
         rows.iter().filter_map(|row| Some((row.planner, row.reference?, row.ratios.as_ref()?)));
     if let Some((planner, reference, [offset, jerk])) =
@@ -210,6 +207,9 @@ fn headline(verdicts: &[Verdict], rows: &[Row], conditions: &str) -> String {
         let subject = if planner == tested { ", with".into() } else { format!("; {planner} has") };
         let [offset, jerk] = [cards::times(offset, "offset"), cards::times(jerk, "jerk")];
         text += &format!("{subject} {offset} and {jerk} of {reference}");
+    }
+    if !left.is_empty() {
+        text += &format!("; {} left the lane", left.join(" and "));
     }
     text
 }

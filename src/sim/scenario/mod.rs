@@ -35,6 +35,8 @@ const USUAL_SEEDS: u64 = 8;
 /// The paper's `limit.kappa` in 1/m, and how far a limit should exceed the road's curvature.
 const USUAL_CURVATURE_LIMIT: f64 = 0.02;
 const CURVATURE_RESERVE: f64 = 1.25;
+/// No road car corners harder than this, m/s².
+const MOST_GRIP: f64 = 12.0;
 
 /// How well a scenario's lane is seen. A fleet's results are split by it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -171,10 +173,23 @@ impl Scenario {
         let raised = |limit| format!("for its bends, limit.kappa is {limit} unless you set it");
         let raised = self.curvature_limit().map(raised);
         let tight = raised.is_none().then(|| self.tight_bend()).flatten();
-        let notes = [self.course.note.as_deref(), raised.as_deref(), tight.as_deref(), idle]
-            .into_iter()
-            .flatten();
-        notes.map(String::from).collect()
+        let notes =
+            [self.course.note.clone(), raised, tight, self.too_fast(), idle.map(String::from)];
+        notes.into_iter().flatten().collect()
+    }
+
+    /// Points out a speed that was set for a file's road, and at which no car could follow it.
+    fn too_fast(&self) -> Option<String> {
+        let speed = &self.settings.speed;
+        let kmh =
+            speed.kmh.filter(|_| self.settings.road.file.is_some() && !speed.follow_advice)?;
+        let kmh = kmh * speed.scale.unwrap_or(1.0);
+        let needed = (kmh / 3.6).powi(2) * self.course.road.max_curvature();
+        (needed > MOST_GRIP).then(|| {
+            format!(
+                "at {kmh:.0} km/h its tightest bend needs {needed:.0} m/s², which no car can drive"
+            )
+        })
     }
 
     /// Points out a bend that the planners may not follow under the usual `limit.kappa`.
