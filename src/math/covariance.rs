@@ -155,7 +155,7 @@ fn four<V: Four>(numbers: &[f64], index: usize) -> V {
     V::load(&Quad(numbers.as_chunks().0[index]))
 }
 
-/// A bit for each entry of `h` that is not zero. Most are.
+/// A bit for each entry of `h` that is not zero. Few are set.
 #[inline(always)]
 fn used<V: Four>(h: &Vector) -> u64 {
     let mut used = 0;

@@ -28,6 +28,7 @@ pub use setting::{
 pub use validate::MAX_SEEDS;
 
 use super::settings::{Family, PlantKind, Settings};
+use crate::formats::road::speed::MAX_ROAD_ACCELERATION;
 use crate::formats::{Error, Result};
 
 /// Seeds of a scenario with noise, unless it says otherwise.
@@ -35,8 +36,6 @@ const USUAL_SEEDS: u64 = 8;
 /// The paper's `limit.kappa` in 1/m, and how far a limit should exceed the road's curvature.
 const USUAL_CURVATURE_LIMIT: f64 = 0.02;
 const CURVATURE_RESERVE: f64 = 1.25;
-/// No road car corners harder than this, m/s².
-const MOST_GRIP: f64 = 12.0;
 
 /// How well a scenario's lane is seen. A fleet's results are split by it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -185,7 +184,7 @@ impl Scenario {
             speed.kmh.filter(|_| self.settings.road.file.is_some() && !speed.follow_advice)?;
         let kmh = kmh * speed.scale.unwrap_or(1.0);
         let needed = (kmh / 3.6).powi(2) * self.course.road.max_curvature();
-        (needed > MOST_GRIP).then(|| {
+        (needed > MAX_ROAD_ACCELERATION).then(|| {
             format!(
                 "at {kmh:.0} km/h its tightest bend needs {needed:.0} m/s², which no car can drive"
             )
